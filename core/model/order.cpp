@@ -1,0 +1,65 @@
+#include "core/model/order.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace daha {
+
+Order identityOrder(int size)
+{
+    Order order(size);
+    std::iota(order.begin(), order.end(), 0);
+    return order;
+}
+
+bool isOrderOf(const Order& order, int size)
+{
+    Order sorted = order;
+    std::ranges::sort(sorted);
+    return sorted == identityOrder(size);
+}
+
+std::vector<int> positionsOf(const Order& order)
+{
+    std::vector<int> positions;
+    fillPositions(order, positions);
+    return positions;
+}
+
+void fillPositions(const Order& order, std::vector<int>& positions)
+{
+    const int size = countOf(order);
+    positions.resize(size);
+    for (int position = 0; position < size; ++position)
+        positions[order[position]] = position;
+}
+
+void shift(Order& order, int from, int to)
+{
+    const Index moved = order[from];
+    if (from < to)
+        std::copy(order.begin() + from + 1, order.begin() + to + 1, order.begin() + from);
+    else
+        std::copy_backward(order.begin() + to, order.begin() + from, order.begin() + from + 1);
+    order[to] = moved;
+}
+
+void shift(Order& order, std::vector<int>& positions, int from, int to)
+{
+    shift(order, from, to);
+    for (int position = std::min(from, to); position <= std::max(from, to); ++position)
+        positions[order[position]] = position;
+}
+
+Order gathered(const Order& order, Range moved, int gap)
+{
+    Order result = order;
+    const auto at = [&](int position) { return result.begin() + position; };
+    if (gap < moved.first)
+        std::rotate(at(gap), at(moved.first), at(moved.last + 1));
+    else if (gap > moved.last + 1)
+        std::rotate(at(moved.first), at(moved.last + 1), at(gap));
+    return result;
+}
+
+} // namespace daha

@@ -1,0 +1,117 @@
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace daha {
+namespace {
+
+Text::Translator& installedTranslator()
+{
+    static Text::Translator translator;
+    return translator;
+}
+
+} // namespace
+
+std::string formatNumber(double value)
+{
+    std::array<char, 64> buffer{};
+    const bool plain = std::abs(value) >= 1e-6 && std::abs(value) < 1e21;
+    const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                                       plain ? std::chars_format::fixed : std::chars_format::general);
+    return {buffer.data(), written.ptr};
+}
+
+std::optional<double> parseNumber(std::string_view text)
+{
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    double value = 0;
+    const char* last = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), last, value);
+    if (text.empty() || stop != last)
+        return std::nullopt;
+    return error == std::errc::result_out_of_range ? std::nan("") : value;
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    static constexpr std::array<std::string_view, 9> spaces{" ",      "\t",     "\r",     "\n",    "\u00A0",
+                                                            "\u202F", "\u3000", "\u200B", "\uFEFF"};
+    const auto visibleAscii = [](char c) { return c > ' ' && static_cast<unsigned char>(c) < 0x80; };
+    while (!text.empty() && !(visibleAscii(text.front()) && visibleAscii(text.back()))) {
+        const std::size_t before = text.size();
+        for (const std::string_view space : spaces) {
+            if (text.starts_with(space))
+                text.remove_prefix(space.size());
+            if (text.ends_with(space))
+                text.remove_suffix(space.size());
+        }
+        if (text.size() == before)
+            break;
+    }
+    return text;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator)
+{
+    std::vector<std::string_view> parts;
+    std::size_t start = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == separator) {
+            parts.push_back(text.substr(start, i - start));
+            start = i + 1;
+        }
+    }
+    parts.push_back(text.substr(start));
+    return parts;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator)
+{
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        text.append(i == 0 ? "" : separator).append(parts[i]);
+    return text;
+}
+
+std::string inQuotes(std::string_view text)
+{
+    std::size_t length = std::min<std::size_t>(text.size(), 120);
+    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) // never cut inside a character
+        --length;
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(shown, [](unsigned char c) { return c < ' '; }, ' ');
+    return '"' + shown + (length < text.size() ? "…\"" : "\"");
+}
+
+void Text::setTranslator(Translator translator)
+{
+    installedTranslator() = std::move(translator);
+}
+
+Text Text::tr(const char* source)
+{
+    return Text(installedTranslator() ? installedTranslator()(source) : source);
+}
+
+std::string Text::fill(const std::vector<std::string>& values) const
+{
+    const std::string& pattern = *this;
+    std::string text;
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const int slot = pattern[i] == '%' ? pattern[i + 1] - '1' : -1;
+        if (slot >= 0 && slot < std::ssize(values)) {
+            text += values[slot];
+            ++i;
+        } else {
+            text += pattern[i];
+        }
+    }
+    return text;
+}
+
+} // namespace daha

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <concepts>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace daha {
+
+/// The shortest text that reads back as the same number, with a decimal point in every locale.
+std::string formatNumber(double value);
+
+/// The whole of `text` as a number with a decimal point. "inf" and "nan" count as numbers.
+std::optional<double> parseNumber(std::string_view text);
+
+/// `text` without the white space around it, no-break and zero-width spaces included.
+std::string_view trimmed(std::string_view text);
+
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// User text in quotation marks, on one line and cut to a length that suits a message.
+std::string inQuotes(std::string_view text);
+
+/// A translatable UTF-8 message. The core knows nothing of Qt, so the application supplies the translator.
+class Text : public std::string
+{
+public:
+    using Translator = std::function<std::string(const char*)>;
+
+    /// Call once, before any other thread starts.
+    static void setTranslator(Translator translator);
+    static Text tr(const char* source);
+
+    /// Marks `source` for the translators' tools, where tr() is only called on it later.
+    static constexpr const char* noop(const char* source) { return source; }
+
+    /// Fills %1 to %9 in one pass, so a "%2" inside an activity's name stays as it is.
+    template <typename... Values>
+    [[nodiscard]] std::string arg(const Values&... values) const
+    {
+        return fill({spell(values)...});
+    }
+
+private:
+    explicit Text(std::string pattern) : std::string(std::move(pattern)) {}
+
+    static std::string spell(std::string_view text) { return std::string(text); }
+
+    static std::string spell(std::floating_point auto number) { return formatNumber(number); }
+    static std::string spell(std::integral auto number) { return std::to_string(number); }
+    [[nodiscard]] std::string fill(const std::vector<std::string>& values) const;
+};
+
+} // namespace daha

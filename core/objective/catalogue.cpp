@@ -1,0 +1,125 @@
+#include "core/objective/catalogue.h"
+
+#include "core/model/text.h"
+#include "core/objective/crossovers.h"
+#include "core/objective/span_objective.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace daha {
+namespace {
+
+using Weights = std::vector<double>;
+using Made = std::unique_ptr<Objective>;
+
+Made scott(const Graph& graph, const Weights& /*weights*/)
+{
+    const double n = graph.size(); // (j + n − i)² is (n + span)²
+    return std::make_unique<SpanObjective>(graph, SpanCost{{100 * n * n, 200 * n, 100}, {n * n, 2 * n, 1}});
+}
+
+Made feedbackWeight(const Graph& graph, const Weights& /*weights*/)
+{
+    return std::make_unique<SpanObjective>(graph, SpanCost{{1, 0, 0}, {}});
+}
+
+Made feedbackMarks(const Graph& graph, const Weights& weights)
+{
+    return feedbackWeight(graph.unweighted(), weights);
+}
+
+Made feedbackLength(const Graph& graph, const Weights& /*weights*/)
+{
+    return std::make_unique<SpanObjective>(graph, SpanCost{{0, 1, 0}, {}});
+}
+
+Made todd(const Graph& graph, const Weights& weights)
+{
+    return std::make_unique<SpanObjective>(graph, SpanCost{{0, weights[2], 0}, {}, weights[0], weights[1]});
+}
+
+Made crossovers(const Graph& graph, const Weights& weights)
+{
+    return std::make_unique<CrossoversObjective>(graph, weights[0], weights[1]);
+}
+
+} // namespace
+
+std::unique_ptr<Objective> Measure::make(const Graph& graph, const std::vector<double>& weights) const
+{
+    return factory(graph, weights.empty() ? defaultWeights : weights);
+}
+
+const std::vector<Measure>& measures()
+{
+    static const std::vector<Measure> all{
+        {"scott",
+         Text::tr("Rework score"),
+         Text::tr("Less rework, more work in parallel"),
+         Text::tr(
+             "Avoids feedback, keeps what remains close to its source, and delivers other inputs early (Scott, 1999)."),
+         {},
+         scott},
+        {"marks",
+         Text::tr("Feedback marks"),
+         Text::tr("Fewest assumptions"),
+         Text::tr("Counts the inputs that come too late and so must be assumed (Steward, 1981)."),
+         {},
+         feedbackMarks},
+        {"weight",
+         Text::tr("Feedback weight"),
+         Text::tr("Weakest assumptions"),
+         Text::tr("Adds up the weights of the inputs that come too late (Kusiak and Wang, 1993)."),
+         {},
+         feedbackWeight},
+        {"length",
+         Text::tr("Loop length"),
+         Text::tr("Shortest loops"),
+         Text::tr("Adds up how far back each late input reaches, times its weight (Gebala and Eppinger, 1991)."),
+         {},
+         feedbackLength},
+        {"todd",
+         Text::tr("Lateness score"),
+         Text::tr("Information early, loops short"),
+         Text::tr("Puts suppliers early and consumers late, and keeps loops short (Todd, 1997)."),
+         {1, 1, 1},
+         todd},
+        {"crossovers",
+         Text::tr("Tangle score"),
+         Text::tr("Fewest tangled loops"),
+         Text::tr("Counts late inputs and the places where their loops cross (McCulley and Bloebaum, 1996)."),
+         {0.9, 0.1},
+         crossovers},
+    };
+    return all;
+}
+
+const Measure* findMeasure(std::string_view name)
+{
+    const auto found = std::ranges::find(measures(), name, &Measure::name);
+    return found == measures().end() ? nullptr : &*found;
+}
+
+std::vector<double> scoreAll(const Graph& graph, const Order& order, std::string_view weighted,
+                             const std::vector<double>& weights)
+{
+    std::vector<double> scores;
+    for (const Measure& measure : measures())
+        scores.push_back(tidy(measure.make(graph, measure.name == weighted ? weights : Weights())->score(order)));
+    return scores;
+}
+
+double tidy(double value)
+{
+    if (value == std::floor(value))
+        return value;
+    std::array<char, 32> digits{};
+    const auto written =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::general, 14);
+    return parseNumber({digits.data(), written.ptr}).value_or(value);
+}
+
+} // namespace daha
