@@ -1,0 +1,181 @@
+#include "core/analysis/structure.h"
+
+#include "core/analysis/blocks.h"
+#include "core/model/precedence.h"
+
+#include <algorithm>
+#include <set>
+
+namespace daha {
+namespace {
+
+/// Walks breadth first from `start`, calling found(from, to) for each activity as it is first reached.
+template <typename Found>
+void walk(const Graph& graph, Index start, bool towardsSuppliers, Found found)
+{
+    std::vector<bool> seen(graph.size());
+    seen[start] = true;
+    Order queue{start};
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        const Index from = queue[i];
+        for (const Neighbour& next : towardsSuppliers ? graph.suppliers(from) : graph.consumers(from)) {
+            if (!seen[next.activity]) {
+                seen[next.activity] = true;
+                queue.push_back(next.activity);
+                found(from, next.activity);
+            }
+        }
+    }
+}
+
+std::vector<Reach> reachFrom(const Graph& graph, Index chosen, bool towardsSuppliers)
+{
+    std::vector<Reach> reach(graph.size(), Reach::None);
+    walk(graph, chosen, towardsSuppliers,
+         [&](Index from, Index to) { reach[to] = from == chosen ? Reach::Direct : Reach::Indirect; });
+    return reach;
+}
+
+/// Whether the consumer would still need the supplier, indirectly, without their own arc.
+bool hasDetour(const Graph& graph, Index consumer, Index supplier)
+{
+    std::vector<bool> seen(graph.size());
+    seen[consumer] = true;
+    Order queue{consumer};
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        for (const Neighbour& next : graph.suppliers(queue[i])) {
+            if (next.activity == supplier || seen[next.activity])
+                continue;
+            if (graph.weight(next.activity, supplier) > 0)
+                return true;
+            seen[next.activity] = true;
+            queue.push_back(next.activity);
+        }
+    }
+    return false;
+}
+
+int largestBlockWithout(const Graph& graph, Index consumer, Index supplier)
+{
+    std::vector<Arc> arcs = graph.arcs();
+    std::erase_if(arcs, [&](const Arc& arc) { return arc.consumer == consumer && arc.supplier == supplier; });
+    return countOf(std::ranges::max(stronglyConnected(Graph(graph.size(), std::move(arcs))), {}, &Order::size));
+}
+
+} // namespace
+
+Graph untornGraph(const Project& project)
+{
+    std::vector<Arc> arcs;
+    for (const Dependency& dependency : project.dependencies) {
+        if (!dependency.torn)
+            arcs.push_back({dependency.consumer, dependency.supplier, dependency.weight});
+    }
+    return {project.size(), std::move(arcs)};
+}
+
+Order partitionOf(const Project& project)
+{
+    Order order = partitioned(untornGraph(project), project.order);
+    precedenceOf(project, AvoidableFeedback::Allow).repair(order);
+    return order;
+}
+
+std::vector<Range> bandsOf(const Graph& graph, const Order& order)
+{
+    const std::vector<int> positions = positionsOf(order);
+    std::vector<Range> bands;
+    for (int position = 0; position < countOf(order); ++position) {
+        const auto inBand = [&](const Neighbour& supplier) {
+            return bands.back().contains(positions[supplier.activity]);
+        };
+        if (bands.empty() || std::ranges::any_of(graph.suppliers(order[position]), inBand))
+            bands.push_back({position, position});
+        else
+            bands.back().last = position;
+    }
+    return bands;
+}
+
+std::vector<Arc> assumptionsOf(const Graph& graph, const Order& order)
+{
+    const std::vector<int> positions = positionsOf(order);
+    std::vector<Arc> marks;
+    std::ranges::copy_if(graph.arcs(), std::back_inserter(marks),
+                         [&](const Arc& arc) { return positions[arc.supplier] > positions[arc.consumer]; });
+    std::ranges::sort(marks, {},
+                      [&](const Arc& arc) { return std::pair(positions[arc.consumer], positions[arc.supplier]); });
+    return marks;
+}
+
+Order loopThrough(const Graph& graph, Index consumer, Index supplier)
+{
+    Order loop = chainOfNeeds(graph, supplier, consumer);
+    if (!loop.empty())
+        loop.insert(loop.begin(), consumer);
+    return loop;
+}
+
+std::string describeLoop(const Project& project, const Graph& graph, Index consumer, Index supplier)
+{
+    const Order loop = loopThrough(graph, consumer, supplier);
+    if (loop.empty())
+        return Text::tr("%1. This lies on no loop, so another order can avoid it.")
+            .arg(describeChain(project, Order{consumer, supplier}));
+    return describeChain(project, loop) + ".";
+}
+
+Influence influenceOf(const Graph& graph, Index chosen)
+{
+    return {reachFrom(graph, chosen, true), reachFrom(graph, chosen, false)};
+}
+
+std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& stop)
+{
+    const Graph whole = untornGraph(project);
+    const std::vector<Order> blocks = coupledBlocks(whole, project.order);
+    const std::vector<Graph> graphs = whole.subgraphs(blocks);
+    std::vector<Tear> tears;
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        // A tree out of one activity and a tree into it hold the block together, so only their arcs can split it.
+        const Graph& graph = graphs[block];
+        std::set<std::pair<Index, Index>> candidates;
+        walk(graph, 0, true, [&](Index from, Index to) { candidates.emplace(from, to); });
+        walk(graph, 0, false, [&](Index from, Index to) { candidates.emplace(to, from); });
+        for (const auto& [consumer, supplier] : candidates) {
+            if (stop.stop_requested())
+                throw Cancelled();
+            const Arc arc{blocks[block][consumer], blocks[block][supplier], graph.weight(consumer, supplier)};
+            if (!project.dependencies.find(arc.consumer, arc.supplier)->hard && !hasDetour(graph, consumer, supplier))
+                tears.push_back({arc, graph.size(), largestBlockWithout(graph, consumer, supplier)});
+        }
+    }
+    std::ranges::stable_sort(
+        tears, {}, [](const Tear& tear) { return std::pair(tear.largestAfter - tear.blockSize, tear.arc.weight); });
+    return tears;
+}
+
+Order movedBetween(const Order& before, const Order& after)
+{
+    // Those that stay put form a longest subsequence that rises in old position.
+    const std::vector<int> oldPosition = positionsOf(before);
+    Order tails;
+    std::vector<Index> previous(after.size(), -1);
+    for (const Index activity : after) {
+        const auto place =
+            std::ranges::lower_bound(tails, oldPosition[activity], {}, [&](Index tail) { return oldPosition[tail]; });
+        previous[activity] = place == tails.begin() ? -1 : *(place - 1);
+        if (place == tails.end())
+            tails.push_back(activity);
+        else
+            *place = activity;
+    }
+    std::vector<bool> stays(after.size());
+    for (Index activity = tails.empty() ? -1 : tails.back(); activity >= 0; activity = previous[activity])
+        stays[activity] = true;
+    Order moved = after;
+    std::erase_if(moved, [&](Index activity) { return stays[activity]; });
+    return moved;
+}
+
+} // namespace daha

@@ -1,0 +1,179 @@
+#include "core/search/parameters.h"
+
+#include "core/model/limits.h"
+#include "core/objective/catalogue.h"
+
+#include <algorithm>
+
+namespace daha {
+namespace {
+
+using P = SearchParameters;
+
+void addGoal(ParameterTable<P>& table)
+{
+    ParameterInfo objective{"objective", Text::tr("Goal"), Text::tr("What the new order should achieve.")};
+    objective.kind = ParameterInfo::Kind::Choice;
+    objective.defaultValue = P{}.objective;
+    for (const Measure& measure : measures())
+        objective.choices.push_back({measure.name, measure.goal});
+    objective.choices.push_back({std::string(durationObjective), Text::tr("Finish soonest")});
+    table.add(objective, [objective](P& parameters, const std::string& text) {
+        parameters.objective = objective.format(objective.parse(text));
+    });
+
+    const ParameterInfo weights{
+        "weights", Text::tr("Term weights"),
+        Text::tr("Balances the goal's terms: A,B,C for todd (1,1,1 unless given), A,B for crossovers (0.9,0.1)."), 0,
+        1e12};
+    table.add(weights, [weights](P& parameters, const std::string& text) {
+        for (const std::string_view term : split(text, ','))
+            parameters.weights.push_back(weights.parse(std::string(term)));
+    });
+}
+
+void addRun(ParameterTable<P>& table)
+{
+    table.add(
+        &P::method,
+        {"method",
+         Text::tr("Method"),
+         Text::tr("The enhanced method needs no tuning and finds better orders; the paper's is DaHA as published."),
+         0,
+         0,
+         {{"enhanced", Text::tr("Enhanced (recommended)")}, {"paper", Text::tr("As published")}}});
+    table.add(&P::unconstrained,
+              {"unconstrained", Text::tr("Allow avoidable feedback"),
+               Text::tr("Lets a dependency that lies on no loop become feedback if that scores better.")});
+    table.add(&P::seed, seedParameter());
+    table.add(&P::threads, threadsParameter());
+    table.add(&P::seconds,
+              {"time", Text::tr("Time limit (s)"),
+               Text::tr("Seconds for the whole run. The enhanced method uses them all unless it proves an order best."),
+               0.001, 1e9});
+    table.add(&P::target,
+              {"target", Text::tr("Target score"), Text::tr("Stops at an order that scores this or less."), 0, 1e200});
+}
+
+void addEnhanced(ParameterTable<P>& table)
+{
+    table.add(&P::sizing, {"sizing",
+                           Text::tr("Sizing"),
+                           Text::tr("Whether the enhanced method sizes its sub-populations from the matrix and the "
+                                    "time, or takes the numbers given."),
+                           0,
+                           0,
+                           {{"automatic", Text::tr("Automatic")}, {"given", Text::tr("As given")}}});
+    table.add(&P::growth, {"growth", Text::tr("Growth"),
+                           Text::tr("The share of the weakest sub-population's places that the enhanced method hands "
+                                    "to the most promising at each hybridisation."),
+                           0, 1});
+}
+
+void addPaper(ParameterTable<P>& table)
+{
+    table.add(&P::subPopulations,
+              {"sub-populations", Text::tr("Sub-populations"),
+               Text::tr("How many groups of orders evolve apart between hybridisations."), 1, 1000});
+    table.add(&P::subPopulationSize, {"sub-population-size", Text::tr("Sub-population size"),
+                                      Text::tr("How many orders each group holds."), 2, 10000});
+    table.add(&P::multiplier, {"multiplier", Text::tr("Multiplier M"),
+                               Text::tr("How strongly better orders are favoured as parents; 0 favours none."), 0, 20});
+    table.add(
+        &P::lowerLimit,
+        {"lower-limit", Text::tr("Lower limit L"),
+         Text::tr("The share of the best order's chance of being a parent that every order gets on top of its own."), 0,
+         1});
+    table.add(&P::elitism, {"elitism", Text::tr("Elitism"),
+                            Text::tr("The share of each group that survives a generation unchanged."), 0, 1});
+    table.add(&P::convergenceThreshold,
+              {"convergence-threshold", Text::tr("Convergence threshold"),
+               Text::tr("A group, or the run, ends once its best score divided by its mean score passes this."), 0, 1});
+    table.add(&P::mutationProbability, {"mutation-probability", Text::tr("Mutation probability"),
+                                        Text::tr("The chance that a new order gets one random change."), 0, 1});
+    table.add(&P::maxHybridisations, {"max-hybridisations", Text::tr("Most hybridisations"),
+                                      Text::tr("The run ends after this many, converged or not."), 1, 100000});
+    table.add(&P::maxGenerations, {"max-generations", Text::tr("Most generations"),
+                                   Text::tr("A group's round ends after this many, converged or not."), 1, 1000000});
+    table.add(&P::selection, {"selection",
+                              Text::tr("Selection"),
+                              Text::tr("How parents are chosen."),
+                              0,
+                              0,
+                              {{"multiplier", Text::tr("Multiplier-driven")},
+                               {"tournament", Text::tr("Tournament")},
+                               {"roulette", Text::tr("Roulette")}}});
+    table.add(&P::tournamentSize, {"tournament-size", Text::tr("Tournament size"),
+                                   Text::tr("How many orders compete in tournament selection."), 2, 20});
+    table.add(&P::mutation, {"mutation",
+                             Text::tr("Mutation"),
+                             Text::tr("Shift moves one activity; order-based swaps two."),
+                             0,
+                             0,
+                             {{"shift", Text::tr("Shift")}, {"order", Text::tr("Order-based")}}});
+    table.add(
+        &P::niching,
+        {"niching",
+         Text::tr("Niching"),
+         Text::tr("How variety is kept. Sharing and none use one population as large as all the groups together."),
+         0,
+         0,
+         {{"hybridisation", Text::tr("Hybridisation")},
+          {"sharing", Text::tr("Fitness sharing")},
+          {"none", Text::tr("None")}}});
+    table.add(&P::sharingRadius,
+              {"sharing-radius", Text::tr("Sharing radius"),
+               Text::tr("Orders share a niche when their distance is under this share of the largest possible."), 0,
+               1});
+    table.add(
+        &P::evaluations,
+        {"evaluations", Text::tr("Evaluations"),
+         Text::tr("For fair comparisons: scores about this many orders, starting afresh whenever a run converges."), 1,
+         1e15});
+}
+
+} // namespace
+
+const ParameterTable<SearchParameters>& SearchParameters::table()
+{
+    static const auto table = [] {
+        ParameterTable<P> made;
+        addGoal(made);
+        addRun(made);
+        addEnhanced(made);
+        addPaper(made);
+        return made;
+    }();
+    return table;
+}
+
+SearchParameters SearchParameters::from(const Settings& settings)
+{
+    SearchParameters parameters = table().parse(settings);
+    const Measure* measure = findMeasure(parameters.objective);
+    const std::size_t terms = measure ? measure->defaultWeights.size() : 0;
+    if (!parameters.weights.empty() && terms == 0)
+        throw UsageError(Text::tr("The objective %1 has no terms for weights to balance.").arg(parameters.objective));
+    // The flag reads A,B,C for every objective, so a third weight is let through where only two count.
+    if (!parameters.weights.empty() && (parameters.weights.size() < terms || parameters.weights.size() > 3))
+        throw UsageError(Text::tr("The objective %1 takes %2 weights, not %3.")
+                             .arg(parameters.objective, terms, parameters.weights.size()));
+    return parameters;
+}
+
+bool SearchParameters::reads(const std::string& name) const
+{
+    if (sizing == Sizing::Given && name.starts_with("sub-population"))
+        return true;
+    ParameterTable<P> others;
+    (method == Method::Paper ? addEnhanced : addPaper)(others);
+    return std::ranges::find(others.infos(), name, &ParameterInfo::name) == others.infos().end();
+}
+
+void forgetGoalSettings(Settings& settings)
+{
+    settings.erase("weights");
+    settings.erase("target");
+}
+
+} // namespace daha

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/search/parameters.h"
+#include "core/search/progress.h"
+#include "core/search/run_control.h"
+#include "core/search/soonest.h"
+
+namespace daha {
+
+struct SequenceResult {
+    Order order;
+    double initial = 0; ///< The score of the order that the project had.
+    double value = 0;
+    std::optional<double> lowerBound;
+    bool optimal = false;
+    int hybridisations = 0;
+    double seconds = 0;
+    double work = 0;
+    std::vector<std::string> warnings;
+
+    /// For the goal of finishing soonest: the orders that trade duration against cost, and what fresh runs showed.
+    std::vector<TradeOff> tradeOffs;
+    std::string confirmation;
+};
+
+/// Finds a better order for `project` under its constraints. The result scores no worse than the project's own
+/// order, unless that order broke them. A stop ends the search with the best order so far.
+/// Throws an Error if the constraints contradict each other.
+SequenceResult sequence(const Project& project, const SearchParameters& parameters, const RunControl& control,
+                        const ProgressCallback& report = {});
+
+/// A snapshot of a run's order, named for its goal, with the settings and the seed that repeat it.
+Snapshot snapshotOfRun(const Project& project, Order order, Settings settings);
+
+/// "the fewest possible", "at most 2 above the best possible", or empty where nothing is proven.
+std::string describeProof(const SequenceResult& result, std::string_view objective);
+
+} // namespace daha

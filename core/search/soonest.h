@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/simulation.h"
+#include "core/objective/objective.h"
+
+#include <mutex>
+
+namespace daha {
+
+/// An order with its simulated mean duration and cost.
+struct TradeOff {
+    Order order;
+    Totals mean;
+};
+
+/// The mean duration over one fixed set of draws, so that every order meets the same luck.
+class DurationObjective : public Objective
+{
+public:
+    DurationObjective(const Project& project, const SimulationParameters& parameters);
+
+    [[nodiscard]] double score(const Order& order) const override;
+    [[nodiscard]] double workPerScore() const override;
+
+    /// Of all the orders scored, those that no other beats on both duration and cost; the quickest first.
+    [[nodiscard]] std::vector<TradeOff> front() const;
+
+private:
+    ReworkModel m_model;
+    std::vector<Draw> m_draws;
+    mutable std::mutex m_mutex;
+    mutable std::vector<TradeOff> m_front;
+};
+
+/// What fresh runs say of a search's finds, which its own draws flatter.
+struct Confirmation {
+    std::vector<TradeOff> tradeOffs; ///< The quickest first.
+    Simulation before;               ///< The project's own order and the quickest find, on yet other runs.
+    Simulation after;
+};
+
+/// Spends about `work`, and less once stopped. `found` must not be empty.
+Confirmation confirm(const Project& project, const std::vector<TradeOff>& found, SimulationParameters parameters,
+                     double work, const std::stop_token& stop);
+
+} // namespace daha
