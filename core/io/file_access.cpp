@@ -1,0 +1,53 @@
+#include "core/io/file_access.h"
+
+#include "core/model/error.h"
+#include "core/model/limits.h"
+#include "core/model/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+namespace daha {
+
+std::string displayPath(const QString& path)
+{
+    return QDir::toNativeSeparators(path).toStdString();
+}
+
+std::string readBytes(const QString& path)
+{
+    if (QFileInfo(path).isDir())
+        throw Error(Text::tr("This is a folder, not a file."));
+    QFile file(path);
+    const auto failure = [&] {
+        return Error(Text::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));
+    };
+    if (!file.open(QIODevice::ReadOnly))
+        throw failure();
+    limits::checkBytes(file.size());
+
+    // A pipe does not know its size, so read until nothing comes.
+    std::string bytes;
+    bytes.reserve(file.size());
+    std::string block(1 << 16, '\0');
+    while (const qint64 count = file.read(block.data(), std::ssize(block))) {
+        if (count < 0)
+            throw failure();
+        bytes.append(block.data(), count);
+        limits::checkBytes(std::ssize(bytes));
+    }
+    return bytes;
+}
+
+void writeAtomically(const QString& path, std::string_view bytes)
+{
+    // commit() alone reports success on a full disk and installs the cut-off file, so every step is checked.
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)
+        || !file.flush() || !file.commit()) {
+        throw Error(Text::tr("%1: The file cannot be written: %2. Any earlier version is unchanged.")
+                        .arg(displayPath(path), file.errorString().toStdString()));
+    }
+}
+
+} // namespace daha

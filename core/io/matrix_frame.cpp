@@ -1,0 +1,251 @@
+#include "core/io/matrix_frame.h"
+
+#include "core/io/headings.h"
+#include "core/io/marks.h"
+#include "core/io/qt_text.h"
+#include "core/model/limits.h"
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+namespace daha {
+namespace {
+
+constexpr int mostTitleRows = 40;
+constexpr int mostLabelColumns = 8;
+constexpr int sampledRows = 30;
+
+using Cells = std::vector<std::string_view>;
+
+Range filledSpan(const Cells& cells)
+{
+    Range span{0, countOf(cells) - 1};
+    while (span.size() > 0 && cells[span.first].empty())
+        ++span.first;
+    while (span.size() > 0 && cells[span.last].empty())
+        --span.last;
+    return span;
+}
+
+Range usedColumns(std::span<const Row> rows)
+{
+    Range used{limits::activities * 2, -1};
+    for (const Row& row : rows) {
+        const Range span = filledSpan(row.cells());
+        used = {std::min(used.first, span.first), std::max(used.last, span.last)};
+    }
+    return used;
+}
+
+/// The share of the filled cells in a sample of the block that could be marks; 1 if none is filled.
+/// Each row is forgiven one other text, for a label on the diagonal.
+double markShare(const Table& table, int firstRow, Range columns, bool forgiveDiagonal)
+{
+    int filled = 0;
+    int marks = 0;
+    for (int row = firstRow; row < std::min(countOf(table.rows), firstRow + sampledRows); ++row) {
+        const Cells cells = table.rows[row].cells(columns.last + 1);
+        for (int column = columns.first; column <= std::min(columns.last, columns.first + 200); ++column) {
+            if (!cells[column].empty() && !(forgiveDiagonal && column - columns.first == row - firstRow)) {
+                ++filled;
+                marks += looksLikeMark(cells[column]) ? 1 : 0;
+            }
+        }
+    }
+    return filled == 0 ? 1 : static_cast<double>(marks) / filled;
+}
+
+bool allDistinct(const Cells& labels)
+{
+    const std::set<std::string_view> distinct(labels.begin(), labels.end());
+    return distinct.size() == labels.size() && !distinct.contains("");
+}
+
+Cells columnCells(const Table& table, int column, int firstRow)
+{
+    Cells cells;
+    for (const Row& row : std::span(table.rows).subspan(firstRow))
+        cells.push_back(row.cell(column));
+    return cells;
+}
+
+/// The unbroken run of labels around `column`, right of the key column.
+Range labelRun(const Cells& header, int column, int keyColumn)
+{
+    Range run{column, column};
+    while (run.first - 1 > keyColumn && !header[run.first - 1].empty())
+        --run.first;
+    while (run.last + 1 < countOf(header) && !header[run.last + 1].empty())
+        ++run.last;
+    return run;
+}
+
+/// A row of weights can repeat a column of weights by chance. Where nothing but marks is in sight, the labels must
+/// be distinct and cover everything.
+bool couldBeChance(const Table& table, const MatrixFrame& frame, const Cells& header, int keyColumn, int matches)
+{
+    const Cells rowLabels = columnCells(table, keyColumn, frame.firstRow);
+    if (!std::ranges::all_of(header, looksLikeMark) || markShare(table, frame.firstRow, {0, keyColumn}, false) < 1)
+        return false;
+    const bool lettered = !typedNumber(header[frame.columns.first]);
+    const Cells columnLabels(header.begin() + frame.columns.first, header.begin() + frame.columns.last + 1);
+    if (lettered && matches >= 2 && allDistinct(columnLabels))
+        return typedNumber(header[keyColumn]).has_value();
+    return matches < 2 || typedNumber(header[keyColumn]) || !allDistinct(rowLabels) || !allDistinct(columnLabels)
+           || frame.columns.first != keyColumn + 1 || usedColumns(table.rows).last > frame.columns.last;
+}
+
+struct Candidate {
+    MatrixFrame frame;
+    int matches = 0;
+};
+
+/// `lastRowOf` gives the last row in which each label stands in the key column.
+std::optional<Candidate> tryHeader(const Table& table, int headerRow, const std::vector<std::string>& keys,
+                                   int keyColumn, const std::unordered_map<std::string, int>& lastRowOf)
+{
+    std::set<std::string_view> matched;
+    Range span{-1, -1};
+    int matchedCells = 0;
+    for (int column = keyColumn + 1; column < countOf(keys); ++column) {
+        if (const auto found = lastRowOf.find(keys[column]); found != lastRowOf.end() && found->second > headerRow) {
+            matched.insert(keys[column]);
+            ++matchedCells;
+            span = {span.first < 0 ? column : span.first, column};
+        }
+    }
+    if (matched.empty())
+        return std::nullopt;
+    const Cells header = table.rows[headerRow].cells();
+    const int firstRow = headerRow + 1;
+    const int labelledRows = static_cast<int>(std::ranges::count_if(
+        std::span(table.rows).subspan(firstRow), [&](const Row& row) { return !row.cell(keyColumn).empty(); }));
+
+    // Beside the matched labels there may be misspelt ones, more label columns to the left, and totals to the right.
+    const int leftmost = labelRun(header, span.first, keyColumn).first;
+    const int rightmost = labelRun(header, span.last, keyColumn).last;
+    const auto isExtra = [&](int column) {
+        const Heading heading = headingOf(header[column]);
+        return heading != Heading::Unknown && heading != Heading::Name && heading != Heading::Other;
+    };
+    while (span.last < rightmost && !(span.size() >= labelledRows - 1 && isExtra(span.last + 1)))
+        ++span.last;
+    while (span.first > leftmost && !isExtra(span.first - 1)
+           && markShare(table, firstRow, {span.first - 1, span.first - 1}, true) == 1
+           && (span.size() < labelledRows || headingOf(header[span.first - 1]) == Heading::Unknown))
+        --span.first;
+
+    const MatrixFrame frame{headerRow, keyColumn, firstRow, span};
+    const bool mostMatch =
+        2 * matchedCells > std::min(span.size(), labelledRows) && (matchedCells > 1 || span.size() + labelledRows <= 3);
+    const bool repeats = 3 * countOf(matched) < matchedCells && looksLikeMark(header[span.first]);
+    if (!mostMatch || repeats || couldBeChance(table, frame, header, keyColumn, countOf(matched)))
+        return std::nullopt;
+    if (matchedCells < span.size() && markShare(table, firstRow, span, true) < 0.5)
+        return std::nullopt;
+    return Candidate{frame, matchedCells};
+}
+
+bool isTitle(const Row& row)
+{
+    return row.filled() == 1 && !std::ranges::all_of(row.cells(), looksLikeMark);
+}
+
+/// Whether `labels` name things: words, or the numbers or letters of a sequence.
+bool areLabels(const Cells& labels)
+{
+    const auto words = std::ranges::count_if(labels, [](std::string_view label) { return !looksLikeMark(label); });
+    const auto isCounted = [](std::string_view label) {
+        return label != "0" && label.find_first_of(".,") == std::string_view::npos;
+    };
+    return 2 * words > std::ssize(labels)
+           || (labels.size() > 2 && allDistinct(labels) && std::ranges::all_of(labels, isCounted));
+}
+
+} // namespace
+
+std::string labelKey(std::string_view label)
+{
+    const auto number = typedNumber(label);
+    return number ? formatNumber(*number) : folded(label);
+}
+
+std::optional<MatrixFrame> findMatrixByLabels(const Table& table)
+{
+    const int headerRows = std::min(countOf(table.rows) - 1, mostTitleRows);
+    const std::span<const Row> rows =
+        std::span(table.rows).first(std::min(countOf(table.rows), 3 * limits::activities));
+    const int left = usedColumns(rows.first(std::min(countOf(rows), mostTitleRows + 2))).first;
+    std::vector<std::vector<std::string>> headerKeys(std::max(headerRows, 0));
+    for (int row = 0; row < headerRows; ++row) {
+        for (const std::string_view cell : table.rows[row].cells())
+            headerKeys[row].push_back(cell.empty() ? "" : labelKey(cell));
+    }
+
+    std::optional<Candidate> best;
+    for (int keyColumn = left; keyColumn < left + mostLabelColumns; ++keyColumn) {
+        std::unordered_map<std::string, int> lastRowOf;
+        for (int row = 1; row < countOf(rows); ++row) {
+            if (const std::string_view label = rows[row].cell(keyColumn); !label.empty())
+                lastRowOf[labelKey(label)] = row;
+        }
+        // A header cannot lie below rows that already hold marks under another one.
+        for (int row = 0; row < headerRows && (!best || row <= best->frame.firstRow); ++row) {
+            const auto candidate = tryHeader(table, row, headerKeys[row], keyColumn, lastRowOf);
+            if (candidate && (!best || candidate->matches > best->matches))
+                best = candidate;
+        }
+    }
+    // In a long list, a row that cites another row's id is not a header.
+    const auto isPlausible = [&](const Candidate& found) {
+        const auto above = std::span(table.rows).first(found.frame.firstRow - 1);
+        return found.matches > 3 || std::ranges::none_of(above, [&](const Row& row) {
+                   return row.filled() > found.matches && row.filled() > 1;
+               });
+    };
+    return best && isPlausible(*best) ? std::optional(best->frame) : std::nullopt;
+}
+
+std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly)
+{
+    const int top = static_cast<int>(std::ranges::find_if_not(table.rows, isTitle) - table.rows.begin());
+    if (top == countOf(table.rows))
+        return std::nullopt;
+    const Range used = usedColumns(std::span(table.rows).subspan(top));
+    const Cells first = table.rows[top].cells(used.last + 1);
+
+    std::optional<MatrixFrame> anyShape;
+    for (const bool headed : {true, false}) {
+        const int firstRow = headed ? top + 1 : top;
+        for (int labelColumns = 3; labelColumns >= 0 && firstRow < countOf(table.rows); --labelColumns) {
+            MatrixFrame frame{headed ? std::optional(top) : std::nullopt,
+                              std::nullopt,
+                              firstRow,
+                              {used.first + labelColumns, used.last}};
+            const int rowCount = countOf(table.rows) - firstRow;
+            if (!headed && labelColumns > 0 && table.separator != 0 && frame.columns.size() < rowCount)
+                frame.columns.last = std::min(table.width(), frame.columns.first + rowCount) - 1;
+            if (frame.columns.size() < 1 || markShare(table, firstRow, frame.columns, frame.columns.size() > 2) < 0.8)
+                continue;
+            if (labelColumns > 0) {
+                frame.keyColumn = frame.columns.first - 1;
+                const bool cornerIsData =
+                    typedNumber(first[frame.columns.first - 1]).has_value() && markShare(table, top, used, false) == 1;
+                if (cornerIsData || !areLabels(columnCells(table, frame.columns.first - 1, firstRow)))
+                    continue;
+            }
+            if (headed && !areLabels({first.begin() + frame.columns.first, first.begin() + frame.columns.last + 1}))
+                continue;
+            // Without labels, empty rows and columns count too, so the reader works out the shape.
+            if (frame.columns.size() == rowCount
+                || (!headed && labelColumns == 0 && markShare(table, top, used, false) > 0.8))
+                return frame;
+            if (!anyShape)
+                anyShape = frame;
+        }
+    }
+    return squareOnly ? std::nullopt : anyShape;
+}
+
+} // namespace daha

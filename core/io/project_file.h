@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace daha {
+
+/// Raise this, and migrate in readProjectFile, whenever the meaning or the set of keys changes.
+constexpr int projectFileVersion = 1;
+
+/// The .daha format, which resources/docs/project-file.md describes.
+std::string writeProjectFile(const Project& project);
+
+/// Throws an Error that gives the place and the cause for a damaged file or one from a newer version.
+Project readProjectFile(std::string_view text);
+
+} // namespace daha

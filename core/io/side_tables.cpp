@@ -1,0 +1,154 @@
+#include "core/io/side_tables.h"
+
+#include "core/io/detail_reader.h"
+#include "core/io/file_access.h"
+#include "core/io/import.h"
+#include "core/io/predecessors.h"
+
+#include <algorithm>
+
+namespace daha {
+namespace {
+
+constexpr Index unmatched = -1;
+
+/// The activity for each key. Repeats of a name pair up in turn.
+std::vector<Index> matchBy(const Project& project, std::string Activity::* field, const std::vector<std::string>& keys)
+{
+    std::vector<std::string> known;
+    for (const Activity& activity : project.activities)
+        known.push_back(activity.*field);
+    const TaskIndex index(known);
+    std::map<Index, std::size_t> used;
+    std::vector<Index> matches;
+    for (const std::string& key : keys) {
+        const auto found = index.find(key);
+        const std::size_t turn = found.empty() ? 0 : used[found.front()]++;
+        matches.push_back(turn < found.size() ? found[turn] : unmatched);
+    }
+    return matches;
+}
+
+std::ptrdiff_t misses(const std::vector<Index>& matches)
+{
+    return std::ranges::count(matches, unmatched);
+}
+
+std::vector<Index> match(const Project& project, const std::vector<std::string>& keys)
+{
+    return std::ranges::min({matchBy(project, &Activity::name, keys), matchBy(project, &Activity::id, keys)}, {},
+                            misses);
+}
+
+void joinActivities(Project& project, const std::vector<Table>& tables, ReadContext& context)
+{
+    std::optional<ListView> list;
+    int keyColumn = noColumn;
+    std::vector<Index> matches;
+    for (const Table& table : tables) {
+        const ListView candidate(table);
+        for (int column = 0; column < candidate.width(); ++column) {
+            const Heading heading = candidate.heading(column);
+            if (heading == Heading::Duration || heading == Heading::Cost || heading == Heading::Learning)
+                continue;
+            if (auto found = match(project, candidate.values(column));
+                std::ssize(found) - misses(found) > std::ssize(matches) - misses(matches)) {
+                list = candidate;
+                keyColumn = column;
+                matches = std::move(found);
+            }
+        }
+    }
+    if (!list)
+        throw Error(Text::tr("No column names the plan's activities by id or name."));
+
+    std::set<int> taken{keyColumn, list->find(Heading::Id), list->find(Heading::Name), noColumn};
+    const std::size_t keys = taken.size();
+    DetailReader details(*list, taken, context);
+    if (taken.size() == keys)
+        failAt(list->headerPlace(),
+               Text::tr("No column is headed as a duration, cost, learning factor, group or note."));
+    list->warnOfUnused(taken, context);
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+        const Row& record = list->records()[i];
+        list->refuseOverlong(record);
+        if (matches[i] == unmatched) {
+            context.warn(record.place(),
+                         Text::tr("%1 is not an activity of the plan, or is listed twice. The row was left out.")
+                             .arg(inQuotes(record.cell(keyColumn))));
+        } else {
+            details.read(record, project.activities[matches[i]]);
+            checkAt(record.place(), [&] { validate(project.activities[matches[i]]); });
+        }
+    }
+    if (const auto absent = project.size() - (std::ssize(matches) - misses(matches)); absent > 0)
+        context.warn({}, Text::tr("Activities of the plan with no row here: %1.").arg(absent));
+}
+
+/// The activity of `project` for each of `side`'s.
+std::vector<Index> matchActivities(const Project& project, const Project& side, ReadContext& context)
+{
+    std::vector<std::string> names(side.activities.size());
+    std::ranges::transform(side.activities, names.begin(), &Activity::name);
+    std::vector<Index> matches = match(project, names);
+    if (misses(matches) == side.size() && side.size() == project.size()) {
+        context.warn({}, Text::tr("The labels are not the plan's, so rows were matched by position."));
+        return identityOrder(project.size());
+    }
+    if (const auto stranger = std::ranges::find(matches, unmatched); stranger != matches.end())
+        throw Error(Text::tr("%1 is not an activity of the plan.").arg(inQuotes(names[stranger - matches.begin()])));
+    return matches;
+}
+
+void joinValues(Project& project, std::optional<double> Dependency::* field, const std::vector<Table>& tables,
+                ReadContext& context)
+{
+    Recognition recognition;
+    Project side = readTables(tables, recognition, context);
+    if (context.options().transpose)
+        transpose(side);
+    const std::vector<Index> matches = matchActivities(project, side, context);
+
+    // A matrix speaks of every cell, so an empty one means 0. A list speaks only of the pairs that it names.
+    const std::set<Index> covered(matches.begin(), matches.end());
+    std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
+    for (Dependency& dependency : all) {
+        if (recognition.layout == Layout::Matrix && covered.contains(dependency.consumer)
+            && covered.contains(dependency.supplier))
+            dependency.*field = 0;
+    }
+    for (const Dependency& cell : side.dependencies) {
+        const Dependency* own = project.dependencies.find(matches[cell.consumer], matches[cell.supplier]);
+        if (!own) {
+            context.warn({}, Text::tr("The plan does not say that %1, so the value %2 was left out.")
+                                 .arg(describe(side, cell), cell.weight));
+            continue;
+        }
+        Dependency& changed = all[own - &*project.dependencies.begin()];
+        changed.*field = cell.weight;
+        validate(project, changed);
+    }
+    project.dependencies = Dependencies(std::move(all));
+}
+
+} // namespace
+
+std::vector<std::string> joinSideTable(Project& project, SideTable kind, const QString& path,
+                                       const ReadOptions& options)
+{
+    ReadContext context({options.transpose, "", options.encoding, Layout::Automatic, {}});
+    checkAt(displayPath(path), [&] {
+        const std::vector<Table> tables = readTablesOf(path, context);
+        if (kind == SideTable::Activities)
+            joinActivities(project, tables, context);
+        else
+            joinValues(project, kind == SideTable::Probability ? &Dependency::probability : &Dependency::impact, tables,
+                       context);
+    });
+    std::vector<std::string> warnings = context.warnings();
+    for (std::string& warning : warnings)
+        warning = Text::tr("%1: %2").arg(displayPath(path), warning);
+    return warnings;
+}
+
+} // namespace daha
