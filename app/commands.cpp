@@ -1,0 +1,226 @@
+#include "app/commands.h"
+
+#include "app/console.h"
+#include "app/results.h"
+#include "core/io/file_access.h"
+#include "core/io/read_context.h"
+#include "core/model/random_project.h"
+#include "ui/render/wording.h"
+#include "ui/report/charts.h"
+
+#include <QJsonArray>
+
+namespace daha {
+namespace {
+
+using Infos = std::vector<ParameterInfo>;
+
+Infos without(Infos infos, const std::vector<std::string>& names)
+{
+    std::erase_if(infos, [&](const ParameterInfo& info) { return std::ranges::find(names, info.name) != names.end(); });
+    return infos;
+}
+
+Infos operator+(Infos first, const Infos& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+const Infos& searchFlags()
+{
+    return SearchParameters::table().infos();
+}
+
+/// What the goal of finishing soonest takes from the simulation.
+Infos modelFlags()
+{
+    return without(SimulationParameters::table().infos(), {"seed", "threads", "runs", "deadline", "budget"});
+}
+
+Infos studyFlags()
+{
+    return {{"vary", {}, Text::tr("PARAMETER=V1,V2,… The parameter to vary, by the name of its flag, and its values.")},
+            StudyPlan::runsParameter()};
+}
+
+/// The files come first, but a failure among them must not cost the user the result of a long run.
+void conclude(Invocation& call, const ExportFormats& formats, const std::function<QJsonObject()>& json,
+              const std::function<std::string()>& text)
+{
+    std::exception_ptr failure;
+    try {
+        call.write(formats);
+    } catch (const Error&) {
+        failure = std::current_exception();
+    }
+    if (call.wantsJson()) {
+        QJsonArray warnings;
+        for (const std::string& warning : call.warnings())
+            warnings.append(toQt(warning));
+        QJsonObject object = json();
+        object["warnings"] = warnings;
+        print(object);
+    } else {
+        print(text());
+    }
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+/// Flags are checked before the file is read, and then laid over the settings that a project file brings.
+Project readForSearch(Invocation& call)
+{
+    const Settings flags = call.settings(searchFlags());
+    std::ignore = SearchParameters::table().parse(flags);
+    std::ignore = SimulationParameters::table().parse(call.settings(modelFlags()));
+    Project project = call.read();
+    if (flags.contains("objective")
+        && flags.at("objective") != SearchParameters::from(project.searchSettings).objective)
+        forgetGoalSettings(project.searchSettings);
+    if (!flags.contains("time")
+        && SearchParameters::from(project.searchSettings).seconds == SearchParameters::table().info("time").maximum)
+        project.searchSettings.erase("time"); // "until stopped" suits the window, where there is a Stop button
+    project.searchSettings = call.settings(searchFlags(), project.searchSettings);
+    project.simulationSettings = call.settings(modelFlags(), project.simulationSettings);
+    return project;
+}
+
+/// A fault of the plan, such as contradictory constraints, is reported under the file's name.
+void aboutFile(const Invocation& call, const std::function<void()>& work)
+{
+    checkAt(displayPath(call.file()), work);
+}
+
+void info(Invocation& call)
+{
+    const Project project = call.read();
+    conclude(call, {}, [&] { return projectJson(project); }, [&] { return projectText(project); });
+}
+
+void sequenceCommand(Invocation& call)
+{
+    call.checkOutputs(projectFormats({}, {}));
+    Project project = readForSearch(call);
+    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    for (const auto& [name, value] : call.settings(searchFlags())) {
+        if (!parameters.reads(name))
+            call.warn(Text::tr("--%1 has no effect with this method; see --method.").arg(name));
+    }
+
+    SequenceResult result;
+    aboutFile(call, [&] {
+        const Interrupt interrupt;
+        ProgressBar bar;
+        const auto left = parameters.seconds
+                              ? std::optional(std::max(*parameters.seconds - call.elapsed(), *parameters.seconds / 4))
+                              : std::nullopt;
+        result = sequence(project, parameters, RunControl(interrupt.token(), left), [&](const Progress& progress) {
+            bar.show(progress.fraction, displayNumber(progress.best.score).toStdString());
+        });
+    });
+    for (const std::string& warning : result.warnings)
+        call.warn(warning);
+    const Order before = std::exchange(project.order, result.order);
+    project.snapshots.push_back(snapshotOfRun(project, result.order, project.searchSettings));
+    conclude(
+        call, projectFormats(project, {}), [&] { return sequenceJson(project, result); },
+        [&] { return sequenceText(project, before, result); });
+}
+
+void checkHasOutputs(const Invocation& call)
+{
+    if (call.outputs().isEmpty())
+        throw UsageError(Text::tr("Name at least one file to write with -o."));
+    call.checkOutputs(projectFormats({}, {}));
+}
+
+void convert(Invocation& call)
+{
+    checkHasOutputs(call);
+    const Project project = call.read();
+    call.write(projectFormats(project, {}));
+}
+
+void simulateCommand(Invocation& call)
+{
+    const auto& table = SimulationParameters::table();
+    std::ignore = table.parse(call.settings(table.infos()));
+    RiskReport report;
+    call.checkOutputs(report.formats());
+    Project project = call.read();
+    project.simulationSettings = call.settings(table.infos(), project.simulationSettings);
+    aboutFile(call, [&] {
+        const Interrupt interrupt;
+        ProgressBar bar;
+        report = RiskReport::of(project, interrupt.token(), [&](double fraction) { bar.show(fraction); });
+    });
+    for (const std::string& caveat : report.caveats)
+        call.warn(caveat);
+    conclude(
+        call, report.formats(), [&] { return riskJson(project, report); }, [&] { return riskText(project, report); });
+}
+
+void studyCommand(Invocation& call)
+{
+    Settings own = call.settings(studyFlags(), {{"runs", StudyPlan::runsParameter().defaultValue}});
+    const std::size_t equals = own["vary"].find('=');
+    if (equals == std::string::npos)
+        throw UsageError(Text::tr("Say what to vary, as in --vary sub-populations=2,10,40."));
+    const auto runs = static_cast<int>(StudyPlan::runsParameter().parse(own["runs"]));
+    Study study;
+    call.checkOutputs(studyFormats(study));
+    const Project project = readForSearch(call);
+    const StudyPlan plan(project.searchSettings, own["vary"].substr(0, equals), own["vary"].substr(equals + 1), runs);
+    aboutFile(call, [&] {
+        const Interrupt interrupt;
+        ProgressBar bar;
+        study = runStudy(project, plan, interrupt.token(), [&](double fraction) { bar.show(fraction); });
+    });
+    conclude(call, studyFormats(study), [&] { return studyJson(study); }, [&] { return studyText(study); });
+}
+
+void randomCommand(Invocation& call)
+{
+    const auto& table = RandomProjectParameters::table();
+    checkHasOutputs(call);
+    const Project project = randomProject(table.parse(call.settings(table.infos())));
+    call.write(projectFormats(project, {}));
+}
+
+} // namespace
+
+const std::vector<Command>& commands()
+{
+    static const std::vector<Command> all{
+        {.name = "info",
+         .summary = Ui::tr("Shows a plan's scores, coupled blocks, bands and assumptions."),
+         .writesFiles = false,
+         .run = info},
+        {.name = "sequence",
+         .summary = Ui::tr("Finds a better order. Ctrl-C ends the search with the best so far."),
+         .parameters = searchFlags() + modelFlags(),
+         .run = sequenceCommand},
+        {.name = "convert",
+         .summary = Ui::tr("Writes a plan in other formats, in the order that it has."),
+         .printsJson = false,
+         .run = convert},
+        {.name = "simulate",
+         .summary = Ui::tr("Plays a plan out with rework, for its likely duration and cost."),
+         .parameters = SimulationParameters::table().infos(),
+         .run = simulateCommand},
+        {.name = "study",
+         .summary = Ui::tr("Varies one search parameter, and repeats each value over seeds."),
+         .parameters = studyFlags() + searchFlags() + modelFlags(),
+         .run = studyCommand},
+        {.name = "random",
+         .summary = Ui::tr("Writes a random matrix of a given size and coupling density."),
+         .readsFile = false,
+         .printsJson = false,
+         .parameters = RandomProjectParameters::table().infos(),
+         .run = randomCommand},
+    };
+    return all;
+}
+
+} // namespace daha

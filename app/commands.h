@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/invocation.h"
+
+namespace daha {
+
+const std::vector<Command>& commands();
+
+} // namespace daha

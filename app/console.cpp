@@ -1,0 +1,102 @@
+#include "app/console.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace daha {
+namespace {
+
+constexpr int barWidth = 30;
+constexpr int lineWidth = 70;
+
+std::atomic<bool> interrupted = false;
+
+void onInterrupt(int /*signal*/)
+{
+    interrupted = true;
+}
+
+std::string harmless(std::string_view text)
+{
+    std::string shown(text);
+    std::ranges::replace_if(shown, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, ' ');
+    return shown;
+}
+
+} // namespace
+
+void print(std::string_view text)
+{
+    std::cout << harmless(text) << '\n';
+}
+
+void print(const QJsonObject& object)
+{
+    std::cout << QJsonDocument(object).toJson().toStdString();
+}
+
+void printAside(std::string_view kind, std::string_view message)
+{
+    std::cerr << "daha: " << kind << ": " << harmless(message) << '\n';
+}
+
+void finishOutput()
+{
+    if (!std::cout.flush())
+        throw Error(Text::tr("The results could not be written to standard output."));
+}
+
+ProgressBar::ProgressBar()
+    : m_onTerminal(isatty(2) != 0), m_nextDraw(std::chrono::steady_clock::now() + std::chrono::milliseconds(100))
+{
+}
+
+ProgressBar::~ProgressBar()
+{
+    if (m_onTerminal)
+        std::cerr << '\r' << std::string(lineWidth, ' ') << '\r';
+}
+
+void ProgressBar::show(double fraction, std::string_view note)
+{
+    const auto now = std::chrono::steady_clock::now();
+    if (!m_onTerminal || now < m_nextDraw)
+        return;
+    m_nextDraw = now + std::chrono::milliseconds(100);
+    const int filled = std::clamp(static_cast<int>(fraction * barWidth), 0, barWidth);
+    std::string line = "[" + std::string(filled, '#') + std::string(barWidth - filled, '.') + "] " + std::string(note);
+    line.resize(lineWidth, ' ');
+    std::cerr << '\r' << line << std::flush;
+}
+
+// A signal handler may do little more than set a flag, so a thread passes the request on.
+Interrupt::Interrupt()
+    : m_watcher([this](const std::stop_token& done) {
+          while (!done.stop_requested() && !interrupted)
+              std::this_thread::sleep_for(std::chrono::milliseconds(2));
+          m_source.request_stop();
+      })
+{
+    std::signal(SIGINT, onInterrupt);
+}
+
+Interrupt::~Interrupt()
+{
+    if (!interrupted) // tools such as `timeout` send the signal twice, and the second must not cost the result
+        std::signal(SIGINT, SIG_DFL);
+}
+
+} // namespace daha

@@ -1,0 +1,162 @@
+#include "app/invocation.h"
+
+#include "app/console.h"
+#include "core/io/file_access.h"
+#include "core/io/side_tables.h"
+#include "ui/render/wording.h"
+#include "ui/report/opening.h"
+
+#include <QDir>
+
+namespace daha {
+namespace {
+
+QCommandLineOption optionFor(const ParameterInfo& info)
+{
+    using Kind = ParameterInfo::Kind;
+    QString help = toQt(info.help);
+    if (info.kind != Kind::Flag && info.kind != Kind::Text)
+        help += " " + Ui::tr("Give %1.").arg(toQt(info.allowedValues()));
+    if (info.kind != Kind::Flag && !info.defaultValue.empty())
+        help += " " + Ui::tr("Default: %1.").arg(toQt(info.defaultValue));
+    return {toQt(info.name), help,
+            info.kind == Kind::Flag      ? ""
+            : info.kind == Kind::Choice  ? "NAME"
+            : info.kind == Kind::Integer ? "N"
+                                         : "VALUE"};
+}
+
+QList<QCommandLineOption> optionsOf(const Command& command)
+{
+    QList<QCommandLineOption> options{{{"h", "help"}, Ui::tr("Shows this help.")}};
+    if (command.writesFiles)
+        options.append(
+            {{"o", "output"}, Ui::tr("Writes a file; its ending picks the format. May be repeated."), "OUT"});
+    if (command.printsJson)
+        options.append({"json", Ui::tr("Prints the result as JSON.")});
+    if (command.readsFile) {
+        options.append({{"transpose", Ui::tr("Turns every dependency round: the column needs the row.")},
+                        {"sheet", Ui::tr("The sheet of a workbook to read."), "NAME"},
+                        {"encoding", Ui::tr("The encoding of a text file, such as windows-1252."), "NAME"},
+                        {"activities", Ui::tr("A table of durations, costs and learning factors."), "FILE"},
+                        {"probability", Ui::tr("A matrix of rework probabilities."), "FILE"},
+                        {"impact", Ui::tr("A matrix of rework impacts."), "FILE"}});
+    }
+    std::ranges::transform(command.parameters, std::back_inserter(options), optionFor);
+    return options;
+}
+
+QString wrapped(const QString& text, const QString& indent)
+{
+    constexpr int width = 80;
+    QStringList lines{indent};
+    for (const QString& word : text.split(u' ')) {
+        if (lines.last().size() + word.size() >= width)
+            lines << indent;
+        lines.last() += " " + word;
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+Invocation::Invocation(const Command& command, const QStringList& arguments, std::function<void()> needGraphics)
+    : m_command(command), m_needGraphics(std::move(needGraphics)), m_options(optionsOf(command))
+{
+    m_parser.addOptions(m_options);
+    if (!m_parser.parse(arguments))
+        throw UsageError(m_parser.errorText().toStdString());
+    if (!wantsHelp() && m_parser.positionalArguments().size() != (command.readsFile ? 1 : 0)) {
+        throw UsageError(command.readsFile ? Text::tr("daha %1 takes exactly one file.").arg(command.name.toStdString())
+                                           : Text::tr("daha %1 takes no file to read; name the one to write with -o.")
+                                                 .arg(command.name.toStdString()));
+    }
+}
+
+std::string Invocation::help() const
+{
+    QString text = Ui::tr("Usage: daha %1%2 [options]\n\n%3\n")
+                       .arg(m_command.name, m_command.readsFile ? " FILE" : "", m_command.summary);
+    for (const QCommandLineOption& option : m_options) {
+        QStringList names;
+        for (const QString& name : option.names())
+            names << (name.size() == 1 ? "-" : "--") + name;
+        text += "\n  " + (names.join(", ") + " " + option.valueName()).trimmed() + "\n"
+                + wrapped(option.description(), "     ");
+    }
+    return text.toStdString();
+}
+
+Settings Invocation::settings(const std::vector<ParameterInfo>& infos, Settings base) const
+{
+    for (const ParameterInfo& info : infos) {
+        if (m_parser.isSet(toQt(info.name)))
+            base[info.name] =
+                info.kind == ParameterInfo::Kind::Flag ? "true" : m_parser.value(toQt(info.name)).toStdString();
+    }
+    return base;
+}
+
+void Invocation::warn(const std::string& message)
+{
+    printAside(Text::tr("warning"), message);
+    m_warnings.push_back(message);
+}
+
+Project Invocation::read()
+{
+    const ReadOptions options{m_parser.isSet("transpose"),
+                              m_parser.value("sheet").toStdString(),
+                              m_parser.value("encoding").toStdString(),
+                              Layout::Automatic,
+                              {}};
+    ReadContext context(options);
+    Import import = importFile(file(), context);
+    finishImport(import, file());
+    if (!import.error.empty())
+        throw Error(import.error);
+    for (const std::string& warning : import.warnings) {
+        printAside(Text::tr("warning"), Text::tr("%1: %2").arg(displayPath(file()), warning));
+        m_warnings.push_back(warning);
+    }
+    for (const auto& [flag, kind] : {std::pair("activities", SideTable::Activities),
+                                     {"probability", SideTable::Probability},
+                                     {"impact", SideTable::Impact}}) {
+        for (const QString& path : m_parser.values(flag)) {
+            for (const std::string& warning : joinSideTable(import.project, kind, path, options))
+                warn(warning);
+        }
+    }
+    return std::move(import.project);
+}
+
+void Invocation::checkOutputs(const ExportFormats& formats) const
+{
+    for (const QString& path : outputs())
+        formatFor(formats, path);
+    for (const QString& path : outputs()) {
+        if (!QFileInfo(path).dir().exists())
+            throw Error(Text::tr("%1: The file cannot be written: its folder does not exist.").arg(displayPath(path)));
+    }
+}
+
+void Invocation::write(const ExportFormats& formats)
+{
+    std::vector<std::string> failures;
+    for (const QString& path : outputs()) {
+        const ExportFormat& format = formatFor(formats, path);
+        if (format.draws)
+            m_needGraphics();
+        try {
+            writeExport(format, path);
+            if (!format.notice.isEmpty())
+                warn(Text::tr("%1: %2").arg(displayPath(path), format.notice.toStdString()));
+        } catch (const Error& error) {
+            failures.emplace_back(error.what());
+        }
+    }
+    if (!failures.empty())
+        throw Error(joined(failures, "\n"));
+}
+
+} // namespace daha

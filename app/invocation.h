@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/search/run_control.h"
+#include "ui/report/exports.h"
+
+#include <QCommandLineParser>
+
+namespace daha {
+
+class Invocation;
+
+/// One verb of the command line.
+struct Command {
+    QString name;
+    QString summary;
+    bool readsFile = true;
+    bool writesFiles = true;
+    bool printsJson = true;
+    std::vector<ParameterInfo> parameters{};
+    void (*run)(Invocation&) = nullptr;
+};
+
+/// A parsed call of one command, and the steps that all commands share. A wrong call is a UsageError.
+class Invocation
+{
+public:
+    /// `arguments` start with the command's name. `needGraphics` makes drawing possible.
+    Invocation(const Command& command, const QStringList& arguments, std::function<void()> needGraphics);
+
+    [[nodiscard]] bool wantsHelp() const { return m_parser.isSet("help"); }
+    [[nodiscard]] std::string help() const;
+    [[nodiscard]] bool wantsJson() const { return m_command.printsJson && m_parser.isSet("json"); }
+    [[nodiscard]] QStringList outputs() const
+    {
+        return m_command.writesFiles ? m_parser.values("output") : QStringList();
+    }
+
+    /// `base`, overridden by whichever of `infos` were given as flags.
+    [[nodiscard]] Settings settings(const std::vector<ParameterInfo>& infos, Settings base = {}) const;
+
+    /// The file with its side tables. Its warnings are printed and kept.
+    Project read();
+
+    /// Refuses a wrong suffix or a missing folder now, rather than after a long run.
+    void checkOutputs(const ExportFormats& formats) const;
+
+    /// Writes all that it can before it throws for those that failed.
+    void write(const ExportFormats& formats);
+
+    void warn(const std::string& message);
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
+
+    /// Seconds since the call began.
+    [[nodiscard]] double elapsed() const { return m_clock.elapsed(); }
+    [[nodiscard]] QString file() const { return m_parser.positionalArguments().value(0); }
+
+private:
+    const Command& m_command;
+    std::function<void()> m_needGraphics;
+    QList<QCommandLineOption> m_options;
+    QCommandLineParser m_parser;
+    std::vector<std::string> m_warnings;
+    RunControl m_clock;
+};
+
+} // namespace daha

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/search/sequence.h"
+#include "core/search/study.h"
+#include "ui/report/risk_report.h"
+
+#include <QJsonObject>
+
+namespace daha {
+
+/// What the commands print, as JSON for programs and as text for people. Released JSON keys never change.
+QJsonObject projectJson(const Project& project);
+QJsonObject sequenceJson(const Project& project, const SequenceResult& result);
+QJsonObject riskJson(const Project& project, const RiskReport& report);
+QJsonObject studyJson(const Study& study);
+
+std::string projectText(const Project& project);
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result);
+std::string riskText(const Project& project, const RiskReport& report);
+std::string studyText(const Study& study);
+
+} // namespace daha

@@ -1,0 +1,142 @@
+#include "app/results.h"
+
+#include "core/analysis/blocks.h"
+#include "core/analysis/structure.h"
+#include "core/io/qt_text.h"
+#include "core/objective/catalogue.h"
+
+#include <QJsonArray>
+
+namespace daha {
+namespace {
+
+QJsonArray namesOf(const Project& project, std::span<const Index> activities)
+{
+    QJsonArray names;
+    for (const Index activity : activities)
+        names.append(toQt(project.nameOf(activity)));
+    return names;
+}
+
+QJsonObject summaryJson(const Summary& summary, std::span<const double> values, std::optional<double> limit)
+{
+    QJsonObject object{
+        {"mean", summary.mean}, {"sd", summary.sd}, {"p50", summary.p50}, {"p80", summary.p80}, {"p95", summary.p95}};
+    if (limit)
+        object["chance"] = shareWithin(values, *limit);
+    return object;
+}
+
+QJsonObject simulationJson(const Project& project, const Simulation& simulation, const SimulationParameters& parameters)
+{
+    const Graph graph(project.size(), project.dependencies);
+    QJsonArray loops;
+    for (const CostlyLoop& loop : simulation.loops) {
+        loops.append(QJsonObject{{"activity", toQt(project.nameOf(loop.consumer))},
+                                 {"needs", toQt(project.nameOf(loop.supplier))},
+                                 {"loop", namesOf(project, loopThrough(graph, loop.consumer, loop.supplier))},
+                                 {"days", loop.caused.duration},
+                                 {"cost", loop.caused.cost}});
+    }
+    return {{"runs", simulation.runs()},
+            {"duration", summaryJson(simulation.duration, simulation.durations, parameters.deadline)},
+            {"cost", summaryJson(simulation.cost, simulation.costs, parameters.budget)},
+            {"loops", loops}};
+}
+
+QJsonObject intervalJson(const Interval& interval)
+{
+    return {{"mean", interval.mean}, {"low", interval.low()}, {"high", interval.high()}};
+}
+
+} // namespace
+
+QJsonObject projectJson(const Project& project)
+{
+    const Graph graph(project.size(), project.dependencies);
+    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const std::vector<double> values = scoreAll(graph, project.order, goal.objective, goal.weights);
+    QJsonObject scores;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        scores[toQt(measures()[i].name)] = values[i];
+    QJsonArray ids;
+    for (const Index activity : project.order)
+        ids.append(toQt(project.activities[activity].id));
+    QJsonArray blocks;
+    for (const Order& block : coupledBlocks(untornGraph(project), project.order))
+        blocks.append(namesOf(project, block));
+    QJsonArray bands;
+    for (const Range band : bandsOf(graph, project.order))
+        bands.append(namesOf(project, std::span(project.order).subspan(band.first, band.size())));
+    QJsonArray assumptions;
+    for (const Arc& mark : assumptionsOf(graph, project.order))
+        assumptions.append(QJsonObject{{"activity", toQt(project.nameOf(mark.consumer))},
+                                       {"needs", toQt(project.nameOf(mark.supplier))},
+                                       {"weight", mark.weight}});
+    return {{"activities", namesOf(project, project.order)},
+            {"ids", ids},
+            {"dependencies", project.dependencies.size()},
+            {"scores", scores},
+            {"blocks", blocks},
+            {"bands", bands},
+            {"assumptions", assumptions}};
+}
+
+QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
+{
+    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    QJsonObject object = projectJson(project);
+    object["objective"] = toQt(parameters.objective);
+    object["initial"] = result.initial;
+    object["value"] = result.value;
+    object["lower_bound"] = result.lowerBound ? QJsonValue(*result.lowerBound) : QJsonValue();
+    object["optimal"] = result.optimal;
+    object["hybridisations"] = result.hybridisations;
+    object["seed"] = static_cast<qint64>(parameters.seed);
+    object["seconds"] = result.seconds;
+    if (!result.tradeOffs.empty()) {
+        QJsonArray tradeOffs;
+        for (const TradeOff& tradeOff : result.tradeOffs)
+            tradeOffs.append(QJsonObject{{"activities", namesOf(project, tradeOff.order)},
+                                         {"duration", tradeOff.mean.duration},
+                                         {"cost", tradeOff.mean.cost}});
+        object["trade_offs"] = tradeOffs;
+        object["confirmation"] = toQt(result.confirmation);
+    }
+    return object;
+}
+
+QJsonObject riskJson(const Project& project, const RiskReport& report)
+{
+    QJsonObject object = simulationJson(project, report.present, report.parameters);
+    object["policy"] = toQt(report.parameters.policyChoice().name);
+    object["correlation"] = report.parameters.correlation;
+    object["seed"] = static_cast<qint64>(report.parameters.seed);
+    if (const Simulation* loaded = report.before()) {
+        object["as_loaded"] = simulationJson(project, *loaded, report.parameters);
+        object["difference"] =
+            QJsonObject{{"duration", intervalJson(pairedDifference(loaded->durations, report.present.durations))},
+                        {"cost", intervalJson(pairedDifference(loaded->costs, report.present.costs))}};
+    }
+    return object;
+}
+
+QJsonObject studyJson(const Study& study)
+{
+    QJsonArray results;
+    for (const StudyRow& row : study.rows) {
+        const auto number = parseNumber(row.setting);
+        const Summary scores = summarise(row.scores);
+        const auto figure = [&](double value) { return row.scores.empty() ? QJsonValue() : QJsonValue(value); };
+        results.append(QJsonObject{{"setting", number ? QJsonValue(*number) : QJsonValue(toQt(row.setting))},
+                                   {"runs", countOf(row.scores)},
+                                   {"best", figure(scores.least)},
+                                   {"mean", figure(scores.mean)},
+                                   {"sd", figure(scores.sd)},
+                                   {"seconds", figure(summarise(row.seconds).mean)},
+                                   {"seconds_sd", figure(summarise(row.seconds).sd)}});
+    }
+    return {{"parameter", toQt(study.parameter.name)}, {"results", results}};
+}
+
+} // namespace daha

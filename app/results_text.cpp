@@ -1,0 +1,157 @@
+#include "app/results.h"
+
+#include "core/analysis/blocks.h"
+#include "core/analysis/structure.h"
+#include "core/io/import.h"
+#include "core/objective/catalogue.h"
+#include "ui/render/wording.h"
+#include "ui/report/tables.h"
+
+namespace daha {
+namespace {
+
+constexpr std::size_t mostListed = 200;
+
+/// Columns padded to line up: the first to the left, and the others to the right.
+QString aligned(const std::vector<QStringList>& rows)
+{
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList& row : rows) {
+        for (qsizetype i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], row[i].size());
+    }
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString line = row.front().leftJustified(widths[0]);
+        for (qsizetype i = 1; i < row.size(); ++i)
+            line += row[i].rightJustified(widths[i] + 2);
+        lines << line;
+    }
+    return lines.join(u'\n');
+}
+
+QString section(const QString& heading, QStringList lines)
+{
+    const qsizetype count = lines.size();
+    if (count > static_cast<qsizetype>(mostListed)) {
+        lines.resize(mostListed);
+        lines << Ui::tr("… (--json lists them all)");
+    }
+    lines.prepend(Ui::tr("%1: %L2").arg(heading).arg(count));
+    return "\n\n" + lines.join("\n  ");
+}
+
+QString orderText(const Project& project)
+{
+    QString text = Ui::tr("Order:");
+    for (int position = 0; position < project.size(); ++position)
+        text += "\n" + QString::number(position + 1).rightJustified(6) + "  " + oneLine(project.at(position).name);
+    return text;
+}
+
+QString measuresText(const Project& project, const Graph& graph, const Order* before)
+{
+    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const std::vector<double> now = scoreAll(graph, project.order, goal.objective, goal.weights);
+    const std::vector<double> then = before ? scoreAll(graph, *before, goal.objective, goal.weights) : now;
+    std::vector<QStringList> rows{
+        before ? QStringList{Ui::tr("Lower is better"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change")}
+               : QStringList{Ui::tr("Lower is better")}};
+    for (std::size_t i = 0; i < now.size(); ++i) {
+        rows.push_back(
+            {QString("%1 (%2)").arg(toQt(measures()[i].label), toQt(measures()[i].name)), displayNumber(then[i])});
+        if (before)
+            rows.back() << displayNumber(now[i]) << displayChange(then[i], now[i]);
+    }
+    return aligned(rows);
+}
+
+} // namespace
+
+std::string projectText(const Project& project)
+{
+    const Graph graph(project.size(), project.dependencies);
+    const std::vector<int> positions = positionsOf(project.order);
+    QString text = Ui::tr("%1: %2").arg(oneLine(project.title), displaySize(project));
+    if (const std::string sentence = sampleSentence(project); !sentence.empty())
+        text += "\n" + Ui::tr("Read as: %1. If it is the other way round, add --transpose.").arg(oneLine(sentence));
+    text += "\n\n" + orderText(project) + "\n\n" + measuresText(project, graph, nullptr);
+
+    QStringList blocks;
+    for (const Order& block : coupledBlocks(untornGraph(project), project.order))
+        blocks << Ui::tr("%L1 activities: %2").arg(block.size()).arg(toQt(describePositions(block, positions)));
+    QStringList bands;
+    for (const Range band : bandsOf(graph, project.order))
+        bands << toQt(
+            describePositions({project.order.begin() + band.first, project.order.begin() + band.last + 1}, positions));
+    QStringList assumptions;
+    for (const Arc& mark : assumptionsOf(graph, project.order))
+        assumptions << oneLine(describeChain(project, Order{mark.consumer, mark.supplier}));
+    text += section(Ui::tr("Coupled blocks"), blocks) + "\n\n"
+            + Ui::tr("Bands that can run side by side: %L1").arg(bands.size()) + "\n  " + bands.join(" | ");
+    return (text + section(Ui::tr("Assumptions to make"), assumptions)).toStdString();
+}
+
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result)
+{
+    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    const Measure* goal = findMeasure(parameters.objective);
+    const QString proof = toQt(describeProof(result, parameters.objective));
+    QString text = orderText(project) + "\n\n"
+                   + measuresText(project, Graph(project.size(), project.dependencies), &before) + "\n\n"
+                   + Ui::tr("%1: %2 → %3")
+                         .arg(goal ? toQt(goal->label) : Ui::tr("Mean working days"), displayNumber(result.initial),
+                              displayNumber(result.value))
+                   + (proof.isEmpty() ? "" : ", " + proof) + "\n"
+                   + Ui::tr("Hybridisations: %L1. Seed: %2. Seconds: %3.")
+                         .arg(result.hybridisations)
+                         .arg(parameters.seed)
+                         .arg(displayNumber(result.seconds));
+    if (!result.tradeOffs.empty()) {
+        std::vector<QStringList> rows{{Ui::tr("Orders found"), Ui::tr("Mean days"), Ui::tr("Mean cost")}};
+        for (const TradeOff& tradeOff : result.tradeOffs)
+            rows.push_back({tradeOff.order == project.order ? Ui::tr("chosen") : Ui::tr("another"),
+                            displayNumber(tradeOff.mean.duration), displayNumber(tradeOff.mean.cost)});
+        text += "\n" + toQt(result.confirmation) + "\n\n" + aligned(rows);
+    }
+    return text.toStdString();
+}
+
+std::string riskText(const Project& project, const RiskReport& report)
+{
+    std::vector<QStringList> rows{{"", Ui::tr("Mean"), Ui::tr("Spread"), Ui::tr("P50"), Ui::tr("P80"), Ui::tr("P95")}};
+    const auto addRow = [&](const QString& label, const Summary& s) {
+        rows.push_back({label, displayNumber(s.mean), displayNumber(s.sd), displayNumber(s.p50), displayNumber(s.p80),
+                        displayNumber(s.p95)});
+    };
+    addRow(Ui::tr("Working days"), report.present.duration);
+    addRow(Ui::tr("Cost"), report.present.cost);
+    if (const Simulation* loaded = report.before()) {
+        addRow(Ui::tr("Days, as loaded"), loaded->duration);
+        addRow(Ui::tr("Cost, as loaded"), loaded->cost);
+    }
+    const Graph graph(project.size(), project.dependencies);
+    QStringList loops;
+    for (const CostlyLoop& loop : report.present.loops) {
+        loops << Ui::tr("%1 days redone, cost %2: %3")
+                     .arg(displayNumber(loop.caused.duration), displayNumber(loop.caused.cost),
+                          oneLine(describeLoop(project, graph, loop.consumer, loop.supplier)));
+    }
+    return (report.verdict() + "\n\n" + aligned(rows) + section(Ui::tr("Costliest loops"), loops)).toStdString();
+}
+
+std::string studyText(const Study& study)
+{
+    std::vector<QStringList> rows{{toQt(study.parameter.name), Ui::tr("Runs"), Ui::tr("Best"), Ui::tr("Mean"),
+                                   Ui::tr("Deviation"), Ui::tr("Seconds")}};
+    for (const StudyRow& row : study.rows) {
+        const Summary scores = summarise(row.scores);
+        rows.push_back({toQt(row.setting), displayNumber(countOf(row.scores))});
+        if (!row.scores.empty())
+            rows.back() << displayNumber(scores.least) << displayNumber(scores.mean) << displayNumber(scores.sd)
+                        << displayNumber(summarise(row.seconds).mean);
+    }
+    return aligned(rows).toStdString();
+}
+
+} // namespace daha

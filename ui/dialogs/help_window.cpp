@@ -1,0 +1,50 @@
+#include "ui/dialogs/help_window.h"
+
+#include "ui/widgets/layouts.h"
+
+#include <QTextBrowser>
+
+namespace daha {
+namespace {
+
+class ManualBrowser : public QTextBrowser
+{
+public:
+    /// Markdown cannot size a picture, and the screenshots are wider than the page.
+    QVariant loadResource(int type, const QUrl& name) override
+    {
+        constexpr int widest = 800;
+        QImage image(":/docs/" + name.path().section("docs/", -1));
+        if (type != QTextDocument::ImageResource || image.isNull())
+            return QTextBrowser::loadResource(type, name);
+        if (image.width() > widest) {
+            image = image.scaledToWidth(static_cast<int>(widest * devicePixelRatio()), Qt::SmoothTransformation);
+            image.setDevicePixelRatio(devicePixelRatio());
+        }
+        return image;
+    }
+};
+
+} // namespace
+
+HelpWindow::HelpWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_browser(new ManualBrowser)
+{
+    setWindowTitle(tr("Manual"));
+    m_browser->setAccessibleName(tr("Manual"));
+    m_browser->setOpenExternalLinks(true);
+    QPushButton* back = button(tr("Back"), m_browser, [this] { m_browser->backward(); });
+    back->setEnabled(false);
+    connect(m_browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    setLayout(column({row({back, button(tr("Contents"), this, [this] { open("index.md"); }), space()}), m_browser}));
+    resize(880, 680);
+}
+
+void HelpWindow::open(const QString& page)
+{
+    m_browser->setSource(QUrl("qrc:/docs/" + page), QTextDocument::MarkdownResource);
+    show();
+    raise();
+    activateWindow();
+}
+
+} // namespace daha

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/io/import.h"
+#include "ui/document/worker.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QDialogButtonBox;
+class QLabel;
+class QPlainTextEdit;
+class QTableWidget;
+
+namespace daha {
+
+/// Shows what was made of a file before it replaces the open plan, and lets the user correct the reading.
+class ImportDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// Reads the same source again with other options. It runs off the interface thread.
+    using Reader = std::function<Import(ReadContext&)>;
+
+    ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent);
+
+    [[nodiscard]] Import take() { return std::move(m_import); }
+
+    /// Runs `reader` behind a progress dialog; empty if cancelled.
+    static std::optional<Import> read(QWidget* parent, const Reader& reader, const ReadOptions& options);
+
+private:
+    QComboBox* makeChoice(const QString& name, const std::function<void(const QVariant&)>& choose);
+    QWidget* makeCorrections();
+
+    void showImport();
+    void showTable();
+    void showChoices();
+
+    Reader m_reader;
+    Import m_import;
+    ReadOptions m_options;
+    QLabel* m_recognised;
+    QLabel* m_sentence;
+    QCheckBox* m_flip;
+    QTableWidget* m_table;
+    QComboBox* m_sheet = nullptr;
+    QComboBox* m_encoding = nullptr;
+    QComboBox* m_layout = nullptr;
+    std::map<ListColumn, QComboBox*> m_columns;
+    QPlainTextEdit* m_warnings;
+    QDialogButtonBox* m_buttons;
+};
+
+} // namespace daha

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/search/sequence.h"
+#include "ui/document/document.h"
+#include "ui/document/worker.h"
+#include "ui/report/charts.h"
+
+#include <QTimer>
+
+namespace daha {
+
+/// Runs the search on a copy of the document's project, previews its progress, and applies its result as one step.
+/// A change of plan or order during the run cancels it.
+class Sequencer : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Sequencer(Document& document);
+
+    /// The last run, for as long as the plan is the one that it ran on.
+    struct Run {
+        SearchParameters parameters;
+        Order before;
+        RunHistory history{};
+        double fraction = 0;
+        std::optional<SequenceResult> result{};
+    };
+
+    void start();
+    void stop() { m_worker.stop(); }
+    void cancel() { m_worker.cancel(); }
+    [[nodiscard]] bool isRunning() const { return m_worker.isRunning(); }
+    [[nodiscard]] const std::optional<Run>& run() const { return m_run; }
+
+    /// The last result, if the document shows its order.
+    [[nodiscard]] const SequenceResult* shownResult() const;
+
+signals:
+    /// Once for each hybridisation.
+    void hybridised(const daha::Progress& progress);
+
+    /// The run, or its history, has changed. At most 30 times a second.
+    void updated();
+    void runningChanged(bool running);
+    void failed(const QString& message);
+
+private:
+    void record(const Progress& progress);
+    void showProgress();
+    void finish(SequenceResult result, const Settings& settings);
+    void onChanged(Document::Change change);
+
+    Document& m_document;
+    std::optional<Run> m_run;
+    double m_scoreToBeat = 0;
+    QTimer m_redraw;
+    Worker m_worker;
+};
+
+} // namespace daha

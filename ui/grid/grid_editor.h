@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/grid/matrix_grid.h"
+
+class QLineEdit;
+
+namespace daha {
+
+/// Carries out edits of the grid's selection on the document. The public functions throw an Error for an edit that
+/// is not allowed, and do nothing without a selection that suits them.
+class GridEditor : public QObject
+{
+    Q_OBJECT
+
+public:
+    GridEditor(Document& document, MatrixGrid& grid);
+
+    void toggleMarks();
+    void toggleHard();
+    void addActivity();
+    void rename();
+
+    /// Applies a name or weight that is still being typed.
+    void commit() { closeEditor(true); }
+
+    /// The selected activities, or else the marks in the selected cells.
+    void deleteSelection();
+    void moveBy(int places);
+    void togglePin(Pin pin);
+
+    /// Everything up to the last selected activity has started; or with `started` false, nothing has.
+    void setStarted(bool started);
+
+    /// Tab-separated: the selected cells, or the selected activities' own matrix with its labels.
+    [[nodiscard]] QString copy() const;
+
+    /// Pastes a block of marks at the selection. Returns false if `text` is something else.
+    bool paste(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    [[nodiscard]] std::vector<Dependency> selectedMarks() const;
+    [[nodiscard]] std::vector<Dependency> selectedCells() const;
+    void setWeights(std::vector<Dependency> cells, double weight);
+    void moveTo(int gap);
+    void openEditor(const QString& typed);
+    void closeEditor(bool apply);
+
+    Document& m_document;
+    MatrixGrid& m_grid;
+    QLineEdit* m_editor;
+    std::function<void(const QString&)> m_apply; ///< Set while the editor is open.
+};
+
+} // namespace daha

@@ -1,0 +1,117 @@
+#include "ui/grid/highlight.h"
+
+#include "ui/render/wording.h"
+
+#include <QPainter>
+
+namespace daha {
+namespace {
+
+/// A triangle pointing up for what is needed and down for what needs; solid if directly, hollow if not.
+void paintReach(QPainter& painter, const QRectF& box, Reach reach, bool pointsUp, const QColor& colour)
+{
+    if (reach == Reach::None)
+        return;
+    const double tip = pointsUp ? box.top() : box.bottom();
+    const double base = pointsUp ? box.bottom() : box.top();
+    painter.setPen(colour);
+    painter.setBrush(reach == Reach::Direct ? QBrush(colour) : QBrush());
+    painter.drawPolygon(QPolygonF({{box.left(), base}, {box.right(), base}, {box.center().x(), tip}}));
+}
+
+void paintInfluence(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry,
+                    const Influence& influence, const Theme& theme)
+{
+    const double side = 0.65 * geometry.textSize();
+    for (int row = geometry.visibleRows().first; row <= geometry.visibleRows().last; ++row) {
+        const Reach needed = influence.needed[scene.order[row]];
+        const Reach needing = influence.needing[scene.order[row]];
+        if (needed == Reach::None && needing == Reach::None)
+            continue;
+        const QRectF area = geometry.nameRect({row, row});
+        painter.fillRect(area, withAlpha(needed >= needing ? theme.needed : theme.needing,
+                                         std::max(needed, needing) == Reach::Direct ? 70 : 22));
+        if (!geometry.showsNames())
+            continue;
+        const QRectF box(area.right() - geometry.numberWidth() - side, area.center().y() - side / 2, side, side - 1);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintReach(painter, box.translated(-side - 1, 0), needed, true, theme.needed);
+        paintReach(painter, box, needing, false, theme.needing);
+        painter.setRenderHint(QPainter::Antialiasing, false);
+    }
+}
+
+} // namespace
+
+Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::optional<GridSelection>& selection)
+{
+    Highlight highlight;
+    if (!selection) {
+        highlight.explanation = Ui::tr("Click a name or a mark to have it explained. Double-click a cell to add or "
+                                       "remove a mark. Drag a name to move it.");
+        return highlight;
+    }
+    const int row = selection->cursor.y();
+    const int column = selection->cursor.x();
+    if (!selection->isSingle()) {
+        highlight.explanation =
+            selection->isActivities()
+                ? Ui::tr("%L1 activities selected.").arg(selection->rows().size())
+                : Ui::tr("%L1 × %L2 cells selected.").arg(selection->rows().size()).arg(selection->columns().size());
+    } else if (selection->isActivities() || row == column) {
+        const Influence& influence = highlight.influence.emplace(influenceOf(graph, scene.order[row]));
+        const auto count = [](const std::vector<Reach>& reach, Reach kind) {
+            return displayNumber(static_cast<double>(std::ranges::count(reach, kind)));
+        };
+        highlight.explanation =
+            Ui::tr("%1 needs %2 directly (▲) and %3 indirectly (△). It is needed by %4 directly (▼) and %5 indirectly "
+                   "(▽).")
+                .arg(oneLine(scene.at(row).name), count(influence.needed, Reach::Direct),
+                     count(influence.needed, Reach::Indirect), count(influence.needing, Reach::Direct),
+                     count(influence.needing, Reach::Indirect));
+    } else if (const Dependency mark = scene.dependencyAt(row, column);
+               mark.weight > 0 && scene.isFeedback(row, column)) {
+        highlight.loop = loopThrough(graph, mark.consumer, mark.supplier);
+        highlight.explanation = oneLine(describeLoop(scene.project, graph, mark.consumer, mark.supplier));
+    } else {
+        highlight.explanation = scene.describeCell(row, column).simplified();
+    }
+    return highlight;
+}
+
+void paintSelection(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry,
+                    const GridSelection& selection, const Highlight& highlight, const Theme& theme)
+{
+    const Range all{0, scene.size() - 1};
+    const Range rows = selection.rows();
+    const Range columns = selection.isActivities() ? rows : selection.columns();
+    const QColor wash = withAlpha(theme.selection, 45);
+    painter.setClipRect(QRectF(QPointF(0, geometry.headerHeight), geometry.viewport));
+    if (highlight.influence)
+        paintInfluence(painter, scene, geometry, *highlight.influence, theme);
+    for (const Index activity : highlight.loop)
+        painter.fillRect(geometry.nameRect({scene.positions[activity], scene.positions[activity]}), wash);
+    painter.fillRect(geometry.nameRect(rows), wash);
+    painter.setPen(QPen(theme.selection, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
+    if (selection.isActivities())
+        painter.drawRect(geometry.nameRect(rows).adjusted(1, 0, 0, 0));
+    else if (selection.isSingle())
+        painter.fillRect(geometry.nameRect(columns), wash);
+
+    painter.setClipRect(geometry.cellArea());
+    if (selection.isActivities() || selection.isSingle()) {
+        painter.fillRect(geometry.rect(rows, all), wash);
+        painter.fillRect(geometry.rect(all, columns), wash);
+    } else {
+        painter.fillRect(geometry.rect(rows, columns), wash);
+    }
+    painter.drawRect(geometry.rect(rows, columns) & geometry.cellArea().adjusted(-4, -4, 4, 4));
+    for (std::size_t i = 1; i < highlight.loop.size(); ++i) {
+        const QPoint cell = scene.cellOf(highlight.loop[i - 1], highlight.loop[i]);
+        painter.drawRect(geometry.rect({cell.y(), cell.y()}, {cell.x(), cell.x()}));
+    }
+    painter.setClipping(false);
+}
+
+} // namespace daha

@@ -1,0 +1,170 @@
+#include "ui/grid/matrix_grid.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace daha {
+
+MatrixGrid::MatrixGrid()
+{
+    setAccessibleName(tr("Dependency matrix"));
+    setFocusPolicy(Qt::StrongFocus);
+    m_autoScroll.setInterval(40);
+    connect(&m_autoScroll, &QTimer::timeout, this, &MatrixGrid::followPointer);
+}
+
+void MatrixGrid::select(std::optional<GridSelection> selection)
+{
+    m_selection = selection;
+    viewport()->update();
+    emit selectionChanged();
+}
+
+void MatrixGrid::selectAll()
+{
+    select(GridSelection{{scene().size() - 1, scene().size() - 1}, {0, 0}});
+}
+
+void MatrixGrid::setHighlight(Highlight highlight)
+{
+    m_highlight = std::move(highlight);
+    viewport()->update();
+}
+
+void MatrixGrid::sceneChanged()
+{
+    if (m_selection) {
+        for (QPoint* corner : {&m_selection->anchor, &m_selection->cursor})
+            *corner = {std::min(corner->x(), scene().size() - 1), std::min(corner->y(), scene().size() - 1)};
+    }
+    select(m_selection);
+}
+
+void MatrixGrid::moveCursor(QPoint cell, bool extend)
+{
+    // A selection never reaches from the names into the cells.
+    extend = extend && m_selection;
+    const bool amongNames = extend ? m_selection->isActivities() : cell.x() < 0;
+    const int last = scene().size() - 1;
+    cell = {amongNames ? GridSelection::nameColumn : std::clamp(cell.x(), 0, last), std::clamp(cell.y(), 0, last)};
+    select(GridSelection{extend ? m_selection->anchor : cell, cell});
+}
+
+void MatrixGrid::paintOverlay(QPainter& painter, const Theme& theme)
+{
+    if (!m_selection)
+        return;
+    paintSelection(painter, scene(), layout(), *m_selection, m_highlight, theme);
+    if (m_gesture == Gesture::Dragging) {
+        painter.fillRect(QRectF(0, layout().top(m_dropGap) - 1, layout().left(scene().size()), 3), theme.ink);
+        painter.fillRect(QRectF(layout().left(m_dropGap) - 1, 0, 3, layout().top(scene().size())) & layout().cellArea(),
+                         theme.ink);
+    }
+}
+
+void MatrixGrid::mousePressEvent(QMouseEvent* event)
+{
+    const auto cell = cellAt(event->position());
+    if (!cell) {
+        select({});
+        return;
+    }
+    const bool extend = event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool withinSelection =
+        m_selection && m_selection->rows().contains(cell->y())
+        && (m_selection->isActivities() ? cell->x() < 0 : m_selection->columns().contains(cell->x()));
+    // A press within a selection keeps it, for a drag or the context menu.
+    if (extend || !withinSelection || (event->button() == Qt::LeftButton && cell->x() >= 0))
+        moveCursor(*cell, extend);
+    m_pressedAt = event->position();
+    if (event->button() == Qt::LeftButton)
+        m_gesture = cell->x() < 0 && !extend ? Gesture::Pressed : Gesture::Selecting;
+}
+
+void MatrixGrid::mouseMoveEvent(QMouseEvent* event)
+{
+    m_pointer = event->position();
+    if (m_gesture == Gesture::Pressed
+        && (m_pointer - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        m_gesture = Gesture::Dragging;
+    if (m_gesture == Gesture::Dragging || m_gesture == Gesture::Selecting) {
+        followPointer();
+        m_autoScroll.start();
+    }
+}
+
+void MatrixGrid::followPointer()
+{
+    const QRectF area = layout().cellArea();
+    const auto beyond = [](double at, double low, double high) {
+        return static_cast<int>(at - std::clamp(at, low, std::max(low, high)));
+    };
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + beyond(m_pointer.y(), area.top(), area.bottom() - 8));
+    if (m_gesture == Gesture::Dragging) {
+        m_dropGap = std::clamp(layout().rowAt(m_pointer.y() + layout().cell / 2), 0, scene().size());
+        viewport()->update();
+    } else if (m_selection) {
+        if (!m_selection->isActivities())
+            horizontalScrollBar()->setValue(horizontalScrollBar()->value()
+                                            + beyond(m_pointer.x(), area.left(), area.right()));
+        moveCursor({layout().columnAt(m_pointer.x()), layout().rowAt(m_pointer.y())}, true);
+    }
+}
+
+void MatrixGrid::mouseReleaseEvent(QMouseEvent* event)
+{
+    m_autoScroll.stop();
+    const Gesture gesture = std::exchange(m_gesture, Gesture::None);
+    viewport()->update();
+    if (gesture == Gesture::Dragging)
+        emit moveRequested(m_dropGap);
+    else if (const auto cell = cellAt(event->position()); cell && gesture == Gesture::Pressed)
+        moveCursor(*cell, false);
+}
+
+void MatrixGrid::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    const auto cell = cellAt(event->position());
+    if (!cell || event->button() != Qt::LeftButton)
+        return;
+    moveCursor(*cell, false);
+    if (cell->x() < 0)
+        emit editRequested({});
+    else
+        emit toggleRequested();
+}
+
+void MatrixGrid::keyPressEvent(QKeyEvent* event)
+{
+    const QPoint at = m_selection.value_or(GridSelection{}).cursor;
+    const int page = std::max(1, layout().visibleRows().size() - 2);
+    const int last = scene().size() - 1;
+    const bool far = event->modifiers().testFlag(Qt::ControlModifier);
+    const int step = far ? scene().size() : 1;
+    const std::map<int, QPoint> moves{
+        {Qt::Key_Left, at - QPoint(step, 0)},   {Qt::Key_Right, at + QPoint(step, 0)},
+        {Qt::Key_Up, at - QPoint(0, step)},     {Qt::Key_Down, at + QPoint(0, step)},
+        {Qt::Key_PageUp, at - QPoint(0, page)}, {Qt::Key_PageDown, at + QPoint(0, page)},
+        {Qt::Key_Home, {-1, far ? 0 : at.y()}}, {Qt::Key_End, {last, far ? last : at.y()}}};
+    const QString text = event->text();
+    if (const auto move = moves.find(event->key()); move != moves.end()) {
+        moveCursor(m_selection ? move->second : at, event->modifiers().testFlag(Qt::ShiftModifier));
+        reveal(m_selection.value_or(GridSelection{}).cursor);
+    } else if (event->key() == Qt::Key_Escape) {
+        m_gesture = Gesture::None;
+        m_autoScroll.stop();
+        select({});
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        emit editRequested({});
+    } else if (at.x() >= 0 && (text == " " || text.toLower() == "x")) {
+        emit toggleRequested();
+    } else if (at.x() >= 0 && text.size() == 1 && (text[0].isDigit() || text == "." || text == "," || text == "-")) {
+        emit editRequested(text);
+    } else {
+        MatrixView::keyPressEvent(event);
+    }
+}
+
+} // namespace daha

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/grid/grid_selection.h"
+#include "ui/grid/highlight.h"
+#include "ui/grid/matrix_view.h"
+
+#include <QTimer>
+
+namespace daha {
+
+/// The matrix with a selection. It turns the mouse and the keyboard into requests, and changes nothing itself.
+class MatrixGrid : public MatrixView
+{
+    Q_OBJECT
+
+public:
+    MatrixGrid();
+
+    [[nodiscard]] const std::optional<GridSelection>& selection() const { return m_selection; }
+    void select(std::optional<GridSelection> selection);
+    void selectAll();
+    void setHighlight(Highlight highlight);
+
+signals:
+    void selectionChanged();
+    void toggleRequested();
+
+    /// Edit the name or the weight at the cursor; `typed` is the key that asked for it, if any.
+    void editRequested(const QString& typed);
+
+    /// Move the selected activities to just before position `gap`.
+    void moveRequested(int gap);
+
+protected:
+    void paintOverlay(QPainter& painter, const Theme& theme) override;
+    void sceneChanged() override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Gesture : std::uint8_t { None, Selecting, Pressed, Dragging };
+
+    void moveCursor(QPoint cell, bool extend);
+    void followPointer();
+
+    std::optional<GridSelection> m_selection;
+    Highlight m_highlight;
+    Gesture m_gesture = Gesture::None;
+    QPointF m_pressedAt;
+    QPointF m_pointer;
+    int m_dropGap = 0;
+    QTimer m_autoScroll;
+};
+
+} // namespace daha

@@ -1,0 +1,178 @@
+#include "ui/grid/matrix_view.h"
+
+#include "ui/render/matrix_painter.h"
+#include "ui/render/wording.h"
+
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+#include <QWheelEvent>
+
+#include <cmath>
+
+namespace daha {
+namespace {
+
+constexpr double largestCell = 60;
+constexpr double largestFittedCell = 34;
+constexpr double smallestReadableCell = 11;
+constexpr double scrolledCell = 16;
+
+} // namespace
+
+MatrixView::MatrixView()
+{
+    setFrameShape(NoFrame);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+}
+
+void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
+{
+    m_scene = std::move(scene);
+    m_nameWidth = m_scene ? widestName(*m_scene) : 0;
+    layOut();
+    if (m_scene)
+        sceneChanged();
+}
+
+MatrixGeometry MatrixView::geometryFor(double cell) const
+{
+    const double width = maximumViewportSize().width();
+    return MatrixGeometry::of(m_scene->size(), cell, m_nameWidth,
+                              std::max(m_namesShare * width, width - m_scene->size() * cell - 2));
+}
+
+double MatrixView::fittingCell() const
+{
+    const QSizeF room = maximumViewportSize();
+    double cell = std::min(largestFittedCell, std::max(1.0, std::min(room.width(), room.height())) / m_scene->size());
+    for (int step = 0; step < 200; ++step, cell *= 0.99) {
+        if (const QSizeF whole = geometryFor(cell).wholeSize();
+            whole.width() < room.width() && whole.height() < room.height())
+            break;
+    }
+    return cell >= MatrixGeometry::smallestWithNames ? std::floor(cell) : cell;
+}
+
+void MatrixView::layOut()
+{
+    if (!m_scene)
+        return;
+    double cell = m_zoom == Zoom::Fixed ? m_geometry.cell : fittingCell();
+    if (m_zoom == Zoom::Read && cell < smallestReadableCell)
+        cell = scrolledCell;
+    m_geometry = geometryFor(cell);
+    const QSize hidden = m_geometry.wholeSize().toSize() - viewport()->size();
+    const bool fits = m_geometry.wholeSize().width() <= maximumViewportSize().width()
+                      && m_geometry.wholeSize().height() <= maximumViewportSize().height();
+    for (const auto& [bar, extent] :
+         {std::pair(horizontalScrollBar(), hidden.width()), std::pair(verticalScrollBar(), hidden.height())}) {
+        bar->setRange(0, fits ? 0 : std::max(0, extent));
+        bar->setSingleStep(std::max(12, static_cast<int>(cell)));
+        bar->setPageStep(static_cast<int>(m_scene->size() * cell) - extent);
+    }
+    scrollContentsBy(0, 0);
+}
+
+void MatrixView::scrollContentsBy(int /*dx*/, int /*dy*/)
+{
+    m_geometry.viewport = viewport()->size();
+    m_geometry.scroll = QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value());
+    viewport()->update();
+}
+
+void MatrixView::zoomToFit()
+{
+    m_zoom = Zoom::Fit;
+    layOut();
+}
+
+void MatrixView::zoomToRead()
+{
+    m_zoom = Zoom::Read;
+    layOut();
+}
+
+void MatrixView::setCellSize(double pixels)
+{
+    zoomAround(pixels, m_geometry.cellArea().topLeft());
+}
+
+void MatrixView::zoomAround(double pixels, QPointF place)
+{
+    if (!m_scene)
+        return;
+    const QPointF offset = place - m_geometry.cellArea().topLeft();
+    const QPointF inCells = (m_geometry.scroll + offset) / m_geometry.cell;
+    m_zoom = Zoom::Fixed;
+    m_geometry.cell = std::clamp(pixels >= 4 ? std::round(pixels) : pixels, std::min(fittingCell(), 4.0), largestCell);
+    layOut();
+    const QPoint scroll = (inCells * m_geometry.cell - offset).toPoint();
+    horizontalScrollBar()->setValue(scroll.x());
+    verticalScrollBar()->setValue(scroll.y());
+}
+
+std::optional<QPoint> MatrixView::cellAt(QPointF place) const
+{
+    const QPoint cell(place.x() < m_geometry.namesWidth ? -1 : m_geometry.columnAt(place.x()),
+                      m_geometry.rowAt(place.y()));
+    if (!m_scene || place.y() < m_geometry.headerHeight || cell.y() >= m_scene->size() || cell.x() >= m_scene->size())
+        return std::nullopt;
+    return cell;
+}
+
+QRectF MatrixView::rectOf(QPoint cell) const
+{
+    return cell.x() < 0 ? m_geometry.nameRect({cell.y(), cell.y()})
+                        : m_geometry.rect({cell.y(), cell.y()}, {cell.x(), cell.x()});
+}
+
+void MatrixView::reveal(QPoint cell)
+{
+    const QRectF area = m_geometry.cellArea();
+    const QRectF wanted = rectOf({cell.x() < 0 ? cell.y() : cell.x(), cell.y()});
+    const auto nudge = [](QScrollBar* bar, double before, double after) {
+        bar->setValue(bar->value() + static_cast<int>(before < 0 ? before : std::max(after, 0.0)));
+    };
+    nudge(horizontalScrollBar(), wanted.left() - area.left(), wanted.right() - area.right());
+    nudge(verticalScrollBar(), wanted.top() - area.top(), wanted.bottom() - area.bottom());
+}
+
+void MatrixView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (!m_scene)
+        return;
+    QPainter painter(viewport());
+    paintMatrix(painter, *m_scene, m_geometry, Theme::of(palette()));
+    paintOverlay(painter, Theme::of(palette()));
+}
+
+void MatrixView::resizeEvent(QResizeEvent* /*event*/)
+{
+    layOut();
+}
+
+void MatrixView::wheelEvent(QWheelEvent* event)
+{
+    if (!event->modifiers().testFlag(Qt::ControlModifier))
+        QAbstractScrollArea::wheelEvent(event);
+    else if (event->angleDelta().y() != 0)
+        zoomAround(m_geometry.cell * (event->angleDelta().y() > 0 ? 1.2 : 1 / 1.2), event->position());
+}
+
+bool MatrixView::viewportEvent(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip || !m_scene)
+        return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    std::optional<QPoint> cell = cellAt(help->pos());
+    if (const int column = m_geometry.columnAt(help->x());
+        help->y() < m_geometry.headerHeight && help->x() >= m_geometry.namesWidth && column < m_scene->size())
+        cell = QPoint(column, column);
+    QToolTip::showText(
+        help->globalPos(),
+        cell ? plainTooltip(m_scene->describeCell(cell->y(), cell->x() < 0 ? cell->y() : cell->x())) : "", viewport());
+    return true;
+}
+
+} // namespace daha

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/render/matrix_geometry.h"
+#include "ui/render/theme.h"
+
+#include <QAbstractScrollArea>
+
+namespace daha {
+
+/// Shows a scene, with scrolling, zoom and tooltips. Cells are painted, not widgets or items, so a plan's size
+/// costs nothing until it is in view.
+class MatrixView : public QAbstractScrollArea
+{
+    Q_OBJECT
+
+public:
+    MatrixView();
+
+    /// Set a new scene whenever its project changes, before the next event.
+    void setScene(std::shared_ptr<const MatrixScene> scene);
+    [[nodiscard]] const MatrixScene& scene() const { return *m_scene; }
+    [[nodiscard]] const MatrixGeometry& layout() const { return m_geometry; }
+
+    /// These two follow the window's size: the whole matrix, or as much of it as leaves the names readable.
+    void zoomToFit();
+    void zoomToRead();
+    void setCellSize(double pixels);
+    /// The share of the width that the names may take from a matrix that needs it all.
+    void setNamesShare(double share) { m_namesShare = share; }
+    void zoomBy(double factor) { setCellSize(m_geometry.cell * factor); }
+
+    /// The column (-1 among the names) and row under `place`, if any.
+    [[nodiscard]] std::optional<QPoint> cellAt(QPointF place) const;
+    [[nodiscard]] QRectF rectOf(QPoint cell) const;
+    void reveal(QPoint cell);
+
+protected:
+    virtual void paintOverlay(QPainter& /*painter*/, const Theme& /*theme*/) {}
+    virtual void sceneChanged() {}
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+
+private:
+    enum class Zoom : std::uint8_t { Read, Fit, Fixed };
+
+    [[nodiscard]] MatrixGeometry geometryFor(double cell) const;
+    [[nodiscard]] double fittingCell() const;
+    void layOut();
+    void zoomAround(double pixels, QPointF place);
+
+    std::shared_ptr<const MatrixScene> m_scene;
+    MatrixGeometry m_geometry;
+    double m_nameWidth = 0;
+    double m_namesShare = 0.55;
+    Zoom m_zoom = Zoom::Read;
+};
+
+} // namespace daha

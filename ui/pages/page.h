@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+namespace daha {
+
+/// A tab that follows the document while it is in view, and costs nothing while it is not.
+class Page : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit Page(Document& document);
+
+protected:
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] const Project& project() const { return m_document.project(); }
+
+    virtual void refresh() = 0;
+
+    /// Drops whatever refers to the project, which has changed while the page is hidden.
+    virtual void forget() = 0;
+
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Document& m_document;
+    bool m_stale = true;
+};
+
+} // namespace daha

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QColor>
+
+class QPalette;
+
+namespace daha {
+
+/// The colours of every drawing. The red leans to orange so that it differs from the blue under each common form of
+/// colour blindness; shapes tell the two apart with no colour at all.
+struct Theme {
+    QColor paper;
+    QColor ink;
+    QColor faintInk;
+    QColor line;
+    QColor diagonal;
+    QColor band;
+    QColor selection;
+    QColor feedback;
+    QColor forward;
+    QColor needed;
+    QColor needing;
+
+    static const Theme& light();
+    static const Theme& dark();
+    static const Theme& of(const QPalette& palette);
+
+    /// `strength` runs from 0 for the lightest weight to 1 for the heaviest.
+    [[nodiscard]] QColor mark(bool isFeedback, double strength) const;
+    static QColor group(int number);
+};
+
+QColor blended(const QColor& from, const QColor& to, double share);
+QColor withAlpha(QColor colour, int alpha);
+
+/// Black or white, whichever reads better on `background`.
+QColor inkOn(const QColor& background);
+
+} // namespace daha

@@ -1,0 +1,56 @@
+#include "ui/widgets/layouts.h"
+
+#include <QScrollArea>
+
+namespace daha {
+namespace {
+
+QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<LayoutItem> items)
+{
+    auto* layout = new QBoxLayout(direction);
+    for (const LayoutItem& item : items) {
+        if (const auto* nested = std::get_if<QLayout*>(&item.content))
+            layout->addLayout(*nested, item.stretch);
+        else if (QWidget* widget = std::get<QWidget*>(item.content))
+            layout->addWidget(widget, item.stretch);
+        else
+            layout->addStretch(item.stretch);
+    }
+    return layout;
+}
+
+} // namespace
+
+QBoxLayout* row(std::initializer_list<LayoutItem> items)
+{
+    return box(QBoxLayout::LeftToRight, items);
+}
+
+QBoxLayout* column(std::initializer_list<LayoutItem> items)
+{
+    return box(QBoxLayout::TopToBottom, items);
+}
+
+LayoutItem space()
+{
+    return {static_cast<QWidget*>(nullptr), 1};
+}
+
+QWidget* widgetOf(QLayout* layout)
+{
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QWidget* scrolling(QLayout* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(widgetOf(content));
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+} // namespace daha

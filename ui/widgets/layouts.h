@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+#include <variant>
+
+namespace daha {
+
+/// A widget or a nested layout with its share of any spare room. A null widget is an empty space.
+struct LayoutItem {
+    LayoutItem(QWidget* widget, int share = 0) : content(widget), stretch(share) {}
+    LayoutItem(QLayout* layout, int share = 0) : content(layout), stretch(share) {}
+
+    std::variant<QWidget*, QLayout*> content;
+    int stretch;
+};
+
+QBoxLayout* row(std::initializer_list<LayoutItem> items);
+QBoxLayout* column(std::initializer_list<LayoutItem> items);
+LayoutItem space();
+QWidget* widgetOf(QLayout* layout);
+
+/// `content` in an area that scrolls up and down only.
+QWidget* scrolling(QLayout* content);
+
+template <typename Action>
+QPushButton* button(const QString& label, QObject* context, Action action)
+{
+    auto* made = new QPushButton(label);
+    QObject::connect(made, &QPushButton::clicked, context, action);
+    return made;
+}
+
+} // namespace daha

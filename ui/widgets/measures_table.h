@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/record_table.h"
+
+namespace daha {
+
+/// Every measure for two orders of the document's project.
+class MeasuresTable : public RecordTable
+{
+    Q_OBJECT
+
+public:
+    MeasuresTable(const QString& firstTitle, const QString& secondTitle);
+
+    void compare(const Document& document, const Order& first, const Order& second);
+
+    /// The two values of the measure with that name.
+    [[nodiscard]] std::pair<double, double> valuesOf(std::string_view measure) const;
+
+private:
+    std::vector<double> m_first;
+    std::vector<double> m_second;
+};
+
+} // namespace daha

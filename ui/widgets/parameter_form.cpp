@@ -1,0 +1,165 @@
+#include "ui/widgets/parameter_form.h"
+
+#include "ui/render/theme.h"
+#include "ui/render/wording.h"
+#include "ui/widgets/prompts.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QEvent>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace daha {
+namespace {
+
+using Kind = ParameterInfo::Kind;
+
+QString helpOf(const ParameterInfo& info)
+{
+    if (info.kind == Kind::Choice || info.kind == Kind::Flag)
+        return toQt(info.help);
+    return Ui::tr("%1 Give %2.").arg(toQt(info.help), toQt(info.allowedValues()));
+}
+
+/// A range that is only there to stop absurd values would be noise beside the label.
+QString labelOf(const ParameterInfo& info)
+{
+    const bool showsRange = (info.kind == Kind::Integer || info.kind == Kind::Real) && info.maximum <= 1e6;
+    return showsRange
+               ? Ui::tr("%1 (%2–%3)").arg(toQt(info.label), displayNumber(info.minimum), displayNumber(info.maximum))
+               : toQt(info.label);
+}
+
+} // namespace
+
+ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check)
+    : m_check(std::move(check))
+{
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setVerticalSpacing(4);
+    layout->setColumnStretch(0, 1);
+    for (const ParameterInfo& info : infos) {
+        const int row = 2 * countOf(m_fields);
+        const Field field{info, makeEditor(info, m_fields.size()), plainLabel(labelOf(info)), plainLabel()};
+        field.label->setBuddy(field.editor);
+        field.editor->setObjectName(toQt(info.name));
+        field.editor->setAccessibleName(toQt(info.label));
+        field.editor->setAccessibleDescription(helpOf(info));
+        field.editor->setToolTip(plainTooltip(helpOf(info)));
+        field.label->setToolTip(field.editor->toolTip());
+        field.editor->installEventFilter(this);
+        layout->addWidget(field.label, row, 0);
+        layout->addWidget(field.editor, row, 1);
+        layout->addWidget(field.note, row + 1, 0, 1, 2);
+        field.note->hide();
+        m_fields.push_back(field);
+    }
+    setSettings({});
+}
+
+QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field)
+{
+    if (info.kind == Kind::Choice) {
+        auto* box = new QComboBox;
+        box->setFocusPolicy(Qt::StrongFocus);
+        for (const Choice& choice : info.choices)
+            box->addItem(toQt(choice.label), toQt(choice.name));
+        connect(box, &QComboBox::activated, this, [this, box, field] { change(field, box->currentData().toString()); });
+        return box;
+    }
+    if (info.kind == Kind::Flag) {
+        auto* box = new QCheckBox;
+        connect(box, &QCheckBox::clicked, this,
+                [this, field](bool checked) { change(field, checked ? "true" : "false"); });
+        return box;
+    }
+    auto* line = new QLineEdit;
+    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    line->setMinimumWidth(8 * line->fontMetrics().averageCharWidth());
+    line->setPlaceholderText(info.defaultValue.empty() ? tr("not set") : toQt(info.defaultValue));
+    connect(line, &QLineEdit::editingFinished, this, [this, line, field] { change(field, line->text()); });
+    return line;
+}
+
+void ParameterForm::setSettings(const Settings& settings)
+{
+    m_settings = settings;
+    for (const Field& field : m_fields) {
+        const QString value =
+            toQt(settings.contains(field.info.name) ? settings.at(field.info.name) : field.info.defaultValue);
+        if (auto* box = qobject_cast<QComboBox*>(field.editor))
+            box->setCurrentIndex(box->findData(value));
+        else if (auto* tick = qobject_cast<QCheckBox*>(field.editor))
+            tick->setChecked(value == "true");
+        else
+            qobject_cast<QLineEdit*>(field.editor)->setText(value);
+        field.note->hide();
+    }
+}
+
+bool ParameterForm::commit()
+{
+    for (std::size_t field = 0; field < m_fields.size(); ++field) {
+        if (const auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor);
+            line && !line->isHidden() && !change(field, line->text()))
+            return false;
+    }
+    return true;
+}
+
+bool ParameterForm::change(std::size_t field, const QString& text)
+{
+    const ParameterInfo& info = m_fields[field].info;
+    QString value = text.trimmed();
+    if (info.kind == Kind::Real)
+        value.replace(QLocale().decimalPoint(), ".");
+    Settings settings = m_settings;
+    if (value.isEmpty() || value == toQt(info.defaultValue))
+        settings.erase(info.name);
+    else
+        settings[info.name] = value.toStdString();
+    try {
+        m_check(settings);
+    } catch (const UsageError& error) {
+        complain(m_fields[field], QString::fromUtf8(error.what()));
+        return false;
+    }
+    m_fields[field].note->hide();
+    if (settings != m_settings) {
+        m_settings = settings;
+        emit edited(settings);
+    }
+    return true;
+}
+
+void ParameterForm::complain(const Field& field, const QString& text)
+{
+    QPalette colours = palette();
+    colours.setColor(QPalette::WindowText, Theme::of(colours).feedback);
+    field.note->setPalette(colours);
+    field.note->setText(text);
+    field.note->show();
+}
+
+void ParameterForm::showOnly(const std::function<bool(const std::string&)>& isShown)
+{
+    for (const Field& field : m_fields) {
+        field.label->setVisible(isShown(field.info.name));
+        field.editor->setVisible(isShown(field.info.name));
+    }
+}
+
+bool ParameterForm::eventFilter(QObject* watched, QEvent* event)
+{
+    // Scrolling the panel must not change whichever choice passes under the pointer.
+    if (event->type() == QEvent::Wheel && !static_cast<QWidget*>(watched)->hasFocus()) {
+        event->ignore();
+        return true;
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+} // namespace daha

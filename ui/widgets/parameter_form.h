@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/parameter.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace daha {
+
+/// Editors for some parameters, built from their descriptions. A value that is not allowed gets a message in place
+/// and is never passed on.
+class ParameterForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// `check` throws a UsageError for settings that are not allowed.
+    ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check);
+
+    /// Settings that this form has no editor for are kept as they are.
+    void setSettings(const Settings& settings);
+    [[nodiscard]] const Settings& settings() const { return m_settings; }
+
+    /// Takes in what is still being typed. Returns false if that is not allowed.
+    bool commit();
+    void showOnly(const std::function<bool(const std::string&)>& isShown);
+
+signals:
+    void edited(const daha::Settings& settings);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Field {
+        ParameterInfo info;
+        QWidget* editor;
+        QLabel* label;
+        QLabel* note; ///< What is wrong with its value.
+    };
+
+    QWidget* makeEditor(const ParameterInfo& info, std::size_t field);
+    bool change(std::size_t field, const QString& text);
+    void complain(const Field& field, const QString& text);
+
+    std::function<void(const Settings&)> m_check;
+    std::vector<Field> m_fields;
+    Settings m_settings;
+};
+
+} // namespace daha

@@ -1,0 +1,166 @@
+#include "ui/widgets/prompts.h"
+
+#include "ui/render/wording.h"
+
+#include <QAbstractButton>
+#include <QDir>
+#include <QEventLoop>
+#include <QFileDialog>
+#include <QLabel>
+#include <QProgressDialog>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QTimer>
+
+namespace daha {
+namespace {
+
+void rememberFolder(const QString& path)
+{
+    if (!path.isEmpty())
+        QSettings().setValue("folder", QFileInfo(path).absolutePath());
+}
+
+/// A name typed with a suffix of its own keeps it, unless the chosen format only refines it: plan.csv as a task
+/// list becomes plan.tasks.csv.
+QString withSuffix(QString path, const ExportFormat& chosen, const ExportFormats& formats)
+{
+    const QString extension = chosen.suffix.mid(chosen.suffix.lastIndexOf(u'.'));
+    const auto fits = [&](const ExportFormat& format) { return path.endsWith(format.suffix, Qt::CaseInsensitive); };
+    if (std::ranges::none_of(formats, fits))
+        return (path.endsWith(extension, Qt::CaseInsensitive) ? path.chopped(extension.size()) : path) + chosen.suffix;
+    return formatFor(formats, path).suffix == extension ? path.chopped(extension.size()) + chosen.suffix : path;
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& message)
+{
+    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), message.left(3000),
+                    QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
+                                QMessageBox::StandardButtons buttons,
+                                const std::map<QMessageBox::StandardButton, QString>& labels)
+{
+    QMessageBox box(QMessageBox::Question, QGuiApplication::applicationDisplayName(),
+                    (question + "\n\n" + detail).trimmed(), buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    for (const auto& [button, label] : labels) {
+        if (buttons.testFlag(button))
+            box.button(button)->setText(label);
+    }
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+QLabel* plainLabel(const QString& text)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QString bulleted(const std::vector<std::string>& lines)
+{
+    return lines.empty() ? QString() : toQt("• " + joined(lines, "\n• "));
+}
+
+bool attempt(QWidget* parent, const std::function<void()>& action)
+{
+    try {
+        action();
+        return true;
+    } catch (const Error& error) {
+        showError(parent, QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Worker::Channel&)>& work)
+{
+    bool done = false;
+    QString failure;
+    Worker worker;
+    QObject::connect(&worker, &Worker::failed, [&](const QString& message) { failure = message; });
+    worker.start([&](const Worker::Channel& channel) { return work(channel), true; }, [&](bool) { done = true; });
+
+    QEventLoop briefWait;
+    QObject::connect(&worker, &Worker::runningChanged, &briefWait, &QEventLoop::quit);
+    QTimer::singleShot(300, &briefWait, &QEventLoop::quit);
+    briefWait.exec(QEventLoop::ExcludeUserInputEvents);
+    if (worker.isRunning()) {
+        QProgressDialog dialog({}, Ui::tr("Cancel"), 0, 0, parent);
+        dialog.setLabel(plainLabel(label));
+        dialog.setMinimumWidth(360);
+        dialog.setAutoReset(false);
+        QObject::connect(&worker, &Worker::runningChanged, &dialog, &QDialog::accept);
+        QObject::connect(&worker, &Worker::progressed, &dialog, [&dialog](int percent) {
+            dialog.setMaximum(100);
+            dialog.setValue(percent);
+        });
+        dialog.exec();
+    }
+    if (!failure.isEmpty())
+        showError(parent, failure);
+    return done;
+}
+
+QString lastFolder()
+{
+    return QSettings().value("folder", QDir::homePath()).toString();
+}
+
+QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter)
+{
+    const QString path =
+        QFileDialog::getOpenFileName(parent, title, lastFolder(), filter + ";;" + Ui::tr("All files (*)"));
+    rememberFolder(path);
+    return path;
+}
+
+QString askFileToWrite(QWidget* parent, const QString& title, const QString& baseName, const ExportFormats& formats)
+{
+    static const QRegularExpression unsafe(R"([\\/:*?"<>|\x00-\x1F])");
+    QStringList filters;
+    for (const ExportFormat& format : formats)
+        filters << QString("%1 (*%2)").arg(format.label, format.suffix);
+    QString filter = filters.front();
+    const QString typed = QFileDialog::getSaveFileName(
+        parent, title, QDir(lastFolder()).filePath(baseName.left(100).replace(unsafe, " ")), filters.join(";;"),
+        &filter);
+    if (typed.isEmpty())
+        return {};
+    rememberFolder(typed);
+
+    // The dialog asked about the name as typed, and knows nothing of the suffix that is added here.
+    const QString path = withSuffix(typed, formats[std::max<qsizetype>(0, filters.indexOf(filter))], formats);
+    const bool replaces = path != typed && QFileInfo::exists(path);
+    if (replaces
+        && ask(parent, Ui::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()), {},
+               QMessageBox::Yes | QMessageBox::No)
+               != QMessageBox::Yes)
+        return {};
+    return path;
+}
+
+void exportSmall(QWidget* parent, const QString& baseName, const ExportFormats& formats)
+{
+    if (const QString path = askFileToWrite(parent, Ui::tr("Export"), baseName, formats); !path.isEmpty())
+        attempt(parent, [&] { writeExport(formatFor(formats, path), path); });
+}
+
+} // namespace daha

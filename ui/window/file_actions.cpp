@@ -1,0 +1,268 @@
+#include "ui/window/file_actions.h"
+
+#include "core/io/file_access.h"
+#include "core/model/random_project.h"
+#include "ui/render/wording.h"
+#include "ui/report/opening.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/prompts.h"
+
+#include <QDateTime>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QSettings>
+
+namespace daha {
+namespace {
+
+const QString projectSuffix = ".daha";
+
+ImportDialog::Reader fileReader(const QString& path)
+{
+    return [path](ReadContext& context) {
+        Import import = importFile(path, context);
+        finishImport(import, path);
+        return import;
+    };
+}
+
+Import readNow(const QString& path)
+{
+    ReadContext context;
+    return fileReader(path)(context);
+}
+
+void rememberFile(const QString& path)
+{
+    QStringList files = FileActions::recentFiles();
+    files.prepend(QFileInfo(path).absoluteFilePath());
+    files.removeDuplicates();
+    QSettings().setValue("recent", files.mid(0, 8));
+}
+
+} // namespace
+
+FileActions::FileActions(Document& document, NoticeBar& notices, QWidget& window)
+    : m_document(document), m_notices(notices), m_window(window), m_autosave(document)
+{
+    connect(&m_autosave, &Autosave::failed, this, [this](const QString& message) {
+        m_notices.post(tr("Autosave failed, so save your work soon. %1").arg(message), {{tr("Close"), {}}});
+    });
+}
+
+QStringList FileActions::recentFiles()
+{
+    return QSettings().value("recent").toStringList();
+}
+
+std::map<QString, QString> FileActions::examples()
+{
+    std::map<QString, QString> paths;
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList())
+        paths[toQt(readNow(file.filePath()).project.title)] = file.filePath();
+    return paths;
+}
+
+QString FileActions::baseName() const
+{
+    return m_document.path().isEmpty() ? toQt(m_document.project().title)
+                                       : QFileInfo(m_document.path()).completeBaseName();
+}
+
+bool FileActions::mayDiscard()
+{
+    if (!m_document.isModified())
+        return true;
+    const auto answer =
+        ask(&m_window, tr("Save your changes to “%1”?").arg(oneLine(m_document.project().title)),
+            tr("They will be lost if you do not."), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+            {{QMessageBox::Discard, tr("Don't Save")}});
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileActions::newPlan()
+{
+    Project project = randomProject({5, 0});
+    project.title = tr("New plan").toStdString();
+    if (mayDiscard())
+        m_document.replace(std::move(project), {});
+}
+
+void FileActions::newRandom()
+{
+    const auto& table = RandomProjectParameters::table();
+    QDialog dialog(&m_window);
+    dialog.setWindowTitle(tr("Random Matrix"));
+    auto* form =
+        new ParameterForm(table.infos(), [&](const Settings& settings) { std::ignore = table.parse(settings); });
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    dialog.setLayout(column({form, space(), buttons}));
+    dialog.setMinimumWidth(360);
+    Project project;
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+        if (form->commit() && attempt(&dialog, [&] { project = randomProject(table.parse(form->settings())); }))
+            dialog.accept();
+    });
+    if (dialog.exec() == QDialog::Accepted && mayDiscard())
+        m_document.replace(std::move(project), {});
+}
+
+void FileActions::open()
+{
+    if (const QString path = askFileToOpen(&m_window, tr("Open"), tr("Plans and matrices (%1)").arg(importPatterns()));
+        !path.isEmpty())
+        open(path);
+}
+
+bool FileActions::open(const QString& path, Preview preview)
+{
+    if (!import(fileReader(path), path, preview))
+        return false;
+    rememberFile(path);
+    return true;
+}
+
+void FileActions::openPasted(const QString& text)
+{
+    const auto reader = [bytes = text.toStdString()](ReadContext& context) {
+        Import import = importBytes(bytes, context);
+        import.project.title = Text::tr("Pasted plan");
+        finishImport(import, tr("Clipboard"));
+        return import;
+    };
+    if (import(reader, {}, Preview::Always))
+        m_document.undoStack().resetClean(); // it is in no file
+}
+
+void FileActions::openExample(const QString& path)
+{
+    if (mayDiscard())
+        m_document.replace(readNow(path).project, {});
+}
+
+bool FileActions::import(const ImportDialog::Reader& reader, const QString& path, Preview preview)
+{
+    std::optional<Import> first = ImportDialog::read(&m_window, reader, {});
+    if (!first)
+        return false;
+    Import read = std::move(*first);
+    if (!read.error.empty() && read.tables.empty()) {
+        showError(&m_window, toQt(read.error));
+        return false;
+    }
+    const bool asks =
+        !read.isProjectFile && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty());
+    if (asks) {
+        ImportDialog dialog(path.isEmpty() ? tr("Clipboard") : QFileInfo(path).fileName(), reader, std::move(read),
+                            &m_window);
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        read = dialog.take();
+    }
+    if (!mayDiscard())
+        return false;
+    const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
+    m_document.replace(std::move(read.project), path);
+    if (!sentence.isEmpty()) {
+        m_notices.post(
+            tr("Is this right? “%1”").arg(sentence),
+            {{tr("Yes"), {}}, {tr("No, Flip All"), [this] { m_document.edit(tr("Transpose"), transpose); }}});
+    }
+    return true;
+}
+
+void FileActions::joinTable(SideTable kind)
+{
+    const QString path = askFileToOpen(&m_window, tr("Add Table"), tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods)"));
+    std::vector<std::string> warnings;
+    if (path.isEmpty() || !attempt(&m_window, [&] {
+            m_document.edit(tr("Add Table"),
+                            [&](Project& project) { warnings = joinSideTable(project, kind, path, {}); });
+        }))
+        return;
+    m_notices.post(tr("Added the values from %1.").arg(QFileInfo(path).fileName()), {{tr("Close"), {}}});
+    if (!warnings.empty())
+        showError(&m_window, bulleted(warnings));
+}
+
+bool FileActions::save()
+{
+    // An imported file is never overwritten: it cannot hold everything, and it is the user's original.
+    return m_document.path().endsWith(projectSuffix, Qt::CaseInsensitive) ? saveTo(m_document.path()) : saveAs();
+}
+
+bool FileActions::saveAs()
+{
+    const QString path = askFileToWrite(&m_window, tr("Save Project"), baseName() + projectSuffix,
+                                        {formatFor(projectFormats(m_document.project(), {}), projectSuffix)});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path)
+{
+    m_document.adoptPreview();
+    const int revision = m_document.revision();
+    if (!exportProjectTo({}, path))
+        return false;
+    m_document.markSaved(path, revision);
+    rememberFile(path);
+    return true;
+}
+
+void FileActions::exportProject(ViewOptions options, const QString& stem)
+{
+    ExportFormats formats = projectFormats(m_document.project(), options);
+    std::erase_if(formats, [&](const ExportFormat& format) { return !format.suffix.startsWith(stem); });
+    const QString path =
+        askFileToWrite(&m_window, tr("Export"), stem == "." ? tr("%1 sequenced").arg(baseName()) : baseName(), formats);
+    if (!path.isEmpty())
+        exportProjectTo(options, path);
+}
+
+bool FileActions::exportProjectTo(ViewOptions options, const QString& path)
+{
+    Project shown = m_document.project();
+    shown.order = m_document.shownOrder();
+    QString notice;
+    const bool done = runWithProgress(&m_window, tr("Writing…"), [&](const Worker::Channel& channel) {
+        const ExportFormats formats = projectFormats(shown, options);
+        notice = formatFor(formats, path).notice;
+        writeExport(formatFor(formats, path), path, channel.stop());
+    });
+    if (done && !notice.isEmpty())
+        m_notices.post(notice, {{tr("Close"), {}}});
+    if (done)
+        emit wrote(path);
+    return done;
+}
+
+bool FileActions::offerRecovery()
+{
+    for (auto& file : RecoveryFile::abandoned()) {
+        Import import = readNow(file->path());
+        const QString when = QLocale().toString(QFileInfo(file->path()).lastModified(), QLocale::ShortFormat);
+        const QString question = import.error.empty()
+                                     ? tr("Unsaved work on “%1” from %2 was left behind. Restore it?")
+                                           .arg(oneLine(import.project.title), when)
+                                     : tr("Unsaved work from %1 was left behind, but cannot be read.").arg(when);
+        const auto answer = ask(&m_window, question, toQt(import.error),
+                                (import.error.empty() ? QMessageBox::Yes : QMessageBox::NoButton) | QMessageBox::Discard
+                                    | QMessageBox::Cancel,
+                                {{QMessageBox::Yes, tr("Restore")},
+                                 {QMessageBox::Discard, tr("Discard")},
+                                 {QMessageBox::Cancel, tr("Ask Next Time")}});
+        if (answer == QMessageBox::Discard)
+            file->discard();
+        if (answer == QMessageBox::Yes) {
+            m_document.replace(std::move(import.project), {});
+            m_document.undoStack().resetClean();
+            m_autosave.takeOver(std::move(file));
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace daha

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/io/side_tables.h"
+#include "ui/dialogs/import_dialog.h"
+#include "ui/document/autosave.h"
+#include "ui/report/exports.h"
+#include "ui/widgets/notice_bar.h"
+
+namespace daha {
+
+/// Everything that moves a project between the window and files. Nothing here drops unsaved work without asking,
+/// and a failure leaves the open document as it was.
+class FileActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    FileActions(Document& document, NoticeBar& notices, QWidget& window);
+
+    /// Whether a clean import waits for the user's click or opens at once, as befits a file named at launch.
+    enum class Preview : std::uint8_t { Always, OnlyIfInDoubt };
+
+    void newPlan();
+    void newRandom();
+    void open();
+    bool open(const QString& path, Preview preview = Preview::Always);
+    void openPasted(const QString& text);
+    void openExample(const QString& path);
+    void joinTable(SideTable kind);
+
+    bool save();
+    bool saveAs();
+
+    /// Offers the formats whose suffix starts with `stem`.
+    void exportProject(ViewOptions options, const QString& stem = ".");
+    bool exportProjectTo(ViewOptions options, const QString& path);
+
+    /// Asks about unsaved work, and returns whether the document may go.
+    bool mayDiscard();
+
+    /// Offers back the work of a process that died. Returns whether some was restored.
+    bool offerRecovery();
+
+    [[nodiscard]] Autosave& autosave() { return m_autosave; }
+    static QStringList recentFiles();
+
+    /// The built-in examples' paths, by title.
+    static std::map<QString, QString> examples();
+
+signals:
+    void wrote(const QString& path);
+
+private:
+    bool import(const ImportDialog::Reader& reader, const QString& path, Preview preview);
+    bool saveTo(const QString& path);
+    [[nodiscard]] QString baseName() const;
+
+    Document& m_document;
+    NoticeBar& m_notices;
+    QWidget& m_window;
+    Autosave m_autosave;
+};
+
+} // namespace daha

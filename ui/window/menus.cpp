@@ -1,0 +1,341 @@
+#include "core/analysis/structure.h"
+#include "core/io/file_access.h"
+#include "ui/dialogs/help_window.h"
+#include "ui/pages/details_pages.h"
+#include "ui/pages/matrix_page.h"
+#include "ui/panels/progress_panel.h"
+#include "ui/panels/sequence_panel.h"
+#include "ui/render/wording.h"
+#include "ui/widgets/prompts.h"
+#include "ui/window/appearance.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace daha {
+
+/// Builds the window's menus and toolbar, and lives as long as they do.
+class MainWindow::Menus : public QObject
+{
+public:
+    explicit Menus(MainWindow& window)
+        : QObject(&window), m_window(window), m_matrix(window.matrix()), m_files(window.files())
+    {
+        addFileMenu();
+        addEditMenu();
+        addConstraintsMenu();
+        addSequenceMenu();
+        addViewMenu();
+        addHelpMenu();
+        addToolBar();
+    }
+
+private:
+    /// What must be selected in the matrix for an action to apply.
+    enum class Needs : std::uint8_t { Nothing, Selection, Cells };
+
+    /// `name` is for the toolbar, for tests, and for the icon if there is one.
+    QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& keys,
+                 std::function<void()> act)
+    {
+        QAction* action = menu->addAction(lineIcon(name), text);
+        action->setObjectName(name);
+        action->setShortcut(keys);
+        connect(action, &QAction::triggered, this, [this, act = std::move(act)] {
+            m_matrix.editor().commit();
+            attempt(&m_window, act);
+        });
+        return action;
+    }
+
+    /// Such an action is in the grid's context menu too, and its shortcut leaves other widgets' keys alone.
+    QAction* addForGrid(QMenu* menu, const char* name, const QString& text, const QKeySequence& keys, Needs needs,
+                        std::function<void()> act)
+    {
+        QAction* action = add(menu, name, text, keys, [this, act = std::move(act)] {
+            m_window.m_tabs->setCurrentWidget(&m_matrix);
+            act();
+        });
+        action->setShortcutContext(Qt::WidgetShortcut);
+        m_matrix.grid().addAction(action);
+        const auto enable = [this, action, needs] {
+            const auto& selection = m_matrix.grid().selection();
+            action->setEnabled(needs == Needs::Nothing
+                               || (selection && (needs == Needs::Selection || !selection->isActivities())));
+        };
+        connect(&m_matrix.grid(), &MatrixGrid::selectionChanged, action, enable);
+        enable();
+        return action;
+    }
+
+    void addFileMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&File"));
+        add(menu, "new", Ui::tr("&New"), QKeySequence::New, [this] { m_files.newPlan(); });
+        add(menu, "random", Ui::tr("New Random &Matrix…"), {}, [this] { m_files.newRandom(); });
+        add(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [this] { m_files.open(); });
+        QMenu* recent = menu->addMenu(Ui::tr("Open &Recent"));
+        connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+            recent->clear();
+            for (const QString& path : FileActions::recentFiles())
+                recent->addAction(
+                    toQt(displayPath(path)).replace(u'&', "&&"), this, [this, path] { m_files.open(path); },
+                    Qt::QueuedConnection);
+            recent->setEnabled(!recent->isEmpty());
+        });
+        QMenu* examples = menu->addMenu(Ui::tr("Open E&xample"));
+        for (const auto& example : FileActions::examples())
+            add(examples, "example", example.first, {}, [this, path = example.second] { m_files.openExample(path); });
+        add(menu, "open-clipboard", Ui::tr("Open from &Clipboard…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V,
+            [this] { m_files.openPasted(QApplication::clipboard()->text()); });
+        QMenu* tables = menu->addMenu(Ui::tr("Add &Table"));
+        add(tables, "add-activities", Ui::tr("&Durations and Costs…"), {},
+            [this] { m_files.joinTable(SideTable::Activities); });
+        add(tables, "add-probability", Ui::tr("Rework &Probabilities…"), {},
+            [this] { m_files.joinTable(SideTable::Probability); });
+        add(tables, "add-impact", Ui::tr("Rework &Impacts…"), {}, [this] { m_files.joinTable(SideTable::Impact); });
+        menu->addSeparator();
+        add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
+        add(menu, "save-as", Ui::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
+        add(menu, "export", Ui::tr("&Export…"), Qt::CTRL | Qt::Key_E,
+            [this] { m_files.exportProject(m_matrix.options()); });
+        add(menu, "report", Ui::tr("Export Re&port…"), Qt::CTRL | Qt::Key_P,
+            [this] { m_files.exportProject(m_matrix.options(), ".report"); });
+        QAction* charts = add(menu, "export-charts", Ui::tr("Export Search C&harts…"), {},
+                              [this] { m_window.m_progressPanel->exportCharts(); });
+        charts->setEnabled(false);
+        connect(&m_window.sequencer(), &Sequencer::updated, charts,
+                [this, charts] { charts->setEnabled(m_window.sequencer().run().has_value()); });
+        menu->addSeparator();
+        add(menu, "quit", Ui::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_window.close(); });
+    }
+
+    void addEditMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Edit"));
+        const auto addHistory = [menu](QAction* action, const char* name, const QString& label,
+                                       const QList<QKeySequence>& keys) {
+            action->setObjectName(name);
+            action->setIcon(lineIcon(name));
+            action->setIconText(label);
+            action->setShortcuts(keys);
+            menu->addAction(action);
+        };
+        QUndoStack& history = m_window.document().undoStack();
+        addHistory(history.createUndoAction(this), "undo", Ui::tr("Undo"), {QKeySequence::Undo});
+        addHistory(history.createRedoAction(this), "redo", Ui::tr("Redo"),
+                   {Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+        menu->addSeparator();
+        add(menu, "copy", Ui::tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
+        add(menu, "copy-picture", Ui::tr("Copy Matrix as P&icture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+            QApplication::clipboard()->setImage(toImage(matrixPicture(
+                m_window.document().project(), m_window.document().shownOrder(), m_matrix.options(), true)));
+        });
+        add(menu, "paste", Ui::tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
+        addForGrid(menu, "select-all", Ui::tr("Select &All"), QKeySequence::SelectAll, Needs::Nothing,
+                   [this] { m_matrix.grid().selectAll(); });
+        add(menu, "find", Ui::tr("&Find…"), QKeySequence::Find, [this] {
+            m_window.m_tabs->setCurrentWidget(&m_matrix);
+            m_matrix.openFind();
+        });
+        add(menu, "find-next", Ui::tr("Find &Next"), Qt::Key_F3, [this] { m_matrix.findNext(1); });
+        menu->addSeparator();
+        GridEditor& editor = m_matrix.editor();
+        m_matrix.grid().setContextMenuPolicy(Qt::ActionsContextMenu);
+        addForGrid(menu, "toggle", Ui::tr("Add or Remove &Mark"), Qt::Key_Space, Needs::Cells,
+                   [&editor] { editor.toggleMarks(); });
+        addForGrid(menu, "details", Ui::tr("Dependency Detail&s"), Qt::ALT | Qt::Key_Return, Needs::Cells,
+                   [this] { showDetails(); });
+        addForGrid(menu, "add", Ui::tr("Add Acti&vity"), {}, Needs::Nothing, [&editor] {
+            editor.addActivity();
+        })->setShortcuts({Qt::Key_Insert, Qt::CTRL | Qt::Key_Return});
+        addForGrid(menu, "rename", Ui::tr("Rena&me Activity"), Qt::Key_F2, Needs::Selection,
+                   [&editor] { editor.rename(); });
+        addForGrid(menu, "delete", Ui::tr("&Delete"), {}, Needs::Selection, [&editor] {
+            editor.deleteSelection();
+        })->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+        addForGrid(menu, "earlier", Ui::tr("Move &Earlier"), Qt::ALT | Qt::Key_Up, Needs::Selection,
+                   [&editor] { editor.moveBy(-1); });
+        addForGrid(menu, "later", Ui::tr("Move &Later"), Qt::ALT | Qt::Key_Down, Needs::Selection,
+                   [&editor] { editor.moveBy(1); });
+        menu->addSeparator();
+        add(menu, "transpose", Ui::tr("&Transpose (Turn Every Dependency Round)"), {},
+            [this] { m_window.document().edit(Ui::tr("Transpose"), transpose); });
+    }
+
+    void addConstraintsMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Constraints"));
+        GridEditor& editor = m_matrix.editor();
+        addForGrid(menu, "hard", Ui::tr("&Hard Dependency (On or Off)"), Qt::Key_H, Needs::Cells,
+                   [&editor] { editor.toggleHard(); });
+        addForGrid(menu, "first", Ui::tr("Keep &First (On or Off)"), Qt::Key_F, Needs::Selection,
+                   [&editor] { editor.togglePin(Pin::First); });
+        addForGrid(menu, "last", Ui::tr("Keep &Last (On or Off)"), Qt::Key_L, Needs::Selection,
+                   [&editor] { editor.togglePin(Pin::Last); });
+        addForGrid(menu, "started", Ui::tr("&Started up to Here"), Qt::Key_S, Needs::Selection,
+                   [&editor] { editor.setStarted(true); });
+        addForGrid(menu, "not-started", Ui::tr("&Nothing Has Started"), {}, Needs::Nothing,
+                   [&editor] { editor.setStarted(false); });
+    }
+
+    void addSequenceMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Sequence"));
+        QAction* start = add(menu, "sequence", Ui::tr("&Sequence"), Qt::Key_F5, [this] {
+            if (m_window.m_sequencePanel->commit())
+                m_window.sequencer().start();
+        });
+        start->setToolTip(Ui::tr("Find a better order (F5)"));
+        QAction* stop =
+            add(menu, "stop", Ui::tr("S&top"), Qt::SHIFT | Qt::Key_F5, [this] { m_window.sequencer().stop(); });
+        stop->setToolTip(Ui::tr("Stop and keep the best order so far (Shift+F5)"));
+        stop->setEnabled(false);
+        connect(&m_window.sequencer(), &Sequencer::runningChanged, start, &QAction::setDisabled);
+        connect(&m_window.sequencer(), &Sequencer::runningChanged, stop, &QAction::setEnabled);
+        add(menu, "partition", Ui::tr("&Partition"), Qt::Key_F6, [this] {
+            Document& document = m_window.document();
+            document.adoptPreview();
+            const Order order = partitionOf(document.project());
+            if (order == document.project().order)
+                m_window.m_notices->post(Ui::tr("The coupled blocks are already gathered and in a valid order."),
+                                         {{Ui::tr("Close"), {}}});
+            document.setOrder(Ui::tr("Partition"), order);
+        })->setToolTip(Ui::tr("Gather each loop into a block, and remove all other feedback (F6)"));
+    }
+
+    void addViewMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&View"));
+        add(menu, "zoom-in", Ui::tr("Zoom &In"), {}, [this] {
+            m_matrix.grid().zoomBy(1.25);
+        })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+        add(menu, "zoom-out", Ui::tr("Zoom &Out"), Qt::CTRL | Qt::Key_Minus, [this] { m_matrix.grid().zoomBy(0.8); });
+        add(menu, "fit", Ui::tr("&Fit"), Qt::CTRL | Qt::Key_0, [this] { m_matrix.grid().zoomToFit(); });
+        menu->addSeparator();
+        addViewOption(menu, "blocks", Ui::tr("Outline Coupled &Blocks"), &ViewOptions::blocks);
+        addViewOption(menu, "bands", Ui::tr("Shade B&ands"), &ViewOptions::bands);
+        addViewOption(menu, "below", Ui::tr("Feedback Below the &Diagonal"), &ViewOptions::feedbackBelow);
+        QMenu* themes = menu->addMenu(Ui::tr("&Theme"));
+        auto* group = new QActionGroup(this);
+        for (const auto& [name, label, look] : {std::tuple("system", Ui::tr("&System"), Appearance::System),
+                                                {"light", Ui::tr("&Light"), Appearance::Light},
+                                                {"dark", Ui::tr("&Dark"), Appearance::Dark}}) {
+            QAction* action =
+                group->addAction(add(themes, name, label, {}, [chosen = look] { setAppearance(chosen); }));
+            action->setCheckable(true);
+            action->setChecked(look == rememberedAppearance());
+        }
+        menu->addSeparator();
+        for (int tab = 0; tab < m_window.m_tabs->count(); ++tab) {
+            add(menu, "page", m_window.m_tabs->tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab),
+                [this, tab] {
+                    m_window.m_tabs->setCurrentIndex(tab);
+                    m_window.m_tabs->currentWidget()->setFocus();
+                });
+        }
+        menu->addSeparator();
+        for (const QDockWidget* dock : m_window.findChildren<QDockWidget*>())
+            menu->addAction(dock->toggleViewAction());
+    }
+
+    void addViewOption(QMenu* menu, const char* name, const QString& text, bool ViewOptions::* option)
+    {
+        QAction* action = add(menu, name, text, {}, [] {});
+        action->setCheckable(true);
+        action->setChecked(m_matrix.options().*option);
+        const QString key = QString("view/") + name;
+        connect(action, &QAction::toggled, this, [this, option, key](bool on) {
+            ViewOptions options = m_matrix.options();
+            options.*option = on;
+            m_matrix.setOptions(options);
+            QSettings().setValue(key, on);
+        });
+        action->setChecked(QSettings().value(key, action->isChecked()).toBool());
+    }
+
+    void addHelpMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Help"));
+        const auto opener = [this](const char* page) {
+            return [this, page] {
+                auto* help = m_window.findChild<HelpWindow*>();
+                (help ? help : new HelpWindow(&m_window))->open(page);
+            };
+        };
+        add(menu, "manual", Ui::tr("&Manual"), Qt::Key_F1, opener("index.md"));
+        add(menu, "tutorial", Ui::tr("&Tutorial"), {}, opener("tutorial.md"));
+        add(menu, "licences", Ui::tr("&Licences"), {}, opener("licences.md"));
+        add(menu, "about", Ui::tr("&About"), {}, [this] {
+            QMessageBox::about(&m_window, Ui::tr("About"),
+                               Ui::tr("DaHA Sequencer %1 reorders a Design Structure Matrix to cut rework, with Cook "
+                                      "and Coates' Divide and Hybridise Algorithm.")
+                                   .arg(QApplication::applicationVersion()));
+        });
+    }
+
+    void addToolBar()
+    {
+        QToolBar* bar = m_window.addToolBar(Ui::tr("Toolbar"));
+        bar->setObjectName("toolbar");
+        bar->setMovable(false);
+        bar->setIconSize({18, 18});
+        bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        for (const QStringList& group : {QStringList{"open", "save", "undo", "redo"},
+                                         {"sequence", "stop", "partition"},
+                                         {"export"},
+                                         {"zoom-out", "zoom-in", "fit"}}) {
+            if (!bar->actions().isEmpty())
+                bar->addSeparator();
+            for (const QString& name : group)
+                bar->addAction(m_window.findChild<QAction*>(name));
+        }
+    }
+
+    [[nodiscard]] RecordTable* focusedTable() const { return qobject_cast<RecordTable*>(m_window.focusWidget()); }
+
+    void copy() const
+    {
+        if (const QString text = focusedTable() ? focusedTable()->selectedText() : m_matrix.editor().copy();
+            !text.isEmpty())
+            QApplication::clipboard()->setText(text);
+    }
+
+    /// Into the table or the cells that have the focus, or else as a plan of its own.
+    void paste() const
+    {
+        const QString text = QApplication::clipboard()->text();
+        if (text.isEmpty())
+            throw Error(Text::tr("The clipboard holds no text."));
+        if (RecordTable* table = focusedTable())
+            m_window.document().asOneStep(Ui::tr("Paste"), [&] { table->paste(text); });
+        else if (!m_matrix.isVisible() || !m_matrix.editor().paste(text))
+            m_files.openPasted(text);
+    }
+
+    void showDetails() const
+    {
+        const QPoint cell = m_matrix.grid().selection().value_or(GridSelection{}).cursor;
+        const Dependency dependency = m_matrix.grid().scene().dependencyAt(cell.y(), std::max(cell.x(), 0));
+        m_window.m_tabs->setCurrentWidget(m_window.m_dependencies);
+        m_window.m_dependencies->select(dependency.consumer, dependency.supplier);
+    }
+
+    MainWindow& m_window;
+    MatrixPage& m_matrix;
+    FileActions& m_files;
+};
+
+void MainWindow::addMenus()
+{
+    new Menus(*this);
+}
+
+} // namespace daha
