@@ -54,6 +54,10 @@ int main(int argc, char* argv[])
     qputenv("QT_QPA_PLATFORM",
             "offscreen"); // pictures need no display; Windows always has one, and its fonts come with it
 #endif
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg) // Qt's lesser remarks concern desktops, which this has none of
+            printAside("Qt", message.toStdString());
+    });
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     startUp();
 

@@ -1,0 +1,29 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+daha_library(daha_test_support support)
+target_link_libraries(daha_test_support PUBLIC daha_window Qt6::Test)
+target_compile_definitions(daha_test_support PRIVATE DAHA_TEST_FILES="${CMAKE_CURRENT_SOURCE_DIR}/data"
+    DAHA_COMMAND="$<TARGET_FILE:daha>")
+if(NOT MSVC)
+    # Tests spend their time in the product's code, and compile several times faster unoptimised.
+    target_compile_options(daha_test_support PUBLIC -O0)
+endif()
+
+# All the test classes are in one program: `daha-tests CLASS [FUNCTION...]` runs one of them.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+add_executable(daha-tests main.cpp ${sources})
+set_target_properties(daha-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(daha-tests PRIVATE daha_test_support PkgConfig::Highway PkgConfig::Zip)
+add_dependencies(daha-tests daha)
+foreach(source IN LISTS sources)
+    file(STRINGS ${source} registration REGEX "^DAHA_TEST")
+    string(REGEX MATCH "[A-Za-z]+Test" class "${registration}")
+    string(REGEX MATCH "^[a-z]+" layer ${source})
+    add_test(NAME ${class} COMMAND daha-tests ${class})
+    set_tests_properties(${class} PROPERTIES LABELS ${layer} ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+endforeach()
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)
+add_subdirectory(screenshots)

@@ -13,6 +13,15 @@ bool looksLikeFormula(std::string_view text)
     return first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
 }
 
+/// A code fence or a rule under the headings, as comes along when a table is copied from Markdown.
+bool isDecoration(const Row& row, char separator)
+{
+    const std::string_view first = row.cell(0).empty() ? row.cell(1) : row.cell(0);
+    const auto isRule = [](std::string_view cell) { return cell.find_first_not_of("-:") == std::string_view::npos; };
+    return (first.starts_with("```") && row.filled() == 1)
+           || (separator == '|' && first.size() > 2 && isRule(first) && std::ranges::all_of(row.cells(), isRule));
+}
+
 class RecordReader
 {
 public:
@@ -121,7 +130,8 @@ Table readDelimited(std::string_view text, char separator, ReadContext& context)
     Table table;
     table.separator = separator;
     for (RecordReader reader(text, separator); !reader.atEnd();) {
-        table.add(reader.next());
+        if (Row row = reader.next(); !isDecoration(row, separator))
+            table.add(std::move(row));
         context.advance(ReadContext::Pass::Parse, reader.offset(), text.size());
     }
     return table;

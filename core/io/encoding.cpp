@@ -136,7 +136,9 @@ int oddities(const QString& text)
         const QChar after = text[i + 1];
         if (here.unicode() < 0x80 && before.unicode() < 0x80)
             continue;
-        const bool broken = here == QChar::ReplacementCharacter || here.category() == QChar::Other_Control;
+        const bool isBoxOrHalfWidth = (here >= u'─' && here <= u'▟') || (here >= u'｡' && here <= u'ﾟ');
+        const bool broken = isBoxOrHalfWidth || here == QChar::ReplacementCharacter
+                            || here.category() == QChar::Other_Control || here.category() == QChar::Other_PrivateUse;
         const bool symbolInWord = here.unicode() >= 0x80 && !here.isLetter() && !here.isSpace() && alphabetic(after)
                                   && (alphabetic(before) ? !QStringView(u"’–—·").contains(here)
                                                          : !QStringView(u"‘’“”„«»¿¡°µ–—•€£").contains(here));
@@ -160,14 +162,16 @@ std::string guessEncoding(std::string_view bytes)
         || (highBytes >= 40
             && (guess.starts_with("windows") || guess == "iso-8859-9" || guess == "iso-8859-7" || guess == "koi8-r"));
     const std::string usualGuess = guess == "uhc" ? "windows-949" : guess == "iso-8859-2" ? "windows-1250" : guess;
-    std::vector<std::string> candidates{"windows-1252", "windows-1251", "windows-1250", usualGuess,
-                                        "macintosh",    "ibm850",       "shift_jis",    "gb18030"};
+    std::vector<std::string> candidates{"windows-1252", "windows-1251", "windows-1250", usualGuess,   "macintosh",
+                                        "ibm850",       "shift_jis",    "gb18030",      "windows-949"};
     if (trusted || (highBytes >= 40 && guess == "iso-8859-2"))
         candidates.insert(candidates.begin(), usualGuess);
     std::erase_if(candidates, [](const std::string& name) { return name.empty() || !isKnown(name); });
     return std::ranges::min(candidates, {}, [&](const std::string& name) {
         bool invalid = false;
-        return oddities(decoded(" " + sample, name, invalid));
+        const int odd = oddities(decoded(" " + sample, name, invalid));
+        // Damaged UTF-8 is better reported by its line than read as something else.
+        return invalid && name != "utf-8" ? std::numeric_limits<int>::max() : odd;
     });
 }
 

@@ -65,7 +65,7 @@ void readXml(std::string_view text, Import& import, ReadContext& context)
     const auto* format = std::ranges::find(xmlFormats, xml.name(), &XmlFormat::root);
     if (format == xmlFormats.end()) {
         throw Error(Text::tr("This XML starts with %1, so it is not from Microsoft Project, GanttProject or DSMEditor. "
-                             "Save the plan as CSV or xlsx.")
+                             "Save the plan as CSV, xlsx or XER.")
                         .arg(inQuotes(xml.name().toString().toStdString())));
     }
     import.format = format->name;

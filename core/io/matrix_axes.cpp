@@ -116,6 +116,8 @@ void checkRightOfMatrix(const Table& table, const MatrixFrame& frame, const Matr
     const Labels header = frame.headerRow ? table.rows[*frame.headerRow].cells(table.width()) : Labels(table.width());
     std::set<int> reported;
     for (const Row* row : axes.rows) {
+        if (!row)
+            continue;
         refuseRagged(table, *row, end);
         const Labels cells = row->width() > end ? row->cells() : Labels();
         for (int column = end; column < countOf(cells); ++column) {
@@ -169,18 +171,43 @@ std::vector<Index> columnsToRows(const Labels& rowLabels, const Labels& columnLa
     return byPosition;
 }
 
+using RowsByNumber = std::map<int, const Row*>;
+
+RowsByNumber filledRows(const Table& table, const MatrixFrame& frame)
+{
+    RowsByNumber rows;
+    for (const Row& row : std::span(table.rows).subspan(frame.firstRow))
+        rows[row.number()] = &row;
+    return rows;
+}
+
+/// Without row labels, a row of nothing but separators is an activity that needs nothing.
+RowsByNumber withBlankRows(const Table& table, const MatrixFrame& frame)
+{
+    RowsByNumber rows = filledRows(table, frame);
+    for (const int number : table.blankRows) {
+        if (frame.firstRow == 0 || number > table.rows[frame.firstRow - 1].number())
+            rows.emplace(number, nullptr);
+    }
+    return rows;
+}
+
+std::vector<const Row*> inOrder(const RowsByNumber& byNumber)
+{
+    std::vector<const Row*> rows(byNumber.size());
+    std::ranges::transform(byNumber, rows.begin(), &RowsByNumber::value_type::second);
+    return rows;
+}
+
 /// With no labels to go by, a text file's own rows and separators give the size. A sheet has only its filled cells.
 MatrixAxes unlabelledAxes(const Table& table, const MatrixFrame& frame, ReadContext& context)
 {
     const std::span<const Row> filled = std::span(table.rows).subspan(frame.firstRow);
-    const int titleEnd = frame.firstRow > 0 ? table.rows[frame.firstRow - 1].number() : 0;
-    std::map<int, const Row*> byNumber;
-    for (const Row& row : filled)
-        byNumber[row.number()] = &row;
+    RowsByNumber byNumber = filledRows(table, frame);
     Range columns = frame.columns;
     if (table.separator == 0) {
         const bool square = filled.back().number() - filled.front().number() + 1 == columns.size();
-        const bool fromCorner = !square && titleEnd == 0 && (columns.first == 0 || filled.front().number() == 1);
+        const bool fromCorner = !square && frame.firstRow == 0 && (columns.first == 0 || filled.front().number() == 1);
         if (fromCorner)
             columns = {0, std::max(columns.last, filled.back().number() - 1)};
         limits::checkActivities(std::max(columns.size(), filled.back().number() - filled.front().number()));
@@ -189,10 +216,7 @@ MatrixAxes unlabelledAxes(const Table& table, const MatrixFrame& frame, ReadCont
             byNumber.emplace(number, nullptr);
     } else if (countOf(filled) != columns.size()
                || countOf(filled) + countOf(table.blankRows) == filled.front().width()) {
-        for (const int number : table.blankRows) {
-            if (number > titleEnd)
-                byNumber.emplace(number, nullptr);
-        }
+        byNumber = withBlankRows(table, frame);
         const int width = filled.front().width();
         columns = {0, width == countOf(byNumber) + 1 && columns.last < width - 1 ? width - 2
                                                                                  : width - 1}; // a trailing separator
@@ -200,9 +224,7 @@ MatrixAxes unlabelledAxes(const Table& table, const MatrixFrame& frame, ReadCont
             byNumber.erase(byNumber.rbegin()->first);
     }
 
-    MatrixAxes axes{{}, columns.first, identityOrder(countOf(byNumber))};
-    for (const auto& [number, row] : byNumber)
-        axes.rows.push_back(row);
+    MatrixAxes axes{inOrder(byNumber), columns.first, identityOrder(countOf(byNumber))};
     for (const Row& row : filled)
         refuseRagged(table, row, std::max(columns.last, frame.columns.last) + 1);
     if (countOf(axes.rows) != columns.size())
@@ -220,16 +242,14 @@ MatrixAxes matchAxes(const Table& table, const MatrixFrame& frame, ReadContext& 
     if (!frame.headerRow && !frame.keyColumn)
         return unlabelledAxes(table, frame, context);
 
-    Labels columnLabels;
-    if (frame.headerRow) {
-        const Labels header = table.rows[*frame.headerRow].cells();
-        columnLabels.assign(header.begin() + frame.columns.first, header.begin() + frame.columns.last + 1);
-    }
+    const Labels columnLabels = labelsOver(table, frame);
     MatrixAxes axes{activityRows(table, frame, columnLabels, context), frame.columns.first,
                     identityOrder(frame.columns.size())};
     Labels rowLabels;
     for (const Row* row : axes.rows)
         rowLabels.push_back(row->cell(frame.keyColumn.value_or(noColumn)));
+    if (!frame.keyColumn && countOf(axes.rows) < frame.columns.size())
+        axes.rows = inOrder(withBlankRows(table, frame));
     if (countOf(axes.rows) != frame.columns.size())
         refuseNotSquare(table, frame, axes, rowLabels, columnLabels);
     checkRightOfMatrix(table, frame, axes, context);

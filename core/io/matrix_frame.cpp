@@ -89,11 +89,26 @@ bool couldBeChance(const Table& table, const MatrixFrame& frame, const Cells& he
     if (!std::ranges::all_of(header, looksLikeMark) || markShare(table, frame.firstRow, {0, keyColumn}, false) < 1)
         return false;
     const bool lettered = !typedNumber(header[frame.columns.first]);
-    const Cells columnLabels(header.begin() + frame.columns.first, header.begin() + frame.columns.last + 1);
+    const Cells columnLabels = labelsOver(table, frame);
     if (lettered && matches >= 2 && allDistinct(columnLabels))
         return typedNumber(header[keyColumn]).has_value();
     return matches < 2 || typedNumber(header[keyColumn]) || !allDistinct(rowLabels) || !allDistinct(columnLabels)
            || frame.columns.first != keyColumn + 1 || usedColumns(table.rows).last > frame.columns.last;
+}
+
+/// "Total" on both axes could be an activity, unless its column really adds up the rows.
+bool endsInTotals(const Table& table, int headerRow, Range columns)
+{
+    if (columns.size() < 4 || headingOf(table.rows[headerRow].cell(columns.last)) != Heading::Total)
+        return false;
+    const auto rows = std::span(table.rows).subspan(headerRow + 1);
+    return std::ranges::all_of(rows.first(std::min(countOf(rows), columns.size() - 1)), [&](const Row& row) {
+        const Cells cells = row.cells(columns.last + 1);
+        double sum = 0;
+        for (const std::string_view cell : std::span(cells).subspan(columns.first, columns.size() - 1))
+            sum += cell.empty() ? 0 : typedNumber(cell).value_or(1);
+        return std::abs(typedNumber(cells[columns.last]).value_or(-1) - sum) < 1e-6;
+    });
 }
 
 struct Candidate {
@@ -136,13 +151,16 @@ std::optional<Candidate> tryHeader(const Table& table, int headerRow, const std:
            && (span.size() < labelledRows || headingOf(header[span.first - 1]) == Heading::Unknown))
         --span.first;
 
+    if (endsInTotals(table, headerRow, span))
+        --span.last;
+
     const MatrixFrame frame{headerRow, keyColumn, firstRow, span};
     const bool mostMatch =
         2 * matchedCells > std::min(span.size(), labelledRows) && (matchedCells > 1 || span.size() + labelledRows <= 3);
     const bool repeats = 3 * countOf(matched) < matchedCells && looksLikeMark(header[span.first]);
-    if (!mostMatch || repeats || couldBeChance(table, frame, header, keyColumn, countOf(matched)))
+    if (!mostMatch || repeats || couldBeChance(table, frame, header, keyColumn, matchedCells))
         return std::nullopt;
-    if (matchedCells < span.size() && markShare(table, firstRow, span, true) < 0.5)
+    if ((matchedCells < span.size() || matchedCells == 1) && markShare(table, firstRow, span, matchedCells > 1) < 0.5)
         return std::nullopt;
     return Candidate{frame, matchedCells};
 }
@@ -163,7 +181,48 @@ bool areLabels(const Cells& labels)
            || (labels.size() > 2 && allDistinct(labels) && std::ranges::all_of(labels, isCounted));
 }
 
+/// Columns of durations and costs are numbers too, and can happen to be as many as the tasks.
+bool headList(const Cells& labels)
+{
+    const auto fields = std::ranges::count_if(
+        std::span(labels).first(std::min<std::size_t>(labels.size(), 40)), [](std::string_view label) {
+            const Heading heading = headingOf(label);
+            return heading != Heading::Unknown && heading != Heading::Name && heading != Heading::Id;
+        });
+    return labels.size() <= 4 ? fields > 0 : 2 * fields > std::ssize(labels);
+}
+
+/// The block from row `top` on, if it holds marks and the column to its left holds labels.
+std::optional<MatrixFrame> shapedFrame(const Table& table, int top, bool headed, int labelColumns, Range used)
+{
+    MatrixFrame frame{headed ? std::optional(top) : std::nullopt,
+                      std::nullopt,
+                      headed ? top + 1 : top,
+                      {used.first + labelColumns, used.last}};
+    const int rowCount = countOf(table.rows) - frame.firstRow;
+    if (!headed && labelColumns > 0 && table.separator != 0) // the last columns may be empty
+        frame.columns.last = std::max(used.last, std::min(table.width(), frame.columns.first + rowCount + top) - 1);
+    if (rowCount < 1 || frame.columns.size() < 1
+        || markShare(table, frame.firstRow, frame.columns, frame.columns.size() > 2) < 0.8)
+        return std::nullopt;
+    if (labelColumns == 0)
+        return frame;
+    const int keyColumn = frame.columns.first - 1;
+    frame.keyColumn = keyColumn;
+    const bool cornerIsData = typedNumber(table.rows[top].cell(keyColumn)) && markShare(table, top, used, false) == 1;
+    return cornerIsData || !areLabels(columnCells(table, keyColumn, frame.firstRow)) ? std::nullopt
+                                                                                     : std::optional(frame);
+}
+
 } // namespace
+
+std::vector<std::string_view> labelsOver(const Table& table, const MatrixFrame& frame)
+{
+    if (!frame.headerRow)
+        return {};
+    const Cells header = table.rows[*frame.headerRow].cells(frame.columns.last + 1);
+    return {header.begin() + frame.columns.first, header.begin() + frame.columns.last + 1};
+}
 
 std::string labelKey(std::string_view label)
 {
@@ -209,40 +268,31 @@ std::optional<MatrixFrame> findMatrixByLabels(const Table& table)
 
 std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly)
 {
-    const int top = static_cast<int>(std::ranges::find_if_not(table.rows, isTitle) - table.rows.begin());
-    if (top == countOf(table.rows))
+    const auto titles = static_cast<int>(std::ranges::find_if_not(table.rows, isTitle) - table.rows.begin());
+    if (titles == countOf(table.rows) || titles > mostTitleRows)
         return std::nullopt;
-    const Range used = usedColumns(std::span(table.rows).subspan(top));
-    const Cells first = table.rows[top].cells(used.last + 1);
-
+    const Range used = usedColumns(std::span(table.rows).subspan(titles));
     std::optional<MatrixFrame> anyShape;
     for (const bool headed : {true, false}) {
-        const int firstRow = headed ? top + 1 : top;
-        for (int labelColumns = 3; labelColumns >= 0 && firstRow < countOf(table.rows); --labelColumns) {
-            MatrixFrame frame{headed ? std::optional(top) : std::nullopt,
-                              std::nullopt,
-                              firstRow,
-                              {used.first + labelColumns, used.last}};
-            const int rowCount = countOf(table.rows) - firstRow;
-            if (!headed && labelColumns > 0 && table.separator != 0 && frame.columns.size() < rowCount)
-                frame.columns.last = std::min(table.width(), frame.columns.first + rowCount) - 1;
-            if (frame.columns.size() < 1 || markShare(table, firstRow, frame.columns, frame.columns.size() > 2) < 0.8)
+        for (int labelColumns = 3; labelColumns >= 0; --labelColumns) {
+            auto frame = shapedFrame(table, titles, headed, labelColumns, used);
+            if (!frame)
                 continue;
-            if (labelColumns > 0) {
-                frame.keyColumn = frame.columns.first - 1;
-                const bool cornerIsData =
-                    typedNumber(first[frame.columns.first - 1]).has_value() && markShare(table, top, used, false) == 1;
-                if (cornerIsData || !areLabels(columnCells(table, frame.columns.first - 1, firstRow)))
-                    continue;
-            }
-            if (headed && !areLabels({first.begin() + frame.columns.first, first.begin() + frame.columns.last + 1}))
+            const Cells header = labelsOver(table, *frame);
+            if (headed && labelColumns > 0 && headList(header))
+                return std::nullopt;
+            if (headed && !areLabels(header))
                 continue;
-            // Without labels, empty rows and columns count too, so the reader works out the shape.
-            if (frame.columns.size() == rowCount
-                || (!headed && labelColumns == 0 && markShare(table, top, used, false) > 0.8))
+            // A leading activity that needs nothing looks just like a title.
+            const int missing = frame->columns.size() - (countOf(table.rows) - frame->firstRow);
+            if (!headed && labelColumns > 0 && missing > 0 && missing <= titles) {
+                frame->firstRow -= missing;
                 return frame;
-            if (!anyShape)
-                anyShape = frame;
+            }
+            // Without labels, empty rows and columns count too, so the reader works out the shape.
+            if (missing == 0 || (!headed && labelColumns == 0 && markShare(table, titles, used, false) > 0.8))
+                return frame;
+            anyShape = anyShape ? anyShape : frame;
         }
     }
     return squareOnly ? std::nullopt : anyShape;

@@ -22,6 +22,9 @@ std::optional<MatrixFrame> findMatrixByLabels(const Table& table);
 /// With `squareOnly` false, also the likeliest block of any shape, so that the reader can say what is wrong with it.
 std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly);
 
+/// The header's labels over the frame's columns; none if it has no header.
+std::vector<std::string_view> labelsOver(const Table& table, const MatrixFrame& frame);
+
 /// The form in which row and column labels are matched. Numbers go by value, since Excel turns 1.10 into 1.1.
 std::string labelKey(std::string_view label);
 

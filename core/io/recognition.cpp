@@ -85,7 +85,7 @@ std::optional<Project> tasks(const Table& table, Recognition& recognition, ReadC
 const std::array<std::vector<Recogniser>, 3> tiers{{
     {matrix<findMatrixByLabels>, edges, tasks<Evidence::Headed>},
     {matrix<squareBlock>, tasks<Evidence::Content>},
-    {tasks<Evidence::Any>, matrix<anyBlock>},
+    {matrix<anyBlock>, tasks<Evidence::Any>},
 }};
 
 std::vector<int> sheetsToTry(const std::vector<Table>& tables, const std::string& wanted)

@@ -18,6 +18,7 @@ struct Fit {
     int backward = 0; ///< Citing an earlier row, as most predecessors do.
     int selfCiting = 0;
     int emptyCells = 0;
+    std::set<int> cited;
     int richCells = 0; ///< With several entries, a link type, or an id that is no plain number.
 
     [[nodiscard]] double share() const
@@ -40,6 +41,7 @@ Fit fitOf(const ListView& list, int column, const TaskIndex& index)
             ++(citation.tasks.empty() ? fit.unknown : fit.resolved);
             if (citation.tasks.empty())
                 continue;
+            fit.cited.insert(citation.tasks.front());
             fit.backward += citation.tasks.front() < task ? 1 : 0;
             fit.selfCiting += std::ranges::binary_search(citation.tasks, task) ? 1 : 0;
             fit.richCells += citations.size() > 1 || !typedNumber(cell) ? 1 : 0;
@@ -71,7 +73,7 @@ std::vector<int> citableColumns(const ListView& list, const ReadContext& context
     std::vector<int> columns;
     for (int column = 0; column < list.width() && columns.size() < 8; ++column) {
         if (mayIdentify(list.heading(column))
-            && distinctShare(list, column) > (list.heading(column) == Heading::Unknown ? 0.8 : 0.3))
+            && distinctShare(list, column) > (list.heading(column) == Heading::Unknown ? 0.7 : 0.3))
             columns.push_back(column);
     }
     std::ranges::stable_sort(columns, {}, [&](int column) {
@@ -89,9 +91,12 @@ double linkScore(const Fit& fit, Heading heading, bool citesRowNumbers)
     const double share = fit.share() * (citesRowNumbers ? 0.7 : 1);
     if (heading == Heading::Predecessors || heading == Heading::Successors)
         return share > 0 ? (heading == Heading::Predecessors ? 4 : 2) + share : 0;
-    // Durations and levels are small whole numbers too, but they leave no cell empty and point anywhere.
+    // Durations, levels and a matrix's weights are small whole numbers too, but they leave no cell empty, point
+    // anywhere, or keep citing the same few rows.
     const double backward = fit.resolved == 0 ? 0 : static_cast<double>(fit.backward) / fit.resolved;
-    const bool telling = fit.richCells > 0 || (heading == Heading::Unknown && backward > 0.7);
+    const bool telling = fit.richCells > 0
+                         || (heading == Heading::Unknown && backward > 0.7 && fit.cited.size() > 1
+                             && 2 * countOf(fit.cited) > fit.resolved);
     const bool plausible =
         fit.share() >= 0.7 && fit.emptyCells > 0 && telling && heading != Heading::Other && heading != Heading::Group;
     return plausible ? share + backward / 2 : 0;
@@ -105,7 +110,7 @@ int likeliestName(const ListView& list, const TaskColumns& columns)
         if (column == columns.links
             || !(mayIdentify(list.heading(column)) || list.heading(column) == Heading::SummaryFlag))
             continue;
-        double letters = 0;
+        double letters = list.heading(column) == Heading::Name ? 1 : 0;
         for (const std::string& value : list.values(column))
             letters += static_cast<double>(
                 std::min<std::ptrdiff_t>(12, std::ranges::count_if(value, [](char c) { return c < 0 || c >= 'A'; })));

@@ -31,10 +31,8 @@ public:
         : m_level(list.find(Heading::OutlineLevel)), m_number(list.find(Heading::OutlineNumber)),
           m_flag(list.find(Heading::SummaryFlag)), m_name(columns.name)
     {
-        const auto isLevel = [&](const Row& record) {
-            return record.cell(m_level).empty() || typedNumber(record.cell(m_level));
-        };
-        if (taken.contains(m_level) || !std::ranges::all_of(list.records(), isLevel) || list.isEmpty(m_level))
+        const auto isLevel = [&](const Row& record) { return typedNumber(record.cell(m_level)).has_value(); };
+        if (taken.contains(m_level) || 2 * std::ranges::count_if(list.records(), isLevel) <= countOf(list.records()))
             m_level = noColumn;
         if (taken.contains(m_flag))
             m_flag = noColumn;
@@ -128,14 +126,15 @@ void addLinks(const ListView& list, const TaskColumns& columns, const std::vecto
 /// A row with no id among rows that have one is a section title or a note; an id alone is a scheduler's blank line.
 bool isTask(const ListView& list, const TaskColumns& columns, const Row& record)
 {
-    if (!record.cell(columns.links).empty())
+    const std::string_view id = record.cell(columns.id);
+    const std::string_view name = record.cell(columns.name);
+    if (!id.empty() && !name.empty())
         return true;
-    const bool hasId = !record.cell(columns.id).empty();
-    const bool hasName = !record.cell(columns.name).empty();
-    if (columns.id == noColumn || columns.name == noColumn)
-        return hasId || hasName;
-    const bool isTotal = !hasId && headingOf(record.cell(columns.name)) == Heading::Total;
-    return (hasId && hasName) || ((hasId || hasName) && record.filled() > 1 && !isTotal && list.width() > 2);
+    const std::string_view label = id.empty() ? name : id;
+    const bool isTotal = &record == &list.records().back() && headingOf(label) == Heading::Total;
+    if (label.empty() || isTotal)
+        return columns.id == noColumn && columns.name == noColumn;
+    return columns.id == noColumn || columns.name == noColumn || record.filled() > 1;
 }
 
 } // namespace

@@ -58,8 +58,10 @@ public:
 private:
     [[nodiscard]] bool isOver() const
     {
+        // Short runs can agree on the same wrong answer, so agreement counts only after work that grows with size.
+        const bool hasTried = !m_control.limit() && work() >= 1e5 * std::pow(m_problem.size(), 2);
         const auto settled = [&](const auto& search) {
-            return search->proven() || (!m_control.limit() && search->confirmations() >= 4 && !search->proofInSight());
+            return search->proven() || (hasTried && search->confirmations() >= 3 && !search->proofInSight());
         };
         return m_control.mustStop() || targetReached() || std::ranges::all_of(m_searches, settled)
                || (!m_control.limit() && work() >= 0.9 * ownBudget(m_problem.size()));

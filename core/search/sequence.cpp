@@ -66,6 +66,13 @@ SequenceResult searchSoonest(const Project& project, Problem& problem, const Sea
                               ? Text::tr("On fresh runs, no order found finishes sooner than this one, so it was kept.")
                               : describeDifference(fresh.before, fresh.after);
     result.confirmation += " " + Text::tr("Work starts: %1.").arg(simulation.policyChoice().label);
+    const auto marks = findMeasure("marks")->make(objective->graph());
+    if (marks->score(result.order) > marks->score(project.order)) {
+        result.confirmation +=
+            " "
+            + Text::tr("It saves time by starting work on assumptions: %1 of them, where there were %2.")
+                  .arg(marks->score(result.order), marks->score(project.order));
+    }
     result.tradeOffs = std::move(fresh.tradeOffs);
     result.warnings = caveatsOf(project, simulation);
     return result;

@@ -12,7 +12,8 @@ namespace {
 
 QDir recoveryFolder()
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QDir folder(qEnvironmentVariable(
+        "DAHA_RECOVERY", QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"));
     folder.mkpath(".");
     return folder;
 }

@@ -36,7 +36,8 @@ void Sequencer::start()
     const Measure* measure = findMeasure(parameters.objective);
     m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
                             : std::numeric_limits<double>::infinity();
-    m_run = Run{parameters, project.order};
+    m_run =
+        Run{parameters, project.order, measure ? RunHistory(Individual{project.order, m_scoreToBeat}) : RunHistory()};
     m_redraw.setInterval(shortestFrame);
     m_worker.start(
         [this, project, parameters](const Worker::Channel& channel) {

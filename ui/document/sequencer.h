@@ -22,7 +22,7 @@ public:
     struct Run {
         SearchParameters parameters;
         Order before;
-        RunHistory history{};
+        RunHistory history;
         double fraction = 0;
         std::optional<SequenceResult> result{};
     };

@@ -15,7 +15,7 @@ namespace {
 
 constexpr double largestCell = 60;
 constexpr double largestFittedCell = 34;
-constexpr double smallestReadableCell = 11;
+constexpr double smallestReadableCell = 10;
 constexpr double scrolledCell = 16;
 
 } // namespace

@@ -34,6 +34,7 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     m_effort->addItem(tr("Thorough (up to a minute)"), "60");
     m_effort->addItem(tr("Until stopped"), toQt(formatNumber(SearchParameters::table().info("time").maximum)));
     m_effort->setPlaceholderText(tr("Time limit as set below"));
+    m_measures->setObjectName("before and now");
     m_headline->setObjectName("headline");
     m_remarks->setObjectName("remarks");
 

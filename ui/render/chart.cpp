@@ -8,6 +8,7 @@
 #include <QGraphicsLayout>
 #include <QKeyEvent>
 #include <QLineSeries>
+#include <QLocale>
 #include <QMetaMethod>
 #include <QScatterSeries>
 #include <QVBoxLayout>
@@ -56,7 +57,7 @@ QCategoryAxis* makeAxis(Extent extent, const QStringList& categories, int ticks,
         return axis;
     }
     if (extent.low > extent.high)
-        extent = {0, 1};
+        return axis;
     const double largest = std::max(std::abs(extent.low), std::abs(extent.high));
     const double width = extent.high - extent.low > 1e-9 * largest ? extent.high - extent.low
                          : largest > 0                             ? largest / 50
@@ -110,7 +111,7 @@ void fill(QChart& chart, const ChartData& data, const Theme& theme, double textS
     }
     chart.setBackgroundBrush(theme.paper);
     chart.setBackgroundRoundness(0);
-    chart.setMargins({2, 0, 10, 0});
+    chart.setMargins({2, 8, 10, 0});
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.legend()->hide();
 

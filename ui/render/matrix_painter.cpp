@@ -101,7 +101,7 @@ private:
         m_painter.setPen(m_theme.faintInk);
         m_painter.setFont(drawingFont(m_geometry.turnsNumbers()
                                           ? m_geometry.textSize()
-                                          : std::min(m_geometry.textSize(), 0.66 * m_geometry.cell + 0.5)));
+                                          : std::min(m_geometry.textSize(), 0.5 * m_geometry.cell + 2)));
         const QTransform upright = m_painter.transform();
         for (int column = m_columns.first; column <= m_columns.last; ++column) {
             if (!isNumbered(column))

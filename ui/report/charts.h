@@ -23,6 +23,9 @@ public:
         std::shared_ptr<const Order> order; ///< Shared for as long as the best stays the same.
     };
 
+    /// `start` is the user's order with its score, which the fitness chart shows as hybridisation 0.
+    explicit RunHistory(const std::optional<Individual>& start = {});
+
     void add(const Progress& progress);
     [[nodiscard]] const std::vector<Point>& points() const { return m_points; }
 

@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QEventLoop>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QProgressDialog>
 #include <QRegularExpression>

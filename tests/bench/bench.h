@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/qt_text.h"
+#include "tests/support/plans.h"
+
+namespace daha::bench {
+
+struct Options {
+    QStringList peers;  ///< Each NAME=COMMAND.
+    QString plotFolder; ///< Empty for no plots.
+    int runs = 20;
+};
+
+/// Prints a Markdown table row by row, so that a long suite shows its results as they come.
+class Report
+{
+public:
+    Report(const QString& title, const QStringList& headings);
+    void add(const QStringList& cells) const;
+};
+
+QString fixed(double value, int decimals = 2);
+double secondsOf(const std::function<void()>& work);
+
+/// The same plan with its activities renumbered and reordered at random, since some come in a good order.
+Project shuffled(const Project& project, std::uint64_t seed);
+
+/// An invented plan: each activity needs a few earlier ones, mostly recent, and one in five also a later one nearby.
+Project inventedPlan(int size, std::uint64_t seed);
+
+/// A way to order a plan within a time limit on one thread. An empty order means that it gave no answer.
+struct Solver {
+    QString name;
+    std::function<Order(const Project&, const std::string& measure, double seconds, std::uint64_t seed)> solve;
+};
+
+/// The enhanced method, the paper's, simulated annealing, and then the peers.
+std::vector<Solver> solvers(const QStringList& peers);
+
+void proofs(const Options& options);
+void knownValues(const Options& options);
+void peerTable(const Options& options);
+void scottAtScale(const Options& options);
+void scaling(const Options& options);
+void files(const Options& options);
+void simulation(const Options& options);
+void window(const Options& options);
+void paperExperiments(const Options& options);
+
+} // namespace daha::bench

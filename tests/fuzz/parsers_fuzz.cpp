@@ -1,0 +1,109 @@
+#include "core/io/import.h"
+#include "core/io/numbers.h"
+#include "core/io/predecessors.h"
+#include "core/io/project_file.h"
+#include "core/io/scheduler_readers.h"
+
+#include <zip.h>
+
+#include <array>
+#include <cstdlib>
+
+using namespace daha;
+
+namespace {
+
+/// Whatever a reader accepts must be a project that can be saved and opened again.
+void requireSound(const Project& project)
+{
+    try {
+        if (readProjectFile(writeProjectFile(project)).dependencies == project.dependencies)
+            return;
+    } catch (const Error& error) {
+        qCritical("%s", error.what());
+    }
+    std::abort();
+}
+
+void importAny(std::string bytes)
+{
+    ReadContext context;
+    if (const Import import = importBytes(std::move(bytes), context); import.error.empty())
+        requireSound(import.project);
+}
+
+template <Project (*Read)(XmlReader&, ReadContext&)>
+void readXml(std::string_view text)
+{
+    ReadContext context;
+    XmlReader xml(text, context);
+    requireSound(Read(xml, context));
+}
+
+/// Mutating a zip file only breaks its checksums, so the input is one part, and the archive is made round it.
+std::string packed(const std::map<const char*, std::string_view>& parts)
+{
+    zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(memory);
+    zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
+    for (const auto& [name, content] : parts)
+        zip_set_file_compression(
+            archive, zip_file_add(archive, name, zip_source_buffer(archive, content.data(), content.size(), 0), 0),
+            ZIP_CM_STORE, 0);
+    zip_close(archive);
+    std::string bytes(1 << 16, '\0');
+    zip_source_open(memory);
+    bytes.resize(zip_source_read(memory, bytes.data(), bytes.size()));
+    zip_source_close(memory);
+    zip_source_free(memory);
+    return bytes;
+}
+
+void readSheetPart(std::string_view part)
+{
+    importAny(packed(
+        {{"_rels/.rels", R"(<r><r Id="a" Type="/officeDocument" Target="b.xml"/></r>)"},
+         {"b.xml", R"(<workbook><sheets><sheet name="S" id="s"/></sheets></workbook>)"},
+         {"_rels/b.xml.rels", R"(<r><r Id="s" Target="s.xml"/><r Id="t" Type="/sharedStrings" Target="t.xml"/></r>)"},
+         {"t.xml", "<sst><si><t>A</t></si><si><t>B</t></si></sst>"},
+         {"s.xml", part}}));
+}
+
+void readCell(std::string_view cell)
+{
+    static const TaskIndex index({"1", "2", "1.1", "A-1", "Cut, trim", "102"});
+    for (const Citation& citation : readCitations(cell, index))
+        unfused(citation.text, index);
+    typedEstimate(cell, [](std::string_view part) { return typedDuration(withoutCurrency(part)); });
+}
+
+const std::map<std::string, void (*)(std::string_view)> targets{
+    {"table", [](std::string_view bytes) { importAny(std::string(bytes)); }},
+    {"citations", readCell},
+    {"mspdi", readXml<readMspdi>},
+    {"gan", readXml<readGanttProject>},
+    {"dsm", readXml<readDsmEditor>},
+    {"xer",
+     [](std::string_view text) {
+         ReadContext context;
+         requireSound(readXer(text, context));
+     }},
+    {"project", [](std::string_view text) { requireSound(readProjectFile(text)); }},
+    {"xlsx", readSheetPart},
+    {"ods", [](std::string_view part) { importAny(packed({{"content.xml", part}})); }},
+};
+
+} // namespace
+
+/// DAHA_FUZZ names the target. An Error is a parser's proper answer to bad input.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) // NOLINT(readability-identifier-naming)
+{
+    static const auto target = targets.at(qEnvironmentVariable("DAHA_FUZZ", "table").toStdString());
+    try {
+        target({reinterpret_cast<const char*>(data), size});
+    } catch (const Error&) {
+        return 0;
+    }
+    return 0;
+}

@@ -1,0 +1,2 @@
+add_executable(daha-screenshots EXCLUDE_FROM_ALL screenshots.cpp)
+target_link_libraries(daha-screenshots PRIVATE daha_test_support)

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/io/import.h"
+#include "core/model/random.h"
+#include "core/search/sequence.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+/// Skips the test, and says why, where the public data sets are not at hand.
+#define REQUIRE_PUBLIC_DATA()                                                                                          \
+    if (daha::test::publicData({}).isEmpty())                                                                          \
+    QSKIP("DAHA_DATA does not name the folder of public data sets")
+
+namespace daha::test {
+
+/// A path within the folder that DAHA_DATA names; empty if it names none.
+QString publicData(const QString& path);
+
+/// A path within tests/data, whose files are all invented.
+QString testFile(const QString& path);
+QString commandPath();
+
+Import importText(std::string bytes, const ReadOptions& options = {});
+
+/// These throw if the import fails.
+Project load(const QString& path);
+Project parse(std::string bytes, const ReadOptions& options = {});
+
+/// The public UCAV matrix with its three side tables.
+Project ucav();
+
+/// The rows of a CSV file of expected values, by heading.
+std::vector<std::map<std::string, std::string>> records(const QString& path);
+
+/// The names in order, as in "A|B|C".
+QString namesOf(const Project& project);
+
+/// Each dependency as "supplier>consumer", with ":weight" and its links where they are not the usual.
+QString linksOf(const Project& project);
+
+/// From such as "A>B B>C:2": the activities come in alphabetical order.
+Project planOf(const QString& links);
+
+/// Shuffled, with weights that are whole, decimal or arbitrary by turns.
+Project randomPlan(Random& random, int size, double density);
+
+/// Adds pins, started activities and hard dependencies that do not contradict each other.
+void constrainAtRandom(Project& project, Random& random);
+
+/// Checks the constraints from their definitions, without Precedence.
+bool obeysConstraints(const Project& project, const Order& order, bool unconstrained);
+
+/// The measure straight from its definition, cell by cell.
+double scoreByDefinition(const Project& project, const Order& order, const std::string& measure,
+                         std::vector<double> weights = {});
+
+/// The least score of any order that obeys the constraints.
+double bestByBruteForce(const Project& project, const std::string& measure, bool unconstrained);
+
+SequenceResult run(const Project& project, const Settings& settings);
+
+/// The message of the Error that `action` throws; empty if it throws none.
+QString errorOf(const std::function<void()>& action);
+
+bool near(double value, double expected, double tolerance = 1e-9);
+
+} // namespace daha::test
+
+#define VERIFY_NEAR(value, expected, tolerance)                                                                        \
+    QVERIFY2(daha::test::near(value, expected, tolerance),                                                             \
+             qPrintable(                                                                                               \
+                 QString("%1 is not near %2").arg(value, 0, 'g', 15).arg(static_cast<double>(expected), 0, 'g', 15)))
+
+#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))
