@@ -84,8 +84,11 @@ private:
             if (atEnd())
                 failAt(row.place(column),
                        Text::tr("A quotation mark opens here and never closes. The file may be cut off."));
-            if (m_text[m_at] == '"' && (++m_at == m_text.size() || m_text[m_at] != '"'))
-                return;
+            if (m_text[m_at] == '"') {
+                ++m_at;
+                if (atEnd() || m_text[m_at] != '"')
+                    return;
+            }
             if (!m_text.substr(m_at).starts_with("\r\n"))
                 m_unquoted += m_text[m_at] == '\r' ? '\n' : m_text[m_at];
         }

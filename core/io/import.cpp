@@ -92,8 +92,10 @@ void parse(std::string bytes, Import& import, ReadContext& context)
     import.encoding = context.options().encoding;
     const DecodedText text = decodeText(std::move(bytes), context);
     import.encoding = text.encoding;
-    static const QRegularExpression json(R"(^\s*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");
-    static const QRegularExpression xml(R"(^\s*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:]+=|(Project|project|dsm|html)>))");
+    static const QRegularExpression json(R"(^[ \r\n]*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");
+    static const QRegularExpression xml(
+        R"(^[ \r\n]*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:]+=|(Project|project|dsm|html)>))");
+    static const QRegularExpression xer(R"(^[ \r\n]*(ERMHDR|%T)\t)");
     if (trimmed(text.utf8).empty())
         throw Error(Text::tr("The file is empty."));
     if (startsLike(text.utf8, json)) {
@@ -102,8 +104,7 @@ void parse(std::string bytes, Import& import, ReadContext& context)
         import.project = readProjectFile(text.utf8);
     } else if (startsLike(text.utf8, xml)) {
         readXml(text.utf8, import, context);
-    } else if (const std::string_view start = trimmed(text.utf8);
-               start.starts_with("ERMHDR") || start.starts_with("%T\t")) {
+    } else if (startsLike(text.utf8, xer)) {
         import.format = "Primavera XER";
         import.project = readXer(text.utf8, context);
     } else {

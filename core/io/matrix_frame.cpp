@@ -158,7 +158,9 @@ std::optional<Candidate> tryHeader(const Table& table, int headerRow, const std:
     const bool mostMatch =
         2 * matchedCells > std::min(span.size(), labelledRows) && (matchedCells > 1 || span.size() + labelledRows <= 3);
     const bool repeats = 3 * countOf(matched) < matchedCells && looksLikeMark(header[span.first]);
-    if (!mostMatch || repeats || couldBeChance(table, frame, header, keyColumn, matchedCells))
+    const bool outnumbered =
+        rightmost - span.last > matchedCells; // as in a list whose tasks are named like its headings
+    if (!mostMatch || outnumbered || repeats || couldBeChance(table, frame, header, keyColumn, matchedCells))
         return std::nullopt;
     if ((matchedCells < span.size() || matchedCells == 1) && markShare(table, firstRow, span, matchedCells > 1) < 0.5)
         return std::nullopt;

@@ -15,9 +15,8 @@ constexpr Index unmatched = -1;
 /// The activity for each key. Repeats of a name pair up in turn.
 std::vector<Index> matchBy(const Project& project, std::string Activity::* field, const std::vector<std::string>& keys)
 {
-    std::vector<std::string> known;
-    for (const Activity& activity : project.activities)
-        known.push_back(activity.*field);
+    std::vector<std::string> known(project.activities.size());
+    std::ranges::transform(project.activities, known.begin(), field);
     const TaskIndex index(known);
     std::map<Index, std::size_t> used;
     std::vector<Index> matches;

@@ -72,7 +72,7 @@ public:
 
     [[nodiscard]] double workPerTarget(Accuracy /*accuracy*/) const override
     {
-        return 20 + 14.0 * m_graph.arcCount() / m_graph.size();
+        return 30 + 25.0 * m_graph.arcCount() / m_graph.size();
     }
 
 private:

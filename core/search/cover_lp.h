@@ -3,11 +3,8 @@
 #include "core/search/cover_row.h"
 #include "core/search/run_control.h"
 
-#include <memory>
 #include <span>
 #include <vector>
-
-class ClpSimplex;
 
 namespace daha {
 
@@ -21,8 +18,7 @@ public:
         bool value;
     };
 
-    CoverLp(std::vector<double> costs, const RunControl& control);
-    ~CoverLp();
+    explicit CoverLp(const std::vector<double>& costs);
 
     void addRows(std::vector<CoverRow> rows);
     [[nodiscard]] const std::vector<CoverRow>& rows() const { return m_rows; }
@@ -35,21 +31,33 @@ public:
 
     enum class Status : std::uint8_t { Optimal, Unfinished, Failed };
 
-    /// Continues the dual simplex for a few milliseconds' worth of work at most.
+    /// Continues the dual simplex for some milliseconds' worth of work at most. There must be a row.
     Status solve(WorkMeter& meter);
 
-    [[nodiscard]] std::span<const double> values() const;
+    [[nodiscard]] std::span<const double> values() const { return m_values; }
 
     /// A lower bound worked out afresh from the present duals by weak duality. It holds whatever the solver's
     /// tolerances, and whether or not the solve finished.
     [[nodiscard]] double safeBound() const;
 
 private:
-    std::vector<double> m_costs;
+    struct Column {
+        double cost;
+        int basis;
+        double lower = 0;
+        double upper = 1;
+    };
+    struct RowState {
+        int basis = 0;
+        int slackAge = 0;
+        double dual = 0;
+    };
+
+    std::vector<Column> m_columns;
+    std::vector<double> m_values;
     double m_unit = 1; ///< The solver sees costs divided by this.
     std::vector<CoverRow> m_rows;
-    std::vector<int> m_slackAge;
-    std::unique_ptr<ClpSimplex> m_solver;
+    std::vector<RowState> m_rowStates;
 };
 
 } // namespace daha

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <compare>
+#include <span>
 #include <vector>
 
 namespace daha {
@@ -16,6 +16,14 @@ struct CoverRow {
 
     std::vector<Term> terms;
     int least = 1;
+
+    [[nodiscard]] double slackAt(std::span<const double> x) const
+    {
+        double slack = -least;
+        for (const Term& term : terms)
+            slack += term.coefficient * x[term.column];
+        return slack;
+    }
 
     bool operator==(const CoverRow&) const = default;
 };

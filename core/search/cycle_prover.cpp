@@ -40,8 +40,8 @@ double grainOf(const Graph& graph)
     return 0;
 }
 
-CycleProver::CycleProver(const Problem& problem, double grain, const RunControl& control)
-    : m_problem(problem), m_grain(grain), m_lp(weightsOf(problem.objective->graph()), control), m_finder(problem)
+CycleProver::CycleProver(const Problem& problem, double grain)
+    : m_problem(problem), m_grain(grain), m_lp(weightsOf(problem.objective->graph())), m_finder(problem)
 {
 }
 

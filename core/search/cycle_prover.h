@@ -13,7 +13,7 @@ class CycleProver
 {
 public:
     /// Every order's score is a multiple of `grain`; 0 if no such number is known. The problem has no tiers.
-    CycleProver(const Problem& problem, double grain, const RunControl& control);
+    CycleProver(const Problem& problem, double grain);
 
     /// One step. It may replace `best` with a better order.
     void advance(Individual& best, WorkMeter& meter);

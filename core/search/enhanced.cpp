@@ -16,10 +16,10 @@ constexpr double growth = 3;
 /// Enough to solve a block of 25 by subsets.
 constexpr double routineExactWork = 4.1e8;
 
-/// What a run with no time limit may spend: 1.5 s of one core at 100 activities, and 20 s from 1,000.
+/// What a run with no time limit may spend: under 2 s of one core up to 100 activities, and 25 s from 1,000.
 double ownBudget(int activities)
 {
-    return workPerSecond * std::clamp(0.02 * activities - 0.5, 1.5, 20.0);
+    return workPerSecond * std::clamp(0.0142 * activities - 0.2, 1.2, 14.0);
 }
 
 class EnhancedRun

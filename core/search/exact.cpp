@@ -91,9 +91,9 @@ std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
     std::vector<Value> best; // grown chunk by chunk, so that a stop never waits for gigabytes to be cleared
     best.reserve(std::size_t{all} + 1);
 
-    std::vector<std::pair<double, Set>> lows;
+    std::vector<std::pair<double, Set>> lows(chunk);
     for (Set low = 0; low < chunk; ++low)
-        lows.push_back(prefix.of(low));
+        lows[low] = prefix.of(low);
     std::vector<double> across(chunk);
     for (Set high = 0; high <= all; high += chunk) {
         best.resize(high + chunk, impossible);

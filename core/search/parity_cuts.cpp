@@ -51,14 +51,6 @@ struct RowSum {
     bool usedAsPivot = false;
 };
 
-double slackOf(const CoverRow& row, std::span<const double> x)
-{
-    double slack = -row.least;
-    for (const CoverRow::Term& term : row.terms)
-        slack += term.coefficient * x[term.column];
-    return slack;
-}
-
 /// Evens each odd coefficient with x ≥ 0 or −x ≥ −1, whichever is tighter, then halves and rounds up.
 CoverRow halved(const Bits& chosen, const std::vector<const CoverRow*>& tight, std::span<const double> x)
 {
@@ -98,7 +90,7 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
 
     std::vector<const CoverRow*> tight;
     for (const CoverRow& row : rows) {
-        if (slackOf(row, x) < 1e-6 && row.least < 1000)
+        if (row.slackAt(x) < 1e-6 && row.least < 1000)
             tight.push_back(&row);
     }
     if (countOf(tight) > mostRows)
@@ -150,7 +142,7 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
     for (const auto& [rowCount, chosen] : std::span(violated).first(std::min(violated.size(), mostCuts))) {
         CoverRow cut = halved(chosen, tight, x);
         meter.spend(200.0 * countOf(cut.terms));
-        if (slackOf(cut, x) < -0.1 && std::ranges::find(cuts, cut) == cuts.end())
+        if (cut.slackAt(x) < -0.1 && std::ranges::find(cuts, cut) == cuts.end())
             cuts.push_back(std::move(cut));
     }
     return cuts;

@@ -72,7 +72,7 @@ void PartSearch::prove()
         || m_control.mustStop())
         return;
     if (!m_prover)
-        m_prover = std::make_unique<CycleProver>(m_problem, m_grain, m_control);
+        m_prover = std::make_unique<CycleProver>(m_problem, m_grain);
     const bool untried = m_proofWork < 2e7;
     m_proofAllowance +=
         (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * (untried || proofInSight() ? 1 : 0.05);

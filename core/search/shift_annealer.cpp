@@ -11,6 +11,7 @@ constexpr double workPerMove = 40;
 /// Half of the moves look no further than this; the others look everywhere.
 constexpr int nearby = 32;
 constexpr int activitiesPerRun = 10;
+constexpr int descentPasses = 4;
 
 } // namespace
 
@@ -116,14 +117,30 @@ bool ShiftAnnealer::descentSweep(WorkMeter& meter)
     return improved;
 }
 
+/// With too few sweeps to cool a large plan from the melt, it pays to cut its feedback first with moves that cost far
+/// less. Returns the effort that is left.
+Effort ShiftAnnealer::untangle(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
+{
+    constexpr double share = 0.3;
+    if (!m_untangler)
+        m_untangler.emplace(m_problem);
+    Effort first{
+        1, static_cast<int>(share * (effort.sweeps + descentPasses) * workPerSweep() / m_untangler->workPerSweep())};
+    if (effort.finishBy)
+        first.finishBy = std::lerp(meter.control().elapsed(), *effort.finishBy, share);
+    m_untangler->improve(order, first, random, meter);
+    return {0.8, static_cast<int>((1 - share) * effort.sweeps), effort.finishBy};
+}
+
 void ShiftAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
 {
-
+    const bool hurried = effort.heat == 1 && effort.sweeps < m_problem.size() / 2 && m_problem.size() > 200;
+    Cooling cooling(0.3 * m_scale.coarse, 0.05 * m_scale.fine,
+                    hurried ? untangle(order, effort, random, meter) : effort, meter);
     m_scorer->reset(order);
-    Cooling cooling(0.3 * m_scale.coarse, 0.05 * m_scale.fine, effort, meter);
     while (const auto temperature = cooling.next())
         sweep(*temperature, random, meter);
-    for (int pass = 0; pass < 4 && descentSweep(meter); ++pass) {
+    for (int pass = 0; pass < descentPasses && descentSweep(meter); ++pass) {
     }
     order = m_scorer->order();
 }

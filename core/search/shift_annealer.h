@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/improver.h"
+#include "core/search/feedback_annealer.h"
 
 namespace daha {
 
@@ -21,12 +21,14 @@ private:
     void sweep(double temperature, Random& random, WorkMeter& meter);
     [[nodiscard]] int draw(int from, Range targets, double temperature, Random& random) const;
     void tryRun(double temperature, Random& random, WorkMeter& meter);
+    [[nodiscard]] Effort untangle(Order& order, const Effort& effort, Random& random, WorkMeter& meter);
     bool descentSweep(WorkMeter& meter);
 
     const Problem& m_problem;
     Objective::Scale m_scale;
     std::unique_ptr<ShiftScorer> m_scorer;
     std::vector<double> m_changes;
+    std::optional<FeedbackAnnealer> m_untangler;
 };
 
 } // namespace daha

@@ -96,8 +96,7 @@ const std::map<std::string, void (*)(std::string_view)> targets{
 } // namespace
 
 /// DAHA_FUZZ names the target. An Error is a parser's proper answer to bad input.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     static const auto target = targets.at(qEnvironmentVariable("DAHA_FUZZ", "table").toStdString());
     try {

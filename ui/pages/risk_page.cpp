@@ -31,7 +31,7 @@ RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
     tabs->addTab(m_loops, tr("Costliest loops"));
     tabs->addTab(makeTradeOffs(), tr("Duration against cost"));
     QWidget* settings = scrolling(column({m_form, space()}));
-    settings->setFixedWidth(m_form->minimumSizeHint().width() + 50);
+    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 36);
     setLayout(
         row({column({row({{runButton(tr("Simulate"), m_worker, [this] { simulate(); }), 1}, m_export}), {settings, 1}}),
              {column({m_verdict, m_figures, {tabs, 1}, m_caveats}), 1}}));

@@ -100,7 +100,7 @@ void StudyPage::suggestValues()
 {
     const ParameterInfo& info = SearchParameters::table().info(m_parameter->currentData().toString().toStdString());
     m_values->setText(suggestionsFor(info).join(", "));
-    m_help->setText(tr("%1 Each value is %2. Everything else is as in the Sequence panel; a parameter of the paper's "
+    m_help->setText(tr("%1 Each value is %2. Everything else is as under Goal and result; a parameter of the paper's "
                        "method is studied with that method.")
                         .arg(toQt(info.help), toQt(info.allowedValues())));
 }

@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace daha {
@@ -50,8 +51,14 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
         });
     }
     choices->insertRow(1, m_goalHelp);
-    setLayout(
-        column({scrolling(column({choices, m_headline, m_measures, m_remarks, m_unfold, makeParameters(), space()}))}));
+    QScrollArea* area =
+        scrolling(column({choices, m_headline, m_measures, m_remarks, m_unfold, makeParameters(), space()}));
+    setLayout(column({area}));
+    connect(m_unfold, &QToolButton::toggled, area, [this, area](bool open) {
+        // Once the layout has made room, bring the parameters into view.
+        QTimer::singleShot(20, area,
+                           [this, area, open] { area->verticalScrollBar()->setValue(open ? m_unfold->y() : 0); });
+    });
     layout()->setContentsMargins({});
 
     connect(m_form, &ParameterForm::edited, this,

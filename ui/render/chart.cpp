@@ -128,7 +128,7 @@ void fill(QChart& chart, const ChartData& data, const Theme& theme, double textS
     QCategoryAxis* x = makeAxis(across, data.categories, 6, wholeNumbers);
     QCategoryAxis* y = makeAxis(up, {}, 5, false);
     for (const auto& [axis, title] : {std::pair(x, data.xTitle), std::pair(y, data.yTitle)}) {
-        axis->setTitleText(title.toHtmlEscaped());
+        axis->setTitleText(across.low <= across.high ? title.toHtmlEscaped() : "");
         axis->setTitleFont(drawingFont(textSize));
         axis->setTitleBrush(theme.faintInk);
         axis->setLabelsFont(drawingFont(textSize));

@@ -98,9 +98,9 @@ double widestName(const MatrixScene& scene)
     const auto length = [&](int position) {
         return scene.at(position).name.size() + (scene.constraintAt(position).isEmpty() ? 0 : 12);
     };
-    std::vector<std::pair<std::size_t, int>> longest;
+    std::vector<std::pair<std::size_t, int>> longest(scene.size());
     for (int position = 0; position < scene.size(); ++position)
-        longest.emplace_back(length(position), position);
+        longest[position] = {length(position), position};
     const auto measured = std::span(longest).first(std::min<std::size_t>(longest.size(), 60));
     std::ranges::partial_sort(longest, longest.begin() + std::ssize(measured), std::greater());
     const QFontMetricsF metrics(drawingFont(referenceSize));

@@ -24,7 +24,7 @@ struct MatrixScene {
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
-    MatrixScene(const Project& project, const Graph& graph, Order order, ViewOptions options);
+    MatrixScene(const Project& shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions);
 
     [[nodiscard]] int size() const { return countOf(order); }
     [[nodiscard]] const Activity& at(int position) const { return project.activities[order[position]]; }

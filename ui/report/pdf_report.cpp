@@ -46,6 +46,7 @@ QString measuresSection(const Project& project, const Graph& graph)
     const std::vector<double> before = scoreAll(graph, loadedOrder(project), goal.objective, goal.weights);
     const std::vector<double> after = scoreAll(graph, project.order, goal.objective, goal.weights);
     std::vector<QStringList> rows;
+    rows.reserve(measures().size());
     for (std::size_t i = 0; i < measures().size(); ++i)
         rows.push_back({toQt(measures()[i].label), displayNumber(before[i]), displayNumber(after[i]),
                         displayChange(before[i], after[i]), toQt(measures()[i].help)});

@@ -40,6 +40,8 @@ QString RiskReport::verdict() const
                          .arg(displayPercent(shareWithin(present.costs, *budget)));
     if (loaded)
         sentences << toQt(describeDifference(*loaded, present));
+    if (loaded && present.duration.mean > loaded->duration.mean)
+        sentences << Ui::tr("To order for time rather than for less rework, choose the goal “Finish soonest”.");
     sentences << Ui::tr("Runs: %L1. Work starts: %2.")
                      .arg(present.runs())
                      .arg(toQt(parameters.policyChoice().label).toLower());

@@ -1,7 +1,5 @@
 #include "ui/widgets/layouts.h"
 
-#include <QScrollArea>
-
 namespace daha {
 namespace {
 
@@ -43,7 +41,7 @@ QWidget* widgetOf(QLayout* layout)
     return widget;
 }
 
-QWidget* scrolling(QLayout* content)
+QScrollArea* scrolling(QLayout* content)
 {
     auto* area = new QScrollArea;
     area->setWidget(widgetOf(content));

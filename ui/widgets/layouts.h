@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QScrollArea>
 
 #include <variant>
 
@@ -22,13 +23,13 @@ LayoutItem space();
 QWidget* widgetOf(QLayout* layout);
 
 /// `content` in an area that scrolls up and down only.
-QWidget* scrolling(QLayout* content);
+QScrollArea* scrolling(QLayout* content);
 
 template <typename Action>
 QPushButton* button(const QString& label, QObject* context, Action action)
 {
     auto* made = new QPushButton(label);
-    QObject::connect(made, &QPushButton::clicked, context, action);
+    QObject::connect(made, &QPushButton::clicked, context, std::move(action));
     return made;
 }
 

@@ -4,8 +4,6 @@
 #include "core/search/parameters.h"
 #include "ui/render/wording.h"
 
-#include <QHeaderView>
-
 namespace daha {
 namespace {
 
@@ -44,8 +42,7 @@ MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTit
 {
     setRowCount(countOf(measures()));
     setShowGrid(false);
-    for (const int column : {1, 2, 3})
-        horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
+
     fitHeight();
 }
 

@@ -27,9 +27,9 @@ QString helpOf(const ParameterInfo& info)
 QString labelOf(const ParameterInfo& info)
 {
     const bool showsRange = (info.kind == Kind::Integer || info.kind == Kind::Real) && info.maximum <= 1e6;
-    return showsRange
-               ? Ui::tr("%1 (%2–%3)").arg(toQt(info.label), displayNumber(info.minimum), displayNumber(info.maximum))
-               : toQt(info.label);
+    return showsRange ? Ui::tr("%1 (%2\u2060–\u2060%3)")
+                            .arg(toQt(info.label), displayNumber(info.minimum), displayNumber(info.maximum))
+                      : toQt(info.label);
 }
 
 } // namespace

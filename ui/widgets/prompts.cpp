@@ -127,8 +127,7 @@ QString lastFolder()
 
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter)
 {
-    const QString path =
-        QFileDialog::getOpenFileName(parent, title, lastFolder(), filter + ";;" + Ui::tr("All files (*)"));
+    QString path = QFileDialog::getOpenFileName(parent, title, lastFolder(), filter + ";;" + Ui::tr("All files (*)"));
     rememberFolder(path);
     return path;
 }

@@ -5,6 +5,7 @@
 #include "ui/widgets/prompts.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace daha {
 
@@ -83,25 +84,48 @@ RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> c
     setAccessibleName(name);
     setObjectName(name);
     setModel(m_model);
-    setWordWrap(false);
+    setVerticalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
     setTabKeyNavigation(false);
     setSelectionMode(ContiguousSelection);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    verticalHeader()->setMinimumSectionSize(verticalHeader()->defaultSectionSize());
+    verticalHeader()->setMaximumSectionSize(5 * fontMetrics().lineSpacing() + 6);
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(30);
     for (int i = 0; i < m_model->columnCount(); ++i) {
         const RecordModel::Column& column = m_model->columns()[i];
-        const int least = fontMetrics().averageCharWidth() * (column.width == RecordModel::Width::Number ? 6 : 15);
-        if (column.width == RecordModel::Width::Text)
-            horizontalHeader()->setSectionResizeMode(i, QHeaderView::Stretch);
+        if (column.width == RecordModel::Width::Word)
+            setColumnWidth(i, std::max(13 * fontMetrics().horizontalAdvance(u'0'),
+                                       fontMetrics().horizontalAdvance(column.title) + 16));
         else
-            setColumnWidth(i, std::max(least, fontMetrics().horizontalAdvance(column.title) + 16));
+            horizontalHeader()->setSectionResizeMode(
+                i, column.width == RecordModel::Width::Text ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
     }
+    m_refit.setSingleShot(true);
+    connect(&m_refit, &QTimer::timeout, this, &RecordTable::fitVisibleRows);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, &m_refit, qOverload<>(&QTimer::start));
+    connect(m_model, &RecordModel::dataChanged, &m_refit, qOverload<>(&QTimer::start));
     // Queued, so that the editor has closed before the message takes the focus.
     connect(
         m_model, &RecordModel::refused, this, [this](const QString& message) { showError(this, message); },
         Qt::QueuedConnection);
+}
+
+void RecordTable::updateGeometries()
+{
+    QTableView::updateGeometries();
+    m_refit.start();
+}
+
+void RecordTable::fitVisibleRows()
+{
+    if (!isVisible() || verticalScrollBarPolicy() == Qt::ScrollBarAlwaysOff)
+        return;
+    for (int row = rowAt(0); row >= 0 && row < m_model->rowCount() && rowViewportPosition(row) < viewport()->height();
+         ++row)
+        setRowHeight(row, sizeHintForRow(row));
 }
 
 void RecordTable::fitHeight()

@@ -2,6 +2,7 @@
 
 #include <QAbstractTableModel>
 #include <QTableView>
+#include <QTimer>
 
 #include <functional>
 
@@ -62,8 +63,15 @@ public:
     /// Fills cells from the current one on.
     void paste(const QString& text);
 
+protected:
+    void updateGeometries() override;
+
 private:
+    /// Long names wrap rather than being cut. Measuring is slow, so only the rows in view are fitted.
+    void fitVisibleRows();
+
     RecordModel* m_model;
+    QTimer m_refit;
 };
 
 } // namespace daha

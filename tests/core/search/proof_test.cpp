@@ -123,7 +123,7 @@ private slots:
             const double optimum = leastFeedbackWeight(graph);
             const Problem problem{findMeasure("weight")->make(graph), Precedence(graph.size()),
                                   identityOrder(graph.size())};
-            CycleProver prover(problem, grainOf(graph), control);
+            CycleProver prover(problem, grainOf(graph));
             Individual best = problem.admit(problem.initial);
             for (WorkMeter meter(control); prover.hasWork(); prover.advance(best, meter))
                 QVERIFY(std::min(prover.bound(), best.score) <= optimum + 1e-9);
@@ -143,7 +143,7 @@ private slots:
             for (Activity& activity : project.activities)
                 activity.pin = Pin::None;
             const Problem problem = problemOf(project, "weight", true);
-            CycleProver prover(problem, grainOf(problem.objective->graph()), control);
+            CycleProver prover(problem, grainOf(problem.objective->graph()));
             Individual best = problem.admit(problem.initial);
             for (WorkMeter meter(control); prover.hasWork();)
                 prover.advance(best, meter);
