@@ -112,9 +112,11 @@ void sequenceCommand(Invocation& call)
     aboutFile(call, [&] {
         const Interrupt interrupt;
         ProgressBar bar;
-        const auto left = parameters.seconds
-                              ? std::optional(std::max(*parameters.seconds - call.elapsed(), *parameters.seconds / 4))
-                              : std::nullopt;
+        // Reporting takes about as long as reading did, and both come out of the budget.
+        const auto left =
+            parameters.seconds
+                ? std::optional(std::max(*parameters.seconds - 2 * call.elapsed(), *parameters.seconds / 4))
+                : std::nullopt;
         result = sequence(project, parameters, RunControl(interrupt.token(), left), [&](const Progress& progress) {
             bar.show(progress.fraction, displayNumber(progress.best.score).toStdString());
         });

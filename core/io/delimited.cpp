@@ -37,7 +37,8 @@ public:
     {
         Row row(++m_number);
         for (int column = 0;; ++column) {
-            limits::checkActivities(column / 2);
+            if (column > 2 * limits::activities)
+                limits::checkActivities(column);
             const std::string_view text = field(row, column);
             row.set(column, text.starts_with('\'') && looksLikeFormula(text) ? text.substr(1) : text);
             if (atEnd() || m_text[m_at] != m_separator)

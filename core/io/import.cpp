@@ -62,7 +62,7 @@ bool startsLike(std::string_view text, const QRegularExpression& opening)
 void readXml(std::string_view text, Import& import, ReadContext& context)
 {
     XmlReader xml(text, context);
-    const auto* format = std::ranges::find(xmlFormats, xml.name(), &XmlFormat::root);
+    const auto format = std::ranges::find(xmlFormats, xml.name(), &XmlFormat::root);
     if (format == xmlFormats.end()) {
         throw Error(Text::tr("This XML starts with %1, so it is not from Microsoft Project, GanttProject or DSMEditor. "
                              "Save the plan as CSV, xlsx or XER.")

@@ -141,7 +141,7 @@ std::vector<Index> columnsToRows(const Labels& rowLabels, const Labels& columnLa
     const auto strangers = std::ranges::count(rowOf, unmatched);
     if (strangers == 0)
         return rowOf;
-    const Order byPosition = identityOrder(countOf(rowOf));
+    Order byPosition = identityOrder(countOf(rowOf));
     const bool counted =
         std::ranges::equal(columnLabels, byPosition, {}, labelKey, [](int i) { return std::to_string(i + 1); });
     if (counted)

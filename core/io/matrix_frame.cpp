@@ -194,6 +194,21 @@ bool headList(const Cells& labels)
     return labels.size() <= 4 ? fields > 0 : 2 * fields > std::ssize(labels);
 }
 
+/// In a list, a row's durations and predecessors can happen to repeat the ids below it. The list's own header, above
+/// that row, gives it away.
+bool isRecordOfList(const Table& table, const Candidate& found)
+{
+    const MatrixFrame& frame = found.frame;
+    const Row& header = table.rows[frame.firstRow - 1];
+    const bool hasOwnId = typedNumber(header.cell(frame.keyColumn.value_or(0))).has_value();
+    return std::ranges::any_of(std::span(table.rows).first(frame.firstRow - 1), [&](const Row& above) {
+        const Cells cells = above.cells(frame.columns.last + 1);
+        return above.filled() > found.matches
+               && (found.matches <= 3 || hasOwnId
+                   || headList({cells.begin() + frame.columns.first, cells.begin() + frame.columns.last + 1}));
+    });
+}
+
 /// The block from row `top` on, if it holds marks and the column to its left holds labels.
 std::optional<MatrixFrame> shapedFrame(const Table& table, int top, bool headed, int labelColumns, Range used)
 {
@@ -234,9 +249,10 @@ std::string labelKey(std::string_view label)
 
 std::optional<MatrixFrame> findMatrixByLabels(const Table& table)
 {
-    const int headerRows = std::min(countOf(table.rows) - 1, mostTitleRows);
-    const std::span<const Row> rows =
-        std::span(table.rows).first(std::min(countOf(table.rows), 3 * limits::activities));
+    const std::span<const Row> rows = table.rows;
+    if (countOf(rows) > 100 + 4 * table.width()) // far too tall, and trying would be slow
+        return std::nullopt;
+    const int headerRows = std::min(countOf(rows) - 1, mostTitleRows);
     const int left = usedColumns(rows.first(std::min(countOf(rows), mostTitleRows + 2))).first;
     std::vector<std::vector<std::string>> headerKeys(std::max(headerRows, 0));
     for (int row = 0; row < headerRows; ++row) {
@@ -258,14 +274,7 @@ std::optional<MatrixFrame> findMatrixByLabels(const Table& table)
                 best = candidate;
         }
     }
-    // In a long list, a row that cites another row's id is not a header.
-    const auto isPlausible = [&](const Candidate& found) {
-        const auto above = std::span(table.rows).first(found.frame.firstRow - 1);
-        return found.matches > 3 || std::ranges::none_of(above, [&](const Row& row) {
-                   return row.filled() > found.matches && row.filled() > 1;
-               });
-    };
-    return best && isPlausible(*best) ? std::optional(best->frame) : std::nullopt;
+    return best && !isRecordOfList(table, *best) ? std::optional(best->frame) : std::nullopt;
 }
 
 std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly)

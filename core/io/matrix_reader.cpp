@@ -134,7 +134,7 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
     for (const Row* row : axes.rows)
         filled += row ? row->filled() : 0;
     std::vector<Dependency> dependencies;
-    dependencies.reserve(std::min<std::size_t>(filled, limits::dependencies));
+    dependencies.reserve(std::min<std::size_t>(filled, limits::dependencies + size));
     std::vector<std::string> diagonal(size);
     MarkReader marks(table, {axes.firstColumn, axes.firstColumn + size - 1}, context);
     for (Index consumer = 0; consumer < size; ++consumer) {
@@ -149,8 +149,8 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
             else if (const double weight = cells[column].empty() ? 0 : marks.weight(cells[column], *row, column);
                      weight > 0)
                 dependencies.push_back({consumer, axes.activityOfColumn[i], weight});
-            limits::checkDependencies(std::ssize(dependencies));
         }
+        limits::checkDependencies(std::ssize(dependencies));
         context.advance(ReadContext::Pass::Interpret, consumer, size);
     }
     takeDurations(diagonal, activities, table.rows[frame.firstRow].place(), context);

@@ -128,8 +128,10 @@ bool isTask(const ListView& list, const TaskColumns& columns, const Row& record)
 {
     const std::string_view id = record.cell(columns.id);
     const std::string_view name = record.cell(columns.name);
+    const bool repeatsHeader = headingOf(record.cell(columns.links)) == Heading::Predecessors
+                               && headingOf(name) == Heading::Name && headingOf(id) == Heading::Id;
     if (!id.empty() && !name.empty())
-        return true;
+        return !repeatsHeader;
     const std::string_view label = id.empty() ? name : id;
     const bool isTotal = &record == &list.records().back() && headingOf(label) == Heading::Total;
     if (label.empty() || isTotal)

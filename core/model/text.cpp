@@ -37,21 +37,18 @@ std::optional<double> parseNumber(std::string_view text)
     return error == std::errc::result_out_of_range ? std::nan("") : value;
 }
 
-std::string_view trimmed(std::string_view text)
+std::string_view withoutSpaces(std::string_view text)
 {
     static constexpr std::array<std::string_view, 9> spaces{" ",      "\t",     "\r",     "\n",    "\u00A0",
                                                             "\u202F", "\u3000", "\u200B", "\uFEFF"};
-    const auto visibleAscii = [](char c) { return c > ' ' && static_cast<unsigned char>(c) < 0x80; };
-    while (!text.empty() && !(visibleAscii(text.front()) && visibleAscii(text.back()))) {
-        const std::size_t before = text.size();
+    for (std::size_t before = 0; text.size() != before;) {
+        before = text.size();
         for (const std::string_view space : spaces) {
             if (text.starts_with(space))
                 text.remove_prefix(space.size());
             if (text.ends_with(space))
                 text.remove_suffix(space.size());
         }
-        if (text.size() == before)
-            break;
     }
     return text;
 }
@@ -59,10 +56,11 @@ std::string_view trimmed(std::string_view text)
 std::vector<std::string_view> split(std::string_view text, char separator)
 {
     std::vector<std::string_view> parts;
+    parts.reserve(std::ranges::count(text, separator) + 1);
     std::size_t start = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] == separator) {
-            parts.push_back(text.substr(start, i - start));
+            parts.emplace_back(text.data() + start, i - start);
             start = i + 1;
         }
     }

@@ -16,7 +16,14 @@ std::string formatNumber(double value);
 std::optional<double> parseNumber(std::string_view text);
 
 /// `text` without the white space around it, no-break and zero-width spaces included.
-std::string_view trimmed(std::string_view text);
+std::string_view withoutSpaces(std::string_view text);
+
+/// The same, and quick for the usual text that has none.
+inline std::string_view trimmed(std::string_view text)
+{
+    const auto isVisibleAscii = [](char c) { return c > ' ' && static_cast<unsigned char>(c) < 0x80; };
+    return text.empty() || (isVisibleAscii(text.front()) && isVisibleAscii(text.back())) ? text : withoutSpaces(text);
+}
 
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);

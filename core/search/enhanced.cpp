@@ -11,7 +11,8 @@
 namespace daha {
 namespace {
 
-constexpr double growth = 3;
+constexpr double epochGrowth = 3;
+constexpr std::size_t manyParts = 20;
 
 /// Enough to solve a block of 25 by subsets.
 constexpr double routineExactWork = 4.1e8;
@@ -44,12 +45,14 @@ public:
         double wanted = std::min(2e6 + 3e3 * graph.size() + 100.0 * graph.arcCount(), 1e8)
                         + 20 * m_problem.objective->workPerScore();
 
+        if (m_searches.size() > manyParts) // for a tiny part, setting up a population takes longer than solving it
+            solveSmallParts(1e6);
         while (!isOver()) {
             const Budget budget = nextBudget(wanted);
             runEpoch(budget);
-            solveSmallParts();
-            wanted = std::min(wanted * growth, 1e3 * workPerSecond);
-            if (budget.deadline)
+            solveSmallParts(m_control.limit() ? std::numeric_limits<double>::infinity() : routineExactWork);
+            wanted = std::min(wanted * epochGrowth, 1e3 * workPerSecond);
+            if (budget.deadline && m_control.elapsed() > 0.95 * *budget.deadline) // early proofs can leave time over
                 break;
         }
         return outcome();
@@ -118,11 +121,13 @@ private:
         m_epochSeconds += m_control.elapsed() - start;
     }
 
-    void solveSmallParts()
+    /// None may take more than `mostWork`, or half of the time that is left.
+    void solveSmallParts(double mostWork)
     {
         for (std::size_t i = 0; i < m_searches.size() && !targetReached(); ++i) {
             const auto limit = m_control.limit();
-            m_searches[i]->solveIfWithin(limit ? workPerSecond * (*limit - m_control.elapsed()) / 2 : routineExactWork);
+            m_searches[i]->solveIfWithin(limit ? std::min(mostWork, workPerSecond * (*limit - m_control.elapsed()) / 2)
+                                               : mostWork);
             adopt(i);
         }
     }

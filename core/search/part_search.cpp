@@ -73,9 +73,12 @@ void PartSearch::prove()
         return;
     if (!m_prover)
         m_prover = std::make_unique<CycleProver>(m_problem, m_grain);
-    const bool untried = m_proofWork < 2e7;
-    m_proofAllowance +=
-        (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * (untried || proofInSight() ? 1 : 0.05);
+    // A branching proof that has not closed soon seldom does, and the search then needs the work more.
+    const double share = m_proofWork < 2e7                              ? 1
+                         : !proofInSight()                              ? 0.05
+                         : m_prover->hasBranched() && m_proofWork > 2e8 ? 0.2
+                                                                        : 1;
+    m_proofAllowance += (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * share;
     WorkMeter meter(m_control);
     while (m_proofWork + meter.work() < m_proofAllowance && m_prover->hasWork() && !proven() && !m_control.mustStop())
         m_prover->advance(m_best, meter);

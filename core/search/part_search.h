@@ -48,7 +48,7 @@ private:
     double m_searchWork = 0;
     double m_creditedWork = 0; ///< The search work that the prover has already earned its allowance from.
     double m_proofWork = 0;
-    double m_proofAllowance = 0;
+    double m_proofAllowance = 2e6; ///< Enough to settle a small part, however little search it gets.
 };
 
 } // namespace daha

@@ -116,7 +116,7 @@ std::string describeProof(const SequenceResult& result, std::string_view objecti
 {
     if (result.optimal)
         return objective == "marks" ? Text::tr("the fewest possible") : Text::tr("the best possible");
-    if (!result.lowerBound || *result.lowerBound <= 0)
+    if (!result.lowerBound || *result.lowerBound < result.value / 2) // true, but it would tell a manager nothing
         return {};
     const double gap = result.value - *result.lowerBound;
     const double scale = std::pow(10, std::max(0.0, 2 - std::floor(std::log10(std::max(gap, 1e-12)))));

@@ -14,6 +14,7 @@ double workPerRun(int activities, int dependencies)
 Graph riskGraph(const ReworkModel& model)
 {
     std::vector<Arc> arcs;
+    arcs.reserve(model.risks.size());
     for (const ReworkModel::Risk& risk : model.risks)
         arcs.push_back({risk.consumer, risk.supplier, 0.01 + risk.probability * risk.addedWork});
     return {countOf(model.items), std::move(arcs)};

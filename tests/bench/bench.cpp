@@ -72,10 +72,11 @@ int main(int argc, char* argv[])
         void (*run)(const Options&);
         bool needsData;
     };
-    const std::vector<Suite> suites{
-        {"proofs", proofs, true},         {"known", knownValues, true}, {"peers", peerTable, true},
-        {"scott", scottAtScale, false},   {"scaling", scaling, false},  {"files", files, false},
-        {"simulation", simulation, true}, {"window", window, false},    {"paper", paperExperiments, false}};
+    const std::vector<Suite> suites{{"proofs", proofs, true},           {"known", knownValues, true},
+                                    {"peers", peerTable, true},         {"scott", scottAtScale, false},
+                                    {"scaling", scaling, false},        {"files", files, false},
+                                    {"simulation", simulation, true},   {"window", window, false},
+                                    {"paper", paperExperiments, false}, {"proposals", proposals, false}};
     QStringList names;
     for (const Suite& suite : suites)
         names << suite.name;
@@ -83,7 +84,8 @@ int main(int argc, char* argv[])
     const QApplication application(argc, argv);
     QCommandLineParser parser;
     parser.addHelpOption();
-    parser.addPositionalArgument("SUITE", "Any of " + names.join(", ") + ". Without one, all but paper.", "[SUITE...]");
+    parser.addPositionalArgument("SUITE", "Any of " + names.join(", ") + ". Without one, all but the last two.",
+                                 "[SUITE...]");
     parser.addOptions(
         {{"peer",
           "Runs COMMAND FILE SECONDS SEED, where FILE is a from,to,weight list; it prints the activities in order.",
@@ -93,7 +95,7 @@ int main(int argc, char* argv[])
     parser.process(application);
     const Options options{parser.values("peer"), parser.value("plots"), std::max(2, parser.value("runs").toInt())};
     for (const QString& name :
-         parser.positionalArguments().isEmpty() ? names.mid(0, names.size() - 1) : parser.positionalArguments()) {
+         parser.positionalArguments().isEmpty() ? names.mid(0, names.size() - 2) : parser.positionalArguments()) {
         if (!names.contains(name))
             parser.showHelp(2);
         if (const Suite& suite = suites[names.indexOf(name)]; suite.needsData && daha::test::publicData({}).isEmpty())

@@ -45,6 +45,7 @@ void scaling(const Options& options);
 void files(const Options& options);
 void simulation(const Options& options);
 void window(const Options& options);
+void proposals(const Options& options);
 void paperExperiments(const Options& options);
 
 } // namespace daha::bench

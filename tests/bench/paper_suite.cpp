@@ -100,7 +100,9 @@ void sufficientPopulation(int runs)
     }
 }
 
-void proposals(int runs)
+} // namespace
+
+void proposals(const Options& options)
 {
     const Report report("The proposals in the enhanced method: % above the best seen after 0.3 s",
                         {"Work", "As shipped", "`growth` 0.1", "Fixed 2 × 10", "Fixed 40 × 40"});
@@ -109,7 +111,7 @@ void proposals(int runs)
         const Project project = randomProject({size, density, 1});
         const auto scoresWith = [&, goal = measure](Settings settings, const char* growth) {
             settings.insert({{"objective", goal}, {"unconstrained", "true"}, {"time", "0.3"}});
-            return runStudy(project, StudyPlan(settings, "growth", growth, runs)).rows.front().scores;
+            return runStudy(project, StudyPlan(settings, "growth", growth, options.runs)).rows.front().scores;
         };
         const std::vector all{
             scoresWith({}, "0"), scoresWith({}, "0.1"),
@@ -125,8 +127,6 @@ void proposals(int runs)
     }
 }
 
-} // namespace
-
 void paperExperiments(const Options& options)
 {
     const Project project = test::load(test::testFile("random50_cd09.csv"));
@@ -134,7 +134,7 @@ void paperExperiments(const Options& options)
     sweeps(project, best, options.runs);
     comparisons(project, best, options.runs);
     sufficientPopulation(options.runs);
-    proposals(options.runs);
+    proposals(options);
 }
 
 } // namespace daha::bench

@@ -141,13 +141,13 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
     const QPoint at = m_selection.value_or(GridSelection{}).cursor;
     const int page = std::max(1, layout().visibleRows().size() - 2);
     const int last = scene().size() - 1;
-    const bool far = event->modifiers().testFlag(Qt::ControlModifier);
-    const int step = far ? scene().size() : 1;
+    const bool toEdge = event->modifiers().testFlag(Qt::ControlModifier);
+    const int step = toEdge ? scene().size() : 1;
     const std::map<int, QPoint> moves{
-        {Qt::Key_Left, at - QPoint(step, 0)},   {Qt::Key_Right, at + QPoint(step, 0)},
-        {Qt::Key_Up, at - QPoint(0, step)},     {Qt::Key_Down, at + QPoint(0, step)},
-        {Qt::Key_PageUp, at - QPoint(0, page)}, {Qt::Key_PageDown, at + QPoint(0, page)},
-        {Qt::Key_Home, {-1, far ? 0 : at.y()}}, {Qt::Key_End, {last, far ? last : at.y()}}};
+        {Qt::Key_Left, at - QPoint(step, 0)},      {Qt::Key_Right, at + QPoint(step, 0)},
+        {Qt::Key_Up, at - QPoint(0, step)},        {Qt::Key_Down, at + QPoint(0, step)},
+        {Qt::Key_PageUp, at - QPoint(0, page)},    {Qt::Key_PageDown, at + QPoint(0, page)},
+        {Qt::Key_Home, {-1, toEdge ? 0 : at.y()}}, {Qt::Key_End, {last, toEdge ? last : at.y()}}};
     const QString text = event->text();
     if (const auto move = moves.find(event->key()); move != moves.end()) {
         moveCursor(m_selection ? move->second : at, event->modifiers().testFlag(Qt::ShiftModifier));

@@ -81,6 +81,17 @@ private slots:
               "Dig>Build/SS Pour>Build/SS", "Row 5: A link of type SS");
         tasks("a range is no lag", "ID,Name,Predecessors\n1,Dig,\n2,Pour,1\n3,Build,1-2\n", "Dig>Pour",
               "Row 4: The predecessor \"1-2\" is unknown");
+        tasks("estimates that look like ids",
+              "ID,Task,a,m,b,Predecessors\n1,Dig,2,3,3,\n2,Pour,1,2,3,1\n3,Build,1,2,3,1;2\n", usual,
+              "Columns left out");
+        tasks("two header rows",
+              "task_code,task_name,pred_list\nActivity ID,Activity "
+              "Name,Predecessors\nA1,Dig,\nA2,Pour,A1\nA3,Build,\"A1, A2\"\n",
+              usual, "Row 2");
+        QTest::newRow("a task that looks like a header")
+            << QByteArray("ID,Task,Best,Likely,Worst,Cost,Predecessors\n1,A,2,3,4,5,\n2,B,1,2,3,1,1\n3,C,1,2,3,1,\n4,D,"
+                          "1,2,3,1,\n5,E,1,2,3,1,\n")
+            << "A|B|C|D|E" << "A>B" << "";
         tasks("estimates only", "Task,Best days,Likely days,Worst days\nDig,1,2,3\nPour,1,2,3\nBuild,2,3,4\n", "",
               "No column of predecessors");
 
