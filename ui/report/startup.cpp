@@ -22,8 +22,11 @@ void startUp()
     };
     if (install("daha", QCoreApplication::applicationDirPath() + "/../share/daha-sequencer/translations"))
         install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    Text::setTranslator(
-        [](const char* source) { return QCoreApplication::translate("daha::Text", source).toStdString(); });
+    Text::setTranslator([](const char* source) {
+        // lupdate loses the namespace in some files, and puts their text under the bare class name.
+        const QString text = QCoreApplication::translate("daha::Text", source);
+        return (text == QString::fromUtf8(source) ? QCoreApplication::translate("Text", source) : text).toStdString();
+    });
 }
 
 } // namespace daha
