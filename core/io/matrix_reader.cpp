@@ -78,7 +78,8 @@ std::vector<Activity> activitiesOf(const Table& table, const MatrixFrame& frame,
             group = row.cell(columns.group);
         activities[i].group = group;
     }
-    const auto header = frame.headerRow ? table.rows[*frame.headerRow].cells() : std::vector<std::string_view>();
+    const auto header = frame.headerRow ? table.rows[*frame.headerRow].cells(axes.firstColumn + countOf(activities))
+                                        : std::vector<std::string_view>();
     const bool onlyNumbered =
         std::ranges::all_of(activities, [](const Activity& a) { return a.name.empty() || typedNumber(a.name); });
     for (int i = 0; i < countOf(activities); ++i) {

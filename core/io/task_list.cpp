@@ -97,6 +97,8 @@ void addLinks(const ListView& list, const TaskColumns& columns, const std::vecto
     const TaskIndex index(citedKeys(list, columns.cited));
     for (int i = 0; i < countOf(taskOf); ++i) {
         context.advance(ReadContext::Pass::Interpret, i, taskOf.size());
+        if (taskOf[i] == Outline::noParent)
+            continue;
         const Row& record = list.records()[i];
         for (const Citation& citation : readCitations(record.cell(columns.links), index)) {
             // Of several tasks with one name, the nearest above is the likeliest.

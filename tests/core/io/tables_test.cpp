@@ -32,6 +32,12 @@ private slots:
                                     "office,,,\n\n,,Brief,Layout,Cost\n,Brief,,,\n,,,,\n,Layout,x,,0.5\n,Cost,,✓,\n");
         abc("trailing separator", ",Brief,Layout,Cost,\nBrief,,,,\nLayout,1,,0.5,\nCost,,1,,\n");
         abc("columns in another order and case", "Task,COST,brief,Layout\nBrief,,,\nLayout,0.5,1,\nCost,,,1\n");
+        QTest::newRow("a header that stops short")
+            << QByteArray(",Brief,Other\nBrief,,,0.5\nLayout,1,,\nCost,,2,\n") << "Brief|Layout|Cost"
+            << "Cost>Brief:0.5 Brief>Layout Layout>Cost:2" << "matched to rows by position";
+        QTest::newRow("predecessors in a row that is no task")
+            << QByteArray("ID,Name,Predecessors\n1,Dig,\n,,1\n2,Pour,1\n") << "Dig|Pour" << "Dig>Pour"
+            << "Row 3: This row is not a task";
         abc("columns by number", "Name,1,2,3\nBrief,,,\nLayout,1,,0.5\nCost,,1,\n");
         abc("ids on the diagonal", "Name,Id,A,B,C\nBrief,A,A,,\nLayout,B,1,B,0.5\nCost,C,,1,C\n");
         abc("two header rows", ",,Brief,Layout,Cost\n,,1,2,3\nBrief,1,,,\nLayout,2,1,,0.5\nCost,3,,1,\n", "*");
