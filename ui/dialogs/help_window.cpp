@@ -3,6 +3,7 @@
 #include "ui/widgets/layouts.h"
 
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace daha {
 namespace {
@@ -25,6 +26,19 @@ public:
     }
 };
 
+/// Qt's Markdown reader leaves a table's text touching its rules.
+void padTables(const QTextDocument& page)
+{
+    for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setBorderCollapse(true);
+            table->setFormat(format);
+        }
+    }
+}
+
 } // namespace
 
 HelpWindow::HelpWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_browser(new ManualBrowser)
@@ -32,6 +46,7 @@ HelpWindow::HelpWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_browser
     setWindowTitle(tr("Manual"));
     m_browser->setAccessibleName(tr("Manual"));
     m_browser->setOpenExternalLinks(true);
+    connect(m_browser, &QTextBrowser::sourceChanged, this, [this] { padTables(*m_browser->document()); });
     QPushButton* back = button(tr("Back"), m_browser, [this] { m_browser->backward(); });
     back->setEnabled(false);
     connect(m_browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
