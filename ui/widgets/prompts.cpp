@@ -147,7 +147,7 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& bas
     rememberFolder(typed);
 
     // The dialog asked about the name as typed, and knows nothing of the suffix that is added here.
-    const QString path = withSuffix(typed, formats[std::max<qsizetype>(0, filters.indexOf(filter))], formats);
+    QString path = withSuffix(typed, formats[std::max<qsizetype>(0, filters.indexOf(filter))], formats);
     const bool replaces = path != typed && QFileInfo::exists(path);
     if (replaces
         && ask(parent, Ui::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()), {},
