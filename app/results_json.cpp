@@ -127,14 +127,15 @@ QJsonObject studyJson(const Study& study)
     for (const StudyRow& row : study.rows) {
         const auto number = parseNumber(row.setting);
         const Summary scores = summarise(row.scores);
+        const Summary seconds = summarise(row.seconds);
         const auto figure = [&](double value) { return row.scores.empty() ? QJsonValue() : QJsonValue(value); };
         results.append(QJsonObject{{"setting", number ? QJsonValue(*number) : QJsonValue(toQt(row.setting))},
                                    {"runs", countOf(row.scores)},
                                    {"best", figure(scores.least)},
                                    {"mean", figure(scores.mean)},
                                    {"sd", figure(scores.sd)},
-                                   {"seconds", figure(summarise(row.seconds).mean)},
-                                   {"seconds_sd", figure(summarise(row.seconds).sd)}});
+                                   {"seconds", figure(seconds.mean)},
+                                   {"seconds_sd", figure(seconds.sd)}});
     }
     return {{"parameter", toQt(study.parameter.name)}, {"results", results}};
 }

@@ -5,6 +5,9 @@
 
 namespace daha {
 
+/// How far down a table its header is looked for.
+constexpr int mostTitleRows = 40;
+
 /// What a column's heading says that it holds.
 enum class Heading : std::uint8_t {
     Unknown,

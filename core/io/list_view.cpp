@@ -5,7 +5,6 @@
 namespace daha {
 namespace {
 
-constexpr int mostTitleRows = 40;
 constexpr int mostColumns = 500;
 
 /// A record can hold words such as "Start" or "Cost review" too, but a header holds no numbers.

@@ -12,7 +12,6 @@
 namespace daha {
 namespace {
 
-constexpr int mostTitleRows = 40;
 constexpr int mostLabelColumns = 8;
 constexpr int sampledRows = 30;
 

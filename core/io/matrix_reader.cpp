@@ -78,13 +78,12 @@ std::vector<Activity> activitiesOf(const Table& table, const MatrixFrame& frame,
             group = row.cell(columns.group);
         activities[i].group = group;
     }
-    const auto header = frame.headerRow ? table.rows[*frame.headerRow].cells(axes.firstColumn + countOf(activities))
-                                        : std::vector<std::string_view>();
+    const std::vector<std::string_view> header = labelsOver(table, frame);
     const bool onlyNumbered =
         std::ranges::all_of(activities, [](const Activity& a) { return a.name.empty() || typedNumber(a.name); });
     for (int i = 0; i < countOf(activities); ++i) {
         Activity& activity = activities[axes.activityOfColumn[i]];
-        const std::string_view label = frame.headerRow ? header[axes.firstColumn + i] : "";
+        const std::string_view label = frame.headerRow ? header[i] : "";
         if (!label.empty() && onlyNumbered && (activity.name.empty() || !typedNumber(label)))
             activity.id = std::exchange(activity.name, label);
         if (activity.name.empty())

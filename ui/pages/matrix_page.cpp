@@ -1,6 +1,7 @@
 #include "ui/pages/matrix_page.h"
 
 #include "ui/render/wording.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QAccessible>
@@ -66,14 +67,9 @@ QWidget* MatrixPage::makeFindBar()
         bar->hide();
         m_grid->setFocus();
     };
-    const auto addButton = [&](const QString& label, auto action) {
-        auto* button = new QPushButton(label);
-        connect(button, &QPushButton::clicked, this, action);
-        layout->addWidget(button);
-    };
-    addButton(tr("Previous"), [this] { findNext(-1); });
-    addButton(tr("Next"), [this] { findNext(1); });
-    addButton(tr("Close"), close);
+    layout->addWidget(button(tr("Previous"), this, [this] { findNext(-1); }));
+    layout->addWidget(button(tr("Next"), this, [this] { findNext(1); }));
+    layout->addWidget(button(tr("Close"), this, close));
     new QShortcut(Qt::Key_Escape, bar, close, Qt::WidgetWithChildrenShortcut);
     connect(m_findText, &QLineEdit::textEdited, this, [this] { findNext(1, true); });
     connect(m_findText, &QLineEdit::returnPressed, this, [this] { findNext(1); });

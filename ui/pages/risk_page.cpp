@@ -160,9 +160,9 @@ void RiskPage::showReport()
 {
     m_export->setEnabled(m_report.has_value());
     m_figures->setVisible(m_report.has_value());
-    m_caveats->setText(
-        bulleted(caveatsOf(project(), SimulationParameters::table().parse(project().simulationSettings))));
     if (!m_report) {
+        m_caveats->setText(
+            bulleted(caveatsOf(project(), SimulationParameters::table().parse(project().simulationSettings))));
         m_verdict->setText(
             tr("Press Simulate to play the project out many times, with rework wherever an assumption proves wrong."));
         for (Chart* chart : m_charts)
