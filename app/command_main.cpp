@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
-#include "ui/render/wording.h"
-#include "ui/report/startup.h"
+#include "ui/export/startup.h"
+#include "ui/rendering/wording.h"
 
 #include <QApplication>
 

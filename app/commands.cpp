@@ -5,8 +5,8 @@
 #include "core/io/file_access.h"
 #include "core/io/read_context.h"
 #include "core/model/random_project.h"
-#include "ui/render/wording.h"
-#include "ui/report/charts.h"
+#include "ui/export/charts.h"
+#include "ui/rendering/wording.h"
 
 #include <QJsonArray>
 

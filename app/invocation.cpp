@@ -3,8 +3,8 @@
 #include "app/console.h"
 #include "core/io/file_access.h"
 #include "core/io/side_tables.h"
-#include "ui/render/wording.h"
-#include "ui/report/opening.h"
+#include "ui/export/opening.h"
+#include "ui/rendering/wording.h"
 
 #include <QDir>
 

@@ -2,7 +2,7 @@
 
 #include "core/model/project.h"
 #include "core/search/run_control.h"
-#include "ui/report/exports.h"
+#include "ui/export/exports.h"
 
 #include <QCommandLineParser>
 

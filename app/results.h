@@ -2,7 +2,7 @@
 
 #include "core/search/sequence.h"
 #include "core/search/study.h"
-#include "ui/report/risk_report.h"
+#include "ui/export/risk_report.h"
 
 #include <QJsonObject>
 

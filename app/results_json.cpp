@@ -2,7 +2,7 @@
 
 #include "core/analysis/blocks.h"
 #include "core/analysis/structure.h"
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "core/objective/catalogue.h"
 
 #include <QJsonArray>

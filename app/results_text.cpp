@@ -4,8 +4,8 @@
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
 #include "core/objective/catalogue.h"
-#include "ui/render/wording.h"
-#include "ui/report/tables.h"
+#include "ui/export/tables.h"
+#include "ui/rendering/wording.h"
 
 namespace daha {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/report/startup.h"
+#include "ui/export/startup.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -7,13 +7,18 @@ target_link_libraries(daha_objective PUBLIC daha_model)
 daha_library(daha_analysis analysis)
 target_link_libraries(daha_analysis PUBLIC daha_model)
 
-daha_library(daha_search search)
-target_link_libraries(daha_search PUBLIC daha_objective daha_analysis PRIVATE PkgConfig::Highway ${GLPK_LIBRARY})
+daha_library(daha_schedule schedule)
+target_link_libraries(daha_schedule PUBLIC daha_analysis)
+
+daha_library(daha_search search search/genetic search/enhanced search/local search/proof)
+target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_schedule
+    PRIVATE PkgConfig::Highway ${GLPK_LIBRARY})
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 
 # Highway's kernels include their own file again.
-set_source_files_properties(search/dense_descent.cpp search/feedback_annealer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(search/local/dense_descent.cpp search/local/feedback_annealer.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-daha_library(daha_io io)
+daha_library(daha_io io io/text io/tables io/recognition io/formats)
 target_link_libraries(daha_io PUBLIC daha_model Qt6::Core PRIVATE PkgConfig::Zip PkgConfig::XlsxWriter PkgConfig::Uchardet)
 

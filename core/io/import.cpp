@@ -1,11 +1,11 @@
 #include "core/io/import.h"
 
-#include "core/io/delimited.h"
-#include "core/io/encoding.h"
 #include "core/io/file_access.h"
-#include "core/io/project_file.h"
-#include "core/io/scheduler_readers.h"
-#include "core/io/workbook.h"
+#include "core/io/formats/project_file.h"
+#include "core/io/formats/scheduler_readers.h"
+#include "core/io/tables/delimited.h"
+#include "core/io/tables/workbook.h"
+#include "core/io/text/encoding.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

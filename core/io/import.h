@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/recognition.h"
+#include "core/io/recognition/recognition.h"
 
 #include <QString>
 

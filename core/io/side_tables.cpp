@@ -1,9 +1,9 @@
 #include "core/io/side_tables.h"
 
-#include "core/io/detail_reader.h"
 #include "core/io/file_access.h"
 #include "core/io/import.h"
-#include "core/io/predecessors.h"
+#include "core/io/recognition/detail_reader.h"
+#include "core/io/text/predecessors.h"
 
 #include <algorithm>
 

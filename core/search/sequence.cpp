@@ -2,8 +2,8 @@
 
 #include "core/model/parallel.h"
 #include "core/objective/catalogue.h"
-#include "core/search/enhanced.h"
-#include "core/search/paper.h"
+#include "core/search/enhanced/enhanced.h"
+#include "core/search/genetic/paper.h"
 
 #include <cmath>
 

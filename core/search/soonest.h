@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/simulation.h"
 #include "core/objective/objective.h"
+#include "core/schedule/simulation.h"
 
 #include <mutex>
 

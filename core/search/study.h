@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/statistics.h"
 #include "core/model/project.h"
+#include "core/schedule/statistics.h"
 #include "core/search/parameters.h"
 
 #include <stop_token>

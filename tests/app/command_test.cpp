@@ -1,5 +1,5 @@
 #include "core/io/file_access.h"
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 
 #include <QDir>

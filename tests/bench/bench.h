@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 
 namespace daha::bench {

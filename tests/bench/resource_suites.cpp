@@ -1,5 +1,5 @@
 #include "core/io/file_access.h"
-#include "core/io/project_sheets.h"
+#include "core/io/formats/project_sheets.h"
 #include "core/io/side_tables.h"
 #include "core/model/random_project.h"
 #include "tests/bench/bench.h"

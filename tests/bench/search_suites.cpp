@@ -1,10 +1,10 @@
-#include "core/analysis/statistics.h"
 #include "core/io/file_access.h"
 #include "core/model/parallel.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
+#include "core/schedule/statistics.h"
 #include "tests/bench/bench.h"
-#include "ui/render/chart.h"
+#include "ui/rendering/chart.h"
 
 namespace daha::bench {
 namespace {

@@ -1,8 +1,8 @@
+#include "core/io/formats/project_file.h"
+#include "core/io/formats/scheduler_readers.h"
 #include "core/io/import.h"
-#include "core/io/numbers.h"
-#include "core/io/predecessors.h"
-#include "core/io/project_file.h"
-#include "core/io/scheduler_readers.h"
+#include "core/io/text/numbers.h"
+#include "core/io/text/predecessors.h"
 
 #include <zip.h>
 

@@ -1,10 +1,10 @@
 #include "tests/support/plans.h"
 
-#include "core/io/delimited.h"
 #include "core/io/file_access.h"
-#include "core/io/predecessors.h"
-#include "core/io/qt_text.h"
 #include "core/io/side_tables.h"
+#include "core/io/tables/delimited.h"
+#include "core/io/text/predecessors.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
 

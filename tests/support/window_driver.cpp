@@ -1,6 +1,6 @@
 #include "tests/support/window_driver.h"
 
-#include "ui/report/startup.h"
+#include "ui/export/startup.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
-#include "ui/render/picture.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/picture.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/record_table.h"
 
 #include <QAbstractItemModelTester>

@@ -1,7 +1,7 @@
 #include "core/io/file_access.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "core/io/project_file.h"
+#include "core/io/formats/project_file.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 

@@ -3,7 +3,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/pages/risk_page.h"
 #include "ui/pages/study_page.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "core/io/encoding.h"
-#include "ui/render/wording.h"
+#include "core/io/text/encoding.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/autosave.h"
 
 #include "core/io/file_access.h"
-#include "core/io/project_file.h"
+#include "core/io/formats/project_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -3,7 +3,7 @@
 #include "core/search/sequence.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
-#include "ui/report/charts.h"
+#include "ui/export/charts.h"
 
 #include <QTimer>
 

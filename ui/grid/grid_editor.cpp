@@ -1,10 +1,10 @@
 #include "ui/grid/grid_editor.h"
 
-#include "core/io/delimited.h"
-#include "core/io/marks.h"
-#include "core/io/project_sheets.h"
+#include "core/io/formats/project_sheets.h"
+#include "core/io/recognition/marks.h"
+#include "core/io/tables/delimited.h"
 #include "core/model/limits.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
 #include <QKeyEvent>

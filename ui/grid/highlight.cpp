@@ -1,6 +1,6 @@
 #include "ui/grid/highlight.h"
 
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 
 #include <QPainter>
 

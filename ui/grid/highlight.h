@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/grid/grid_selection.h"
-#include "ui/render/matrix_geometry.h"
-#include "ui/render/theme.h"
+#include "ui/rendering/matrix_geometry.h"
+#include "ui/rendering/theme.h"
 
 class QPainter;
 

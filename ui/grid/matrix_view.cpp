@@ -1,7 +1,7 @@
 #include "ui/grid/matrix_view.h"
 
-#include "ui/render/matrix_painter.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/wording.h"
 
 #include <QPainter>
 #include <QScrollBar>

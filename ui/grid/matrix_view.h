@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/render/matrix_geometry.h"
-#include "ui/render/theme.h"
+#include "ui/rendering/matrix_geometry.h"
+#include "ui/rendering/theme.h"
 
 #include <QAbstractScrollArea>
 

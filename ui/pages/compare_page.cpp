@@ -1,6 +1,6 @@
 #include "ui/pages/compare_page.h"
 
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 

@@ -1,9 +1,9 @@
 #include "ui/pages/details_pages.h"
 
-#include "core/io/numbers.h"
-#include "core/io/predecessors.h"
+#include "core/io/text/numbers.h"
+#include "core/io/text/predecessors.h"
 
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "ui/pages/loops_page.h"
 
 #include "core/analysis/blocks.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/grid/grid_editor.h"
-#include "ui/render/legend_strip.h"
+#include "ui/rendering/legend_strip.h"
 
 class QLabel;
 class QScrollArea;

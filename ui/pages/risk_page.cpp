@@ -1,7 +1,7 @@
 #include "ui/pages/risk_page.h"
 
 #include "core/analysis/structure.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/run_button.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/sequencer.h"
+#include "ui/export/risk_report.h"
 #include "ui/pages/page.h"
-#include "ui/report/risk_report.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/record_table.h"
 

@@ -1,7 +1,7 @@
 #include "ui/pages/schedule_page.h"
 
-#include "ui/render/gantt.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/gantt.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 

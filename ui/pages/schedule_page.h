@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/pages/page.h"
-#include "ui/render/legend_strip.h"
+#include "ui/rendering/legend_strip.h"
 
 class QLabel;
 

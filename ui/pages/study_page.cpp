@@ -1,7 +1,7 @@
 #include "ui/pages/study_page.h"
 
-#include "ui/render/wording.h"
-#include "ui/report/charts.h"
+#include "ui/export/charts.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/run_button.h"

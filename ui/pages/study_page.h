@@ -3,7 +3,7 @@
 #include "core/search/study.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
-#include "ui/render/chart.h"
+#include "ui/rendering/chart.h"
 #include "ui/widgets/record_table.h"
 
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/sequencer.h"
-#include "ui/report/exports.h"
+#include "ui/export/exports.h"
 
 #include <array>
 

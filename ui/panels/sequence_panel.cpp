@@ -1,7 +1,7 @@
 #include "ui/panels/sequence_panel.h"
 
 #include "core/objective/catalogue.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 

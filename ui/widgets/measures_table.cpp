@@ -2,7 +2,7 @@
 
 #include "core/objective/catalogue.h"
 #include "core/search/parameters.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 
 namespace daha {
 namespace {

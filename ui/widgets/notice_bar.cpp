@@ -1,6 +1,6 @@
 #include "ui/widgets/notice_bar.h"
 
-#include "ui/render/theme.h"
+#include "ui/rendering/theme.h"
 #include "ui/widgets/prompts.h"
 
 #include <QHBoxLayout>

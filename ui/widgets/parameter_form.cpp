@@ -1,7 +1,7 @@
 #include "ui/widgets/parameter_form.h"
 
-#include "ui/render/theme.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/theme.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #include "ui/widgets/prompts.h"
 
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 
 #include <QAbstractButton>
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "ui/widgets/record_table.h"
 
-#include "core/io/delimited.h"
-#include "ui/render/wording.h"
+#include "core/io/tables/delimited.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #include "ui/window/appearance.h"
 
-#include "ui/render/theme.h"
+#include "ui/rendering/theme.h"
 
 #include <QApplication>
 #include <QFile>

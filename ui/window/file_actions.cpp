@@ -2,8 +2,8 @@
 
 #include "core/io/file_access.h"
 #include "core/model/random_project.h"
-#include "ui/render/wording.h"
-#include "ui/report/opening.h"
+#include "ui/export/opening.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/prompts.h"

@@ -3,7 +3,7 @@
 #include "core/io/side_tables.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/document/autosave.h"
-#include "ui/report/exports.h"
+#include "ui/export/exports.h"
 #include "ui/widgets/notice_bar.h"
 
 namespace daha {

@@ -10,7 +10,7 @@
 #include "ui/pages/study_page.h"
 #include "ui/panels/progress_panel.h"
 #include "ui/panels/sequence_panel.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/appearance.h"

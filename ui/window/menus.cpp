@@ -5,7 +5,7 @@
 #include "ui/pages/matrix_page.h"
 #include "ui/panels/progress_panel.h"
 #include "ui/panels/sequence_panel.h"
-#include "ui/render/wording.h"
+#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"

@@ -1,6 +1,6 @@
 #include "core/analysis/blocks.h"
 #include "core/analysis/structure.h"
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 
 using namespace daha;

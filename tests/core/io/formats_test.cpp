@@ -1,6 +1,6 @@
 #include "core/io/file_access.h"
-#include "core/io/qt_text.h"
 #include "core/io/side_tables.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 
 #include <QStringEncoder>

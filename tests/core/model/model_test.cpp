@@ -1,4 +1,4 @@
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/precedence.h"
 #include "core/model/random_project.h"
 #include "tests/support/plans.h"

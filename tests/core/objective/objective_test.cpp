@@ -1,4 +1,4 @@
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 #include "core/objective/catalogue.h"
 #include "core/objective/crossovers.h"
 #include "tests/support/plans.h"

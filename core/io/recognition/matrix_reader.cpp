@@ -1,0 +1,160 @@
+#include "core/io/recognition/matrix_reader.h"
+
+#include "core/io/recognition/headings.h"
+#include "core/io/recognition/marks.h"
+#include "core/io/recognition/matrix_axes.h"
+#include "core/model/limits.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace daha {
+namespace {
+
+/// What each label column holds, judged by its heading and then by its content.
+struct LabelColumns {
+    int name = noColumn;
+    int id = noColumn;
+    int group = noColumn;
+};
+
+LabelColumns sortLabelColumns(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
+                              ReadContext& context)
+{
+    struct Profile {
+        int column;
+        Heading heading;
+        bool namesEachRow;
+        std::size_t letters;
+    };
+    std::vector<Profile> profiles;
+    for (int column = std::max(0, frame.columns.first - 12); column < frame.columns.first && frame.keyColumn;
+         ++column) {
+        std::set<std::string_view> distinct;
+        int filled = 0;
+        std::size_t letters = 0;
+        for (const Row* row : axes.rows) {
+            const std::string_view label = row->cell(column);
+            filled += label.empty() ? 0 : 1;
+            distinct.insert(label);
+            letters += typedNumber(label) ? 0 : label.size();
+        }
+        const Heading heading =
+            frame.headerRow ? headingOf(table.rows[*frame.headerRow].cell(column)) : Heading::Unknown;
+        const bool namesEachRow =
+            column == frame.keyColumn
+            || (filled == countOf(axes.rows) && 4 * countOf(distinct) > 3 * filled && heading != Heading::Group);
+        if (filled > 0)
+            profiles.push_back({column, heading, namesEachRow, letters});
+    }
+    std::ranges::stable_sort(profiles, std::greater(), [](const Profile& p) {
+        return std::tuple(p.namesEachRow, p.heading != Heading::Notes && p.heading != Heading::Other, p.letters);
+    });
+
+    LabelColumns columns;
+    for (const Profile& profile : profiles) {
+        const bool isMeasure = profile.heading == Heading::Duration || profile.heading == Heading::Cost;
+        int& role = !profile.namesEachRow ? columns.group : columns.name == noColumn ? columns.name : columns.id;
+        if (role == noColumn && (!isMeasure || profile.column == frame.keyColumn))
+            role = profile.column;
+        else
+            context.warn(axes.rows.front()->place(profile.column), Text::tr("This column of labels was left out."));
+    }
+    return columns;
+}
+
+std::vector<Activity> activitiesOf(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
+                                   ReadContext& context)
+{
+    const LabelColumns columns = sortLabelColumns(table, frame, axes, context);
+    std::vector<Activity> activities(axes.rows.size());
+    std::string group;
+    for (std::size_t i = 0; i < activities.size() && frame.keyColumn; ++i) {
+        const Row& row = *axes.rows[i];
+        activities[i].name = row.cell(columns.name);
+        activities[i].id = row.cell(columns.id);
+        if (!row.cell(columns.group).empty()) // merged cells name a group only in its first row
+            group = row.cell(columns.group);
+        activities[i].group = group;
+    }
+    const std::vector<std::string_view> header = labelsOver(table, frame);
+    const bool onlyNumbered =
+        std::ranges::all_of(activities, [](const Activity& a) { return a.name.empty() || typedNumber(a.name); });
+    for (int i = 0; i < countOf(activities); ++i) {
+        Activity& activity = activities[axes.activityOfColumn[i]];
+        const std::string_view label = frame.headerRow ? header[i] : "";
+        if (!label.empty() && onlyNumbered && (activity.name.empty() || !typedNumber(label)))
+            activity.id = std::exchange(activity.name, label);
+        if (activity.name.empty())
+            activity.name =
+                activity.id.empty() ? Text::tr("Activity %1").arg(axes.activityOfColumn[i] + 1) : activity.id;
+    }
+    return activities;
+}
+
+/// The diagonal may hold ids, a filler or durations. Only the last are worth keeping.
+void takeDurations(const std::vector<std::string>& diagonal, std::vector<Activity>& activities,
+                   const std::string& place, ReadContext& context)
+{
+    std::vector<std::optional<double>> days;
+    std::set<double> distinct;
+    int labels = 0;
+    for (int i = 0; i < countOf(diagonal); ++i) {
+        const std::string key = labelKey(diagonal[i]);
+        labels +=
+            key == labelKey(activities[i].id) || key == labelKey(activities[i].name) || key == std::to_string(i + 1)
+                ? 1
+                : 0;
+        days.push_back(typedDuration(diagonal[i]));
+        const double value = days.back().value_or(0);
+        if (!(value >= 0 && value <= limits::largestNumber))
+            return;
+        distinct.insert(value);
+    }
+    if (labels == countOf(diagonal) || distinct.size() < 2 || *distinct.rbegin() <= 1
+        || 2 * std::ranges::count(days, std::optional<double>()) > std::ssize(days))
+        return;
+    for (int i = 0; i < countOf(diagonal); ++i) {
+        if (const auto value = days[i])
+            activities[i].duration = Estimate::exactly(*value);
+    }
+    context.warn(place, Text::tr("The numbers on the diagonal were taken as durations in days."));
+}
+
+} // namespace
+
+Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& context)
+{
+    const MatrixAxes axes = matchAxes(table, frame, context);
+    const int size = countOf(axes.rows);
+    std::vector<Activity> activities = activitiesOf(table, frame, axes, context);
+
+    std::size_t filled = 0;
+    for (const Row* row : axes.rows)
+        filled += row ? row->filled() : 0;
+    std::vector<Dependency> dependencies;
+    dependencies.reserve(std::min<std::size_t>(filled, limits::dependencies + size));
+    std::vector<std::string> diagonal(size);
+    MarkReader marks(table, {axes.firstColumn, axes.firstColumn + size - 1}, context);
+    for (Index consumer = 0; consumer < size; ++consumer) {
+        const Row* row = axes.rows[consumer];
+        if (!row)
+            continue;
+        const auto cells = row->cells(axes.firstColumn + size);
+        for (int i = 0; i < size; ++i) {
+            const int column = axes.firstColumn + i;
+            if (axes.activityOfColumn[i] == consumer)
+                diagonal[consumer] = cells[column];
+            else if (const double weight = cells[column].empty() ? 0 : marks.weight(cells[column], *row, column);
+                     weight > 0)
+                dependencies.push_back({consumer, axes.activityOfColumn[i], weight});
+        }
+        limits::checkDependencies(std::ssize(dependencies));
+        context.advance(ReadContext::Pass::Interpret, consumer, size);
+    }
+    takeDurations(diagonal, activities, table.rows[frame.firstRow].place(), context);
+    return Project::of(std::move(activities), std::move(dependencies));
+}
+
+} // namespace daha

@@ -1,0 +1,194 @@
+#include "core/search/enhanced/enhanced.h"
+
+#include "core/model/parallel.h"
+#include "core/objective/span_objective.h"
+#include "core/search/enhanced/decomposition.h"
+#include "core/search/enhanced/part_search.h"
+#include "core/search/local/descent.h"
+
+#include <utility>
+
+namespace daha {
+namespace {
+
+constexpr double epochGrowth = 3;
+constexpr std::size_t manyParts = 20;
+
+/// Enough to solve a block of 25 by subsets.
+constexpr double routineExactWork = 4.1e8;
+
+/// What a run with no time limit may spend: under 2 s of one core up to 100 activities, and 25 s from 1,000.
+double ownBudget(int activities)
+{
+    return workPerSecond * std::clamp(0.0142 * activities - 0.2, 1.2, 14.0);
+}
+
+class EnhancedRun
+{
+public:
+    EnhancedRun(const Problem& problem, const SearchParameters& parameters, const RunControl& control,
+                const ProgressCallback& report)
+        : m_problem(problem), m_parameters(parameters), m_control(control), m_report(report),
+          m_decomposition(decompose(problem, control)), m_whole(problem.admit(m_decomposition.frame)),
+          m_seeds(parameters.seed)
+    {
+        const double grain = grainOf(problem.objective->graph());
+        for (const Part& part : m_decomposition.parts) {
+            m_searches.push_back(std::make_unique<PartSearch>(part.problem, parameters, grain, control));
+            m_adopted.push_back(m_searches.back()->best().score);
+        }
+    }
+
+    Outcome run()
+    {
+        const Graph& graph = m_problem.objective->graph();
+        double wanted = std::min(2e6 + 3e3 * graph.size() + 100.0 * graph.arcCount(), 1e8)
+                        + 20 * m_problem.objective->workPerScore();
+
+        if (m_searches.size() > manyParts) // for a tiny part, setting up a population takes longer than solving it
+            solveSmallParts(1e6);
+        while (!isOver()) {
+            const Budget budget = nextBudget(wanted);
+            runEpoch(budget);
+            solveSmallParts(m_control.limit() ? std::numeric_limits<double>::infinity() : routineExactWork);
+            wanted = std::min(wanted * epochGrowth, 1e3 * workPerSecond);
+            if (budget.deadline && m_control.elapsed() > 0.95 * *budget.deadline) // early proofs can leave time over
+                break;
+        }
+        return outcome();
+    }
+
+private:
+    [[nodiscard]] bool isOver() const
+    {
+        // Short runs can agree on the same wrong answer, so agreement counts only after work that grows with size.
+        const bool hasTried = !m_control.limit() && work() >= 1e5 * std::pow(m_problem.size(), 2);
+        const auto settled = [&](const auto& search) {
+            return search->proven() || (hasTried && search->confirmations() >= 3 && !search->proofInSight());
+        };
+        return m_control.mustStop() || targetReached() || std::ranges::all_of(m_searches, settled)
+               || (!m_control.limit() && work() >= 0.9 * ownBudget(m_problem.size()));
+    }
+
+    [[nodiscard]] double work() const
+    {
+        double sum = 0;
+        for (const auto& search : m_searches)
+            sum += search->work();
+        return sum;
+    }
+
+    [[nodiscard]] bool targetReached() const
+    {
+        return m_parameters.target && !clearlyLess(*m_parameters.target, m_whole.score);
+    }
+
+    /// One long run beats several short ones, so the last takes most of the budget. Under a time limit it alone is
+    /// paced by the clock, at the speed that the earlier ones showed.
+    [[nodiscard]] Budget nextBudget(double wanted) const
+    {
+        const auto limit = m_control.limit();
+        if (!limit) {
+            const double total = ownBudget(m_problem.size());
+            return {work() + wanted < total / 4 ? wanted : total - work()};
+        }
+        const double speed = m_epochSeconds > 0 ? work() / m_epochSeconds : workPerSecond * threadSlots();
+        const double now = m_control.elapsed();
+        if (now + wanted / speed < *limit * 0.08)
+            return {wanted};
+        const double deadline = now + 0.98 * (*limit - now); // the rest is for the last descent
+        return {std::max(speed * (deadline - now), 1.0), deadline};
+    }
+
+    void runEpoch(const Budget& budget)
+    {
+        const double start = m_control.elapsed();
+        double total = 0;
+        for (const auto& search : m_searches)
+            total += search->proven() ? 0 : search->difficulty();
+        double left = total;
+        for (std::size_t i = 0; i < m_searches.size() && !m_control.mustStop() && !targetReached(); ++i) {
+            PartSearch& search = *m_searches[i];
+            if (search.proven())
+                continue;
+            Budget share{budget.work * search.difficulty() / total};
+            if (budget.deadline)
+                share.deadline = std::lerp(m_control.elapsed(), *budget.deadline, search.difficulty() / left);
+            left -= search.difficulty();
+            search.run(share, m_seeds, [&](const Round& round) { return onRound(i, round); });
+            adopt(i);
+        }
+        m_epochSeconds += m_control.elapsed() - start;
+    }
+
+    /// None may take more than `mostWork`, or half of the time that is left.
+    void solveSmallParts(double mostWork)
+    {
+        for (std::size_t i = 0; i < m_searches.size() && !targetReached(); ++i) {
+            const auto limit = m_control.limit();
+            m_searches[i]->solveIfWithin(limit ? std::min(mostWork, workPerSecond * (*limit - m_control.elapsed()) / 2)
+                                               : mostWork);
+            adopt(i);
+        }
+    }
+
+    void adopt(std::size_t part)
+    {
+        const Individual& best = m_searches[part]->best();
+        m_decomposition.parts[part].place(best.order, m_whole.order);
+        m_whole.score += best.score - std::exchange(m_adopted[part], best.score);
+    }
+
+    bool onRound(std::size_t part, const Round& round)
+    {
+        adopt(part);
+        const double rest = m_whole.score - m_searches[part]->best().score;
+        const double seconds = m_control.elapsed();
+        const double fraction = m_control.limit() ? seconds / *m_control.limit() : work() / ownBudget(m_problem.size());
+        ++m_hybridisations;
+        if (m_report)
+            m_report(
+                {m_hybridisations, seconds, m_whole, rest + round.mean, round.convergence, std::min(fraction, 1.0)});
+        return !targetReached();
+    }
+
+    [[nodiscard]] Outcome outcome() const
+    {
+        Outcome outcome{m_problem.admit(m_whole.order), m_hybridisations};
+        outcome.optimal = std::ranges::all_of(m_searches, &PartSearch::proven);
+        outcome.work = work();
+        double gap = 0;
+        bool bounded = outcome.optimal;
+        for (const auto& search : m_searches) {
+            gap += search->best().score - search->lowerBound().value_or(0);
+            bounded = bounded || search->lowerBound();
+        }
+        const SpanCost* cost = m_problem.objective->spanCost();
+        if (outcome.optimal || (bounded && cost && cost->isFeedbackWeight()))
+            outcome.lowerBound = std::max(0.0, outcome.best.score - gap);
+        return outcome;
+    }
+
+    const Problem& m_problem;
+    const SearchParameters& m_parameters;
+    const RunControl& m_control;
+    const ProgressCallback& m_report;
+    Decomposition m_decomposition;
+    Individual m_whole;
+    Random m_seeds;
+    std::vector<std::unique_ptr<PartSearch>> m_searches;
+    std::vector<double> m_adopted; ///< Each part's share of the whole's score.
+    int m_hybridisations = 0;
+
+    double m_epochSeconds = 0;
+};
+
+} // namespace
+
+Outcome runEnhanced(const Problem& problem, const SearchParameters& parameters, const RunControl& control,
+                    const ProgressCallback& report)
+{
+    return EnhancedRun(problem, parameters, control, report).run();
+}
+
+} // namespace daha

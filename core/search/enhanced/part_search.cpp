@@ -1,0 +1,107 @@
+#include "core/search/enhanced/part_search.h"
+
+#include "core/objective/span_objective.h"
+#include "core/search/proof/exact.h"
+
+#include <utility>
+
+namespace daha {
+namespace {
+
+/// Beyond this the linear program costs much memory and bounds nothing of use.
+constexpr int mostArcsForProofs = 50'000;
+
+} // namespace
+
+PartSearch::PartSearch(const Problem& problem, const SearchParameters& parameters, double grain,
+                       const RunControl& control)
+    : m_problem(problem), m_parameters(parameters), m_grain(grain), m_control(control), m_improvers(problem),
+      m_best(problem.admit(problem.initial))
+{
+}
+
+bool PartSearch::proven() const
+{
+    return m_solved || m_best.score == 0 || (m_prover && m_prover->proves(m_best.score));
+}
+
+std::optional<double> PartSearch::lowerBound() const
+{
+    if (proven())
+        return m_best.score;
+    return m_prover ? std::optional(m_prover->bound()) : std::nullopt;
+}
+
+bool PartSearch::proofInSight() const
+{
+    if (!m_prover || !m_prover->hasWork())
+        return false;
+    // While the first linear program is still gaining rows, the bound says little about where it will end.
+    const double gap = m_best.score - m_prover->bound();
+    const bool young = !m_prover->hasBranched() && m_proofWork < 3e8 && m_problem.objective->graph().arcCount() < 3000;
+    return gap <= std::max((young ? 0.15 : 0.02) * m_best.score, 2 * m_grain);
+}
+
+double PartSearch::difficulty() const
+{
+    return std::pow(m_problem.size(), 2);
+}
+
+void PartSearch::offer(const Individual& candidate)
+{
+    if (clearlyLess(candidate.score, m_best.score))
+        m_best = candidate;
+}
+
+void PartSearch::solveIfWithin(double work)
+{
+    if (const auto needed = exactWork(m_problem); proven() || !needed || *needed > work)
+        return;
+    WorkMeter meter(m_control);
+    if (const auto solution = solveExactly(m_problem, meter)) {
+        offer(*solution);
+        m_solved = true;
+    }
+}
+
+/// The prover earns work as the search spends it: as much again while a proof looks possible, little otherwise.
+void PartSearch::prove()
+{
+    const SpanCost* cost = m_problem.objective->spanCost();
+    if (!cost || !cost->isFeedbackWeight() || m_problem.objective->graph().arcCount() > mostArcsForProofs
+        || m_control.mustStop())
+        return;
+    if (!m_prover)
+        m_prover = std::make_unique<CycleProver>(m_problem, m_grain);
+    // A branching proof that has not closed soon seldom does, and the search then needs the work more.
+    const double share = m_proofWork < 2e7                              ? 1
+                         : !proofInSight()                              ? 0.05
+                         : m_prover->hasBranched() && m_proofWork > 2e8 ? 0.2
+                                                                        : 1;
+    m_proofAllowance += (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * share;
+    WorkMeter meter(m_control);
+    while (m_proofWork + meter.work() < m_proofAllowance && m_prover->hasWork() && !proven() && !m_control.mustStop())
+        m_prover->advance(m_best, meter);
+    m_proofWork += meter.work();
+}
+
+void PartSearch::run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report)
+{
+    const double bestBefore = m_best.score;
+    const double workBefore = m_searchWork;
+    MemeticStrategy strategy(m_problem, m_parameters, m_improvers, budget, m_control);
+    const auto onRound = [&](const Round& round) {
+        m_searchWork = workBefore + strategy.work();
+        offer(round.best);
+        return report(round) && !proven();
+    };
+    const Individual found = runDaha(strategy, seeds, m_control, {onRound, [&] { prove(); }});
+    offer(found);
+    prove();
+    if (clearlyLess(m_best.score, found.score))
+        m_confirmations = 0;
+    else
+        m_confirmations = clearlyLess(found.score, bestBefore) ? 1 : m_confirmations + 1;
+}
+
+} // namespace daha

@@ -1,0 +1,85 @@
+#include "core/search/enhanced/recipe.h"
+
+#include "core/objective/span_objective.h"
+#include "core/search/local/dense_descent.h"
+#include "core/search/local/feedback_annealer.h"
+#include "core/search/local/trial_climber.h"
+
+namespace daha {
+namespace {
+
+/// A kind of problem: its local search, and the settings that did best on it in the benchmark.
+struct Terrain {
+    std::unique_ptr<Improver> (*improver)(const Problem&);
+    bool anneals;
+    double populationFactor;
+    double childHeat;
+    double mutationProbability;
+    double spread;
+    double fade;
+};
+
+template <typename Kind>
+std::unique_ptr<Improver> make(const Problem& problem)
+{
+    return std::make_unique<Kind>(problem);
+}
+
+constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.9, 1};
+constexpr Terrain denseFeedback{make<DenseDescent>, false, 1.3, 0, 0.5, 0.5, 1};
+constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.72, 0.5, 1.1, 2};
+constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
+
+const Terrain& terrainOf(const Problem& problem)
+{
+    const SpanCost* cost = problem.objective->spanCost();
+    if (!cost)
+        return problem.objective->shiftScorer() ? general : simulated;
+    if (!cost->isFeedbackWeight())
+        return general;
+    const double n = problem.size();
+    return n > 30 && problem.objective->graph().arcCount() > 0.15 * n * n ? denseFeedback : sparseFeedback;
+}
+
+int whole(double value)
+{
+    return static_cast<int>(std::clamp(value, 1.0, 1e9));
+}
+
+} // namespace
+
+std::unique_ptr<Improver> makeImprover(const Problem& problem)
+{
+    return terrainOf(problem).improver(problem);
+}
+
+Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains)
+{
+    const Terrain& terrain = terrainOf(problem);
+    const double n = problem.size();
+    Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade};
+
+    // A population needs generations in proportion to its size and to n before it converges.
+    const double affordable =
+        std::min(terrain.populationFactor * std::sqrt(sweeps / n), std::clamp(4 * n, 16.0, 400.0));
+    if (parameters.sizing == Sizing::Given) {
+        recipe.subPopulations = parameters.subPopulations;
+        recipe.size = parameters.subPopulationSize;
+    } else if (affordable >= 6 || !terrain.anneals) {
+        recipe.subPopulations = std::max(2, whole(affordable / 30));
+        recipe.size = std::max(2, whole(affordable / recipe.subPopulations));
+    } else {
+        // Too little for that: one slow cooling on each thread does better.
+        recipe.subPopulations = chains;
+        recipe.founder = {1, whole(0.9 * sweeps / chains)};
+        recipe.child = {terrain.childHeat / 2, whole(0.03 * sweeps / chains)};
+        recipe.mutationProbability = 0;
+        return recipe;
+    }
+    const double members = recipe.subPopulations * recipe.size;
+    recipe.founder = {1, whole(sweeps * std::clamp(2 / members, 0.02, 0.7) / members)};
+    recipe.child = {terrain.childHeat, whole(std::max(10.0, n / 20))};
+    return recipe;
+}
+
+} // namespace daha

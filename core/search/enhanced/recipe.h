@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/search/local/improver.h"
+#include "core/search/parameters.h"
+
+namespace daha {
+
+/// How the enhanced method spends a budget of work on a problem. All of its sizing is here.
+struct Recipe {
+    int subPopulations = 1;
+    int size = 1; ///< Of each sub-population.
+    Effort founder;
+    Effort child;
+    double mutationProbability = 0;
+    double spread = 0; ///< The least distance between survivors at first, as a share of that between the founders.
+    double fade = 1;   ///< That distance falls with the remaining share of the budget, to this power.
+};
+
+/// The local search that suits the problem's objective and density.
+std::unique_ptr<Improver> makeImprover(const Problem& problem);
+
+/// `sweeps` is the budget in sweeps of that local search. `chains` is how many orders should be in work at once,
+/// to keep that many threads busy.
+Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains);
+
+} // namespace daha

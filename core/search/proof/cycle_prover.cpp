@@ -1,0 +1,171 @@
+#include "core/search/proof/cycle_prover.h"
+
+#include "core/search/local/descent.h"
+#include "core/search/proof/parity_cuts.h"
+
+#include <cmath>
+#include <numeric>
+#include <set>
+
+namespace daha {
+namespace {
+
+std::vector<double> weightsOf(const Graph& graph)
+{
+    std::vector<double> weights(graph.arcs().size());
+    std::ranges::transform(graph.arcs(), weights.begin(), &Arc::weight);
+    return weights;
+}
+
+constexpr auto later = [](const auto& node, const auto& other) {
+    return node.bound != other.bound ? node.bound > other.bound : node.fixings.size() < other.fixings.size();
+};
+
+} // namespace
+
+double grainOf(const Graph& graph)
+{
+    const double total = graph.totalWeight();
+    for (int decimals = 0; decimals <= 9; ++decimals) {
+        const double scale = std::pow(10, decimals);
+        std::int64_t divisor = 0;
+        const auto isWhole = [&](const Arc& arc) {
+            const double scaled = arc.weight * scale;
+            divisor = std::gcd(divisor, std::llround(scaled));
+            return std::abs(scaled - std::round(scaled)) <= 1e-15 * scaled;
+        };
+        if (total * scale < 1e11 && std::ranges::all_of(graph.arcs(), isWhole))
+            return static_cast<double>(divisor) / scale;
+    }
+    return 0;
+}
+
+CycleProver::CycleProver(const Problem& problem, double grain)
+    : m_problem(problem), m_grain(grain), m_lp(weightsOf(problem.objective->graph())), m_finder(problem)
+{
+}
+
+double CycleProver::bound() const
+{
+    return m_open.empty() ? m_abandoned : std::min({m_abandoned, m_open.front().bound, m_open.back().bound});
+}
+
+bool CycleProver::reaches(double bound, double score) const
+{
+    return bound >= score - (m_grain > 0 ? m_grain / 2 : 1e-10 * score);
+}
+
+void CycleProver::advance(Individual& best, WorkMeter& meter)
+{
+    Node& node = m_open.back();
+    auto status = CoverLp::Status::Optimal;
+    if (!m_lp.rows().empty() && !reaches(node.bound, best.score)) {
+        status = m_lp.solve(meter);
+        const double bound = m_lp.safeBound();
+        node.bound = std::max(node.bound, m_grain > 0 ? std::ceil(bound / m_grain - 1e-4) * m_grain : bound);
+    }
+    if (reaches(node.bound, best.score)) {
+        closeNode();
+    } else if (status == CoverLp::Status::Failed) {
+        m_abandoned = std::min(m_abandoned, node.bound);
+        closeNode();
+    } else if (status == CoverLp::Status::Optimal) {
+        std::vector<CoverRow> rows = m_finder.uncutCycles(m_lp.values(), meter);
+        if (rows.empty() && node.parityRounds++ < (node.fixings.empty() ? 30 : 1)) {
+            roundSolution(best, meter);
+            rows = parityCuts(m_lp.rows(), m_lp.values(), meter);
+        }
+        if (!rows.empty()) {
+            m_lp.dropSlackRows();
+            m_lp.addRows(std::move(rows));
+        } else if (!meter.stopped()) {
+            roundSolution(best, meter);
+            if (!reaches(node.bound, best.score))
+                branch();
+            closeNode();
+        }
+    }
+}
+
+/// Always places next the activity that waits on the least uncut weight. A whole-numbered solution comes out exactly.
+void CycleProver::roundSolution(Individual& best, WorkMeter& meter) const
+{
+    const Graph& graph = m_problem.objective->graph();
+    std::vector<Arc> kept = m_problem.precedence.arcs().arcs();
+    const double unbreakable = 2 * graph.totalWeight();
+    for (Arc& arc : kept)
+        arc.weight = unbreakable;
+    for (int i = 0; i < graph.arcCount(); ++i) {
+        const Arc& arc = graph.arcs()[i];
+        kept.push_back({arc.consumer, arc.supplier, arc.weight * std::pow(1 - m_lp.values()[i], 2)});
+    }
+    const Graph uncut(graph.size(), std::move(kept));
+    std::vector<double> waits(graph.size());
+    for (const Arc& arc : uncut.arcs())
+        waits[arc.consumer] += arc.weight;
+    std::set<std::pair<double, Index>> waiting;
+    for (Index activity = 0; activity < graph.size(); ++activity)
+        waiting.emplace(waits[activity], activity);
+
+    Order order;
+    while (!waiting.empty()) {
+        order.push_back(waiting.extract(waiting.begin()).value().second);
+        for (const auto& [consumer, weight] : uncut.consumers(order.back())) {
+            if (waiting.erase({waits[consumer], consumer}) > 0)
+                waiting.emplace(waits[consumer] -= weight, consumer);
+        }
+    }
+    meter.spend(100.0 * uncut.arcCount());
+    Individual rounded = m_problem.admit(std::move(order));
+    descend(m_problem, rounded, meter, 2e7);
+    if (clearlyLess(rounded.score, best.score))
+        best = std::move(rounded);
+}
+
+bool CycleProver::isFeasible(const Node& node) const
+{
+    std::vector<Arc> forward = m_problem.precedence.arcs().arcs();
+    for (const CoverLp::Fixing& fixing : node.fixings) {
+        if (!fixing.value)
+            forward.push_back(m_problem.objective->graph().arcs()[fixing.column]);
+    }
+    return countOf(stronglyConnected(Graph(m_problem.size(), std::move(forward)))) == m_problem.size();
+}
+
+void CycleProver::branch()
+{
+    const std::vector<Arc>& arcs = m_problem.objective->graph().arcs();
+    int chosen = -1;
+    double mostAtStake = 0;
+    for (int arc = 0; arc < countOf(arcs); ++arc) {
+        const double fraction = std::min(m_lp.values()[arc], 1 - m_lp.values()[arc]);
+        if (fraction > 1e-5 && fraction * arcs[arc].weight > mostAtStake) {
+            mostAtStake = fraction * arcs[arc].weight;
+            chosen = arc;
+        }
+    }
+    if (chosen < 0) {
+        m_abandoned = std::min(m_abandoned, m_open.back().bound);
+        return;
+    }
+
+    for (const bool cut : {false, true}) {
+        Node child{m_open.back().bound, m_open.back().fixings};
+        child.fixings.push_back({chosen, cut});
+        if (cut || isFeasible(child)) {
+            m_open.insert(m_open.end() - 1, std::move(child));
+            std::push_heap(m_open.begin(), m_open.end() - 1, later);
+        }
+    }
+}
+
+void CycleProver::closeNode()
+{
+    m_open.pop_back();
+    if (m_open.empty())
+        return;
+    std::ranges::pop_heap(m_open, later);
+    m_lp.fix(m_open.back().fixings);
+}
+
+} // namespace daha

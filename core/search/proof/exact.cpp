@@ -1,0 +1,177 @@
+#include "core/search/proof/exact.h"
+
+#include "core/objective/span_objective.h"
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <limits>
+
+namespace daha {
+namespace {
+
+constexpr int mostForSubsets = 28;
+constexpr int mostForEnumeration = 8;
+
+constexpr double workPerSubset = 12;
+
+using Set = std::uint32_t;
+
+bool fitsSubsets(const Problem& problem)
+{
+    const SpanCost* cost = problem.objective->spanCost();
+    return cost && cost->isPrefixSum() && problem.size() <= mostForSubsets;
+}
+
+/// What a prefix adds to the score, up to a constant: the sum of pairs[a][b] over its members a ≤ b.
+/// An arc reaches back into the prefix when its consumer is a member and its supplier is not.
+struct PrefixCost {
+    std::vector<std::array<double, mostForSubsets>> pairs;
+    std::vector<Set> predecessors;
+
+    explicit PrefixCost(const Problem& problem) : pairs(problem.size()), predecessors(problem.size())
+    {
+        const SpanCost& cost = *problem.objective->spanCost();
+        for (const Arc& arc : problem.objective->graph().arcs()) {
+            pairs[arc.consumer][arc.consumer] += arc.weight * (cost.feedback.linear + cost.perRowFromFoot);
+            pairs[arc.supplier][arc.supplier] -= arc.weight * cost.perColumn;
+            pairs[std::min(arc.consumer, arc.supplier)][std::max(arc.consumer, arc.supplier)] -=
+                arc.weight * cost.feedback.linear;
+        }
+        const Precedence& precedence = problem.precedence;
+        for (Index later = 0; later < problem.size(); ++later) {
+            for (Index earlier = 0; earlier < problem.size(); ++earlier) {
+                if (precedence.tier(earlier) < precedence.tier(later) || precedence.arcs().weight(later, earlier) > 0)
+                    predecessors[later] |= Set{1} << earlier;
+            }
+        }
+    }
+
+    /// Whole numbers this small add up exactly in a float, which halves the memory.
+    [[nodiscard]] bool fitsFloat() const
+    {
+        double total = 0;
+        for (const auto& row : pairs) {
+            for (const double value : row)
+                total += value == std::floor(value) ? std::abs(value) : std::numeric_limits<double>::infinity();
+        }
+        return total * countOf(pairs) < (1 << std::numeric_limits<float>::digits);
+    }
+
+    [[nodiscard]] double sumFor(Index member, Set set) const
+    {
+        double sum = 0;
+        for (; set != 0; set &= set - 1)
+            sum += pairs[member][std::countr_zero(set)];
+        return sum;
+    }
+
+    /// The set's cost, and all that must precede its members.
+    [[nodiscard]] std::pair<double, Set> of(Set set) const
+    {
+        std::pair<double, Set> result{0, 0};
+        for (Set rest = set; rest != 0; rest &= rest - 1) {
+            result.first += sumFor(std::countr_zero(rest), rest);
+            result.second |= predecessors[std::countr_zero(rest)];
+        }
+        return result;
+    }
+};
+
+/// best[S] is the least that the prefixes of any order of S cost. Sets that differ only in their low bits are filled
+/// as one chunk, so that trying each high member as the last is a plain loop over consecutive memory.
+template <typename Value>
+std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
+{
+    constexpr Value impossible = std::numeric_limits<Value>::infinity();
+    const int size = countOf(prefix.pairs);
+    const int lowBits = std::min(size, 9);
+    const Set chunk = Set{1} << lowBits;
+    const Set all = (Set{1} << size) - 1;
+    std::vector<Value> best; // grown chunk by chunk, so that a stop never waits for gigabytes to be cleared
+    best.reserve(std::size_t{all} + 1);
+
+    std::vector<std::pair<double, Set>> lows(chunk);
+    for (Set low = 0; low < chunk; ++low)
+        lows[low] = prefix.of(low);
+    std::vector<double> across(chunk);
+    for (Set high = 0; high <= all; high += chunk) {
+        best.resize(high + chunk, impossible);
+        Value* const here = best.data() + high;
+        for (Set rest = high; rest != 0; rest &= rest - 1) {
+            const Value* const without = here - (rest & ~(rest - 1));
+            for (Set low = 0; low < chunk; ++low)
+                here[low] = std::min(here[low], without[low]);
+        }
+        const auto [highCost, highNeeds] = prefix.of(high);
+        across[0] = highCost;
+        for (Index member = 0; member < lowBits; ++member) {
+            const double added = prefix.sumFor(member, high);
+            for (Set low = 0; low < Set{1} << member; ++low)
+                across[low | Set{1} << member] = across[low] + added;
+        }
+        for (Set low = 0; low < chunk; ++low) {
+            Value least = (high | low) == 0 ? 0 : here[low];
+            for (Set rest = low; rest != 0; rest &= rest - 1)
+                least = std::min(least, here[low ^ (rest & ~(rest - 1))]);
+            const bool allowed = ((highNeeds | lows[low].second) & ~(high | low)) == 0;
+            here[low] = allowed ? least + static_cast<Value>(across[low] + lows[low].first) : impossible;
+        }
+        meter.spend(workPerSubset * chunk);
+        if (meter.stopped())
+            return std::nullopt;
+    }
+
+    Order order(size);
+    Set set = all;
+    for (int position = size - 1; position >= 0; --position) {
+        const auto without = [&](Index member) {
+            return (set >> member & 1) != 0 ? best[set ^ Set{1} << member] : impossible;
+        };
+        order[position] = std::ranges::min(identityOrder(size), {}, without);
+        set ^= Set{1} << order[position];
+    }
+    return order;
+}
+
+std::optional<Individual> bestOfAllOrders(const Problem& problem, WorkMeter& meter)
+{
+    Individual best = problem.admit(problem.initial);
+    Order order = identityOrder(problem.size());
+    do {
+        if (!problem.precedence.allows(order))
+            continue;
+        if (const double score = problem.objective->score(order); clearlyLess(score, best.score))
+            best = {order, score};
+        meter.spend(problem.objective->workPerScore());
+        if (meter.stopped())
+            return std::nullopt;
+    } while (std::ranges::next_permutation(order).found);
+    return best;
+}
+
+} // namespace
+
+std::optional<double> exactWork(const Problem& problem)
+{
+    if (fitsSubsets(problem))
+        return workPerSubset * std::exp2(problem.size());
+    if (problem.size() <= mostForEnumeration)
+        return std::tgamma(problem.size() + 1) * problem.objective->workPerScore();
+    return std::nullopt;
+}
+
+std::optional<Individual> solveExactly(const Problem& problem, WorkMeter& meter)
+{
+    if (!fitsSubsets(problem))
+        return bestOfAllOrders(problem, meter);
+    try {
+        const PrefixCost prefix(problem);
+        auto order = prefix.fitsFloat() ? orderBySubsets<float>(prefix, meter) : orderBySubsets<double>(prefix, meter);
+        return order ? std::optional(problem.admit(std::move(*order))) : std::nullopt;
+    } catch (const std::bad_alloc&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace daha

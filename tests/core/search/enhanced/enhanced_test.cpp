@@ -1,0 +1,162 @@
+#include "core/objective/catalogue.h"
+#include "core/search/enhanced/memetic_strategy.h"
+#include "core/search/local/dense_descent.h"
+#include "core/search/local/feedback_annealer.h"
+#include "core/search/local/trial_climber.h"
+#include "tests/support/plans.h"
+
+#include <hwy/targets.h>
+
+using namespace daha;
+using namespace daha::test;
+
+class EnhancedTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void matchesBruteForceUnderEveryGoal()
+    {
+        Random random(1);
+        for (int trial = 0; trial < 72; ++trial) {
+            Project project = randomPlan(random, 1 + random.below(7), 0.6 * random.unit());
+            if (random.chance(0.6))
+                constrainAtRandom(project, random);
+            const std::string& measure = measures()[trial % 6].name;
+            const bool unconstrained = random.chance(0.5);
+            const SequenceResult result =
+                run(project, {{"objective", measure}, {"unconstrained", unconstrained ? "true" : "false"}});
+            QVERIFY(obeysConstraints(project, result.order, unconstrained));
+            QVERIFY(result.optimal);
+            QCOMPARE(result.lowerBound, std::optional(result.value));
+            VERIFY_NEAR(result.value, scoreByDefinition(project, result.order, measure), 1e-9);
+            VERIFY_NEAR(result.value, bestByBruteForce(project, measure, unconstrained), 1e-9);
+        }
+    }
+
+    void localSearchesObeyConstraintsOnEveryInstructionSet()
+    {
+        Random random(2);
+        const RunControl control;
+        for (int trial = 0; trial < 12; ++trial) {
+            Project project = randomPlan(random, 20 + random.below(25), 0.5 * random.unit());
+            constrainAtRandom(project, random);
+            const Problem problem{findMeasure("weight")->make(Graph(project.size(), project.dependencies)),
+                                  precedenceOf(project, AvoidableFeedback::Forbid), project.order};
+            const Individual start = problem.admit(project.order);
+            const auto improved = [&](Improver&& improver) {
+                Order order = start.order;
+                Random stream(trial);
+                WorkMeter meter(control);
+                std::move(improver).improve(order, {1, 30}, stream, meter);
+                return order;
+            };
+            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseDescent(problem)),
+                                     improved(ShiftAnnealer(problem)), improved(TrialClimber(problem))};
+            for (const Order& order : orders) {
+                QVERIFY(obeysConstraints(project, order, false));
+                QVERIFY(problem.objective->score(order) <= start.score);
+            }
+            for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+                hwy::SetSupportedTargetsForTest(target);
+                QCOMPARE(improved(FeedbackAnnealer(problem)), orders[0]);
+                QCOMPARE(improved(DenseDescent(problem)), orders[1]);
+            }
+            hwy::SetSupportedTargetsForTest(0);
+        }
+    }
+
+    void aSeedRepeatsOnAnyNumberOfThreads()
+    {
+        Random random(3);
+        for (const auto& [measure, size, density] :
+             {std::tuple("scott", 16, 0.2), {"marks", 40, 0.1}, {"weight", 32, 0.6}, {"crossovers", 11, 0.3}}) {
+            const Project project = randomPlan(random, size, density);
+            const SequenceResult alone = run(project, {{"objective", measure}, {"seed", "9"}, {"threads", "1"}});
+            const SequenceResult together = run(project, {{"objective", measure}, {"seed", "9"}, {"threads", "4"}});
+            QCOMPARE(together.order, alone.order);
+            QCOMPARE(together.hybridisations, alone.hybridisations);
+        }
+    }
+
+    void aPlanWithoutLoopsGetsNoFeedbackUnlessAllowed()
+    {
+        Project project = load(testFile("acyclic_trap14.csv"));
+        for (const char* measure : {"scott", "todd"}) {
+            QCOMPARE(scoreByDefinition(project, run(project, {{"objective", measure}}).order, "marks"), 0.0);
+            QCOMPARE(scoreByDefinition(project, run(project, {{"objective", measure}, {"unconstrained", "true"}}).order,
+                                       "marks"),
+                     1.0);
+        }
+        // Starting from that lower score, the rule still holds, and the user is told why the score rose.
+        project.order = run(project, {{"unconstrained", "true"}}).order;
+        const SequenceResult result = run(project, {});
+        QCOMPARE(scoreByDefinition(project, result.order, "marks"), 0.0);
+        QCOMPARE(result.warnings.size(), 1U);
+    }
+
+    void anOrderThatCannotBeBeatenStaysAsItIs()
+    {
+        Project project = planOf("A>B B>A C>D D>C E");
+        project.order = {4, 3, 2, 1, 0};
+        QCOMPARE(run(project, {{"objective", "marks"}}).order, project.order);
+    }
+
+    void aStopKeepsTheBestSoFar()
+    {
+        const Project project = load(testFile("random50_cd09.csv"));
+        for (const char* method : {"enhanced", "paper"}) {
+            std::stop_source stop;
+            std::vector<double> bests;
+            const SequenceResult result = sequence(project, SearchParameters::from({{"method", method}}),
+                                                   RunControl(stop.get_token(), 1e9), [&](const Progress& progress) {
+                                                       bests.push_back(progress.best.score);
+                                                       if (progress.hybridisation == 2)
+                                                           stop.request_stop();
+                                                   });
+            QCOMPARE(bests.size(), 2U);
+            QVERIFY(result.value <= bests[1] && bests[1] <= bests[0] && bests[0] < result.initial);
+
+            const SequenceResult atOnce =
+                sequence(project, SearchParameters::from({{"method", method}}), RunControl(stop.get_token()));
+            QVERIFY(obeysConstraints(project, atOnce.order, false));
+            QVERIFY(!atOnce.optimal);
+        }
+    }
+
+    void aTargetOrAProofEndsAnEndlessRun()
+    {
+        const Project project = load(testFile("random50_cd09.csv"));
+        QVERIFY(run(project, {{"time", "1e9"}, {"target", "20000000"}}).value <= 20'000'000);
+        const SequenceResult proven = run(project, {{"time", "1e9"}, {"objective", "marks"}});
+        QVERIFY(proven.optimal);
+        QCOMPARE(proven.value, 35.0);
+    }
+
+    void survivorsKeepTheirDistance()
+    {
+        const std::vector<Individual> candidates{
+            {{0, 1, 2, 3}, 1}, {{1, 0, 2, 3}, 2}, {{3, 2, 1, 0}, 9}, {{0, 1, 2, 3}, 1}};
+        QCOMPARE(diverseSurvivors(candidates, 2, 4)[1].score, 9.0);
+        QCOMPARE(diverseSurvivors(candidates, 2, 0)[1].score, 2.0);
+    }
+
+    void promisingSubPopulationsCanGrow()
+    {
+        Population population{{Random(1), {{{}, 5}}, 10}, {Random(2), {{{}, 1}}, 10}, {Random(3), {{{}, 3}}, 10}};
+        growByPromise(population, 0.25);
+        QCOMPARE((std::vector{population[0].places, population[1].places, population[2].places}),
+                 (std::vector{7, 13, 10}));
+        Random random(4);
+        const Project project = randomPlan(random, 12, 0.3);
+        const Settings given{{"objective", "length"},
+                             {"sizing", "given"},
+                             {"sub-populations", "3"},
+                             {"sub-population-size", "4"},
+                             {"growth", "1"}};
+        QCOMPARE(run(project, given).value, run(project, {{"objective", "length"}}).value);
+    }
+};
+
+DAHA_TEST(EnhancedTest)
+#include "enhanced_test.moc"

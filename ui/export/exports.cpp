@@ -1,0 +1,113 @@
+#include "ui/export/exports.h"
+
+#include "core/io/file_access.h"
+#include "core/io/formats/mspdi_writer.h"
+#include "core/io/formats/project_file.h"
+#include "core/io/formats/project_sheets.h"
+#include "core/io/read_context.h"
+#include "core/model/limits.h"
+#include "ui/export/pdf_report.h"
+#include "ui/export/tables.h"
+#include "ui/rendering/gantt.h"
+#include "ui/rendering/wording.h"
+
+namespace daha {
+namespace {
+
+QString loopsNotice(const Project& project)
+{
+    const std::vector<int> positions = positionsOf(project.order);
+    const auto marks = std::ranges::count_if(
+        project.dependencies, [&](const Dependency& d) { return positions[d.supplier] > positions[d.consumer]; });
+    return marks == 0 ? ""
+                      : Ui::tr("Schedulers refuse loops, so the feedback marks (%L1) were written as notes on their "
+                               "tasks, not as links.")
+                            .arg(marks);
+}
+
+ExportFormats withNotice(ExportFormats formats, const QString& notice)
+{
+    for (ExportFormat& format : formats)
+        format.notice = notice;
+    return formats;
+}
+
+/// A project file that we could not open again must not replace one that we can.
+std::string openableProjectFile(const Project& project)
+{
+    std::string bytes = writeProjectFile(project);
+    limits::checkBytes(std::ssize(bytes));
+    return bytes;
+}
+
+} // namespace
+
+ExportFormats operator+(ExportFormats first, const ExportFormats& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make)
+{
+    return {{stem + ".csv", Ui::tr("%1, CSV").arg(label), [make] { return toCsv(make()); }},
+            {stem + ".xlsx", Ui::tr("%1, Excel workbook").arg(label), [make] { return toXlsx(make()); }}};
+}
+
+ExportFormats pictureFormats(const QString& stem, const QString& label, const std::function<Picture(bool)>& make)
+{
+    return {{stem + ".png", Ui::tr("%1, PNG picture").arg(label), [make] { return toPng(make(true)); }, true},
+            {stem + ".svg", Ui::tr("%1, SVG drawing").arg(label), [make] { return toSvg(make(false)); }, true},
+            {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make] { return toPdf(make(false)); }, true}};
+}
+
+ExportFormats projectFormats(const Project& project, ViewOptions options)
+{
+    ExportFormats pictures = pictureFormats("", Ui::tr("Matrix"), [&project, options](bool forPixels) {
+        return matrixPicture(project, project.order, options, forPixels);
+    });
+    if (!namesFitPixels(project.size()))
+        pictures.front().notice =
+            Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
+    const QString loops = loopsNotice(project);
+    return sheetFormats("", Ui::tr("Matrix"), [&project] { return matrixSheet(project); })
+           + ExportFormats{{".tsv", Ui::tr("Matrix, tab-separated text"),
+                            [&project] { return toCsv(matrixSheet(project), '\t'); }}}
+           + pictures
+           + ExportFormats{{".report.pdf", Ui::tr("Report, PDF"),
+                            [&project, options] { return pdfReport(project, options); }, true}}
+           + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
+           + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"), [&project] { return writeMspdi(project); }, false,
+                            loops}}
+           + sheetFormats(".assumptions", Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
+           + pictureFormats(".gantt", Ui::tr("Schedule"), [&project](bool) { return ganttPicture(project); })
+           + ExportFormats{
+               {".daha", Ui::tr("DaHA Sequencer project"), [&project] { return openableProjectFile(project); }}};
+}
+
+const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
+{
+    const ExportFormat* found = nullptr;
+    QStringList suffixes;
+    for (const ExportFormat& format : formats) {
+        suffixes << format.suffix;
+        if (path.endsWith(format.suffix, Qt::CaseInsensitive)
+            && (!found || format.suffix.size() > found->suffix.size()))
+            found = &format;
+    }
+    if (!found)
+        throw UsageError(
+            Text::tr("%1: The name must end in one of %2.").arg(displayPath(path), suffixes.join(", ").toStdString()));
+    return *found;
+}
+
+void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
+{
+    std::string bytes;
+    checkAt(displayPath(path), [&] { bytes = format.bytes(); });
+    if (stop.stop_requested())
+        throw Cancelled();
+    writeAtomically(path, bytes);
+}
+
+} // namespace daha

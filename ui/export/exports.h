@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/tables/sheet.h"
+#include "ui/rendering/picture.h"
+
+#include <stop_token>
+
+namespace daha {
+
+/// One kind of file that can be written. A new row in projectFormats() reaches the window and the command.
+struct ExportFormat {
+    QString suffix; ///< Such as ".csv" or ".tasks.csv".
+    QString label;
+    std::function<std::string()> bytes;
+    bool draws = false; ///< It needs fonts, and so a graphical application object.
+    QString notice{};   ///< What the user should know about the file.
+};
+using ExportFormats = std::vector<ExportFormat>;
+
+/// Whatever the makers refer to must outlive the formats. `stem` is such as ".tasks", or empty.
+ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make);
+ExportFormats pictureFormats(const QString& stem, const QString& label,
+                             const std::function<Picture(bool forPixels)>& make);
+ExportFormats projectFormats(const Project& project, ViewOptions options);
+ExportFormats operator+(ExportFormats first, const ExportFormats& second);
+
+/// The format with the longest suffix that `path` ends in. Throws a UsageError that lists the suffixes.
+const ExportFormat& formatFor(const ExportFormats& formats, const QString& path);
+
+/// Throws an Error that names the file; any earlier version of it then stays as it was.
+void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});
+
+} // namespace daha

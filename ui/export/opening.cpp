@@ -1,0 +1,23 @@
+#include "ui/export/opening.h"
+
+#include "core/io/file_access.h"
+#include "core/schedule/simulation_parameters.h"
+#include "core/search/parameters.h"
+
+namespace daha {
+
+void finishImport(Import& import, const QString& source)
+{
+    if (!import.error.empty())
+        return;
+    try {
+        SearchParameters::from(import.project.searchSettings);
+        std::ignore = SimulationParameters::table().parse(import.project.simulationSettings);
+        keepLoadedOrder(import.project);
+    } catch (const UsageError& error) {
+        import.error =
+            Text::tr("%1: %2").arg(displayPath(source), Text::tr("The project file is damaged: %1").arg(error.what()));
+    }
+}
+
+} // namespace daha

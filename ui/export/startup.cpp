@@ -1,0 +1,32 @@
+#include "ui/export/startup.h"
+
+#include "core/model/text.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace daha {
+
+void startUp()
+{
+    QCoreApplication::setOrganizationName("daha-sequencer");
+    QCoreApplication::setApplicationName("daha-sequencer");
+    QCoreApplication::setApplicationVersion(DAHA_VERSION);
+
+    // Qt's own buttons are translated only along with ours, so that no dialog mixes two languages.
+    const auto install = [](const QString& name, const QString& folder) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        return translator->load(QLocale(), name, "_", folder) && QCoreApplication::installTranslator(translator);
+    };
+    if (install("daha", QCoreApplication::applicationDirPath() + "/../share/daha-sequencer/translations"))
+        install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    Text::setTranslator([](const char* source) {
+        // lupdate loses the namespace in some files, and puts their text under the bare class name.
+        const QString text = QCoreApplication::translate("daha::Text", source);
+        return (text == QString::fromUtf8(source) ? QCoreApplication::translate("Text", source) : text).toStdString();
+    });
+}
+
+} // namespace daha

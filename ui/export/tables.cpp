@@ -1,0 +1,64 @@
+#include "ui/export/tables.h"
+
+#include "core/analysis/structure.h"
+
+#include <memory>
+
+namespace daha {
+
+Sheet assumptionsSheet(const Project& project)
+{
+    const auto graph = std::make_shared<Graph>(project.size(), project.dependencies);
+    const std::vector<Arc> marks = assumptionsOf(*graph, project.order);
+    const auto rowAt = [&project, graph, marks, positions = positionsOf(project.order)](int row) {
+        if (row == 0)
+            return Sheet::cellsOf({"Position", "Activity", "Assumes the result of", "Its position", "Weight", "Loop"});
+        const Arc& mark = marks[row - 1];
+        return Sheet::cellsOf({positions[mark.consumer] + 1.0, project.nameOf(mark.consumer),
+                               project.nameOf(mark.supplier), positions[mark.supplier] + 1.0, mark.weight,
+                               describeLoop(project, *graph, mark.consumer, mark.supplier)});
+    };
+    return {"Assumptions", countOf(marks) + 1, 6, rowAt};
+}
+
+Sheet simulationSheet(const Simulation& simulation, const Simulation* before)
+{
+    const int columns = before ? 5 : 3;
+    const auto rowAt = [&simulation, before, columns](int row) {
+        Sheet::Values values{"run", "duration", "cost", "duration_as_loaded", "cost_as_loaded"};
+        if (row > 0)
+            values = {static_cast<double>(row), simulation.durations[row - 1], simulation.costs[row - 1]};
+        if (row > 0 && before && row <= before->runs())
+            values.insert(values.end(), {before->durations[row - 1], before->costs[row - 1]});
+        values.resize(columns);
+        return Sheet::cellsOf(values);
+    };
+    return {"Runs", simulation.runs() + 1, columns, rowAt};
+}
+
+Sheet studySheet(const Study& study)
+{
+    std::vector<Sheet::Values> rows{{"setting", "runs", "best", "mean", "sd", "seconds", "seconds_sd"}};
+    for (const StudyRow& row : study.rows) {
+        const Summary scores = summarise(row.scores);
+        const Summary seconds = summarise(row.seconds);
+        rows.push_back({row.setting, static_cast<double>(row.scores.size())});
+        if (!row.scores.empty())
+            rows.back().insert(rows.back().end(), {scores.least, scores.mean, scores.sd, seconds.mean, seconds.sd});
+    }
+    return Sheet::ofRows("Study", std::move(rows));
+}
+
+std::string describePositions(const Order& activities, const std::vector<int>& positions)
+{
+    std::vector<std::string> runs;
+    for (std::size_t first = 0, last = 0; first < activities.size(); first = ++last) {
+        while (last + 1 < activities.size() && positions[activities[last + 1]] == positions[activities[last]] + 1)
+            ++last;
+        runs.push_back(std::to_string(positions[activities[first]] + 1)
+                       + (last > first ? "–" + std::to_string(positions[activities[last]] + 1) : ""));
+    }
+    return joined(runs, ", ");
+}
+
+} // namespace daha

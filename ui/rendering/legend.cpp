@@ -1,0 +1,97 @@
+#include "ui/rendering/legend.h"
+
+#include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/wording.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace daha {
+
+Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize, int mostGroups)
+{
+    Legend legend(theme, textSize);
+    const auto addMark = [&](const QString& text, bool isFeedback, const Dependency& dependency, double strength) {
+        legend.add(text, [=, &theme](QPainter& painter, const QRectF& box) {
+            paintMark(painter, box, isFeedback, dependency, theme.mark(isFeedback, strength), theme);
+        });
+    };
+    const auto addBlock = [&](const QString& text, bool isGathered) {
+        if (std::ranges::find(scene.blocks, isGathered, &MatrixScene::Block::isGathered) == scene.blocks.end())
+            return;
+        legend.add(text, [=, &theme](QPainter& painter, const QRectF& box) {
+            painter.setPen(blockPen(isGathered, theme));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRect(box);
+        });
+    };
+    legend.add(scene.options.feedbackBelow ? Ui::tr("Each column needs the rows marked.")
+                                           : Ui::tr("Each row needs the columns marked."));
+    addMark(Ui::tr("Feedback: needs later work"), true, {}, 1);
+    addMark(Ui::tr("Feed-forward: needs earlier work"), false, {}, 1);
+    if (scene.isWeighted)
+        addMark(Ui::tr("Fainter: lower weight"), false, {}, 0);
+    if (scene.hasHard)
+        addMark(Ui::tr("Hard: must come first"), false, {.hard = true}, 1);
+    if (scene.hasTorn)
+        addMark(Ui::tr("Torn"), true, {.torn = true}, 1);
+    addBlock(Ui::tr("Coupled block"), true);
+    addBlock(Ui::tr("Coupled block, not yet gathered"), false);
+    if (scene.options.bands)
+        legend.addSwatch(Ui::tr("Stripes: can run side by side"), blended(theme.band, theme.ink, 0.1));
+    for (int group = 0; group < scene.groups.size() && scene.groups.size() <= mostGroups; ++group)
+        legend.addSwatch(scene.groups[group].left(60), Theme::group(group));
+    return legend;
+}
+
+void Legend::add(const QString& text, Symbol symbol)
+{
+    m_entries.push_back({text, std::move(symbol)});
+}
+
+void Legend::addSwatch(const QString& text, const QColor& colour)
+{
+    add(text, [colour](QPainter& painter, const QRectF& box) {
+        painter.fillRect(box.adjusted(box.width() / 2, 0, 0, 0), colour);
+    });
+}
+
+std::vector<QRectF> Legend::layOut(double width) const
+{
+    const QFontMetricsF metrics(drawingFont(m_textSize));
+    std::vector<QRectF> places;
+    QPointF next;
+    for (const Entry& entry : m_entries) {
+        const QSizeF size(metrics.horizontalAdvance(entry.text) + (entry.symbol ? 1.4 * m_textSize : 0),
+                          1.6 * m_textSize);
+        if (next.x() > 0 && next.x() + size.width() > width)
+            next = {0, next.y() + size.height()};
+        places.emplace_back(next, size);
+        next.rx() += size.width() + 1.2 * m_textSize;
+    }
+    return places;
+}
+
+double Legend::heightFor(double width) const
+{
+    return m_entries.empty() ? 0 : layOut(width).back().bottom();
+}
+
+void Legend::paint(QPainter& painter, const QRectF& area) const
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(drawingFont(m_textSize));
+    const std::vector<QRectF> places = layOut(area.width());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const QRectF place = places[i].translated(area.topLeft());
+        if (m_entries[i].symbol)
+            m_entries[i].symbol(painter, {place.left(), place.center().y() - m_textSize / 2, m_textSize, m_textSize});
+        painter.setPen(m_theme->ink);
+        painter.drawText(place, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, m_entries[i].text);
+    }
+    painter.restore();
+}
+
+} // namespace daha

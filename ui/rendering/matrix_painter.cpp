@@ -1,0 +1,256 @@
+#include "ui/rendering/matrix_painter.h"
+
+#include "ui/rendering/wording.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+#include <array>
+#include <cmath>
+
+namespace daha {
+namespace {
+
+class MatrixPainter
+{
+public:
+    MatrixPainter(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry, const Theme& theme)
+        : m_painter(painter), m_scene(scene), m_geometry(geometry), m_theme(theme), m_rows(geometry.visibleRows()),
+          m_columns(geometry.visibleColumns())
+    {
+        for (std::size_t shade = 0; shade < m_shades.size(); ++shade)
+            m_shades[shade] = theme.mark(shade >= 256, static_cast<double>(shade % 256) / 255).rgb();
+    }
+
+    void paint()
+    {
+        const QSizeF viewport = m_geometry.viewport;
+        m_painter.fillRect(QRectF({0, 0}, viewport), m_theme.paper);
+        clipped({0, m_geometry.headerHeight, viewport.width(), viewport.height()}, &MatrixPainter::paintRows);
+        clipped(m_geometry.cellArea(), &MatrixPainter::paintCells);
+        clipped({m_geometry.namesWidth, 0, viewport.width(), m_geometry.headerHeight},
+                &MatrixPainter::paintColumnNumbers);
+    }
+
+private:
+    void clipped(const QRectF& area, void (MatrixPainter::*part)())
+    {
+        m_painter.save();
+        m_painter.setClipRect(area, Qt::IntersectClip);
+        (this->*part)();
+        m_painter.restore();
+    }
+
+    [[nodiscard]] QRgb shadeOf(int row, const MatrixScene::Mark& mark) const
+    {
+        return m_shades[(m_scene.isFeedback(row, mark.column) ? 256 : 0) + mark.strength];
+    }
+
+    /// Zoomed out, only round numbers are shown.
+    [[nodiscard]] bool isNumbered(int position) const
+    {
+        if (m_geometry.showsNames())
+            return true;
+        const auto decade = static_cast<int>(std::pow(10, std::ceil(std::log10(16 / m_geometry.cell))));
+        return (position + 1) % (decade * m_geometry.cell > 80 ? decade / 2 : decade) == 0;
+    }
+
+    void paintRows()
+    {
+        const double right = std::min(m_geometry.left(m_scene.size()), m_geometry.viewport.width());
+        for (std::size_t band = 1; band < m_scene.bands.size(); band += 2) {
+            if (const Range rows = m_scene.bands[band]; rows.last >= m_rows.first && rows.first <= m_rows.last)
+                m_painter.fillRect(QRectF(0, m_geometry.top(rows.first), right, m_geometry.nameRect(rows).height()),
+                                   m_theme.band);
+        }
+        for (int row = m_rows.first; row <= m_rows.last; ++row) {
+            const QRectF area = m_geometry.nameRect({row, row});
+            if (const int group = m_scene.groupOf[m_scene.order[row]]; group >= 0)
+                m_painter.fillRect(QRectF(0, area.top(), 5, area.height()), Theme::group(group));
+            if (m_geometry.showsNames()) {
+                m_painter.fillRect(QRectF(6, area.bottom() - 1, right - 6, 1), m_theme.line);
+                paintName(row, area.adjusted(9, 0, -m_geometry.numberWidth(), -1));
+            }
+            if (isNumbered(row)) {
+                m_painter.setFont(drawingFont(m_geometry.textSize()));
+                m_painter.setPen(m_theme.faintInk);
+                m_painter.drawText(area.adjusted(0, -10, -4, 9), Qt::AlignRight | Qt::AlignVCenter,
+                                   QString::number(row + 1));
+            }
+        }
+    }
+
+    void paintName(int row, QRectF area)
+    {
+        area.setRight(area.right() - 1.6 * m_geometry.textSize()); // room for the marks of a selection's influence
+        if (const QString constraint = m_scene.constraintAt(row); !constraint.isEmpty()) {
+            m_painter.setFont(drawingFont(m_geometry.textSize() - 2));
+            QRectF tag = area.adjusted(0, 1, 0, -1);
+            tag.setLeft(tag.right() - QFontMetricsF(m_painter.font()).horizontalAdvance(constraint) - 8);
+            m_painter.fillRect(tag, m_theme.diagonal);
+            m_painter.setPen(inkOn(m_theme.diagonal));
+            m_painter.drawText(tag, Qt::AlignCenter | Qt::TextDontClip, constraint);
+            area.setRight(tag.left() - 2);
+        }
+        m_painter.setPen(m_theme.ink);
+        paintFittedText(m_painter, area, oneLine(m_scene.at(row).name), m_geometry.textSize());
+    }
+
+    void paintColumnNumbers()
+    {
+        m_painter.setPen(m_theme.faintInk);
+        m_painter.setFont(drawingFont(m_geometry.turnsNumbers()
+                                          ? m_geometry.textSize()
+                                          : std::min(m_geometry.textSize(), 0.5 * m_geometry.cell + 2)));
+        const QTransform upright = m_painter.transform();
+        for (int column = m_columns.first; column <= m_columns.last; ++column) {
+            if (!isNumbered(column))
+                continue;
+            QTransform placed = upright;
+            placed.translate(m_geometry.left(column) + m_geometry.cell / 2, m_geometry.headerHeight / 2)
+                .rotate(m_geometry.turnsNumbers() ? -90 : 0);
+            m_painter.setTransform(placed);
+            m_painter.drawText(QRectF(-50, -20, 100, 40), Qt::AlignCenter, QString::number(column + 1));
+        }
+    }
+
+    void paintCells()
+    {
+        const QRectF whole = m_geometry.rect(m_rows, m_columns);
+        for (int column = m_columns.first; column <= m_columns.last && m_geometry.showsNames(); ++column)
+            m_painter.fillRect(QRectF(m_geometry.left(column + 1) - 1, whole.top(), 1, whole.height()), m_theme.line);
+        m_painter.setPen(m_theme.line);
+        m_painter.drawRect(whole.adjusted(0, 0, -1, -1));
+
+        std::size_t visible = 0;
+        for (int row = m_rows.first; row <= m_rows.last; ++row)
+            visible += m_scene.marksIn(row, m_columns).size();
+        // Shapes and numbers take microseconds each. A crowd of marks on a screen gets plain cells instead.
+        const bool onScreen = m_painter.device()->devType() == QInternal::Widget;
+        const bool isRaster = m_painter.paintEngine()->type() == QPaintEngine::Raster;
+        if (m_geometry.showsNames() && visible <= (onScreen ? 2000 : 200'000))
+            paintShapes();
+        else if (isRaster && m_geometry.cell < 4)
+            paintOverview();
+        else
+            paintPlainCells();
+
+        for (int position = std::max(m_rows.first, m_columns.first); position <= std::min(m_rows.last, m_columns.last);
+             ++position)
+            m_painter.fillRect(m_geometry.rect({position, position}, {position, position}), m_theme.diagonal);
+        m_painter.setBrush(Qt::NoBrush);
+        for (const MatrixScene::Block& block : m_scene.blocks) {
+            // Cut to the viewport, since dashes are laid along the whole line, seen or not.
+            const QRectF outline =
+                m_geometry.rect(block.span, block.span) & m_geometry.cellArea().adjusted(-4, -4, 4, 4);
+            m_painter.setPen(blockPen(block.isGathered, m_theme));
+            if (!outline.isEmpty())
+                m_painter.drawRect(outline.adjusted(0.5, 0.5, -0.5, -0.5));
+        }
+    }
+
+    void paintShapes()
+    {
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        m_painter.setFont(drawingFont(std::min(0.5 * m_geometry.cell, 13.0)));
+        const QFontMetricsF metrics(m_painter.font());
+        for (int row = m_rows.first; row <= m_rows.last; ++row) {
+            for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns)) {
+                const QRectF cell = m_geometry.rect({row, row}, {mark.column, mark.column}).adjusted(0, 0, -1, -1);
+                const Dependency dependency = m_scene.dependencyAt(row, mark.column);
+                const QColor colour(shadeOf(row, mark));
+                paintMark(m_painter, cell, m_scene.isFeedback(row, mark.column), dependency, colour, m_theme);
+                if (!m_scene.isWeighted || m_geometry.cell < 16)
+                    continue;
+                if (const QString weight = displayNumber(dependency.weight);
+                    metrics.horizontalAdvance(weight) <= cell.width()) {
+                    m_painter.setPen(dependency.torn ? m_theme.ink : inkOn(colour));
+                    m_painter.drawText(cell, Qt::AlignCenter, weight);
+                }
+            }
+        }
+        m_painter.setRenderHint(QPainter::Antialiasing, false);
+    }
+
+    void paintPlainCells()
+    {
+        for (int row = m_rows.first; row <= m_rows.last; ++row) {
+            for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
+                m_painter.fillRect(m_geometry.rect({row, row}, {mark.column, mark.column}), QColor(shadeOf(row, mark)));
+        }
+    }
+
+    /// Writes pixels directly, at the device's own resolution. Every mark gets at least one.
+    void paintOverview()
+    {
+        const QRectF area = m_geometry.rect(m_rows, m_columns);
+        const double scale = m_painter.deviceTransform().m11();
+        QImage image((area.size() * scale).toSize() + QSize(1, 1), QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        const int dot = std::max(2, static_cast<int>(std::ceil(m_geometry.cell * scale)));
+        std::vector<int> lefts;
+        for (int column = m_columns.first; column <= m_columns.last; ++column)
+            lefts.push_back(std::min(static_cast<int>((m_geometry.left(column) - area.left()) * scale),
+                                     std::max(0, image.width() - dot)));
+        for (int row = m_rows.first; row <= m_rows.last && image.width() >= dot; ++row) {
+            const auto top = static_cast<int>((m_geometry.top(row) - area.top()) * scale);
+            for (int y = top; y < std::min(top + dot, image.height()); ++y) {
+                auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
+                for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
+                    std::fill_n(line + lefts[mark.column - m_columns.first], dot, shadeOf(row, mark));
+            }
+        }
+        m_painter.drawImage(QRectF(area.topLeft(), QSizeF(image.size()) / scale), image);
+    }
+
+    QPainter& m_painter;
+    const MatrixScene& m_scene;
+    const MatrixGeometry& m_geometry;
+    const Theme& m_theme;
+    Range m_rows;
+    Range m_columns;
+    std::array<QRgb, 512> m_shades{};
+};
+
+} // namespace
+
+void paintMatrix(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry, const Theme& theme)
+{
+    MatrixPainter(painter, scene, geometry, theme).paint();
+}
+
+void paintMark(QPainter& painter, const QRectF& cell, bool isFeedback, const Dependency& dependency,
+               const QColor& colour, const Theme& theme)
+{
+    const bool outlined = dependency.hard || dependency.torn;
+    const double inset = outlined ? 1 : isFeedback ? 0 : 0.5;
+    const QRectF shape = cell.adjusted(inset, inset, -inset, -inset);
+    painter.setPen(outlined ? QPen(dependency.hard ? theme.ink : colour, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin)
+                            : QPen(Qt::NoPen));
+    painter.setBrush(dependency.torn ? QBrush() : QBrush(colour));
+    if (isFeedback)
+        painter.drawRect(shape);
+    else
+        painter.drawEllipse(shape);
+}
+
+QPen blockPen(bool isGathered, const Theme& theme)
+{
+    return isGathered ? QPen(theme.ink, 1.5, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin)
+                      : QPen(theme.faintInk, 1, Qt::DashLine);
+}
+
+void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text, double pixels)
+{
+    constexpr double smallestReadable = 9;
+    QFont font = drawingFont(pixels);
+    QString shown = text.left(400);
+    if (const double width = QFontMetricsF(font).horizontalAdvance(shown); width > rect.width()) {
+        font = drawingFont(std::max(std::min(pixels, smallestReadable), pixels * rect.width() / width));
+        shown = QFontMetricsF(font).elidedText(shown, Qt::ElideRight, rect.width() + 2);
+    }
+    painter.setFont(font);
+    painter.drawText(rect, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip, shown);
+}
+
+} // namespace daha

@@ -1,0 +1,126 @@
+#include "ui/rendering/picture.h"
+
+#include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/wording.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <cmath>
+
+namespace daha {
+namespace {
+
+/// The side of the cells' square in a picture that is at the cap, leaving room for names and margins.
+constexpr double largestSide = 4600;
+
+void paintScaled(QPaintDevice& device, const Picture& picture, double scale)
+{
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    picture.paint(painter);
+}
+
+} // namespace
+
+std::string written(const std::function<void(QIODevice&)>& write)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    write(buffer);
+    return buffer.data().toStdString();
+}
+
+Picture framed(const Picture& body, const QString& title, const QString& subtitle, const Legend& legend)
+{
+    constexpr double margin = 24;
+    constexpr double heading = 62;
+    const double width = std::max(body.size.width(), 640.0);
+    const QRectF legendArea(margin, margin + heading + body.size.height() + 14, width, legend.heightFor(width));
+    const QSizeF size(width + 2 * margin, legendArea.bottom() + margin);
+    return {size, [=](QPainter& painter) {
+                painter.fillRect(QRectF({0, 0}, size), Theme::light().paper);
+                painter.setPen(Theme::light().ink);
+                paintFittedText(painter, {margin, margin, width, 28}, title, 22);
+                painter.setPen(Theme::light().faintInk);
+                paintFittedText(painter, {margin, margin + 30, width, 20}, subtitle, 14);
+                legend.paint(painter, legendArea);
+                painter.save();
+                painter.translate(margin, margin + heading);
+                body.paint(painter);
+                painter.restore();
+            }};
+}
+
+bool namesFitPixels(int activities)
+{
+    return largestSide / activities >= MatrixGeometry::smallestWithNames;
+}
+
+Picture matrixPicture(const Project& project, const Order& order, ViewOptions options, bool forPixels)
+{
+    const auto scene =
+        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies), order, options);
+    const double roomy = project.size() <= 20 ? 30 : 22;
+    const double cell = forPixels ? std::min(roomy, largestSide / project.size()) : roomy;
+    const auto geometry =
+        MatrixGeometry::of(project.size(), cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
+    const Picture body{geometry.wholeSize(),
+                       [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
+    return framed(body, oneLine(project.title),
+                  Ui::tr("%1 · feedback marks: %L2").arg(displaySize(project)).arg(scene->feedbackMarks),
+                  Legend::of(*scene, Theme::light(), 14, 30));
+}
+
+QImage toImage(const Picture& picture)
+{
+    constexpr double longestSide = 32'000; // painting is only guaranteed up to 2^15
+    const QSizeF size = picture.size;
+    double scale = std::min({2.0, std::sqrt(mostPixels / (size.width() * size.height())),
+                             longestSide / std::max(size.width(), size.height())});
+    scale = scale >= 1 ? std::floor(scale) : scale; // whole pixels keep the lines sharp
+    QImage image(static_cast<int>(size.width() * scale), static_cast<int>(size.height() * scale), QImage::Format_RGB32);
+    if (image.isNull())
+        throw Error(Text::tr("There is not enough memory for the picture."));
+    image.fill(Qt::white);
+    paintScaled(image, picture, scale);
+    return image;
+}
+
+std::string toPng(const Picture& picture)
+{
+    return written([&](QIODevice& buffer) {
+        if (!toImage(picture).save(&buffer, "PNG"))
+            throw Error(Text::tr("There is not enough memory for the picture."));
+    });
+}
+
+std::string toSvg(const Picture& picture)
+{
+    return written([&](QIODevice& buffer) {
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setResolution(96);
+        generator.setSize(picture.size.toSize());
+        generator.setViewBox(QRectF({0, 0}, picture.size));
+        paintScaled(generator, picture, 1);
+    });
+}
+
+std::string toPdf(const Picture& picture)
+{
+    constexpr double longestPage = 14'400; // points; viewers refuse more
+    const double scale = std::min(1.0, longestPage / std::max(picture.size.width(), picture.size.height()));
+    return written([&](QIODevice& buffer) {
+        QPdfWriter writer(&buffer);
+        writer.setCreator("DaHA Sequencer");
+        writer.setResolution(72);
+        writer.setPageSize(QPageSize(picture.size * scale, QPageSize::Point, {}, QPageSize::ExactMatch));
+        writer.setPageMargins({});
+        paintScaled(writer, picture, scale);
+    });
+}
+
+} // namespace daha

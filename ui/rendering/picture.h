@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/rendering/legend.h"
+
+#include <QImage>
+
+namespace daha {
+
+/// A drawing that is independent of the device. It may refer to the project that it shows.
+struct Picture {
+    QSizeF size;
+    std::function<void(QPainter&)> paint;
+};
+
+/// At 4 bytes each this stays under 128 MB, past which Qt's own reader refuses a picture.
+constexpr double mostPixels = 30e6;
+
+/// `body` under a title and a subtitle, over its legend, on white.
+Picture framed(const Picture& body, const QString& title, const QString& subtitle, const Legend& legend);
+
+/// The whole matrix with its names, fit for a slide.
+Picture matrixPicture(const Project& project, const Order& order, ViewOptions options, bool forPixels);
+
+/// Whether a picture of that many activities has room for their names within the cap on pixels.
+bool namesFitPixels(int activities);
+
+/// At twice the nominal resolution, or as much of it as the cap allows. Throws an Error if memory runs out.
+QImage toImage(const Picture& picture);
+std::string toPng(const Picture& picture);
+std::string toSvg(const Picture& picture);
+std::string toPdf(const Picture& picture);
+
+/// The bytes that `write` puts on a device.
+std::string written(const std::function<void(QIODevice&)>& write);
+
+} // namespace daha

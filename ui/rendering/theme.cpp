@@ -1,0 +1,56 @@
+#include "ui/rendering/theme.h"
+
+#include <QPalette>
+
+#include <cmath>
+
+namespace daha {
+
+const Theme& Theme::light()
+{
+    static const Theme theme{0xFFFFFF, 0x1D232A, 0x5D6772, 0xE2E6EA, 0x59636E, 0xEEF1F4,
+                             0xE8A800, 0xC8371B, 0x1663B0, 0x12805C, 0x8E44AD};
+    return theme;
+}
+
+const Theme& Theme::dark()
+{
+    static const Theme theme{0x1C1F23, 0xE8EBEE, 0xA0A9B3, 0x343941, 0x7C8794, 0x292D33,
+                             0xFFC933, 0xFF7A59, 0x5CAEFF, 0x4CD3A0, 0xD49BF0};
+    return theme;
+}
+
+const Theme& Theme::of(const QPalette& palette)
+{
+    return palette.color(QPalette::Base).lightness() < 128 ? dark() : light();
+}
+
+QColor Theme::mark(bool isFeedback, double strength) const
+{
+    return blended(paper, isFeedback ? feedback : forward, 0.4 + 0.6 * strength);
+}
+
+QColor Theme::group(int number)
+{
+    constexpr int goldenAngle = 137;
+    return QColor::fromHsl((160 + goldenAngle * number) % 360, 140, number % 2 == 0 ? 120 : 160);
+}
+
+QColor blended(const QColor& from, const QColor& to, double share)
+{
+    const auto mix = [&](int a, int b) { return static_cast<int>(std::lround(std::lerp(a, b, share))); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor withAlpha(QColor colour, int alpha)
+{
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+QColor inkOn(const QColor& background)
+{
+    return qGray(background.rgb()) > 132 ? Qt::black : Qt::white;
+}
+
+} // namespace daha

@@ -1,0 +1,65 @@
+#include "ui/rendering/wording.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace daha {
+
+QString displayNumber(double value)
+{
+    const double size = std::abs(value);
+    if (size >= 1e15 || (size > 0 && size < 1e-4))
+        return QLocale().toString(value, 'g', 4);
+    const double scale = size >= 10'000 ? 1 : size >= 100 ? 10 : size >= 1 ? 100 : 10'000;
+    return QLocale().toString(std::round(value * scale) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
+}
+
+QString displayPercent(double share)
+{
+    // Rounding must not turn a real chance into none, or into certainty.
+    if (share > 0 && share < 0.005)
+        return Ui::tr("under 1%");
+    if (share < 1 && share >= 0.995)
+        return Ui::tr("over 99%");
+    return Ui::tr("%1%").arg(displayNumber(std::round(100 * share)));
+}
+
+double roundStep(double least)
+{
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+}
+
+QString displayChange(double before, double after)
+{
+    if (before == after || before == 0)
+        return {};
+    const double percent = 100 * std::abs(after - before) / before;
+    const double rounded = percent < 0.1 ? percent : percent < 10 ? std::round(10 * percent) / 10 : std::round(percent);
+    return (after < before ? Ui::tr("−%1%") : Ui::tr("+%1%")).arg(displayNumber(rounded));
+}
+
+QString displaySize(const Project& project)
+{
+    const int dependencies = project.dependencies.size();
+    return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%L1 activities").arg(project.size())) + " · "
+           + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%L1 dependencies").arg(dependencies));
+}
+
+QString oneLine(std::string_view text)
+{
+    QString line = toQt(text);
+    for (QChar& character : line) {
+        if (character.category() == QChar::Other_Control || character.isNonCharacter())
+            character = u' ';
+    }
+    return line;
+}
+
+QString plainTooltip(const QString& text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+} // namespace daha

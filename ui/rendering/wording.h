@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/io/text/qt_text.h"
+#include "core/model/project.h"
+
+#include <QCoreApplication>
+
+namespace daha {
+
+/// The translation context of interface text outside any widget's class.
+class Ui
+{
+    Q_DECLARE_TR_FUNCTIONS(Ui)
+};
+
+/// In the user's locale, with grouped digits and no more decimals than a reader wants.
+QString displayNumber(double value);
+QString displayPercent(double share);
+
+/// The step for an axis's numbers: 1, 2 or 5 times a power of ten, and at least `least`.
+double roundStep(double least);
+
+/// "−12%", or empty for no change.
+QString displayChange(double before, double after);
+
+/// "44 activities · 249 dependencies".
+QString displaySize(const Project& project);
+
+/// User text with its line breaks and control characters as spaces.
+QString oneLine(std::string_view text);
+
+/// A tooltip guesses whether its text is markup. This one shows `text` as it is, whatever it holds.
+QString plainTooltip(const QString& text);
+
+} // namespace daha
