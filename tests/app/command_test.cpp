@@ -1,5 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/text/qt_text.h"
+#include "tests/support/command.h"
 #include "tests/support/plans.h"
 
 #include <QDir>
@@ -17,48 +18,6 @@
 
 using namespace daha;
 using namespace daha::test;
-
-namespace {
-
-struct Call {
-    int status;
-    QString out;
-    QString errors;
-
-    [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
-};
-
-void launch(QProcess& process, const QStringList& arguments)
-{
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-        environment.remove(name);
-    environment.insert("LC_ALL", "C.UTF-8");
-    process.setProcessEnvironment(environment);
-    process.start(commandPath(), arguments);
-}
-
-Call finish(QProcess& process)
-{
-    process.waitForFinished(-1);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
-
-Call call(const QStringList& arguments)
-{
-    QProcess process;
-    launch(process, arguments);
-    return finish(process);
-}
-
-QString missingKeys(const QJsonObject& object, QStringList keys)
-{
-    keys.removeIf([&](const QString& key) { return object.contains(key); });
-    return keys.join(u' ');
-}
-
-} // namespace
 
 class CommandTest : public QObject
 {
