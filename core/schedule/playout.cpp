@@ -10,6 +10,8 @@ namespace daha {
 namespace {
 
 constexpr int wordBits = 64;
+/// Doing everything again is taken to be a little quicker than doing it first.
+constexpr double mostRework = 0.9;
 
 void setBit(std::vector<std::uint64_t>& bits, int position, bool value)
 {
@@ -83,7 +85,7 @@ bool Playout::strikes(const Consumer& consumer, int blamed)
                >= risk.probability)
         return false;
     const double before = slot.remaining;
-    slot.remaining = before + risk.addedWork > 1 ? 0.9 : before + risk.addedWork;
+    slot.remaining = before + risk.addedWork > 1 ? std::max(before, mostRework) : before + risk.addedWork;
     if (before == 0 && slot.remaining > 0)
         setUnfinished(consumer.position, true);
     m_blame[blamed].duration += (slot.remaining - before) * slot.duration;

@@ -194,6 +194,24 @@ private slots:
         }
         QVERIFY(caveatsOf(ucav(), {}).empty());
     }
+
+    void reworkNeverShortensAProject()
+    {
+        const Project longTask = timed("B>A", {Estimate::exactly(100), Estimate::exactly(1)});
+        QCOMPARE(simulated(longTask, {{"default-probability", "1"}, {"runs", "1"}}).duration.mean, 100.0);
+
+        Random random(2);
+        for (int trial = 0; trial < 40; ++trial) {
+            Project project = randomPlan(random, 2 + random.below(8), 0.25);
+            for (Activity& activity : project.activities)
+                activity.duration = activity.cost = Estimate::exactly(std::pow(4, random.below(4)));
+            const Settings settings{{"runs", "20"}, {"policy", "ready"}, {"default-probability", "0.3"}};
+            Settings without = settings;
+            without["no-rework"] = "true";
+            QVERIFY(simulated(project, settings).duration.least >= simulated(project, without).duration.mean - 1e-9);
+            QVERIFY(simulated(project, settings).cost.least >= simulated(project, without).cost.mean - 1e-9);
+        }
+    }
 };
 
 DAHA_TEST(SimulationTest)
