@@ -25,6 +25,7 @@ struct ReadOptions {
     std::string encoding;
     Layout layout = Layout::Automatic;
     ListColumns columns;
+    bool numbersOnly = false; ///< A matrix holds values, for which a tick or a letter cannot stand.
 };
 
 /// What every reader shares: the options, the warnings so far, progress and cancelling.

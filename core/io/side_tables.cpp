@@ -3,6 +3,7 @@
 #include "core/io/file_access.h"
 #include "core/io/import.h"
 #include "core/io/recognition/detail_reader.h"
+#include "core/io/recognition/edge_list.h"
 #include "core/io/text/predecessors.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@
 namespace daha {
 namespace {
 
-constexpr Index unmatched = -1;
+constexpr Index noActivity = -1;
 
 /// The activity for each key. Repeats of a name pair up in turn.
 std::vector<Index> matchBy(const Project& project, std::string Activity::* field, const std::vector<std::string>& keys)
@@ -23,14 +24,14 @@ std::vector<Index> matchBy(const Project& project, std::string Activity::* field
     for (const std::string& key : keys) {
         const auto found = index.find(key);
         const std::size_t turn = found.empty() ? 0 : used[found.front()]++;
-        matches.push_back(turn < found.size() ? found[turn] : unmatched);
+        matches.push_back(turn < found.size() ? found[turn] : noActivity);
     }
     return matches;
 }
 
 std::ptrdiff_t misses(const std::vector<Index>& matches)
 {
-    return std::ranges::count(matches, unmatched);
+    return std::ranges::count(matches, noActivity);
 }
 
 std::vector<Index> match(const Project& project, const std::vector<std::string>& keys)
@@ -71,7 +72,7 @@ void joinActivities(Project& project, const std::vector<Table>& tables, ReadCont
     for (std::size_t i = 0; i < matches.size(); ++i) {
         const Row& record = list->records()[i];
         list->refuseOverlong(record);
-        if (matches[i] == unmatched) {
+        if (matches[i] == noActivity) {
             context.warn(record.place(),
                          Text::tr("%1 is not an activity of the plan, or is listed twice. The row was left out.")
                              .arg(inQuotes(record.cell(keyColumn))));
@@ -94,38 +95,96 @@ std::vector<Index> matchActivities(const Project& project, const Project& side, 
         context.warn({}, Text::tr("The labels are not the plan's, so rows were matched by position."));
         return identityOrder(project.size());
     }
-    if (const auto stranger = std::ranges::find(matches, unmatched); stranger != matches.end())
+    if (const auto stranger = std::ranges::find(matches, noActivity); stranger != matches.end())
         throw Error(Text::tr("%1 is not an activity of the plan.").arg(inQuotes(names[stranger - matches.begin()])));
     return matches;
 }
 
-void joinValues(Project& project, std::optional<double> Dependency::* field, const std::vector<Table>& tables,
-                ReadContext& context)
+/// One of the two values that a side table can give to a dependency.
+struct ValueKind {
+    std::optional<double> Dependency::* field;
+    Heading heading;
+    std::string plural;
+};
+
+/// A value for a pair of the side table's own activities.
+struct ListedValue {
+    Index consumer;
+    Index supplier;
+    double value;
+};
+
+/// The column headed for the kind, else as a weight, else the only one under a heading that says nothing.
+int valueColumnOf(const ListView& list, const ValueKind& kind)
+{
+    for (const Heading heading : {kind.heading, Heading::Weight}) {
+        if (list.find(heading) != noColumn)
+            return list.find(heading);
+    }
+    std::vector<int> others = identityOrder(list.width());
+    std::erase_if(others, [&](int column) { return list.heading(column) != Heading::Unknown || list.isEmpty(column); });
+    if (others.size() != 1)
+        failAt(list.headerPlace(),
+               Text::tr("No column holds the %1, or its heading does not say so.").arg(kind.plural));
+    return others.front();
+}
+
+/// Read from the rows themselves, since a plan has no place for a pair whose weight is 0.
+std::vector<ListedValue> listedValues(const ListView& list, const ListColumns& columns, const Project& side,
+                                      const ValueKind& kind)
+{
+    std::vector<std::string> names(side.activities.size());
+    std::ranges::transform(side.activities, names.begin(), &Activity::name);
+    const TaskIndex index(names);
+    const int valueColumn = valueColumnOf(list, kind);
+    std::vector<ListedValue> values;
+    for (const Row& record : list.records()) {
+        const auto consumers = index.find(record.cell(columns.at(ListColumn::Name)));
+        const auto suppliers = index.find(record.cell(columns.at(ListColumn::Predecessors)));
+        if (const auto value = shareIn(list, record, valueColumn); value && !consumers.empty() && !suppliers.empty())
+            values.push_back({consumers.front(), suppliers.front(), *value});
+    }
+    return values;
+}
+
+void joinValues(Project& project, const ValueKind& kind, const std::vector<Table>& tables, ReadContext& context)
 {
     Recognition recognition;
-    Project side = readTables(tables, recognition, context);
-    if (context.options().transpose)
-        transpose(side);
+    ReadContext asPlan(context.options());
+    const Project side = readTables(tables, recognition, asPlan);
+    if (recognition.layout == Layout::TaskList)
+        throw Error(
+            Text::tr("This is a task list, but %1 come as a matrix or as a list headed from,to.").arg(kind.plural));
     const std::vector<Index> matches = matchActivities(project, side, context);
 
-    // A matrix speaks of every cell, so an empty one means 0. A list speaks only of the pairs that it names.
-    const std::set<Index> covered(matches.begin(), matches.end());
     std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
-    for (Dependency& dependency : all) {
-        if (recognition.layout == Layout::Matrix && covered.contains(dependency.consumer)
-            && covered.contains(dependency.supplier))
-            dependency.*field = 0;
-    }
-    for (const Dependency& cell : side.dependencies) {
-        const Dependency* own = project.dependencies.find(matches[cell.consumer], matches[cell.supplier]);
-        if (!own) {
-            context.warn({}, Text::tr("The plan does not say that %1, so the value %2 was left out.")
-                                 .arg(describe(side, cell), cell.weight));
-            continue;
+    std::vector<ListedValue> values;
+    if (recognition.layout == Layout::EdgeList) {
+        values = listedValues(ListView(tables[recognition.table]), recognition.columns, side, kind);
+    } else {
+        for (const std::string& warning : asPlan.warnings())
+            context.warn({}, warning);
+        // A matrix speaks of every cell, so an empty one means 0. A list speaks only of the pairs that it names.
+        const std::set<Index> covered(matches.begin(), matches.end());
+        for (Dependency& dependency : all) {
+            if (covered.contains(dependency.consumer) && covered.contains(dependency.supplier))
+                dependency.*kind.field = 0;
         }
-        Dependency& changed = all[own - &*project.dependencies.begin()];
-        changed.*field = cell.weight;
-        validate(project, changed);
+        for (const Dependency& cell : side.dependencies)
+            values.push_back({cell.consumer, cell.supplier, cell.weight});
+    }
+
+    for (auto [consumer, supplier, value] : values) {
+        if (context.options().transpose)
+            std::swap(consumer, supplier);
+        if (const Dependency* own = project.dependencies.find(matches[consumer], matches[supplier])) {
+            Dependency& changed = all[own - &*project.dependencies.begin()];
+            changed.*kind.field = value;
+            validate(project, changed);
+        } else if (value > 0) {
+            context.warn({}, Text::tr("The plan does not say that %1, so the value %2 was left out.")
+                                 .arg(describeChain(side, Order{consumer, supplier}), value));
+        }
     }
     project.dependencies = Dependencies(std::move(all));
 }
@@ -135,14 +194,16 @@ void joinValues(Project& project, std::optional<double> Dependency::* field, con
 std::vector<std::string> joinSideTable(Project& project, SideTable kind, const QString& path,
                                        const ReadOptions& options)
 {
-    ReadContext context({options.transpose, "", options.encoding, Layout::Automatic, {}});
+    ReadContext context({options.transpose, "", options.encoding, Layout::Automatic, {}, true});
     checkAt(displayPath(path), [&] {
         const std::vector<Table> tables = readTablesOf(path, context);
         if (kind == SideTable::Activities)
             joinActivities(project, tables, context);
+        else if (kind == SideTable::Probability)
+            joinValues(project, {&Dependency::probability, Heading::Probability, Text::tr("rework probabilities")},
+                       tables, context);
         else
-            joinValues(project, kind == SideTable::Probability ? &Dependency::probability : &Dependency::impact, tables,
-                       context);
+            joinValues(project, {&Dependency::impact, Heading::Impact, Text::tr("rework impacts")}, tables, context);
     });
     std::vector<std::string> warnings = context.warnings();
     for (std::string& warning : warnings)

@@ -23,12 +23,11 @@ QString textOf(const std::optional<double>& number)
 /// Empty text clears the value. A percentage counts as its share.
 std::optional<double> numberIn(const QString& text)
 {
-    QString digits = text.trimmed();
-    const bool isPercent = digits.endsWith(u'%');
-    const auto number = typedNumber(trimmed(digits.remove(u'%').toStdString()));
-    if (!number && !text.trimmed().isEmpty())
-        throw Error(Text::tr("%1 is not a number.").arg(inQuotes(text.toStdString())));
-    return number && isPercent ? *number / 100 : number;
+    const std::string typed = text.trimmed().toStdString();
+    const auto number = typedShare(typed);
+    if (!number && !typed.empty())
+        throw Error(Text::tr("%1 is not a number.").arg(inQuotes(typed)));
+    return number;
 }
 
 std::optional<Estimate> estimateIn(const QString& text, bool isDuration)

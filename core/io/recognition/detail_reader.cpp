@@ -78,11 +78,10 @@ void DetailReader::read(const Row& record, Activity& activity)
     readEstimate(record, m_durations, true, activity.duration);
     readEstimate(record, m_costs, false, activity.cost);
     if (const std::string_view text = record.cell(m_learning); !text.empty()) {
-        const bool percent = text.ends_with('%');
-        const auto factor = typedNumber(trimmed(text.substr(0, text.size() - (percent ? 1 : 0))));
+        const auto factor = typedShare(text);
         if (!factor)
             failAt(record.place(m_learning), Text::tr("The learning factor %1 is not a number.").arg(inQuotes(text)));
-        activity.learning = percent ? *factor / 100 : *factor;
+        activity.learning = factor;
     }
 }
 

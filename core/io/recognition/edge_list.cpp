@@ -45,8 +45,10 @@ private:
 bool repeatsTasks(const ListView& list, int task, int predecessors)
 {
     for (int column = 0; column < list.width(); ++column) {
-        if (column != task && column != predecessors && list.heading(column) != Heading::Weight
-            && !list.isEmpty(column))
+        const Heading heading = list.heading(column);
+        const bool describesLink =
+            heading == Heading::Weight || heading == Heading::Probability || heading == Heading::Impact;
+        if (column != task && column != predecessors && !describesLink && !list.isEmpty(column))
             return false;
     }
     const std::vector<std::string> tasks = list.values(task);
@@ -97,18 +99,33 @@ std::optional<ListColumns> findEdgeColumns(const ListView& list, bool insist, co
                        {ListColumn::Name, list.chosen(ListColumn::Name, to, context)}};
 }
 
+std::optional<double> shareIn(const ListView& list, const Row& record, int column)
+{
+    const std::string_view text = record.cell(column);
+    if (text.empty())
+        return std::nullopt;
+    auto share = typedShare(text);
+    if (share && !text.ends_with('%') && list.title(column).find('%') != std::string_view::npos)
+        *share /= 100;
+    if (!share || !(*share >= 0 && *share <= 1))
+        failAt(record.place(column), Text::tr("%1 must be from 0 to 1, or a percentage.").arg(inQuotes(text)));
+    return share;
+}
+
 Project readEdgeList(const ListView& list, const ListColumns& columns, ReadContext& context)
 {
     const int from = columns.at(ListColumn::Predecessors);
     const int to = columns.at(ListColumn::Name);
     const int weights = list.find(Heading::Weight);
     const int lags = list.find(Heading::Lag);
+    const int probabilities = list.find(Heading::Probability);
+    const int impacts = list.find(Heading::Impact);
     int types = list.find(Heading::LinkType);
     if (types != noColumn && !std::ranges::all_of(list.values(types), [](const std::string& type) {
             return type.empty() || parseLink(type);
         }))
         types = noColumn;
-    list.warnOfUnused({from, to, weights, lags, types}, context);
+    list.warnOfUnused({from, to, weights, lags, types, probabilities, impacts}, context);
 
     Roster roster(context);
     MarkReader marks(list.table(), {weights, weights}, context);
@@ -132,6 +149,8 @@ Project readEdgeList(const ListView& list, const ListColumns& columns, ReadConte
         dependency.supplier = roster.indexOf(supplier, record);
         dependency.consumer = roster.indexOf(consumer, record);
         dependency.weight = record.cell(weights).empty() ? 1 : marks.weight(record.cell(weights), record, weights);
+        dependency.probability = shareIn(list, record, probabilities);
+        dependency.impact = shareIn(list, record, impacts);
         if (types != noColumn || lags != noColumn)
             dependency.links = {linkOf(list, record, types, lags)};
         if (dependency.consumer == dependency.supplier)

@@ -54,6 +54,10 @@ Heading headingOf(std::string_view text)
             Heading::Successors,
             pattern(R"(\bsuc?ces+(or|eur)|\bsuccs?\b|^(blocks|dependents)$|nachfolger|opvolger|последоват|后续|後続)")),
         std::pair(Heading::Weight, pattern(R"(^(weights?|w|strength|value|gewicht|poids|peso|вес)$)")),
+        std::pair(
+            Heading::Probability,
+            pattern(R"(^(rework )?(prob|probabilit\w+|chance|likelihood|wahrscheinlichkeit)( of rework)?( %)?$)")),
+        std::pair(Heading::Impact, pattern(R"(^(rework )?(impacts?|impacto|auswirkung)( %)?$)")),
         std::pair(Heading::Lag, pattern(R"(^(lag|lead lag|delay)\b)")),
         std::pair(
             Heading::OutlineLevel,

@@ -16,6 +16,8 @@ enum class Heading : std::uint8_t {
     From,
     To,
     Weight,
+    Probability,
+    Impact,
     LinkType,
     Lag,
     OutlineLevel,

@@ -30,11 +30,6 @@ Symbol symbolOf(std::string_view text)
                                             : Symbol::None;
 }
 
-std::string_view withoutPercent(std::string_view text)
-{
-    return text.ends_with('%') ? trimmed(text.substr(0, text.size() - 1)) : text;
-}
-
 } // namespace
 
 bool looksLikeMark(std::string_view text)
@@ -59,7 +54,10 @@ double MarkReader::weight(std::string_view text, const Row& row, int column)
                    Text::tr("The weight %1 is not a finite number of at most 1e100.").arg(inQuotes(text)));
         return text.ends_with('%') ? *number / 100 : *number;
     }
-    switch (symbolOf(text)) {
+    const Symbol symbol = symbolOf(text);
+    if (m_context.options().numbersOnly && (symbol == Symbol::Tick || symbol == Symbol::Letters))
+        failAt(row.place(column), Text::tr("%1 is not a number from 0 to 1.").arg(inQuotes(text)));
+    switch (symbol) {
     case Symbol::Blank:
         return 0;
     case Symbol::Tick:

@@ -52,6 +52,17 @@ std::optional<double> typedNumber(std::string_view text)
     return withComma ? withComma : withDecimalMark(text, '.');
 }
 
+std::string_view withoutPercent(std::string_view text)
+{
+    return text.ends_with('%') ? trimmed(text.substr(0, text.size() - 1)) : text;
+}
+
+std::optional<double> typedShare(std::string_view text)
+{
+    const auto number = typedNumber(withoutPercent(text));
+    return number && text.ends_with('%') ? *number / 100 : number;
+}
+
 NumberReader::NumberReader(const Table& table, Range columns, ReadContext& context)
     : m_table(table), m_columns(columns), m_context(context)
 {

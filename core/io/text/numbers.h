@@ -11,6 +11,11 @@ namespace daha {
 /// Where one mark before three digits could be either, it is taken as the decimal mark.
 std::optional<double> typedNumber(std::string_view text);
 
+/// `text` without a per cent sign at its end.
+std::string_view withoutPercent(std::string_view text);
+/// As typedNumber, and "30%" is 0.3.
+std::optional<double> typedShare(std::string_view text);
+
 /// A number that a workbook stores, in its shortest spelling: 1.1 rather than 1.1000000000000001.
 std::string numberCell(std::string_view stored);
 

@@ -249,7 +249,7 @@ private slots:
         QCOMPARE(project.dependencies.find(0, 1)->probability, 0.3);
         QCOMPARE(project.dependencies.find(1, 0)->probability, 0.0);
         VERIFY_CONTAINS(errorOf([&] { join(SideTable::Probability, "from,to,weight\nDig,Pour,1.5\n"); }),
-                        "side.csv: Pour needs Dig: the rework probability is 1.5");
+                        "side.csv: Row 2, column 3 (cell C2): \"1.5\" must be from 0 to 1");
         VERIFY_CONTAINS(errorOf([&] { join(SideTable::Activities, "name,best,likely,worst\nDig,5,4,3\n"); }),
                         "Row 2: The duration of \"Dig\"");
     }
