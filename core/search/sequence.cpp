@@ -4,6 +4,7 @@
 #include "core/objective/catalogue.h"
 #include "core/search/enhanced/enhanced.h"
 #include "core/search/genetic/paper.h"
+#include "core/search/proof/precision.h"
 
 #include <cmath>
 
@@ -25,10 +26,18 @@ SequenceResult search(const Problem& problem, const SearchParameters& parameters
     result.order = std::move(outcome.best.order);
     result.initial = tidy(problem.objective->score(problem.initial));
     result.value = tidy(outcome.best.score);
-    result.optimal = outcome.optimal || result.value == 0;
-    if (result.optimal || outcome.lowerBound)
-        result.lowerBound =
-            result.optimal ? result.value : std::min(result.value, tidy(outcome.lowerBound.value_or(0)));
+    if (outcome.optimal || result.value == 0)
+        outcome.lowerBound = result.value;
+    if (const Measure* measure = findMeasure(parameters.objective); measure && outcome.lowerBound) {
+        const auto terms = std::span(parameters.weights.empty() ? measure->defaultWeights : parameters.weights)
+                               .first(measure->defaultWeights.size());
+        const bool carried = carriesProof(problem.objective->graph(), terms, result.value);
+        result.optimal = carried && (outcome.optimal || result.value == 0);
+        const double bound = std::min(result.value, *outcome.lowerBound);
+        // Below the normal numbers, rounding is no longer a share of the value.
+        const double blur = scoreBlur * result.value + std::numeric_limits<double>::min();
+        result.lowerBound = result.optimal ? result.value : carried ? tidy(bound) : std::max(0.0, bound - blur);
+    }
     result.hybridisations = outcome.hybridisations;
     result.work = outcome.work;
     return result;
@@ -119,7 +128,10 @@ std::string describeProof(const SequenceResult& result, std::string_view objecti
     if (!result.lowerBound || *result.lowerBound < result.value / 2) // true, but it would tell a manager nothing
         return {};
     const double gap = result.value - *result.lowerBound;
-    const double scale = std::pow(10, std::max(0.0, 2 - std::floor(std::log10(std::max(gap, 1e-12)))));
+    if (gap <= 10 * scoreBlur * result.value)
+        return Text::tr("the best possible, to within one part in a billion");
+    const double scale =
+        std::pow(10, std::clamp(2 - std::floor(std::log10(gap)), 0.0, 308.0)); // three digits, rounded up
     return Text::tr("at most %1 above the best possible").arg(std::ceil(gap * scale - 1e-6) / scale);
 }
 

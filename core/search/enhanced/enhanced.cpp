@@ -5,6 +5,7 @@
 #include "core/search/enhanced/decomposition.h"
 #include "core/search/enhanced/part_search.h"
 #include "core/search/local/descent.h"
+#include "core/search/proof/precision.h"
 
 #include <utility>
 
@@ -137,6 +138,9 @@ private:
         const Individual& best = m_searches[part]->best();
         m_decomposition.parts[part].place(best.order, m_whole.order);
         m_whole.score += best.score - std::exchange(m_adopted[part], best.score);
+        // The running sum keeps the rounding of the largest score that went into it.
+        if (m_whole.score < m_lastExactScore / 2)
+            m_lastExactScore = m_whole.score = m_problem.objective->score(m_whole.order);
     }
 
     bool onRound(std::size_t part, const Round& round)
@@ -175,6 +179,7 @@ private:
     const ProgressCallback& m_report;
     Decomposition m_decomposition;
     Individual m_whole;
+    double m_lastExactScore = m_whole.score;
     Random m_seeds;
     std::vector<std::unique_ptr<PartSearch>> m_searches;
     std::vector<double> m_adopted; ///< Each part's share of the whole's score.

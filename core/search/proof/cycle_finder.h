@@ -26,7 +26,7 @@ private:
     void searchFrom(Index source, std::span<const double> cut, std::vector<CoverRow>& found, WorkMeter& meter);
 
     std::vector<std::vector<Step>> m_steps;
-    std::vector<double> m_distance; ///< Infinite between searches; negative for a source already searched.
+    std::vector<double> m_distance; ///< The horizon between searches; negative for a source already searched.
     std::vector<Step> m_cameBy;
     Index m_nextSource = 0;
 };

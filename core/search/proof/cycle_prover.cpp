@@ -2,6 +2,7 @@
 
 #include "core/search/local/descent.h"
 #include "core/search/proof/parity_cuts.h"
+#include "core/search/proof/precision.h"
 
 #include <cmath>
 #include <numeric>
@@ -23,23 +24,6 @@ constexpr auto later = [](const auto& node, const auto& other) {
 
 } // namespace
 
-double grainOf(const Graph& graph)
-{
-    const double total = graph.totalWeight();
-    for (int decimals = 0; decimals <= 9; ++decimals) {
-        const double scale = std::pow(10, decimals);
-        std::int64_t divisor = 0;
-        const auto isWhole = [&](const Arc& arc) {
-            const double scaled = arc.weight * scale;
-            divisor = std::gcd(divisor, std::llround(scaled));
-            return std::abs(scaled - std::round(scaled)) <= 1e-15 * scaled;
-        };
-        if (total * scale < 1e11 && std::ranges::all_of(graph.arcs(), isWhole))
-            return static_cast<double>(divisor) / scale;
-    }
-    return 0;
-}
-
 CycleProver::CycleProver(const Problem& problem, double grain)
     : m_problem(problem), m_grain(grain), m_lp(weightsOf(problem.objective->graph())), m_finder(problem)
 {
@@ -52,7 +36,7 @@ double CycleProver::bound() const
 
 bool CycleProver::reaches(double bound, double score) const
 {
-    return bound >= score - (m_grain > 0 ? m_grain / 2 : 1e-10 * score);
+    return bound >= score - (resolves(m_grain, score) ? m_grain / 2 : scoreBlur / 2 * score);
 }
 
 void CycleProver::advance(Individual& best, WorkMeter& meter)
@@ -62,7 +46,8 @@ void CycleProver::advance(Individual& best, WorkMeter& meter)
     if (!m_lp.rows().empty() && !reaches(node.bound, best.score)) {
         status = m_lp.solve(meter);
         const double bound = m_lp.safeBound();
-        node.bound = std::max(node.bound, m_grain > 0 ? std::ceil(bound / m_grain - 1e-4) * m_grain : bound);
+        node.bound = std::max(node.bound,
+                              resolves(m_grain, std::abs(bound)) ? std::ceil(bound / m_grain - 1e-4) * m_grain : bound);
     }
     if (reaches(node.bound, best.score)) {
         closeNode();

@@ -52,7 +52,4 @@ private:
         std::numeric_limits<double>::infinity(); ///< The least bound of a node that the LP could not settle.
 };
 
-/// The largest number of which every weight is a multiple, if it has at most nine decimals; otherwise 0.
-double grainOf(const Graph& graph);
-
 } // namespace daha

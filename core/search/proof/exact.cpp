@@ -23,20 +23,23 @@ bool fitsSubsets(const Problem& problem)
     return cost && cost->isPrefixSum() && problem.size() <= mostForSubsets;
 }
 
-/// What a prefix adds to the score, up to a constant: the sum of pairs[a][b] over its members a ≤ b.
-/// An arc reaches back into the prefix when its consumer is a member and its supplier is not.
+/// What a prefix adds to the score, up to a constant. Every term is a cost and none a refund, so that no heavy weight
+/// can cancel and take the light ones with it.
 struct PrefixCost {
-    std::vector<std::array<double, mostForSubsets>> pairs;
+    using Costs = std::array<double, mostForSubsets>;
+
+    std::vector<Costs> reaching; ///< [consumer][supplier]: paid while the consumer is a member and the supplier is not.
+    Costs asMember{};
+    Costs asOutsider{};
     std::vector<Set> predecessors;
 
-    explicit PrefixCost(const Problem& problem) : pairs(problem.size()), predecessors(problem.size())
+    explicit PrefixCost(const Problem& problem) : reaching(problem.size()), predecessors(problem.size())
     {
         const SpanCost& cost = *problem.objective->spanCost();
         for (const Arc& arc : problem.objective->graph().arcs()) {
-            pairs[arc.consumer][arc.consumer] += arc.weight * (cost.feedback.linear + cost.perRowFromFoot);
-            pairs[arc.supplier][arc.supplier] -= arc.weight * cost.perColumn;
-            pairs[std::min(arc.consumer, arc.supplier)][std::max(arc.consumer, arc.supplier)] -=
-                arc.weight * cost.feedback.linear;
+            reaching[arc.consumer][arc.supplier] = arc.weight * cost.feedback.linear;
+            asMember[arc.consumer] += arc.weight * cost.perRowFromFoot;
+            asOutsider[arc.supplier] += arc.weight * cost.perColumn;
         }
         const Precedence& precedence = problem.precedence;
         for (Index later = 0; later < problem.size(); ++later) {
@@ -51,30 +54,44 @@ struct PrefixCost {
     [[nodiscard]] bool fitsFloat() const
     {
         double total = 0;
-        for (const auto& row : pairs) {
-            for (const double value : row)
-                total += value == std::floor(value) ? std::abs(value) : std::numeric_limits<double>::infinity();
-        }
-        return total * countOf(pairs) < (1 << std::numeric_limits<float>::digits);
+        const auto count = [&](const Costs& costs) {
+            for (const double value : costs)
+                total += value == std::floor(value) ? value : std::numeric_limits<double>::infinity();
+        };
+        std::ranges::for_each(reaching, count);
+        count(asMember);
+        count(asOutsider);
+        return total * countOf(reaching) < (1 << std::numeric_limits<float>::digits);
     }
 
-    [[nodiscard]] double sumFor(Index member, Set set) const
+    template <typename Cost>
+    static double sumOver(Set set, Cost costOf)
     {
         double sum = 0;
         for (; set != 0; set &= set - 1)
-            sum += pairs[member][std::countr_zero(set)];
+            sum += costOf(std::countr_zero(set));
         return sum;
     }
 
-    /// The set's cost, and all that must precede its members.
-    [[nodiscard]] std::pair<double, Set> of(Set set) const
+    [[nodiscard]] double from(Index member, Set outsiders) const
     {
-        std::pair<double, Set> result{0, 0};
-        for (Set rest = set; rest != 0; rest &= rest - 1) {
-            result.first += sumFor(std::countr_zero(rest), rest);
-            result.second |= predecessors[std::countr_zero(rest)];
-        }
-        return result;
+        return sumOver(outsiders, [&](Index outsider) { return reaching[member][outsider]; });
+    }
+
+    [[nodiscard]] double into(Index outsider, Set members) const
+    {
+        return sumOver(members, [&](Index member) { return reaching[member][outsider]; });
+    }
+
+    /// The cost among these activities alone, and all that must precede the members.
+    [[nodiscard]] std::pair<double, Set> of(Set members, Set outsiders) const
+    {
+        Set needs = 0;
+        for (Set rest = members; rest != 0; rest &= rest - 1)
+            needs |= predecessors[std::countr_zero(rest)];
+        return {sumOver(members, [&](Index member) { return asMember[member] + from(member, outsiders); })
+                    + sumOver(outsiders, [&](Index outsider) { return asOutsider[outsider]; }),
+                needs};
     }
 };
 
@@ -84,7 +101,7 @@ template <typename Value>
 std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
 {
     constexpr Value impossible = std::numeric_limits<Value>::infinity();
-    const int size = countOf(prefix.pairs);
+    const int size = countOf(prefix.reaching);
     const int lowBits = std::min(size, 9);
     const Set chunk = Set{1} << lowBits;
     const Set all = (Set{1} << size) - 1;
@@ -93,7 +110,7 @@ std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
 
     std::vector<std::pair<double, Set>> lows(chunk);
     for (Set low = 0; low < chunk; ++low)
-        lows[low] = prefix.of(low);
+        lows[low] = prefix.of(low, (chunk - 1) & ~low);
     std::vector<double> across(chunk);
     for (Set high = 0; high <= all; high += chunk) {
         best.resize(high + chunk, impossible);
@@ -103,12 +120,16 @@ std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
             for (Set low = 0; low < chunk; ++low)
                 here[low] = std::min(here[low], without[low]);
         }
-        const auto [highCost, highNeeds] = prefix.of(high);
+        const Set highOutsiders = all & ~high & ~(chunk - 1);
+        const auto [highCost, highNeeds] = prefix.of(high, highOutsiders);
         across[0] = highCost;
-        for (Index member = 0; member < lowBits; ++member) {
-            const double added = prefix.sumFor(member, high);
-            for (Set low = 0; low < Set{1} << member; ++low)
-                across[low | Set{1} << member] = across[low] + added;
+        for (Index activity = 0; activity < lowBits; ++activity) {
+            const double asMember = prefix.from(activity, highOutsiders);
+            const double asOutsider = prefix.into(activity, high);
+            for (Set low = 0; low < Set{1} << activity; ++low) {
+                across[low | Set{1} << activity] = across[low] + asMember;
+                across[low] += asOutsider;
+            }
         }
         for (Set low = 0; low < chunk; ++low) {
             Value least = (high | low) == 0 ? 0 : here[low];

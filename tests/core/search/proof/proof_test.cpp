@@ -5,6 +5,7 @@
 #include "core/search/proof/cycle_prover.h"
 #include "core/search/proof/exact.h"
 #include "core/search/proof/parity_cuts.h"
+#include "core/search/proof/precision.h"
 #include "tests/support/plans.h"
 
 using namespace daha;
@@ -163,7 +164,8 @@ private slots:
     void findsTheGrainOfDecimalWeights()
     {
         QCOMPARE(grainOf(Graph(3, planOf("A>B:0.75 B>C:1.5").dependencies)), 0.75);
-        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.1234567891234 B>C").dependencies)), 0.0);
+        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.1234567891234 B>C").dependencies)), 2e-13);
+        QCOMPARE(grainOf(Graph(3, planOf("A>B:6e99 B>C:1e100").dependencies)), 2e99);
     }
 
     void provesThePublicMatrices()
