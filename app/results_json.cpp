@@ -1,4 +1,5 @@
 #include "app/results.h"
+#include "core/analysis/loops.h"
 
 #include "core/analysis/blocks.h"
 #include "core/analysis/structure.h"
@@ -32,11 +33,12 @@ QJsonObject simulationJson(const Project& project, const Simulation& simulation,
     const Graph graph(project.size(), project.dependencies);
     QJsonArray loops;
     for (const CostlyLoop& loop : simulation.loops) {
-        loops.append(QJsonObject{{"activity", toQt(project.nameOf(loop.consumer))},
-                                 {"needs", toQt(project.nameOf(loop.supplier))},
-                                 {"loop", namesOf(project, loopThrough(graph, loop.consumer, loop.supplier))},
-                                 {"days", loop.caused.duration},
-                                 {"cost", loop.caused.cost}});
+        loops.append(
+            QJsonObject{{"activity", toQt(project.nameOf(loop.consumer))},
+                        {"needs", toQt(project.nameOf(loop.supplier))},
+                        {"loop", namesOf(project, LoopFinder(graph).loopThrough(loop.consumer, loop.supplier))},
+                        {"days", loop.caused.duration},
+                        {"cost", loop.caused.cost}});
     }
     return {{"runs", simulation.runs()},
             {"duration", summaryJson(simulation.duration, simulation.durations, parameters.deadline)},

@@ -1,4 +1,5 @@
 #include "app/results.h"
+#include "core/analysis/loops.h"
 
 #include "core/analysis/blocks.h"
 #include "core/analysis/structure.h"
@@ -135,7 +136,7 @@ std::string riskText(const Project& project, const RiskReport& report)
     for (const CostlyLoop& loop : report.present.loops) {
         loops << Ui::tr("%1 days redone, cost %2: %3")
                      .arg(displayNumber(loop.caused.duration), displayNumber(loop.caused.cost),
-                          oneLine(describeLoop(project, graph, loop.consumer, loop.supplier)));
+                          oneLine(LoopFinder(graph).describe(project, loop.consumer, loop.supplier)));
     }
     return (report.verdict() + "\n\n" + aligned(rows) + section(Ui::tr("Costliest loops"), loops)).toStdString();
 }

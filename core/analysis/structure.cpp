@@ -108,23 +108,6 @@ std::vector<Arc> assumptionsOf(const Graph& graph, const Order& order)
     return marks;
 }
 
-Order loopThrough(const Graph& graph, Index consumer, Index supplier)
-{
-    Order loop = chainOfNeeds(graph, supplier, consumer);
-    if (!loop.empty())
-        loop.insert(loop.begin(), consumer);
-    return loop;
-}
-
-std::string describeLoop(const Project& project, const Graph& graph, Index consumer, Index supplier)
-{
-    const Order loop = loopThrough(graph, consumer, supplier);
-    if (loop.empty())
-        return Text::tr("%1. This lies on no loop, so another order can avoid it.")
-            .arg(describeChain(project, Order{consumer, supplier}));
-    return describeChain(project, loop) + ".";
-}
-
 Influence influenceOf(const Graph& graph, Index chosen)
 {
     return {reachFrom(graph, chosen, true), reachFrom(graph, chosen, false)};

@@ -20,13 +20,6 @@ std::vector<Range> bandsOf(const Graph& graph, const Order& order);
 /// The feedback marks, by row and then column: each is an input that must be assumed.
 std::vector<Arc> assumptionsOf(const Graph& graph, const Order& order);
 
-/// The shortest loop through the dependency, as a chain of needs from its consumer back to its consumer; empty if
-/// it lies on no loop.
-Order loopThrough(const Graph& graph, Index consumer, Index supplier);
-
-/// That loop in words, or a sentence saying that there is none.
-std::string describeLoop(const Project& project, const Graph& graph, Index consumer, Index supplier);
-
 enum class Reach : std::uint8_t { None, Indirect, Direct };
 
 /// How each activity stands to one chosen activity.

@@ -1,6 +1,6 @@
 #include "core/schedule/simulation.h"
 
-#include "core/analysis/structure.h"
+#include "core/analysis/loops.h"
 #include "core/model/parallel.h"
 
 #include <algorithm>
@@ -83,8 +83,8 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                 throw Error(
                     Text::tr(
                         "Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
-                        .arg(describeLoop(project, Graph(project.size(), project.dependencies), risk.consumer,
-                                          risk.supplier)));
+                        .arg(LoopFinder(Graph(project.size(), project.dependencies))
+                                 .describe(project, risk.consumer, risk.supplier)));
             }
             if (progress)
                 progress(static_cast<double>(result.runs()) / parameters.runs);

@@ -1,3 +1,4 @@
+#include "core/analysis/loops.h"
 #include "core/io/file_access.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
@@ -26,7 +27,7 @@ int main(int argc, char* argv[])
     ui.sequence();
     const std::vector<Arc> assumptions = assumptionsOf(ui.window().document().graph(), ui.project().order);
     const Arc mark = std::ranges::max(assumptions, {}, [&](const Arc& arc) {
-        return loopThrough(ui.window().document().graph(), arc.consumer, arc.supplier).size();
+        return LoopFinder(ui.window().document().graph()).loopThrough(arc.consumer, arc.supplier).size();
     });
     ui.window().matrix().selectMark(mark.consumer, mark.supplier);
     shoot(ui.window(), "sequenced");

@@ -1,6 +1,7 @@
 #include "ui/export/pdf_report.h"
 
 #include "core/analysis/blocks.h"
+#include "core/analysis/loops.h"
 #include "core/objective/catalogue.h"
 #include "core/search/parameters.h"
 #include "ui/export/tables.h"
@@ -78,16 +79,16 @@ QString assumptionsSection(const Project& project, const Graph& graph)
 {
     const std::vector<Arc> marks = assumptionsOf(graph, project.order);
     std::vector<QStringList> rows;
+    LoopFinder loops(graph, mostListed);
     for (const Arc& mark : std::span(marks).first(std::min(marks.size(), mostListed))) {
         rows.push_back({oneLine(project.nameOf(mark.consumer)), oneLine(project.nameOf(mark.supplier)),
                         displayNumber(mark.weight),
-                        oneLine(describeLoop(project, graph, mark.consumer, mark.supplier)).left(1500)});
+                        oneLine(loops.describe(project, mark.consumer, mark.supplier)).left(1500)});
     }
     QString html = tag("h2", Ui::tr("Assumptions to make"));
     if (marks.size() > mostListed)
-        html += tag("p", Ui::tr("These are the first %L1 of %L2. Export the list of assumptions for all of them.")
-                             .arg(mostListed)
-                             .arg(marks.size()));
+        html += tag("p", Ui::tr("These are the first %1 of %2. Export the list of assumptions for all of them.")
+                             .arg(displayNumber(mostListed), displayNumber(countOf(marks))));
     return html
            + (rows.empty()
                   ? tag("p", Ui::tr("None: every input arrives in time."))

@@ -1,5 +1,6 @@
 #include "ui/export/tables.h"
 
+#include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 
 #include <memory>
@@ -10,13 +11,14 @@ Sheet assumptionsSheet(const Project& project)
 {
     const auto graph = std::make_shared<Graph>(project.size(), project.dependencies);
     const std::vector<Arc> marks = assumptionsOf(*graph, project.order);
-    const auto rowAt = [&project, graph, marks, positions = positionsOf(project.order)](int row) {
+    const auto loops = std::make_shared<LoopFinder>(*graph, countOf(marks));
+    const auto rowAt = [&project, graph, loops, marks, positions = positionsOf(project.order)](int row) {
         if (row == 0)
             return Sheet::cellsOf({"Position", "Activity", "Assumes the result of", "Its position", "Weight", "Loop"});
         const Arc& mark = marks[row - 1];
         return Sheet::cellsOf({positions[mark.consumer] + 1.0, project.nameOf(mark.consumer),
                                project.nameOf(mark.supplier), positions[mark.supplier] + 1.0, mark.weight,
-                               describeLoop(project, *graph, mark.consumer, mark.supplier)});
+                               loops->describe(project, mark.consumer, mark.supplier)});
     };
     return {"Assumptions", countOf(marks) + 1, 6, rowAt};
 }

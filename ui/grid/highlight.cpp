@@ -1,5 +1,6 @@
 #include "ui/grid/highlight.h"
 
+#include "core/analysis/loops.h"
 #include "ui/rendering/wording.h"
 
 #include <QPainter>
@@ -71,8 +72,9 @@ Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::o
                      count(influence.needing, Reach::Indirect));
     } else if (const Dependency mark = scene.dependencyAt(row, column);
                mark.weight > 0 && scene.isFeedback(row, column)) {
-        highlight.loop = loopThrough(graph, mark.consumer, mark.supplier);
-        highlight.explanation = oneLine(describeLoop(scene.project, graph, mark.consumer, mark.supplier));
+        LoopFinder loops(graph);
+        highlight.loop = loops.loopThrough(mark.consumer, mark.supplier);
+        highlight.explanation = oneLine(loops.describe(scene.project, mark.consumer, mark.supplier));
     } else {
         highlight.explanation = scene.describeCell(row, column).simplified();
     }

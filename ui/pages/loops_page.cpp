@@ -1,6 +1,7 @@
 #include "ui/pages/loops_page.h"
 
 #include "core/analysis/blocks.h"
+#include "core/analysis/loops.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -38,10 +39,10 @@ LoopsPage::LoopsPage(Document& document)
     connect(m_assumptionTable->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
                 if (index.isValid())
-                    m_loop->setText(
-                        oneLine(describeLoop(project(), this->document().graph(), m_assumptions[index.row()].consumer,
-                                             m_assumptions[index.row()].supplier))
-                            .left(700));
+                    m_loop->setText(oneLine(LoopFinder(this->document().graph())
+                                                .describe(project(), m_assumptions[index.row()].consumer,
+                                                          m_assumptions[index.row()].supplier))
+                                        .left(700));
             });
     connect(m_tearTable, &QTableView::activated, this, [this](const QModelIndex& index) {
         emit markChosen(m_tears[index.row()].arc.consumer, m_tears[index.row()].arc.supplier);

@@ -1,6 +1,6 @@
 #include "ui/pages/risk_page.h"
 
-#include "core/analysis/structure.h"
+#include "core/analysis/loops.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -104,7 +104,8 @@ RecordTable* RiskPage::makeLoopsTable()
           tr("The mean days of work that this feedback causes to be redone.")},
          {tr("Cost"), Width::Number, [=](int row) { return displayNumber(loopAt(row).caused.cost); }},
          {tr("Loop"), Width::Text, [=, this](int row) {
-              return toQt(describeLoop(project(), document().graph(), loopAt(row).consumer, loopAt(row).supplier));
+              return toQt(
+                  LoopFinder(document().graph()).describe(project(), loopAt(row).consumer, loopAt(row).supplier));
           }}});
 }
 

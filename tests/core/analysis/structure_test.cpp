@@ -1,4 +1,5 @@
 #include "core/analysis/blocks.h"
+#include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
@@ -123,9 +124,9 @@ private slots:
     {
         const Project project = planOf("Costing>Layout Drawings>Costing Layout>Drawings Brief>Layout");
         const Graph graph(project.size(), project.dependencies);
-        QCOMPARE(toQt(describeLoop(project, graph, 3, 1)),
+        QCOMPARE(toQt(LoopFinder(graph).describe(project, 3, 1)),
                  "Layout needs Costing, which needs Drawings, which needs Layout.");
-        VERIFY_CONTAINS(toQt(describeLoop(project, graph, 3, 0)), "lies on no loop");
+        VERIFY_CONTAINS(toQt(LoopFinder(graph).describe(project, 3, 0)), "lies on no loop");
         QCOMPARE(assumptionsOf(graph, project.order).size(), 2U);
     }
 
