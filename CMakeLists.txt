@@ -39,7 +39,6 @@ pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
-pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # A static library of every source file in the given folders.

@@ -20,5 +20,5 @@ set_source_files_properties(search/local/dense_descent.cpp search/local/feedback
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 daha_library(daha_io io io/text io/tables io/recognition io/formats)
-target_link_libraries(daha_io PUBLIC daha_model Qt6::Core PRIVATE PkgConfig::Zip PkgConfig::XlsxWriter PkgConfig::Uchardet)
+target_link_libraries(daha_io PUBLIC daha_model Qt6::Core PRIVATE PkgConfig::Zip PkgConfig::Uchardet)
 

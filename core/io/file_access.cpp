@@ -7,6 +7,9 @@
 #include <QDir>
 #include <QSaveFile>
 
+#include <cerrno>
+#include <filesystem>
+
 namespace daha {
 
 std::string displayPath(const QString& path)
@@ -43,11 +46,22 @@ void writeAtomically(const QString& path, std::string_view bytes)
 {
     // commit() alone reports success on a full disk and installs the cut-off file, so every step is checked.
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)
-        || !file.flush() || !file.commit()) {
+    errno = 0;
+    const bool opened = file.open(QIODevice::WriteOnly);
+    const bool written = opened && file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && file.flush();
+    // After a write that only got part of the way, Qt has no cause to give, but the system has.
+    const QString cause = opened && !written && errno != 0 ? qt_error_string(errno) : QString();
+    if (!written || !file.commit()) {
         throw Error(Text::tr("%1: The file cannot be written: %2. Any earlier version is unchanged.")
-                        .arg(displayPath(path), file.errorString().toStdString()));
+                        .arg(displayPath(path), (cause.isEmpty() ? file.errorString() : cause).toStdString()));
     }
+}
+
+bool isSameFile(const QString& path, const QString& other)
+{
+    std::error_code absent;
+    return std::filesystem::equivalent(QFileInfo(path).filesystemFilePath(), QFileInfo(other).filesystemFilePath(),
+                                       absent);
 }
 
 } // namespace daha

@@ -13,6 +13,9 @@ std::string readBytes(const QString& path);
 /// Replaces the file whole or not at all. Throws an Error that names the file and the cause.
 void writeAtomically(const QString& path, std::string_view bytes);
 
+/// Whether both paths lead to one existing file, by links of any kind too.
+bool isSameFile(const QString& path, const QString& other);
+
 /// The path as the user's system spells it, for messages.
 std::string displayPath(const QString& path);
 

@@ -3,6 +3,8 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/scheduler_readers.h"
+#include "core/io/recognition/headings.h"
+#include "core/io/recognition/marks.h"
 #include "core/io/tables/delimited.h"
 #include "core/io/tables/workbook.h"
 #include "core/io/text/encoding.h"
@@ -12,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace daha {
 namespace {
@@ -157,6 +160,33 @@ std::vector<Table> readTablesOf(const QString& path, ReadContext& context)
     if (import.tables.empty())
         throw Error(Text::tr("A table in CSV, xlsx or ods form was expected."));
     return std::move(import.tables);
+}
+
+bool isBareMatrix(const Import& import)
+{
+    const Project& project = import.project;
+    const bool isOneCleanMatrix = import.error.empty() && import.warnings.empty() && import.tables.size() == 1
+                                  && import.recognition.layout == Layout::Matrix;
+    if (!isOneCleanMatrix)
+        return false;
+    const Table& table = import.tables.front();
+    const int withLabels = project.size() + 1;
+    if (table.holdsMoreThanValues || countOf(table.rows) > withLabels || table.width() > withLabels + 1)
+        return false;
+
+    std::set<std::string_view> names;
+    for (const Activity& activity : project.activities) {
+        if (activity.duration || !activity.group.empty() || !(activity.id.empty() || activity.id == activity.name))
+            return false;
+        names.insert(activity.name);
+    }
+    const std::string_view corner = table.rows.front().cell(0);
+    const auto comesBack = [&](std::string_view cell) {
+        return looksLikeMark(cell) || names.contains(cell) || (cell == corner && headingOf(cell) != Heading::Unknown);
+    };
+    return std::ranges::all_of(table.rows, [&](const Row& row) {
+        return row.cell(withLabels).empty() && std::ranges::all_of(row.cells(), comesBack);
+    });
 }
 
 QString importPatterns()

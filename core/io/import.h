@@ -28,6 +28,9 @@ Import importFile(const QString& path, ReadContext& context);
 /// The file's tables, whatever they hold. Throws an Error without the file's name.
 std::vector<Table> readTablesOf(const QString& path, ReadContext& context);
 
+/// Whether the file held nothing but names and marks, so that exporting the matrix would give all of it back.
+bool isBareMatrix(const Import& import);
+
 /// Name patterns for a file dialog.
 QString importPatterns();
 

@@ -166,8 +166,35 @@ Dependency readDependency(Record& record, const Project& project)
     return dependency;
 }
 
+/// Parsed JSON takes ten times the memory of its text, so the root's lists are counted first.
+void refuseOverlongLists(std::string_view text)
+{
+    constexpr int insideRootList = 2;
+    int depth = 0;
+    std::string_view key;
+    std::int64_t entries = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '"') {
+            const std::size_t start = at + 1;
+            for (at = start; at < text.size() && text[at] != '"';)
+                at += text[at] == '\\' ? 2 : 1;
+            if (depth < insideRootList) {
+                key = text.substr(start, at - start);
+                entries = 1;
+            }
+        } else if (text[at] == '{' || text[at] == '[') {
+            ++depth;
+        } else if (text[at] == '}' || text[at] == ']') {
+            --depth;
+        } else if (text[at] == ',' && depth == insideRootList) {
+            (key == "activities" ? limits::checkActivities : limits::checkDependencies)(++entries);
+        }
+    }
+}
+
 QJsonObject parseRoot(std::string_view text)
 {
+    refuseOverlongLists(text);
     QJsonParseError error{};
     const QJsonDocument document =
         QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);

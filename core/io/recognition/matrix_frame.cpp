@@ -208,6 +208,27 @@ bool isRecordOfList(const Table& table, const Candidate& found)
     });
 }
 
+/// Tasks can be named like their list's own headings. A matrix's activities can be too, but then its labels match all
+/// the way along and there are only marks under them.
+bool isHeadedAsList(const Table& table, const Candidate& found)
+{
+    const auto namesColumnsOfList = [](const Row& row) {
+        const Cells cells = row.cells();
+        std::set<Heading> headings;
+        for (const std::string_view cell : std::span(cells).first(std::min<std::size_t>(cells.size(), 40)))
+            headings.insert(headingOf(cell));
+        return headings.contains(Heading::Id) && headings.contains(Heading::Name)
+               && headings.contains(Heading::Predecessors);
+    };
+    const MatrixFrame& frame = found.frame;
+    const Row& header = table.rows[frame.firstRow - 1];
+    const bool isWholeMatrix = frame.columns.last == filledSpan(header.cells()).last
+                               && markShare(table, frame.firstRow, frame.columns, true) > 0.8;
+    const bool hasLabelsBeforeKey = frame.keyColumn.value_or(0) > 0;
+    return std::ranges::any_of(std::span(table.rows).first(frame.firstRow - 1), namesColumnsOfList)
+           || (namesColumnsOfList(header) && hasLabelsBeforeKey && !isWholeMatrix);
+}
+
 /// The block from row `top` on, if it holds marks and the column to its left holds labels.
 std::optional<MatrixFrame> shapedFrame(const Table& table, int top, bool headed, int labelColumns, Range used)
 {
@@ -273,7 +294,8 @@ std::optional<MatrixFrame> findMatrixByLabels(const Table& table)
                 best = candidate;
         }
     }
-    return best && !isRecordOfList(table, *best) ? std::optional(best->frame) : std::nullopt;
+    return best && !isRecordOfList(table, *best) && !isHeadedAsList(table, *best) ? std::optional(best->frame)
+                                                                                  : std::nullopt;
 }
 
 std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly)

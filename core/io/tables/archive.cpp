@@ -7,6 +7,8 @@
 #include <zip.h>
 
 #include <algorithm>
+#include <ctime>
+#include <tuple>
 
 namespace daha {
 
@@ -51,6 +53,44 @@ std::string Archive::read(const std::string& name)
         content.append(block.data(), count);
     }
     return content;
+}
+
+std::string zipped(const std::vector<std::pair<std::string, std::string>>& parts)
+{
+    // Nothing here touches a disk, so memory is all that can run out.
+    const auto require = [](bool succeeded) {
+        if (!succeeded)
+            throw std::bad_alloc();
+    };
+    const std::unique_ptr<zip_source_t, decltype(&zip_source_free)> buffer(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    require(buffer != nullptr);
+    std::unique_ptr<zip_t, decltype(&zip_discard)> archive(zip_open_from_source(buffer.get(), ZIP_TRUNCATE, nullptr),
+                                                           zip_discard);
+    require(archive != nullptr);
+    zip_source_keep(buffer.get());
+
+    std::tm earliest{}; // that the format holds, in local time as it does
+    earliest.tm_year = 80;
+    earliest.tm_mday = 2;
+    for (const auto& [name, content] : parts) {
+        zip_source_t* source = zip_source_buffer(archive.get(), content.data(), content.size(), 0);
+        const zip_int64_t entry = source ? zip_file_add(archive.get(), name.c_str(), source, 0) : -1;
+        if (entry < 0)
+            zip_source_free(source);
+        require(entry >= 0);
+        constexpr int quickCompression = 3;
+        zip_set_file_compression(archive.get(), entry, ZIP_CM_DEFLATE, quickCompression);
+        zip_file_set_mtime(archive.get(), entry, std::mktime(&earliest), 0);
+    }
+    require(zip_close(archive.get()) == 0);
+    std::ignore = archive.release();
+
+    zip_stat_t status{};
+    require(zip_source_stat(buffer.get(), &status) == 0 && zip_source_open(buffer.get()) == 0);
+    std::string bytes(status.size, '\0');
+    require(zip_source_read(buffer.get(), bytes.data(), bytes.size()) == std::ssize(bytes));
+    return bytes;
 }
 
 } // namespace daha

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct zip;
 
@@ -24,5 +25,8 @@ private:
     std::unique_ptr<zip, void (*)(zip*)> m_zip;
     std::int64_t m_unpacked = 0;
 };
+
+/// A zip archive of `parts`, each a name and its content. The same parts always give the same bytes.
+std::string zipped(const std::vector<std::pair<std::string, std::string>>& parts);
 
 } // namespace daha

@@ -9,8 +9,11 @@ namespace {
 
 bool looksLikeFormula(std::string_view text)
 {
-    const std::size_t first = text.find_first_not_of('\'');
-    return first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+    text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
+    // Some spreadsheets drop leading spaces before they look for a formula.
+    const std::string_view shown = trimmed(text);
+    return text.starts_with('\t') || text.starts_with('\r')
+           || (!shown.empty() && std::string_view("=+-@").find(shown.front()) != std::string_view::npos);
 }
 
 /// A code fence or a rule under the headings, as comes along when a table is copied from Markdown.
@@ -103,14 +106,16 @@ private:
     std::string m_unquoted;
 };
 
-/// How many of the first rows agree on a width of two or more, and how many have such a width at all.
-int regularity(std::string_view text, char separator)
+/// The share of the first rows that agree on a width of two or more, and that have such a width at all. It is a share
+/// because a wrong separator misses the quotation marks, and so splits cells of several lines into more rows.
+double regularity(std::string_view text, char separator)
 {
     RecordReader reader(text, separator);
     std::map<int, int> rowsByWidth;
     int wide = 0;
+    int rows = 0;
     try {
-        for (int rows = 0; rows < 60 && !reader.atEnd();) {
+        while (rows < 60 && !reader.atEnd()) {
             const Row row = reader.next();
             rows += row.isBlank() ? 0 : 1;
             if (row.width() > 1) {
@@ -119,12 +124,13 @@ int regularity(std::string_view text, char separator)
             }
         }
     } catch (const Error&) {
-        ++wide; // the real reading will report it, if this separator still wins
+        ++rows;
+        wide = std::max(wide, 1); // the real reading will report it, if this separator still wins
     }
     int agreeing = 0;
     for (const auto& [width, count] : rowsByWidth)
         agreeing = std::max(agreeing, count);
-    return wide == 0 ? -1 : std::max(0, agreeing + 2 * wide - reader.strayQuotes());
+    return wide == 0 ? -1 : std::max(0, agreeing + 2 * wide - reader.strayQuotes()) / std::max<double>(rows, 1);
 }
 
 } // namespace

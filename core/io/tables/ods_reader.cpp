@@ -1,9 +1,11 @@
+#include "core/io/tables/column_reach.h"
 #include "core/io/tables/workbook.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/xml_reader.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -39,11 +41,11 @@ std::string cellText(XmlReader& xml)
     return !truth.empty() ? truth : value.empty() || isError ? text : numberCell(value);
 }
 
-void readRows(XmlReader& xml, Table& table, int& number)
+void readRows(XmlReader& xml, Table& table, ColumnReach& reach, int& number)
 {
     xml.children([&] {
         if (xml.name() == u"table-row-group" || xml.name() == u"table-header-rows" || xml.name() == u"table-rows")
-            readRows(xml, table, number);
+            readRows(xml, table, reach, number);
         if (xml.name() != u"table-row")
             return;
         const int rows = repeats(xml, u"number-rows-repeated");
@@ -52,7 +54,7 @@ void readRows(XmlReader& xml, Table& table, int& number)
         xml.children([&] {
             const int cells = repeats(xml, u"number-columns-repeated");
             const std::string text = cellText(xml);
-            for (int i = 0; i < cells && !text.empty(); ++i) {
+            for (int i = 0; i < cells && !text.empty() && reach.admits(row, column + i); ++i) {
                 limits::checkActivities((column + i) / 2);
                 row.set(column + i, text);
             }
@@ -62,6 +64,11 @@ void readRows(XmlReader& xml, Table& table, int& number)
             table.add(row.renumbered(number + 1 + i));
         number = std::min(number + rows, 1'000'000'000);
     });
+}
+
+void forEachSheet(XmlReader& xml, const std::function<void()>& visit)
+{
+    xml.children(u"body", [&] { xml.children(u"spreadsheet", [&] { xml.children(u"table", visit); }); });
 }
 
 } // namespace
@@ -75,15 +82,24 @@ std::vector<Table> readOds(Archive& archive, ReadContext& context)
     XmlReader xml(content, context);
     std::vector<Table> tables;
     std::int64_t bytes = 0;
-    xml.children(u"body", [&] {
-        xml.children(u"spreadsheet", [&] {
-            xml.children(u"table", [&] {
-                tables.emplace_back().name = xml.attribute(u"name");
-                int number = 0;
-                readRows(xml, tables.back(), number);
-                limits::checkBytes(bytes += tables.back().bytes());
+    forEachSheet(xml, [&] {
+        const std::string name = xml.attribute(u"name");
+        bool isFirstReading = true;
+        tables.push_back(ColumnReach::readTable(context, [&](Table& table, ColumnReach& reach) {
+            int number = 0;
+            if (std::exchange(isFirstReading, false)) {
+                readRows(xml, table, reach, number);
+                return;
+            }
+            XmlReader again(content, context); // all sheets are in one stream, which cannot go back
+            std::size_t sheet = 0;
+            forEachSheet(again, [&] {
+                if (sheet++ == tables.size())
+                    readRows(again, table, reach, number);
             });
-        });
+        }));
+        tables.back().name = name;
+        limits::checkBytes(bytes += tables.back().bytes());
     });
     return tables;
 }

@@ -50,6 +50,7 @@ struct Table {
     char separator = 0;         ///< 0 for a workbook, whose rows have no set width and whose numbers use a point.
     std::vector<int> blankRows; ///< The numbers of a text file's rows that hold only separators.
     bool hidden = false;
+    bool holdsMoreThanValues = false; ///< Formulas, comments or drawings.
 
     /// Keeps the row if it holds anything. Throws if the table grows past the limits.
     void add(Row row);

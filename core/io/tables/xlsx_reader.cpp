@@ -1,3 +1,4 @@
+#include "core/io/tables/column_reach.h"
 #include "core/io/tables/workbook.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/qt_text.h"
@@ -8,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 
 namespace daha {
 namespace {
@@ -99,7 +101,8 @@ std::string cellText(XmlReader& xml, const std::vector<std::string>& strings)
     return type.empty() || type == "n" ? numberCell(value) : value;
 }
 
-void readSheet(const std::string& content, const std::vector<std::string>& strings, Table& table, ReadContext& context)
+void readSheet(const std::string& content, const std::vector<std::string>& strings, Table& table, ColumnReach& reach,
+               ReadContext& context)
 {
     XmlReader xml(content, context);
     int number = 0;
@@ -115,7 +118,7 @@ void readSheet(const std::string& content, const std::vector<std::string>& strin
                 if (column <= previous || column >= mostColumns)
                     failAt(row.place(),
                            Text::tr("The workbook is damaged: its cells are out of order or out of range."));
-                if (const std::string text = cellText(xml, strings); !text.empty())
+                if (const std::string text = cellText(xml, strings); !text.empty() && reach.admits(row, column))
                     row.set(column, text);
             });
             table.add(std::move(row));
@@ -149,10 +152,18 @@ std::vector<Table> readXlsx(Archive& archive, ReadContext& context)
     xml.children(u"sheets", [&] {
         xml.children(u"sheet", [&] {
             Table& table = tables.emplace_back();
-            table.name = xml.attribute(u"name");
+            const std::string name = xml.attribute(u"name");
+            checkAt(Text::tr("Sheet %1").arg(inQuotes(name)), [&] {
+                const std::string content = archive.read(relations[xml.attribute(u"id")].part);
+                table = ColumnReach::readTable(context, [&](Table& into, ColumnReach& reach) {
+                    readSheet(content, strings, into, reach, context);
+                });
+                table.holdsMoreThanValues =
+                    std::ranges::any_of(std::array{"<f>", "<f ", "<drawing ", "<legacyDrawing "},
+                                        [&](const char* tag) { return content.find(tag) != std::string::npos; });
+            });
+            table.name = name;
             table.hidden = !xml.attribute(u"state").empty() && xml.attribute(u"state") != "visible";
-            checkAt(Text::tr("Sheet %1").arg(inQuotes(table.name)),
-                    [&] { readSheet(archive.read(relations[xml.attribute(u"id")].part), strings, table, context); });
             limits::checkBytes(bytes += table.bytes());
         });
     });

@@ -114,9 +114,12 @@ private slots:
         const auto row = [](const char* file, const char* links, const char* remark = "") {
             QTest::newRow(file) << links << remark;
         };
-        row("typed/x_marks_durations_on_diagonal.csv", "Brief>Layout Stress check>Layout Brief>Stress check "
-                                                       "Layout>Stress check Layout>Drawings Stress check>Drawings");
-        row("typed/windows1252_semicolon.csv", "Prüfung>Étude:0.5 Étude>Coût € Étude>Prüfung Coût €>Prüfung:2");
+        row("typed/x_marks_durations_on_diagonal.csv",
+            "Brief>Layout Stress check>Layout Brief>Stress check "
+            "Layout>Stress check Layout>Drawings Stress check>Drawings",
+            "taken as durations");
+        row("typed/windows1252_semicolon.csv", "Prüfung>Étude:0.5 Étude>Coût € Étude>Prüfung Coût €>Prüfung:2",
+            "read as windows-1252");
         row("typed/excel_unicode_text.txt", "評価>設計 設計>試作 試作>評価");
         row("typed/columns_in_other_order.csv", "Design>Build Build>Test");
         row("typed/tasks_with_lags.csv", "Survey>Excavate Survey>Order steel/SS+1d Excavate>Foundations/FS-2d Order "
@@ -126,9 +129,10 @@ private slots:
         row("typed/tasks_wbs_ids.csv", "Scope>Concept Trial>Concept Concept>Trial Trial>Report",
             "Row 5: The predecessor \"9.9\"");
         row("typed/tasks_unknown_headers.csv",
-            "Kartoitus>Suunnittelu Kartoitus>Hankinta Suunnittelu>Asennus Hankinta>Asennus");
+            "Kartoitus>Suunnittelu Kartoitus>Hankinta Suunnittelu>Asennus Hankinta>Asennus", "Column D cites");
         row("typed/tasks_named_predecessors.csv", "Brief>Layout Costing>Layout Layout>Costing");
-        row("typed/matrix_offset_second_sheet.xlsx", "Spec>Gears Housing>Gears:0.5 Gears>Housing:2");
+        row("typed/matrix_offset_second_sheet.xlsx", "Spec>Gears Housing>Gears:0.5 Gears>Housing:2",
+            "from the sheet \"DSM\"");
         row("typed/tasks_ids_fused_by_excel.xlsx", "Strip out>Wiring Strip out>Plumbing", "may be 102,103");
         row("typed/refuse_not_square.csv", "", "row for \"C\" is missing");
         row("typed/refuse_negative_weight.csv", "", "cell C2");
@@ -144,7 +148,11 @@ private slots:
         QFETCH(const QString, remark);
         const Import import = sample(QTest::currentDataTag());
         QTEST(linksOf(import.project), "links");
-        VERIFY_CONTAINS(toQt(import.error) + warningsOf(import), remark);
+        const QString said = toQt(import.error) + warningsOf(import);
+        if (remark.isEmpty())
+            QCOMPARE(said, "");
+        else
+            VERIFY_CONTAINS(said, remark);
     }
 
     void schedulersKeepIdsGroupsAndDurations()
@@ -261,6 +269,22 @@ private slots:
         joinSideTable(project, SideTable::Activities, publicData("dsms/ford_hood44.activities.csv"), {});
         QVERIFY(project.activities[1].duration == Estimate::exactly(15));
         QCOMPARE(project.activities[1].learning, 0.25);
+    }
+
+    void strayCellsFarToTheRightAreLeftOut()
+    {
+        std::string strays;
+        for (int row = 5; row < 20'000; ++row)
+            strays += "<row><c r=\"XFD1\"><v>1</v></c></row>";
+        const Import workbook = importText(xlsxOf(R"(<row><c t="s"><v>1</v></c><c><v>2</v></c></row>)" + strays));
+        QCOMPARE(toQt(workbook.error) + linksOf(workbook.project), "Dig>Pour:2");
+        VERIFY_CONTAINS(warningsOf(workbook), "cell XFD5");
+
+        const Import sheet = importText(odsOf(
+            "<table-row><c><p>from</p></c><c><p>to</p></c></table-row>"
+            "<table-row><c><p>Dig</p></c><c><p>Pour</p></c></table-row>"
+            "<table-row number-rows-repeated='20000'><c number-columns-repeated='16383'/><c><p>1</p></c></table-row>"));
+        QCOMPARE(toQt(sheet.error) + linksOf(sheet.project), "Dig>Pour");
     }
 };
 

@@ -4,7 +4,7 @@
 #include "core/io/formats/project_sheets.h"
 #include "core/io/tables/archive.h"
 #include "core/io/text/qt_text.h"
-#include "core/objective/catalogue.h"
+#include "core/model/limits.h"
 #include "tests/support/plans.h"
 
 #include <QDir>
@@ -47,8 +47,8 @@ Project awkwardPlan(Random& random)
         if (random.chance(0.5))
             dependency.links = {{static_cast<LinkType>(random.below(4)), lag * (random.chance(0.5) ? 5 : 1),
                                  lag != 0 && random.chance(0.3)}};
-        // A workbook keeps 16 significant digits, and 1.125 could be misread as having a thousands separator.
-        dependency.weight = random.chance(0.1) ? 1.125 : tidy(dependency.weight);
+        if (random.chance(0.1))
+            dependency.weight = 1.125; // could be misread as having a thousands separator
     }
     project.dependencies = Dependencies(std::move(linked));
     return project;
@@ -94,7 +94,7 @@ private slots:
     void aTaskListAndProjectXmlKeepForwardLinks()
     {
         Random random(2);
-        for (int trial = 0; trial < 240; ++trial) {
+        for (int trial = 0; trial < 1200; ++trial) {
             const Project project = awkwardPlan(random);
             const Project expected =
                 canonical(project, [](Dependency& d) { d.weight = d.supplier < d.consumer ? 1 : 0; });
@@ -229,13 +229,45 @@ private slots:
             setrlimit(RLIMIT_FSIZE, &tight);
             const QString message = errorOf([&] { writeAtomically(path, std::string(size, 'x')); });
             setrlimit(RLIMIT_FSIZE, &usual);
-            VERIFY_CONTAINS(message, "plän.daha: The file cannot be written");
+            VERIFY_CONTAINS(message,
+                            "plän.daha: The file cannot be written: File too large. Any earlier version is unchanged.");
             QCOMPARE(readBytes(path), "the old file");
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"plän.daha"});
         }
 #else
         QSKIP("A full disk is simulated with a POSIX limit on file size");
 #endif
+    }
+
+    void awkwardNamesStayText()
+    {
+        const std::string csv = toCsv(matrixSheet(load(testFile("cases/name_space_formula.daha"))));
+        VERIFY_CONTAINS(toQt(csv), ",' =3+3,");
+        QCOMPARE(namesOf(parse(csv)), "=3+3|B");
+
+        const Project nonCharacter = load(testFile("cases/name_uffff.daha"));
+        QCOMPARE(namesOf(parse(toXlsx(matrixSheet(nonCharacter)))), namesOf(nonCharacter));
+
+        const Project headings = parse(toCsv(taskSheet(load(testFile("cases/names_like_headings.daha")))));
+        QCOMPARE(linksOf(headings), "Name>Duration Duration>Predecessors Predecessors>Cost");
+    }
+
+    void aCellTooLongForExcelIsNamed()
+    {
+        Project project = planOf("A>B");
+        project.activities[1].notes = "Minutes of the meeting" + std::string(40'000, '.');
+        VERIFY_CONTAINS(errorOf([&] { toXlsx(taskSheet(project)); }), "Cell G3, which starts \"Minutes of the meeting");
+    }
+
+    void aProjectFilePastTheLimitIsRefusedUnparsed()
+    {
+        // No entry is a dependency, so only counting them can find this fault.
+        std::string text = "{'format': 'daha', 'version': 1, 'activities': [{'name': '],[\\''}], 'dependencies': [0";
+        std::ranges::replace(text, '\'', '"');
+        for (int entry = 0; entry < limits::dependencies; ++entry)
+            text += ",0";
+        VERIFY_CONTAINS(errorOf([&] { readProjectFile(text + "]}"); }),
+                        "more dependencies than the limit of 2,000,000");
     }
 };
 
