@@ -44,6 +44,14 @@ Infos studyFlags()
             StudyPlan::runsParameter()};
 }
 
+/// A command's own formats, and those of the plan that a longer ending names, such as .gantt.svg.
+ExportFormats besidePlanFormats(const ExportFormats& own, const Project& project)
+{
+    ExportFormats named = projectFormats(project, {});
+    std::erase_if(named, [](const ExportFormat& format) { return format.suffix.count(u'.') < 2; });
+    return own + named;
+}
+
 /// The files come first, but a failure among them must not cost the user the result of a long run.
 void conclude(Invocation& call, const ExportFormats& formats, const std::function<QJsonObject()>& json,
               const std::function<std::string()>& text)
@@ -149,7 +157,7 @@ void simulateCommand(Invocation& call)
     const auto& table = SimulationParameters::table();
     std::ignore = table.parse(call.settings(table.infos()));
     RiskReport report;
-    call.checkOutputs(report.formats());
+    call.checkOutputs(besidePlanFormats(report.formats(), {}));
     Project project = call.read();
     project.simulationSettings = call.settings(table.infos(), project.simulationSettings);
     aboutFile(call, [&] {
@@ -160,7 +168,8 @@ void simulateCommand(Invocation& call)
     for (const std::string& caveat : report.caveats)
         call.warn(caveat);
     conclude(
-        call, report.formats(), [&] { return riskJson(project, report); }, [&] { return riskText(project, report); });
+        call, besidePlanFormats(report.formats(), project), [&] { return riskJson(project, report); },
+        [&] { return riskText(project, report); });
 }
 
 void studyCommand(Invocation& call)
@@ -171,7 +180,7 @@ void studyCommand(Invocation& call)
         throw UsageError(Text::tr("Say what to vary, as in --vary sub-populations=2,10,40."));
     const auto runs = static_cast<int>(StudyPlan::runsParameter().parse(own["runs"]));
     Study study;
-    call.checkOutputs(studyFormats(study));
+    call.checkOutputs(besidePlanFormats(studyFormats(study), {}));
     const Project project = readForSearch(call);
     const StudyPlan plan(project.searchSettings, own["vary"].substr(0, equals), own["vary"].substr(equals + 1), runs);
     aboutFile(call, [&] {
@@ -179,7 +188,9 @@ void studyCommand(Invocation& call)
         ProgressBar bar;
         study = runStudy(project, plan, interrupt.token(), [&](double fraction) { bar.show(fraction); });
     });
-    conclude(call, studyFormats(study), [&] { return studyJson(study); }, [&] { return studyText(study); });
+    conclude(
+        call, besidePlanFormats(studyFormats(study), project), [&] { return studyJson(study); },
+        [&] { return studyText(study); });
 }
 
 void randomCommand(Invocation& call)

@@ -1,9 +1,11 @@
 #include "app/console.h"
 
+#include "core/io/text/qt_text.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <atomic>
@@ -29,11 +31,16 @@ void onInterrupt(int /*signal*/)
     interrupted = true;
 }
 
+/// Control characters, and the marks that turn the direction of the text after them.
+const QRegularExpression& terminalCommands()
+{
+    static const QRegularExpression commands(R"([\x00-\x09\x0B-\x1F\x7F-\x{9F}\x{202A}-\x{202E}\x{2066}-\x{2069}])");
+    return commands;
+}
+
 std::string harmless(std::string_view text)
 {
-    std::string shown(text);
-    std::ranges::replace_if(shown, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, ' ');
-    return shown;
+    return toQt(text).replace(terminalCommands(), " ").toStdString();
 }
 
 } // namespace
@@ -45,7 +52,7 @@ void print(std::string_view text)
 
 void print(const QJsonObject& object)
 {
-    std::cout << QJsonDocument(object).toJson().toStdString();
+    std::cout << withEscapes(QJsonDocument(object).toJson(), terminalCommands(), "\\u%04x").toStdString();
 }
 
 void printAside(std::string_view kind, std::string_view message)

@@ -11,6 +11,10 @@
 namespace daha {
 namespace {
 
+constexpr std::array sideTableFlags{std::pair("activities", SideTable::Activities),
+                                    std::pair("probability", SideTable::Probability),
+                                    std::pair("impact", SideTable::Impact)};
+
 QCommandLineOption optionFor(const ParameterInfo& info)
 {
     using Kind = ParameterInfo::Kind;
@@ -119,9 +123,7 @@ Project Invocation::read()
         printAside(Text::tr("warning"), Text::tr("%1: %2").arg(displayPath(file()), warning));
         m_warnings.push_back(warning);
     }
-    for (const auto& [flag, kind] : {std::pair("activities", SideTable::Activities),
-                                     {"probability", SideTable::Probability},
-                                     {"impact", SideTable::Impact}}) {
+    for (const auto& [flag, kind] : sideTableFlags) {
         for (const QString& path : m_parser.values(flag)) {
             for (const std::string& warning : joinSideTable(import.project, kind, path, options))
                 warn(warning);
@@ -132,8 +134,16 @@ Project Invocation::read()
 
 void Invocation::checkOutputs(const ExportFormats& formats) const
 {
-    for (const QString& path : outputs())
-        formatFor(formats, path);
+    for (const QString& path : outputs()) {
+        const ExportFormat::Content content = formatFor(formats, path).content;
+        if (!m_command.readsFile)
+            continue;
+        refuseToLose(file(), path, content);
+        for (const auto& [flag, kind] : sideTableFlags) {
+            for (const QString& table : m_parser.values(flag))
+                refuseToLose(table, path, ExportFormat::Content::Other);
+        }
+    }
     for (const QString& path : outputs()) {
         if (!QFileInfo(path).dir().exists())
             throw Error(Text::tr("%1: The file cannot be written: its folder does not exist.").arg(displayPath(path)));

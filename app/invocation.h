@@ -42,7 +42,7 @@ public:
     /// The file with its side tables. Its warnings are printed and kept.
     Project read();
 
-    /// Refuses a wrong suffix or a missing folder now, rather than after a long run.
+    /// Refuses a wrong suffix, a missing folder or the loss of an input now, rather than after a long run.
     void checkOutputs(const ExportFormats& formats) const;
 
     /// Writes all that it can before it throws for those that failed.

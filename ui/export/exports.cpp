@@ -4,7 +4,7 @@
 #include "core/io/formats/mspdi_writer.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
-#include "core/io/read_context.h"
+#include "core/io/import.h"
 #include "core/model/limits.h"
 #include "ui/export/pdf_report.h"
 #include "ui/export/tables.h"
@@ -32,6 +32,28 @@ ExportFormats withNotice(ExportFormats formats, const QString& notice)
     return formats;
 }
 
+/// The same sheet, which gives up at the next row once `stop` is requested.
+Sheet stoppable(Sheet sheet, const std::stop_token& stop)
+{
+    sheet.row = [stop, row = std::move(sheet.row)](int number) {
+        if (stop.stop_requested())
+            throw Cancelled();
+        return row(number);
+    };
+    return sheet;
+}
+
+ExportFormats matrixFormats(const Project& project)
+{
+    ExportFormats formats = sheetFormats("", Ui::tr("Matrix"), [&project] { return matrixSheet(project); });
+    formats.push_back({".tsv", Ui::tr("Matrix, tab-separated text"), [&project](const std::stop_token& stop) {
+                           return toCsv(stoppable(matrixSheet(project), stop), '\t');
+                       }});
+    for (ExportFormat& format : formats)
+        format.content = ExportFormat::Content::Matrix;
+    return formats;
+}
+
 /// A project file that we could not open again must not replace one that we can.
 std::string openableProjectFile(const Project& project)
 {
@@ -50,15 +72,18 @@ ExportFormats operator+(ExportFormats first, const ExportFormats& second)
 
 ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make)
 {
-    return {{stem + ".csv", Ui::tr("%1, CSV").arg(label), [make] { return toCsv(make()); }},
-            {stem + ".xlsx", Ui::tr("%1, Excel workbook").arg(label), [make] { return toXlsx(make()); }}};
+    return {{stem + ".csv", Ui::tr("%1, CSV").arg(label),
+             [make](const auto& stop) { return toCsv(stoppable(make(), stop)); }},
+            {stem + ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
+             [make](const auto& stop) { return toXlsx(stoppable(make(), stop)); }}};
 }
 
 ExportFormats pictureFormats(const QString& stem, const QString& label, const std::function<Picture(bool)>& make)
 {
-    return {{stem + ".png", Ui::tr("%1, PNG picture").arg(label), [make] { return toPng(make(true)); }, true},
-            {stem + ".svg", Ui::tr("%1, SVG drawing").arg(label), [make] { return toSvg(make(false)); }, true},
-            {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make] { return toPdf(make(false)); }, true}};
+    return {
+        {stem + ".png", Ui::tr("%1, PNG picture").arg(label), [make](const auto&) { return toPng(make(true)); }, true},
+        {stem + ".svg", Ui::tr("%1, SVG drawing").arg(label), [make](const auto&) { return toSvg(make(false)); }, true},
+        {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
 }
 
 ExportFormats projectFormats(const Project& project, ViewOptions options)
@@ -70,19 +95,20 @@ ExportFormats projectFormats(const Project& project, ViewOptions options)
         pictures.front().notice =
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
     const QString loops = loopsNotice(project);
-    return sheetFormats("", Ui::tr("Matrix"), [&project] { return matrixSheet(project); })
-           + ExportFormats{{".tsv", Ui::tr("Matrix, tab-separated text"),
-                            [&project] { return toCsv(matrixSheet(project), '\t'); }}}
-           + pictures
+    return matrixFormats(project) + pictures
            + ExportFormats{{".report.pdf", Ui::tr("Report, PDF"),
-                            [&project, options] { return pdfReport(project, options); }, true}}
+                            [&project, options](const auto&) { return pdfReport(project, options); }, true}}
            + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
-           + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"), [&project] { return writeMspdi(project); }, false,
-                            loops}}
+           + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"),
+                            [&project](const auto&) { return writeMspdi(project); }, false, loops}}
            + sheetFormats(".assumptions", Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
            + pictureFormats(".gantt", Ui::tr("Schedule"), [&project](bool) { return ganttPicture(project); })
-           + ExportFormats{
-               {".daha", Ui::tr("DaHA Sequencer project"), [&project] { return openableProjectFile(project); }}};
+           + ExportFormats{{".daha",
+                            Ui::tr("DaHA Sequencer project"),
+                            [&project](const auto&) { return openableProjectFile(project); },
+                            false,
+                            {},
+                            ExportFormat::Content::Project}};
 }
 
 const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
@@ -101,10 +127,31 @@ const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
     return *found;
 }
 
+void refuseToLose(const QString& input, const QString& output, ExportFormat::Content content)
+{
+    if (!isSameFile(input, output))
+        return;
+    if (content != ExportFormat::Content::Other) {
+        ReadContext context;
+        const Import import = importFile(input, context);
+        if (content == ExportFormat::Content::Project ? import.isProjectFile : isBareMatrix(import))
+            return;
+    }
+    throw UsageError(
+        Text::tr("%1: This file is an input, and some of what it holds would be lost. Choose another name.")
+            .arg(displayPath(output)));
+}
+
 void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
 {
     std::string bytes;
-    checkAt(displayPath(path), [&] { bytes = format.bytes(); });
+    try {
+        const FileWording sameEverywhere;
+        bytes = format.bytes(stop);
+    } catch (const Error& error) {
+        throw Error(
+            Text::tr("%1: %2 Any earlier version of the file is unchanged.").arg(displayPath(path), error.what()));
+    }
     if (stop.stop_requested())
         throw Cancelled();
     writeAtomically(path, bytes);

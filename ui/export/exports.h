@@ -9,12 +9,17 @@ namespace daha {
 
 /// One kind of file that can be written. A new row in projectFormats() reaches the window and the command.
 struct ExportFormat {
+    /// What the file holds, where that could stand in for the file that the plan came from.
+    enum class Content : std::uint8_t { Other, Matrix, Project };
+
     QString suffix; ///< Such as ".csv" or ".tasks.csv".
     QString label;
-    std::function<std::string()> bytes;
+    std::function<std::string(const std::stop_token&)> bytes; ///< May throw Cancelled.
     bool draws = false; ///< It needs fonts, and so a graphical application object.
     QString notice{};   ///< What the user should know about the file.
+    Content content = Content::Other;
 };
+
 using ExportFormats = std::vector<ExportFormat>;
 
 /// Whatever the makers refer to must outlive the formats. `stem` is such as ".tasks", or empty.
@@ -26,6 +31,9 @@ ExportFormats operator+(ExportFormats first, const ExportFormats& second);
 
 /// The format with the longest suffix that `path` ends in. Throws a UsageError that lists the suffixes.
 const ExportFormat& formatFor(const ExportFormats& formats, const QString& path);
+
+/// Throws a UsageError if `output` is the file `input`, and `content` is not all that is in it.
+void refuseToLose(const QString& input, const QString& output, ExportFormat::Content content);
 
 /// Throws an Error that names the file; any earlier version of it then stays as it was.
 void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});

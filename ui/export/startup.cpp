@@ -7,6 +7,9 @@
 #include <QLocale>
 #include <QTranslator>
 
+#include <clocale>
+#include <csignal>
+
 namespace daha {
 
 void startUp()
@@ -14,6 +17,10 @@ void startUp()
     QCoreApplication::setOrganizationName("daha-sequencer");
     QCoreApplication::setApplicationName("daha-sequencer");
     QCoreApplication::setApplicationVersion(DAHA_VERSION);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has just set the user's, which C libraries would then write into files
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a write past a quota should fail with a message, not end the program
+#endif
 
     // Qt's own buttons are translated only along with ours, so that no dialog mixes two languages.
     const auto install = [](const QString& name, const QString& folder) {

@@ -8,7 +8,6 @@
 #include <QGraphicsLayout>
 #include <QKeyEvent>
 #include <QLineSeries>
-#include <QLocale>
 #include <QMetaMethod>
 #include <QScatterSeries>
 #include <QVBoxLayout>
@@ -38,9 +37,9 @@ QString tickLabel(double value, double step, double largest)
                                 : largest >= 1e5 ? std::pair(1e3, "k")
                                                  : std::pair(1.0, "");
     if (largest >= 1e15)
-        return QLocale().toString(value, 'g', 4);
-    return QLocale().toString(value / unit + 0.0, 'f',
-                              std::clamp(static_cast<int>(std::ceil(-std::log10(step / unit) - 1e-9)), 0, 8))
+        return displayLocale().toString(value, 'g', 4);
+    return displayLocale().toString(value / unit + 0.0, 'f',
+                                    std::clamp(static_cast<int>(std::ceil(-std::log10(step / unit) - 1e-9)), 0, 8))
            + suffix;
 }
 

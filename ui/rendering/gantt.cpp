@@ -117,10 +117,10 @@ QString Gantt::summary() const
     if (const auto missing = std::ranges::count(m_project.activities, std::optional<Estimate>(), &Activity::duration);
         missing > 0)
         text += " "
-                + Ui::tr("Rests on a default duration of %1 for %L2 of %L3 activities.")
+                + Ui::tr("Rests on a default duration of %1 for %2 of %3 activities.")
                       .arg(displayNumber(m_defaultDuration))
-                      .arg(missing)
-                      .arg(m_project.size());
+                      .arg(displayNumber(static_cast<double>(missing)))
+                      .arg(displayNumber(m_project.size()));
     return text;
 }
 

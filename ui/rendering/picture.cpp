@@ -70,7 +70,7 @@ Picture matrixPicture(const Project& project, const Order& order, ViewOptions op
     const Picture body{geometry.wholeSize(),
                        [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
     return framed(body, oneLine(project.title),
-                  Ui::tr("%1 · feedback marks: %L2").arg(displaySize(project)).arg(scene->feedbackMarks),
+                  Ui::tr("%1 · feedback marks: %2").arg(displaySize(project), displayNumber(scene->feedbackMarks)),
                   Legend::of(*scene, Theme::light(), 14, 30));
 }
 

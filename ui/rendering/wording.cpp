@@ -1,18 +1,36 @@
 #include "ui/rendering/wording.h"
 
-#include <QLocale>
-
 #include <cmath>
 
 namespace daha {
+namespace {
+
+thread_local int fileWordings = 0;
+
+} // namespace
+
+FileWording::FileWording()
+{
+    ++fileWordings;
+}
+
+FileWording::~FileWording()
+{
+    --fileWordings;
+}
+
+QLocale displayLocale()
+{
+    return fileWordings > 0 ? QLocale(QLocale::English, QLocale::UnitedKingdom) : QLocale();
+}
 
 QString displayNumber(double value)
 {
     const double size = std::abs(value);
     if (size >= 1e15 || (size > 0 && size < 1e-4))
-        return QLocale().toString(value, 'g', 4);
+        return displayLocale().toString(value, 'g', 4);
     const double scale = size >= 10'000 ? 1 : size >= 100 ? 10 : size >= 1 ? 100 : 10'000;
-    return QLocale().toString(std::round(value * scale) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
+    return displayLocale().toString(std::round(value * scale) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
 }
 
 QString displayPercent(double share)
@@ -43,8 +61,9 @@ QString displayChange(double before, double after)
 QString displaySize(const Project& project)
 {
     const int dependencies = project.dependencies.size();
-    return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%L1 activities").arg(project.size())) + " · "
-           + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%L1 dependencies").arg(dependencies));
+    return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(project.size())))
+           + " · "
+           + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%1 dependencies").arg(displayNumber(dependencies)));
 }
 
 QString oneLine(std::string_view text)

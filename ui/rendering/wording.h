@@ -4,6 +4,7 @@
 #include "core/model/project.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 namespace daha {
 
@@ -13,7 +14,20 @@ class Ui
     Q_DECLARE_TR_FUNCTIONS(Ui)
 };
 
-/// In the user's locale, with grouped digits and no more decimals than a reader wants.
+/// The user's locale; or English, on a thread that is making a file.
+QLocale displayLocale();
+
+/// While one lives, its thread words numbers and dates the same on every machine, as files must.
+class FileWording
+{
+public:
+    FileWording();
+    ~FileWording();
+    FileWording(const FileWording&) = delete;
+    FileWording& operator=(const FileWording&) = delete;
+};
+
+/// In the display locale, with grouped digits and no more decimals than a reader wants.
 QString displayNumber(double value);
 QString displayPercent(double share);
 
