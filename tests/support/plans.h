@@ -72,4 +72,5 @@ bool near(double value, double expected, double tolerance = 1e-9);
              qPrintable(                                                                                               \
                  QString("%1 is not near %2").arg(value, 0, 'g', 15).arg(static_cast<double>(expected), 0, 'g', 15)))
 
-#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))
+/// An empty part fails, since any text would contain it.
+#define VERIFY_CONTAINS(text, part) QVERIFY2(!QString(part).isEmpty() && QString(text).contains(part), qPrintable(text))

@@ -5,6 +5,8 @@
 #include "core/search/local/trial_climber.h"
 #include "tests/support/plans.h"
 
+#include <set>
+
 #include <hwy/targets.h>
 
 using namespace daha;
@@ -53,10 +55,8 @@ private slots:
             };
             const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseDescent(problem)),
                                      improved(ShiftAnnealer(problem)), improved(TrialClimber(problem))};
-            for (const Order& order : orders) {
+            for (const Order& order : orders)
                 QVERIFY(obeysConstraints(project, order, false));
-                QVERIFY(problem.objective->score(order) <= start.score);
-            }
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                 hwy::SetSupportedTargetsForTest(target);
                 QCOMPARE(improved(FeedbackAnnealer(problem)), orders[0]);
@@ -64,6 +64,31 @@ private slots:
             }
             hwy::SetSupportedTargetsForTest(0);
         }
+    }
+
+    void everyLocalSearchUntanglesAShuffledChain()
+    {
+        // Each activity needs all those before it, so any order but one has a shift that improves it.
+        constexpr int size = 12;
+        std::vector<Arc> arcs;
+        for (Index consumer = 0; consumer < size; ++consumer) {
+            for (Index supplier = 0; supplier < consumer; ++supplier)
+                arcs.push_back({consumer, supplier});
+        }
+        Random random(5);
+        const Problem problem{findMeasure("weight")->make(Graph(size, arcs)), Precedence(size), random.order(size)};
+        const auto improved = [&](Improver&& improver, const Effort& effort) {
+            Order order = problem.initial;
+            const RunControl control;
+            WorkMeter meter(control);
+            std::move(improver).improve(order, effort, random, meter);
+            return order;
+        };
+        QVERIFY(problem.initial != identityOrder(size));
+        QCOMPARE(improved(FeedbackAnnealer(problem), {1, 100}), identityOrder(size));
+        QCOMPARE(improved(DenseDescent(problem), {}), identityOrder(size));
+        QCOMPARE(improved(ShiftAnnealer(problem), {1, 100}), identityOrder(size));
+        QCOMPARE(improved(TrialClimber(problem), {0, 2000}), identityOrder(size));
     }
 
     void aSeedRepeatsOnAnyNumberOfThreads()
@@ -147,14 +172,33 @@ private slots:
         growByPromise(population, 0.25);
         QCOMPARE((std::vector{population[0].places, population[1].places, population[2].places}),
                  (std::vector{7, 13, 10}));
+    }
+
+    void growthChangesTheSubPopulationsThatAreBred()
+    {
         Random random(4);
-        const Project project = randomPlan(random, 12, 0.3);
-        const Settings given{{"objective", "length"},
-                             {"sizing", "given"},
-                             {"sub-populations", "3"},
-                             {"sub-population-size", "4"},
-                             {"growth", "1"}};
-        QCOMPARE(run(project, given).value, run(project, {{"objective", "length"}}).value);
+        const Project project = randomPlan(random, 30, 0.3);
+        const Problem problem{findMeasure("scott")->make(Graph(30, project.dependencies)), Precedence(30),
+                              project.order};
+        const auto sizesAfterARound = [&](const char* growth) {
+            const SearchParameters parameters = SearchParameters::from(
+                {{"sizing", "given"}, {"sub-populations", "2"}, {"sub-population-size", "6"}, {"growth", growth}});
+            const RunControl control;
+            Improvers improvers(problem);
+            MemeticStrategy strategy(problem, parameters, improvers, {4e6}, control);
+            Population population{{Random(1)}, {Random(2)}};
+            for (SubPopulation& each : population)
+                strategy.initialise(each);
+            strategy.hybridise(population);
+            std::multiset<std::size_t> sizes;
+            for (SubPopulation& each : population) {
+                strategy.applyGa(each);
+                sizes.insert(each.members.size());
+            }
+            return sizes;
+        };
+        QVERIFY((sizesAfterARound("0") == std::multiset<std::size_t>{6, 6}));
+        QVERIFY((sizesAfterARound("0.5") == std::multiset<std::size_t>{3, 9}));
     }
 };
 
