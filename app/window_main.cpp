@@ -1,12 +1,12 @@
 #include "ui/export/startup.h"
+#include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 
 int main(int argc, char* argv[])
 {
-    const QApplication application(argc, argv);
+    const daha::Application application(argc, argv);
     daha::startUp();
     QApplication::setApplicationDisplayName("DaHA Sequencer");
     QApplication::setDesktopFileName("daha-sequencer");

@@ -1,13 +1,13 @@
 #include "tests/support/registry.h"
+#include "ui/window/application.h"
 
-#include <QApplication>
 #include <QTest>
 
 #include <iostream>
 
 int main(int argc, char* argv[])
 {
-    const QApplication application(argc, argv);
+    const daha::Application application(argc, argv);
     const QStringList arguments = QApplication::arguments().mid(1);
     const auto& classes = daha::test::registry();
     if (const auto found = classes.find(arguments.value(0)); found != classes.end())

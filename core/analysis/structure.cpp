@@ -140,24 +140,12 @@ std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& s
 
 Order movedBetween(const Order& before, const Order& after)
 {
-    // Those that stay put form a longest subsequence that rises in old position.
-    const std::vector<int> oldPosition = positionsOf(before);
-    Order tails;
-    std::vector<Index> previous(after.size(), -1);
-    for (const Index activity : after) {
-        const auto place =
-            std::ranges::lower_bound(tails, oldPosition[activity], {}, [&](Index tail) { return oldPosition[tail]; });
-        previous[activity] = place == tails.begin() ? -1 : *(place - 1);
-        if (place == tails.end())
-            tails.push_back(activity);
-        else
-            *place = activity;
+    const std::vector<bool> stays = longestRise(renumbered(after, positionsOf(before)));
+    Order moved;
+    for (int position = 0; position < countOf(after); ++position) {
+        if (!stays[position])
+            moved.push_back(after[position]);
     }
-    std::vector<bool> stays(after.size());
-    for (Index activity = tails.empty() ? -1 : tails.back(); activity >= 0; activity = previous[activity])
-        stays[activity] = true;
-    Order moved = after;
-    std::erase_if(moved, [&](Index activity) { return stays[activity]; });
     return moved;
 }
 

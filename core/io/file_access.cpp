@@ -4,6 +4,7 @@
 #include "core/model/limits.h"
 #include "core/model/text.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QSaveFile>
 
@@ -54,6 +55,20 @@ void writeAtomically(const QString& path, std::string_view bytes)
     if (!written || !file.commit()) {
         throw Error(Text::tr("%1: The file cannot be written: %2. Any earlier version is unchanged.")
                         .arg(displayPath(path), (cause.isEmpty() ? file.errorString() : cause).toStdString()));
+    }
+}
+
+QByteArray fingerprintOf(std::string_view bytes)
+{
+    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha1).toHex();
+}
+
+bool hasChangedSince(const QString& path, const QByteArray& fingerprint)
+{
+    try {
+        return QFileInfo::exists(path) && fingerprintOf(readBytes(path)) != fingerprint;
+    } catch (const Error&) {
+        return true; // it could be read then
     }
 }
 

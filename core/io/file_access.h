@@ -13,6 +13,11 @@ std::string readBytes(const QString& path);
 /// Replaces the file whole or not at all. Throws an Error that names the file and the cause.
 void writeAtomically(const QString& path, std::string_view bytes);
 
+/// Tells one content of a file from another.
+QByteArray fingerprintOf(std::string_view bytes);
+/// Whether there is a file at `path` that holds something else than when it had that fingerprint.
+bool hasChangedSince(const QString& path, const QByteArray& fingerprint);
+
 /// Whether both paths lead to one existing file, by links of any kind too.
 bool isSameFile(const QString& path, const QString& other);
 

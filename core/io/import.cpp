@@ -93,6 +93,9 @@ void parse(std::string bytes, Import& import, ReadContext& context)
     }
 
     import.encoding = context.options().encoding;
+    constexpr std::size_t markAndSpaces = 2000;
+    if (std::string_view(bytes).substr(0, markAndSpaces).find('{') != std::string_view::npos) // decoding uses them up
+        import.fingerprint = fingerprintOf(bytes);
     const DecodedText text = decodeText(std::move(bytes), context);
     import.encoding = text.encoding;
     static const QRegularExpression json(R"(^[ \r\n]*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");

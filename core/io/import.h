@@ -15,6 +15,7 @@ struct Import {
     std::string format;   ///< "CSV", "Primavera XER".
     std::string encoding; ///< Empty where the format fixes it.
     bool isProjectFile = false;
+    QByteArray fingerprint;    ///< Of a project file, which is the only kind that is saved over.
     std::vector<Table> tables; ///< Empty for a format that is no table.
     Recognition recognition;
 };

@@ -17,6 +17,10 @@ struct Estimate {
     bool operator==(const Estimate&) const = default;
 };
 
+/// Names a task for as long as it exists, whatever is inserted, removed or reordered around it. Never negative.
+using Uid = int;
+constexpr Uid noUid = -1;
+
 enum class Pin : std::uint8_t { None, First, Last };
 
 struct Activity {
@@ -28,6 +32,7 @@ struct Activity {
     std::optional<Estimate> cost;
     std::optional<double> learning; ///< The share of the first attempt's effort that doing it again takes.
     Pin pin = Pin::None;
+    Uid uid = noUid; ///< Until it joins a project.
 
     static Activity named(std::string name);
     bool operator==(const Activity&) const = default;

@@ -45,59 +45,102 @@ std::span<const Link> Dependency::effectiveLinks() const
     return links.empty() ? std::span<const Link>(usual) : std::span<const Link>(links);
 }
 
-Dependencies::Dependencies(std::vector<Dependency> list) : m_list(std::move(list))
+Dependencies::Dependencies(std::vector<Dependency> list)
 {
-    std::erase_if(m_list, [](const Dependency& d) { return d.consumer == d.supplier || d.weight == 0; });
-    if (!std::ranges::is_sorted(m_list, {}, cellOf))
-        std::ranges::stable_sort(m_list, {}, cellOf);
+    std::erase_if(list, [](const Dependency& d) { return d.consumer == d.supplier || d.weight == 0; });
+    if (!std::ranges::is_sorted(list, {}, cellOf))
+        std::ranges::stable_sort(list, {}, cellOf);
+
     std::size_t kept = 0;
-    for (std::size_t i = 0; i < m_list.size(); ++i) {
-        if (kept > 0 && cellOf(m_list[kept - 1]) == cellOf(m_list[i]))
-            absorb(m_list[kept - 1], m_list[i]);
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        if (kept > 0 && cellOf(list[kept - 1]) == cellOf(list[i]))
+            absorb(list[kept - 1], list[i]);
         else if (kept++ != i)
-            m_list[kept - 1] = std::move(m_list[i]);
+            list[kept - 1] = std::move(list[i]);
     }
-    m_list.resize(kept);
-    for (Dependency& dependency : m_list) {
+    list.resize(kept);
+    for (Dependency& dependency : list) {
         if (dependency.links.size() == 1 && dependency.links.front() == Link{})
             dependency.links = std::vector<Link>();
     }
-    limits::checkDependencies(size());
+    limits::checkDependencies(std::ssize(list));
+    m_list = std::make_shared<std::vector<Dependency>>(std::move(list));
+}
+
+const std::vector<Dependency>& Dependencies::list() const
+{
+    static const std::vector<Dependency> none;
+    return m_list ? *m_list : none;
 }
 
 const Dependency* Dependencies::find(Index consumer, Index supplier) const
 {
     const std::pair cell(consumer, supplier);
-    const auto found = std::ranges::lower_bound(m_list, cell, {}, cellOf);
-    return found != m_list.end() && cellOf(*found) == cell ? &*found : nullptr;
+    const auto found = std::ranges::lower_bound(list(), cell, {}, cellOf);
+    return found != end() && cellOf(*found) == cell ? &*found : nullptr;
 }
 
 std::span<const Dependency> Dependencies::row(Index consumer) const
 {
-    return std::ranges::equal_range(m_list, consumer, {}, &Dependency::consumer);
+    return std::ranges::equal_range(list(), consumer, {}, &Dependency::consumer);
 }
 
-std::vector<Dependency> Dependencies::apply(std::vector<Dependency> changes)
+void Dependencies::apply(std::vector<Dependency> changes)
 {
-    std::erase_if(changes, [](const Dependency& d) { return d.consumer == d.supplier; });
+    std::erase_if(changes, [&](const Dependency& change) {
+        const Dependency* old = find(change.consumer, change.supplier);
+        return change.consumer == change.supplier || (old ? *old == change : change.weight == 0);
+    });
+    if (changes.empty())
+        return;
     std::ranges::stable_sort(changes, {}, cellOf);
     changes.erase(std::ranges::unique(changes, {}, cellOf).begin(), changes.end());
 
-    std::vector<Dependency> undo;
-    std::int64_t newSize = size();
-    for (const Dependency& change : changes) {
-        const Dependency* old = find(change.consumer, change.supplier);
-        undo.push_back(old ? *old : Dependency{change.consumer, change.supplier, 0});
-        newSize += (change.weight > 0 ? 1 : 0) - (old ? 1 : 0);
+    const auto keepsItsCell = [&](const Dependency& d) { return d.weight > 0 && find(d.consumer, d.supplier); };
+    if (m_list.use_count() == 1 && std::ranges::all_of(changes, keepsItsCell)) {
+        for (Dependency& change : changes)
+            *std::ranges::lower_bound(*m_list, cellOf(change), {}, cellOf) = std::move(change);
+        return;
     }
-    limits::checkDependencies(newSize);
+    std::vector<Dependency> merged;
+    merged.reserve(list().size() + changes.size());
+    std::ranges::set_union(changes, list(), std::back_inserter(merged), {}, cellOf, cellOf);
+    std::erase_if(merged, [](const Dependency& d) { return d.weight == 0; });
+    limits::checkDependencies(std::ssize(merged));
+    m_list = std::make_shared<std::vector<Dependency>>(std::move(merged));
+}
 
-    std::erase_if(m_list,
-                  [&](const Dependency& d) { return std::ranges::binary_search(changes, cellOf(d), {}, cellOf); });
-    const int unchanged = size();
-    std::ranges::copy_if(changes, std::back_inserter(m_list), [](const Dependency& d) { return d.weight > 0; });
-    std::ranges::inplace_merge(m_list, m_list.begin() + unchanged, {}, cellOf);
-    return undo;
+std::vector<Dependency> Dependencies::changesTo(const Dependencies& other) const
+{
+    std::vector<Dependency> changes;
+    if (sharesStorageWith(other))
+        return changes;
+    auto theirs = other.begin();
+    for (const Dependency& own : list()) {
+        for (; theirs != other.end() && cellOf(*theirs) < cellOf(own); ++theirs)
+            changes.push_back(*theirs);
+        if (theirs == other.end() || cellOf(*theirs) != cellOf(own))
+            changes.push_back({own.consumer, own.supplier, 0});
+        else if (const Dependency& same = *theirs++; same != own)
+            changes.push_back(same);
+    }
+    changes.insert(changes.end(), theirs, other.end());
+    return changes;
+}
+
+Dependencies Dependencies::renumbered(const std::vector<Index>& newIndex) const
+{
+    if (newIndex == identityOrder(countOf(newIndex)))
+        return *this;
+    std::vector<Dependency> kept;
+    kept.reserve(list().size());
+    for (Dependency dependency : list()) {
+        dependency.consumer = newIndex[dependency.consumer];
+        dependency.supplier = newIndex[dependency.supplier];
+        if (dependency.consumer >= 0 && dependency.supplier >= 0)
+            kept.push_back(std::move(dependency));
+    }
+    return Dependencies(std::move(kept));
 }
 
 } // namespace daha

@@ -3,6 +3,7 @@
 #include "core/model/order.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string_view>
 
@@ -39,27 +40,36 @@ struct Dependency {
 };
 
 /// A sparse matrix of dependencies, sorted by consumer and then supplier. The diagonal is never stored.
+/// Copies share their storage until one of them changes, so copying a project costs nothing for its dependencies.
 class Dependencies
 {
 public:
     Dependencies() = default;
-
     /// A pair listed more than once keeps its largest weight and all its links. Throws past the limit.
     explicit Dependencies(std::vector<Dependency> list);
 
     [[nodiscard]] const Dependency* find(Index consumer, Index supplier) const;
     [[nodiscard]] std::span<const Dependency> row(Index consumer) const;
 
-    /// Stores each change, where a weight of 0 clears the cell, and returns the changes that would undo them.
-    std::vector<Dependency> apply(std::vector<Dependency> changes);
+    /// Stores each change, where a weight of 0 clears the cell. Changes to cells that stay filled take no time for
+    /// the others.
+    void apply(std::vector<Dependency> changes);
+    /// The changes that would turn these into `other`.
+    [[nodiscard]] std::vector<Dependency> changesTo(const Dependencies& other) const;
+    /// With each activity under its new index, and without those whose new index is negative.
+    [[nodiscard]] Dependencies renumbered(const std::vector<Index>& newIndex) const;
 
-    [[nodiscard]] auto begin() const { return m_list.begin(); }
-    [[nodiscard]] auto end() const { return m_list.end(); }
-    [[nodiscard]] int size() const { return countOf(m_list); }
-    bool operator==(const Dependencies&) const = default;
+    [[nodiscard]] auto begin() const { return list().begin(); }
+    [[nodiscard]] auto end() const { return list().end(); }
+    [[nodiscard]] int size() const { return countOf(list()); }
+    [[nodiscard]] bool sharesStorageWith(const Dependencies& other) const { return m_list == other.m_list; }
+
+    bool operator==(const Dependencies& other) const { return sharesStorageWith(other) || list() == other.list(); }
 
 private:
-    std::vector<Dependency> m_list;
+    [[nodiscard]] const std::vector<Dependency>& list() const;
+
+    std::shared_ptr<std::vector<Dependency>> m_list;
 };
 
 } // namespace daha

@@ -62,4 +62,32 @@ Order gathered(const Order& order, Range moved, int gap)
     return result;
 }
 
+Order renumbered(Order order, const std::vector<Index>& newIndex)
+{
+    for (Index& activity : order)
+        activity = newIndex[activity];
+    std::erase_if(order, [](Index activity) { return activity < 0; });
+    return order;
+}
+
+std::vector<bool> longestRise(const std::vector<int>& values)
+{
+    std::vector<int> tails; // for each length, the place of the least value that ends a run so long
+    std::vector<int> previous(values.size(), -1);
+    for (int place = 0; place < countOf(values); ++place) {
+        if (values[place] < 0)
+            continue;
+        const auto tail = std::ranges::lower_bound(tails, values[place], {}, [&](int at) { return values[at]; });
+        previous[place] = tail == tails.begin() ? -1 : *(tail - 1);
+        if (tail == tails.end())
+            tails.push_back(place);
+        else
+            *tail = place;
+    }
+    std::vector<bool> rises(values.size());
+    for (int place = tails.empty() ? -1 : tails.back(); place >= 0; place = previous[place])
+        rises[place] = true;
+    return rises;
+}
+
 } // namespace daha

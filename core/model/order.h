@@ -38,6 +38,12 @@ void fillPositions(const Order& order, std::vector<int>& positions);
 void shift(Order& order, int from, int to);
 void shift(Order& order, std::vector<int>& positions, int from, int to);
 
+/// `order` with each activity under its new index, and without those whose new index is negative.
+Order renumbered(Order order, const std::vector<Index>& newIndex);
+
+/// Marks a longest run of `values` that rises, though not all at once. Negative values are never in it.
+std::vector<bool> longestRise(const std::vector<int>& values);
+
 /// `order` with the activities of `moved` gathered, in their present order, just before position `gap`.
 Order gathered(const Order& order, Range moved, int gap);
 

@@ -13,15 +13,34 @@ Project Project::of(std::vector<Activity> activities, std::vector<Dependency> de
     limits::checkActivities(std::ssize(activities));
     Project project;
     project.activities = std::move(activities);
+    for (Uid next = project.unusedUid(); Activity & activity : project.activities) {
+        if (activity.uid == noUid)
+            activity.uid = next++;
+    }
     project.dependencies = Dependencies(std::move(dependencies));
     project.order = identityOrder(project.size());
     return project;
+}
+
+std::optional<Index> Project::indexOf(Uid uid) const
+{
+    const auto found = std::ranges::find(activities, uid, &Activity::uid);
+    return found == activities.end() ? std::nullopt : std::optional(static_cast<Index>(found - activities.begin()));
+}
+
+Uid Project::unusedUid() const
+{
+    Uid highest = 0;
+    for (const Activity& activity : activities)
+        highest = std::max(highest, activity.uid);
+    return highest + 1;
 }
 
 void insertActivity(Project& project, int position, Activity activity)
 {
     const Index added = project.size();
     limits::checkActivities(added + 1);
+    activity.uid = project.unusedUid();
     project.activities.push_back(std::move(activity));
     project.order.insert(project.order.begin() + position, added);
     if (position < project.started)
@@ -42,24 +61,12 @@ void removeActivities(Project& project, Range positions)
             activities.push_back(std::move(project.activities[old]));
         }
     }
-    std::vector<Dependency> dependencies;
-    for (Dependency dependency : project.dependencies) {
-        dependency.consumer = newIndex[dependency.consumer];
-        dependency.supplier = newIndex[dependency.supplier];
-        if (dependency.consumer != removed && dependency.supplier != removed)
-            dependencies.push_back(std::move(dependency));
-    }
-    const auto renumber = [&](Order& order) {
-        for (Index& activity : order)
-            activity = newIndex[activity];
-        std::erase(order, removed);
-    };
     project.activities = std::move(activities);
-    project.dependencies = Dependencies(std::move(dependencies));
+    project.dependencies = project.dependencies.renumbered(newIndex);
     project.started -= std::clamp(project.started - positions.first, 0, positions.size());
-    renumber(project.order);
+    project.order = renumbered(std::move(project.order), newIndex);
     for (Snapshot& snapshot : project.snapshots)
-        renumber(snapshot.order);
+        snapshot.order = renumbered(std::move(snapshot.order), newIndex);
 }
 
 void keepLoadedOrder(Project& project)

@@ -26,12 +26,17 @@ struct Project {
     Settings searchSettings;
     Settings simulationSettings;
 
-    /// The activities in the order given, with nothing else set. Throws past the limit.
+    /// The activities in the order given, with nothing else set; those without an identity get one. Throws past the
+    /// limit.
     static Project of(std::vector<Activity> activities, std::vector<Dependency> dependencies);
 
     [[nodiscard]] int size() const { return countOf(activities); }
     [[nodiscard]] const Activity& at(int position) const { return activities[order[position]]; }
     [[nodiscard]] const std::string& nameOf(Index activity) const { return activities[activity].name; }
+    /// Empty if the activity has been removed.
+    [[nodiscard]] std::optional<Index> indexOf(Uid uid) const;
+    [[nodiscard]] Uid unusedUid() const;
+
     bool operator==(const Project&) const = default;
 };
 

@@ -160,6 +160,16 @@ QString WindowDriver::cellText(const QString& tableName, int row, int column) co
     return find<QTableView>(tableName).model()->index(row, column).data().toString();
 }
 
+int WindowDriver::columnOf(const QString& tableName, const QString& title) const
+{
+    const QAbstractItemModel& model = *find<QTableView>(tableName).model();
+    for (int column = 0; column < model.columnCount(); ++column) {
+        if (model.headerData(column, Qt::Horizontal) == title)
+            return column;
+    }
+    throw std::logic_error("No column called " + title.toStdString());
+}
+
 QPoint WindowDriver::centreOf(int row, int column) const
 {
     return grid().rectOf({column, row}).center().toPoint();

@@ -45,6 +45,8 @@ public:
     [[nodiscard]] QString text(const QString& labelName) const;
     [[nodiscard]] QString cellText(const QString& tableName, int row, int column) const;
 
+    [[nodiscard]] int columnOf(const QString& tableName, const QString& title) const;
+
     /// A column of -1 is the row's name.
     [[nodiscard]] QPoint centreOf(int row, int column) const;
     void click(int row, int column, Qt::KeyboardModifiers modifiers = {}) const;
@@ -60,7 +62,6 @@ public:
 
     /// The text of every message box so far.
     [[nodiscard]] const QStringList& messages() const { return m_messages; }
-    [[nodiscard]] bool allExpectedSeen() const { return m_expected.empty(); }
     void forgetExpected() { m_expected.clear(); }
 
 private:

@@ -1,7 +1,9 @@
 #include "core/io/file_access.h"
+#include "core/io/formats/project_file.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/prompts.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -12,7 +14,9 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QProcess>
+#include <QProgressDialog>
 #include <QRegularExpression>
+#include <QSemaphore>
 #include <QTextBrowser>
 
 #include <iostream>
@@ -28,7 +32,7 @@ class KeepingTest : public QObject
     static void editAndWaitToBeKilled(const QString& profile)
     {
         const WindowDriver ui(profile);
-        ui.show(planOf("A>B B>C"));
+        ui.window().launch(profile + "/plan.daha");
         connect(&ui.window().files().autosave(), &Autosave::saved, [] { std::cout << "autosaved\n" << std::flush; });
         ui.click(0, 2);
         ui.trigger("toggle");
@@ -154,6 +158,7 @@ private slots:
         if (qEnvironmentVariableIsSet("DAHA_VICTIM"))
             editAndWaitToBeKilled(qEnvironmentVariable("DAHA_VICTIM"));
         const QTemporaryDir profile;
+        writeAtomically(profile.filePath("plan.daha"), writeProjectFile(planOf("A>B B>C")));
         QProcess victim;
         victim.setEnvironment(QProcess::systemEnvironment() << "DAHA_VICTIM=" + profile.path());
         victim.start(QApplication::applicationFilePath(), {"KeepingTest", "workComesBackAfterAKill"});
@@ -169,9 +174,10 @@ private slots:
         ui.window().launch({});
         QCOMPARE(linksOf(ui.project()), "C>A A>B B>C");
         QVERIFY(ui.window().isWindowModified());
-        ui.expectButton("Don't Save");
+        ui.trigger("save");
+        QCOMPARE(linksOf(load(profile.filePath("plan.daha"))), "C>A A>B B>C");
         QVERIFY(ui.window().close());
-        QCOMPARE(QDir(profile.filePath("recovery")).entryList({"*.daha"}), QStringList());
+        QCOMPARE(QDir(profile.filePath("recovery")).entryList({"*.daha", "*.origin"}), QStringList());
     }
 
     void theManualOpensAndItsLinksLeadSomewhere()
@@ -185,6 +191,75 @@ private slots:
                 QVERIFY2(QFile::exists(":/docs/" + link.captured(1)),
                          qPrintable(page.fileName() + ": " + link.captured(1)));
         }
+    }
+
+    void reopeningAFileAndAnsweringSaveKeepsTheEdits()
+    {
+        WindowDriver ui;
+        writeAtomically(ui.path("plan.daha"), writeProjectFile(planOf("A>B")));
+        ui.window().launch(ui.path("plan.daha"));
+        ui.trigger("transpose");
+        ui.expectButton("Save");
+        QVERIFY(ui.window().files().open(ui.path("plan.daha")));
+        QCOMPARE(linksOf(ui.project()), "B>A");
+        ui.trigger("save");
+        QCOMPARE(linksOf(load(ui.path("plan.daha"))), "B>A");
+        QCOMPARE(ui.messages().size(), 1);
+    }
+
+    void savingNoticesWhatAnotherProgramWrote_data()
+    {
+        QTest::addColumn<QString>("shown");
+        QTest::addColumn<QString>("onDisk");
+        QTest::newRow("Cancel") << "B>A" << "A>C";
+        QTest::newRow("Keep Both") << "B>A" << "A>C";
+        QTest::newRow("Reload") << "A>C" << "A>C";
+        QTest::newRow("Replace") << "B>A" << "B>A";
+    }
+
+    void savingNoticesWhatAnotherProgramWrote()
+    {
+        const QString answer = QTest::currentDataTag();
+        WindowDriver ui;
+        writeAtomically(ui.path("plan.daha"), writeProjectFile(planOf("A>B")));
+        ui.window().launch(ui.path("plan.daha"));
+        ui.trigger("transpose");
+        writeAtomically(ui.path("plan.daha"), writeProjectFile(planOf("A>C"))); // of the same size, in the same second
+        ui.expectButton(answer);
+        ui.trigger("save");
+        VERIFY_CONTAINS(ui.messages().join(""), "has changed “plan.daha”");
+        QTEST(linksOf(ui.project()), "shown");
+        QTEST(linksOf(load(ui.path("plan.daha"))), "onDisk");
+        QCOMPARE(ui.window().isWindowModified(), answer == "Cancel");
+        if (answer == "Keep Both")
+            QCOMPARE(linksOf(load(ui.path("plan (2).daha"))), "B>A");
+    }
+
+    void anExportNeverReplacesTheImportedList()
+    {
+        const WindowDriver ui;
+        writeAtomically(ui.path("plan.csv"), "ID,Name,Duration,Predecessors\n1,A,3,\n2,B,4,1\n");
+        ui.window().launch(ui.path("plan.csv"));
+        QVERIFY(!ui.window().files().exportProjectTo({}, ui.path("plan.csv")));
+        QVERIFY(load(ui.path("plan.csv")).at(1).duration == Estimate::exactly(4));
+    }
+
+    void cancelFreesTheWindowWhileTheJobStillRuns()
+    {
+        const auto mayEnd = std::make_shared<QSemaphore>();
+        const WindowDriver ui;
+        QTimer user;
+        connect(&user, &QTimer::timeout, [] {
+            if (const auto* dialog = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget()))
+                findButton(*dialog, "Cancel")->click();
+        });
+        user.start(5);
+        const auto result = runWithProgress(&ui.window(), "Writing", [mayEnd](const Worker::Channel&) {
+            mayEnd->acquire();
+            return 1;
+        });
+        mayEnd->release();
+        QVERIFY(!result);
     }
 };
 

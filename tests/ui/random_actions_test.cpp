@@ -1,10 +1,12 @@
 #include "core/io/formats/project_file.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
+#include "ui/widgets/typing.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QTabWidget>
+#include <QTableView>
 
 using namespace daha;
 using namespace daha::test;
@@ -20,8 +22,8 @@ public:
         m_ui.show(randomPlan(m_random, 14, 0.15));
         QUndoStack& history = m_ui.window().document().undoStack();
         m_states[0] = m_ui.project();
-        QObject::connect(&m_ui.window().document(), &Document::changed, &m_ui, [this](Document::Change change) {
-            if (change == Document::Change::Replaced)
+        m_ui.window().document().watch(&m_ui, [this](const Document::Change& change) {
+            if (change.replaced)
                 m_states = {{0, m_ui.project()}};
         });
         QObject::connect(&history, &QUndoStack::indexChanged, &m_ui, [this](int index) {
@@ -32,10 +34,11 @@ public:
 
     void act()
     {
-        const std::vector<void (Monkey::*)()> moves{&Monkey::edit,    &Monkey::edit,    &Monkey::edit,
-                                                    &Monkey::edit,    &Monkey::type,    &Monkey::drag,
-                                                    &Monkey::retrace, &Monkey::retrace, &Monkey::runOrStop,
-                                                    &Monkey::look,    &Monkey::usePage, &Monkey::handleFiles};
+        const std::vector<void (Monkey::*)()> moves{
+            &Monkey::edit,        &Monkey::edit, &Monkey::edit,    &Monkey::edit,
+            &Monkey::type,        &Monkey::drag, &Monkey::retrace, &Monkey::retrace,
+            &Monkey::runOrStop,   &Monkey::look, &Monkey::usePage, &Monkey::handleFiles,
+            &Monkey::typeInTable, &Monkey::save, &Monkey::reopen,  &Monkey::useSecondWindow};
         (this->*moves[m_random.below(countOf(moves))])();
         QTest::qWait(m_random.chance(0.2) ? 15 : 0);
         m_ui.forgetExpected();
@@ -47,7 +50,8 @@ public:
         const Project& project = m_ui.project();
         return project == m_states.at(m_ui.window().document().undoStack().index())
                && parse(writeProjectFile(project)) == project
-               && m_ui.grid().scene().order == m_ui.window().document().shownOrder() && m_savesHeld;
+               && m_ui.grid().scene().order == m_ui.window().document().shownOrder() && m_savesHeld
+               && diskIsAsLastSaved();
     }
 
 private:
@@ -86,6 +90,7 @@ private:
 
     void retrace()
     {
+        commitTypingIn(m_ui.window());
         m_retracing = true;
         for (int steps = 1 + m_random.below(3); steps > 0; --steps)
             m_ui.trigger(pick({"undo", "undo", "redo"}));
@@ -118,26 +123,107 @@ private:
         }
     }
 
+    void typeInTable()
+    {
+        const QString page = pick({"Activities", "Dependencies"});
+        m_ui.showPage(page);
+        auto& table = m_ui.find<QTableView>(page);
+        const QAbstractItemModel& model = *table.model();
+        if (model.rowCount() == 0)
+            return;
+        table.setFocus();
+        table.setCurrentIndex(model.index(m_random.below(model.rowCount()), m_random.below(model.columnCount())));
+        for (const QChar letter : pick({"2", "0.5", "Hall", "1, 2, 9"}))
+            QTest::keyClick(m_ui.window().focusWidget() ? m_ui.window().focusWidget() : &table, letter.toLatin1());
+        if (m_random.chance(0.4))
+            m_ui.key(Qt::Key_Return);
+    }
+
+    [[nodiscard]] bool diskIsAsLastSaved() const
+    {
+        const Document& document = m_ui.window().document();
+        const bool claimsToBeSaved = !document.isModified() && document.origin().isProjectFile() && !m_otherWindowSaved;
+        return std::ranges::all_of(m_onDisk, [](const auto& file) { return load(file.first) == file.second; })
+               && (!claimsToBeSaved || m_onDisk.at(document.path()) == document.project());
+    }
+
+    /// Ends the typing and the run, so that what is about to be saved is known.
+    void settle()
+    {
+        commitTypingIn(m_ui.window());
+        m_ui.window().sequencer().cancel();
+        m_ui.window().document().adoptPreview();
+        QTest::qWait(10); // for the message about refused text
+    }
+
+    /// Answers the dialogs that a save is due to raise, and notes what it is due to write.
+    void expectSave()
+    {
+        const Origin origin = m_ui.window().document().origin();
+        QString path = origin.path;
+        if (!origin.isProjectFile()) {
+            path = m_ui.path(QString("plan %1.daha").arg(m_onDisk.size()));
+            m_ui.expectFile(path);
+        } else if (std::exchange(m_otherWindowSaved, false)) {
+            const QString answer = pick({"Keep Both", "Reload", "Replace"});
+            m_ui.expectButton(answer);
+            if (answer == "Reload")
+                return;
+            for (int number = 2; answer == "Keep Both" && m_onDisk.contains(path); ++number)
+                path = origin.path.chopped(5) + QString(" (%1).daha").arg(number);
+        }
+        m_onDisk[path] = m_ui.project();
+    }
+
+    void save()
+    {
+        settle();
+        expectSave();
+        m_ui.trigger("save");
+        m_savesHeld = m_savesHeld && !m_ui.window().isWindowModified();
+    }
+
+    void reopen()
+    {
+        if (m_onDisk.empty())
+            return;
+        settle();
+        const QString own = m_ui.window().document().path();
+        const QString path = m_onDisk.contains(own) && m_random.chance(0.7) ? own : m_onDisk.begin()->first;
+        if (m_ui.window().isWindowModified()) {
+            const QString answer = pick({"Save", "Save", "Don't Save"});
+            m_ui.expectButton(answer);
+            if (answer == "Save")
+                expectSave();
+        }
+        m_savesHeld = m_savesHeld && m_ui.window().files().open(path) && m_ui.project() == m_onDisk.at(path);
+        m_otherWindowSaved = false;
+    }
+
+    void useSecondWindow()
+    {
+        const QString path = m_ui.window().document().path();
+        if (!m_onDisk.contains(path))
+            return;
+        m_second.files().open(path);
+        m_second.document().edit("Rename", [](Project& project) { project.activities.front().name += "'"; });
+        m_savesHeld = m_savesHeld && m_second.files().save();
+        m_onDisk[path] = m_second.document().project();
+        m_otherWindowSaved = true;
+    }
+
     void handleFiles()
     {
-        const QString saved = m_ui.path("saved.daha");
-        const int choice = m_random.below(8);
-        if (choice < 3) {
-            m_ui.expectFile(saved);
-            m_ui.trigger("save-as");
-            m_savesHeld = m_savesHeld && (m_ui.window().isWindowModified() || load(saved) == m_ui.project());
-        } else if (choice < 5) {
+        const int choice = m_random.below(5);
+        if (choice < 2) {
             m_ui.window().files().exportProjectTo(
                 {}, m_ui.path("out" + pick({".csv", ".xlsx", ".svg", ".xml", ".tasks.csv", ".report.pdf"})));
-        } else if (choice < 7) {
-            const QString path = m_random.chance(0.3)
-                                     ? saved
-                                     : testFile(pick({"acyclic_trap14.csv", "shed.xml", "typed/tasks_with_lags.csv",
-                                                      "typed/refuse_not_square.csv"}));
-            if (path != saved)
-                m_ui.expectButton("Open");
+        } else if (choice < 4) {
+            m_ui.expectButton("Open");
             m_ui.expectButton(pick({"Don't Save", "Cancel"}));
-            m_ui.window().files().open(path);
+            if (m_ui.window().files().open(testFile(pick(
+                    {"acyclic_trap14.csv", "shed.xml", "typed/tasks_with_lags.csv", "typed/refuse_not_square.csv"}))))
+                m_otherWindowSaved = false;
         } else {
             m_ui.expectButton(pick({"Don't Save", "Cancel"}));
             m_ui.window().close();
@@ -149,7 +235,10 @@ private:
     std::map<int, Project> m_states;
     bool m_retracing = false;
     bool m_savesHeld = true;
+    std::map<QString, Project> m_onDisk; ///< What a user last saved to each file.
+    bool m_otherWindowSaved = false;     ///< To the first window's file, since that window read or wrote it.
     WindowDriver m_ui;
+    MainWindow m_second;
 };
 
 } // namespace
@@ -162,7 +251,7 @@ private slots:
     /// DAHA_ACTIONS and DAHA_SEED make a longer or another run.
     void nothingCrashesAndNoEditIsLost()
     {
-        const int actions = qEnvironmentVariable("DAHA_ACTIONS", "200").toInt();
+        const int actions = qEnvironmentVariable("DAHA_ACTIONS", "300").toInt();
         Monkey monkey(qEnvironmentVariable("DAHA_SEED", "1").toULongLong());
         for (int action = 1; action <= actions; ++action) {
             monkey.act();

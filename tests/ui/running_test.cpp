@@ -152,16 +152,16 @@ private slots:
     {
         m_ui->show(planOf("A>B:5 B>C:5 C>A C>D D>E"));
         m_ui->click(0, 2);
-        m_ui->key(Qt::Key_H);
+        m_ui->key(Qt::Key_H, Qt::ControlModifier | Qt::ShiftModifier);
         m_ui->click(4, -1);
-        m_ui->key(Qt::Key_F);
+        m_ui->key(Qt::Key_F, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(m_ui->grid().scene().constraintAt(4), "keep first");
         m_ui->sequence();
         QVERIFY(namesOf(m_ui->project()).startsWith("E|")
                 && obeysConstraints(m_ui->project(), m_ui->project().order, false));
 
         m_ui->click(1, -1);
-        m_ui->key(Qt::Key_S);
+        m_ui->key(Qt::Key_B, Qt::ControlModifier | Qt::ShiftModifier);
         m_ui->key(Qt::Key_Down, Qt::AltModifier);
         VERIFY_CONTAINS(m_ui->messages().join(""), "already started");
         m_ui->trigger("not-started");

@@ -44,12 +44,10 @@ void setShown(QComboBox* choice, bool shown)
 
 std::optional<Import> ImportDialog::read(QWidget* parent, const Reader& reader, const ReadOptions& options)
 {
-    Import import;
-    const bool done = runWithProgress(parent, tr("Reading…"), [&](const Worker::Channel& channel) {
+    return runWithProgress(parent, tr("Reading…"), [reader, options](const Worker::Channel& channel) {
         ReadContext context(options, channel.stop(), channel.progress());
-        import = reader(context);
+        return reader(context);
     });
-    return done ? std::optional(std::move(import)) : std::nullopt;
 }
 
 ImportDialog::ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent)

@@ -4,6 +4,8 @@
 #include "core/io/formats/project_file.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QStandardPaths>
 #include <QUuid>
 
@@ -16,6 +18,18 @@ QDir recoveryFolder()
         "DAHA_RECOVERY", QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"));
     folder.mkpath(".");
     return folder;
+}
+
+QString originNoteOf(const QString& recoveryPath)
+{
+    return recoveryPath + ".origin";
+}
+
+std::string toNote(const Origin& origin)
+{
+    return QJsonDocument(QJsonObject{{"path", origin.path}, {"fingerprint", QString(origin.fingerprint)}})
+        .toJson()
+        .toStdString();
 }
 
 } // namespace
@@ -41,8 +55,16 @@ std::vector<std::unique_ptr<RecoveryFile>> RecoveryFile::abandoned()
     return files;
 }
 
+Origin RecoveryFile::origin() const
+{
+    QFile file(originNoteOf(m_path));
+    const QJsonDocument note = QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    return {note["path"].toString(), note["fingerprint"].toString().toLatin1()};
+}
+
 void RecoveryFile::discard() const
 {
+    QFile::remove(originNoteOf(m_path));
     QFile::remove(m_path);
 }
 
@@ -52,6 +74,7 @@ Autosave::Autosave(Document& document) : m_document(document)
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosave::schedule);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &Autosave::schedule);
+    connect(&document, &Document::pathChanged, this, &Autosave::schedule);
 }
 
 void Autosave::schedule()
@@ -71,10 +94,12 @@ void Autosave::write()
     m_worker = std::make_unique<Worker>();
     connect(m_worker.get(), &Worker::failed, this, &Autosave::failed);
     m_worker->start(
-        [project = m_document.project(), path = m_file->path()](const Worker::Channel& channel) {
+        [project = m_document.project(), origin = m_document.origin(),
+         path = m_file->path()](const Worker::Channel& channel) {
             const std::string bytes = writeProjectFile(project);
             if (channel.stop().stop_requested())
                 throw Cancelled();
+            writeAtomically(originNoteOf(path), toNote(origin));
             writeAtomically(path, bytes);
             return true;
         },

@@ -19,6 +19,8 @@ public:
     RecoveryFile();
 
     [[nodiscard]] const QString& path() const { return m_path; }
+    /// The file that the unsaved work belongs to.
+    [[nodiscard]] Origin origin() const;
     void discard() const;
 
 private:

@@ -1,32 +1,49 @@
 #include "ui/document/document.h"
 
-#include "core/model/limits.h"
+#include <algorithm>
 
 namespace daha {
+namespace {
 
-class Document::SwapCommand : public QUndoCommand
+constexpr int mostUndoSteps = 1000;
+
+} // namespace
+
+class Document::Command : public QUndoCommand
 {
 public:
-    SwapCommand(Document& document, const QString& step, Change change, std::function<void(Project&)> swap)
-        : QUndoCommand(step), m_document(document), m_change(change), m_swap(std::move(swap))
+    /// All that can fail is done here, so that pushing the command cannot.
+    Command(Document& document, const QString& step, Project edited)
+        : QUndoCommand(step), m_document(document), m_forward(document.m_project, edited),
+          m_backward(edited, document.m_project), m_firstResult(document.prepared(std::move(edited)))
     {
     }
 
-    void undo() override { redo(); }
+    void undo() override { apply(m_backward); }
+
     void redo() override
     {
-        m_swap(m_document.m_project);
-        m_document.announce(m_change);
+        if (auto result = std::exchange(m_firstResult, std::nullopt))
+            m_document.install(std::move(*result), {m_forward.touched()});
+        else
+            apply(m_forward);
     }
 
 private:
+    void apply(const Patch& patch)
+    {
+        m_document.install(m_document.prepared(patch.appliedTo(m_document.m_project)), {patch.touched()});
+    }
+
     Document& m_document;
-    Change m_change;
-    std::function<void(Project&)> m_swap;
+    Patch m_forward;
+    Patch m_backward;
+    std::optional<State> m_firstResult;
 };
 
 Document::Document()
 {
+    m_undoStack.setUndoLimit(mostUndoSteps);
     replace(Project::of({Activity::named(Text::tr("Activity %1").arg(1))}, {}), {});
 }
 
@@ -35,64 +52,59 @@ Document::~Document()
     m_undoStack.disconnect(); // it signals as it clears itself, when its listeners are already half gone
 }
 
-void Document::replace(Project project, QString path)
+void Document::watch(const QObject* context, const std::function<void(const Change&)>& follow)
 {
-    m_project = std::move(project);
-    keepLoadedOrder(m_project);
-    m_path = std::move(path);
-    announce(Change::Replaced);
+    connect(this, &Document::changed, context, [this, follow](const Change& change) {
+        try {
+            follow(change);
+        } catch (const std::bad_alloc&) {
+            emit viewRanOutOfMemory();
+        }
+    });
+}
+
+Document::State Document::prepared(Project project) const
+{
+    const bool sameGraph =
+        project.size() == m_project.size() && project.dependencies.sharesStorageWith(m_project.dependencies);
+    auto graph = sameGraph ? m_graph : std::make_shared<const Graph>(project.size(), project.dependencies);
+    return {std::move(project), std::move(graph)};
+}
+
+void Document::install(State state, const Change& change)
+{
+    m_project = std::move(state.project);
+    m_graph = std::move(state.graph);
+    ++m_revision;
+    if (change.planOrOrder())
+        m_preview.reset();
+    emit changed(change);
+}
+
+void Document::push(const QString& step, Project edited)
+{
+    if (edited != m_project)
+        m_undoStack.push(new Command(*this, step, std::move(edited)));
+}
+
+void Document::replace(Project project, Origin origin)
+{
+    keepLoadedOrder(project);
+    State state = prepared(std::move(project));
+    m_origin = std::move(origin);
+    install(std::move(state), {{.plan = true, .order = true, .snapshots = true, .settings = true}, true});
     m_undoStack.clear();
     emit pathChanged();
 }
 
-void Document::markSaved(QString path, int revision)
+void Document::markSaved(Origin origin, int revision)
 {
-    m_path = std::move(path);
+    m_origin = std::move(origin);
     if (revision == m_revision)
         m_undoStack.setClean();
     else
         m_undoStack.resetClean();
     emit pathChanged();
-}
-
-void Document::announce(Change change)
-{
-    ++m_revision;
-    if (change == Change::Replaced || change == Change::Plan)
-        m_graph = Graph(m_project.size(), m_project.dependencies);
-    if (change <= Change::Order)
-        m_preview.reset();
-    emit changed(change);
-}
-
-void Document::push(const QString& step, Change change, std::function<void(Project&)> swap)
-{
-    if (m_gathering) {
-        swap(m_project);
-        announce(change);
-    } else {
-        m_undoStack.push(new SwapCommand(*this, step, change, std::move(swap)));
-    }
-}
-
-void Document::asOneStep(const QString& step, const std::function<void()>& edits)
-{
-    adoptPreview();
-    Project other = m_project;
-    const auto restore = [&] {
-        m_gathering = false;
-        std::swap(m_project, other);
-        announce(Change::Plan);
-    };
-    m_gathering = true;
-    try {
-        edits();
-    } catch (...) {
-        restore();
-        throw;
-    }
-    restore();
-    edit(step, [&](Project& project) { project = std::move(other); });
 }
 
 void Document::setPreview(std::optional<Order> order)
@@ -109,48 +121,23 @@ void Document::adoptPreview()
         setOrder(tr("Use Previewed Order"), *m_preview);
 }
 
-void Document::setDependencies(const QString& step, std::vector<Dependency> changes)
-{
-    std::int64_t size = m_project.dependencies.size();
-    std::erase_if(changes, [&](const Dependency& change) {
-        validate(m_project, change);
-        const Dependency* old = m_project.dependencies.find(change.consumer, change.supplier);
-        size += (change.weight > 0 ? 1 : 0) - (old ? 1 : 0);
-        return change.consumer == change.supplier || (old ? *old == change : change.weight == 0);
-    });
-    limits::checkDependencies(size);
-    if (changes.empty())
-        return;
-    adoptPreview();
-    push(step, Change::Plan,
-         [held = std::move(changes)](Project& project) mutable { held = project.dependencies.apply(std::move(held)); });
-}
-
-void Document::setActivities(const QString& step, std::map<Index, Activity> changes)
-{
-    std::erase_if(changes, [&](const auto& change) {
-        if (change.second.name.empty())
-            throw Error(Text::tr("An activity needs a name."));
-        validate(change.second);
-        return change.second == m_project.activities[change.first];
-    });
-    if (changes.empty())
-        return;
-    adoptPreview();
-    push(step, Change::Plan, [held = std::move(changes)](Project& project) mutable {
-        for (auto& [index, activity] : held)
-            std::swap(project.activities[index], activity);
-    });
-}
-
 void Document::edit(const QString& step, const std::function<void(Project&)>& change)
 {
-    Project edited = m_project;
-    edited.order = shownOrder();
+    Project shown = m_project;
+    shown.order = shownOrder();
+    Project edited = shown;
     change(edited);
+    if (edited == shown)
+        return;
     adoptPreview();
-    if (edited != m_project)
-        push(step, Change::Plan, [held = std::move(edited)](Project& project) mutable { std::swap(project, held); });
+    push(step, std::move(edited));
+}
+
+void Document::setDependencies(const QString& step, std::vector<Dependency> changes)
+{
+    for (const Dependency& change : changes)
+        validate(m_project, change);
+    edit(step, [&](Project& project) { project.dependencies.apply(std::move(changes)); });
 }
 
 void Document::setOrder(const QString& step, Order order, std::optional<Snapshot> record)
@@ -162,28 +149,25 @@ void Document::setOrder(const QString& step, Order order, std::optional<Snapshot
         setPreview({});
         return;
     }
-    push(step, Change::Order,
-         [held = std::move(order), snapshot = std::move(record), done = false](Project& project) mutable {
-             std::swap(project.order, held);
-             done = !done;
-             if (snapshot && done)
-                 project.snapshots.push_back(*snapshot);
-             else if (snapshot)
-                 project.snapshots.pop_back();
-         });
+    Project edited = m_project;
+    edited.order = std::move(order);
+    if (record)
+        edited.snapshots.push_back(std::move(*record));
+    push(step, std::move(edited));
 }
 
 void Document::setSnapshots(const QString& step, std::vector<Snapshot> snapshots)
 {
-    push(step, Change::Snapshots,
-         [held = std::move(snapshots)](Project& project) mutable { std::swap(project.snapshots, held); });
+    Project edited = m_project;
+    edited.snapshots = std::move(snapshots);
+    push(step, std::move(edited));
 }
 
 void Document::setSettings(Settings Project::* which, Settings settings)
 {
-    if (settings != m_project.*which)
-        push(tr("Change Setting"), Change::Settings,
-             [which, held = std::move(settings)](Project& project) mutable { std::swap(project.*which, held); });
+    Project edited = m_project;
+    edited.*which = std::move(settings);
+    push(tr("Change Setting"), std::move(edited));
 }
 
 } // namespace daha

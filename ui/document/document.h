@@ -1,44 +1,49 @@
 #pragma once
 
 #include "core/model/graph.h"
-#include "core/model/project.h"
+#include "core/model/patch.h"
 
 #include <QUndoStack>
 
 namespace daha {
 
-/// The open project, its file and its history. Every change is one undoable command.
+/// The file that a project came from or was last saved to.
+struct Origin {
+    QString path;             ///< Empty for an example or a new plan.
+    QByteArray fingerprint{}; ///< Of the project file as it was then; empty for an imported file.
+
+    [[nodiscard]] bool isProjectFile() const { return !fingerprint.isEmpty(); }
+};
+
+/// The open project, its file and its history. Every change is one undoable command, which is announced once and
+/// happens whole or not at all, even when memory runs out.
 class Document : public QObject
 {
     Q_OBJECT
 
 public:
-    enum class Change : std::uint8_t {
-        Replaced, ///< Another project was opened.
-        Plan,     ///< Activities, dependencies or constraints, and perhaps the order.
-        Order,
-        Snapshots,
-        Settings,
+    struct Change : Touched {
+        bool replaced = false; ///< Another project was opened, so everything is touched.
     };
 
     Document();
     ~Document() override;
 
     [[nodiscard]] const Project& project() const { return m_project; }
-    [[nodiscard]] const Graph& graph() const { return m_graph; }
+    [[nodiscard]] const Graph& graph() const { return *m_graph; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
-
     /// Rises with every change, undo and redo included.
     [[nodiscard]] int revision() const { return m_revision; }
+    [[nodiscard]] const Origin& origin() const { return m_origin; }
+    [[nodiscard]] const QString& path() const { return m_origin.path; }
 
-    /// The file that the project came from or was last saved to; empty for an example or a new plan.
-    [[nodiscard]] const QString& path() const { return m_path; }
+    /// Calls `follow` after each change. If it runs out of memory, the other followers still hear of the change.
+    void watch(const QObject* context, const std::function<void(const Change&)>& follow);
 
-    void replace(Project project, QString path);
-
+    void replace(Project project, Origin origin);
     /// The file holds the project as it was at `revision`.
-    void markSaved(QString path, int revision);
+    void markSaved(Origin origin, int revision);
 
     /// An order that is shown in place of the project's own, without being part of its history. An edit works on
     /// what the user sees, so it adopts the preview first; any other change of plan or order drops it.
@@ -47,13 +52,9 @@ public:
     [[nodiscard]] bool hasPreview() const { return m_preview.has_value(); }
     [[nodiscard]] const Order& shownOrder() const { return m_preview ? *m_preview : m_project.order; }
 
-    /// These throw an Error, and change nothing, for a value that is not allowed or past a limit.
-    void setDependencies(const QString& step, std::vector<Dependency> changes);
-    void setActivities(const QString& step, std::map<Index, Activity> changes);
+    /// `change` works on a copy. These throw an Error, and change nothing, for a value that is not allowed.
     void edit(const QString& step, const std::function<void(Project&)>& change);
-
-    /// Makes one step of all that `edits` do, or, if they throw, none.
-    void asOneStep(const QString& step, const std::function<void()>& edits);
+    void setDependencies(const QString& step, std::vector<Dependency> changes);
 
     /// Throws an Error if that would move an activity that has already started.
     void setOrder(const QString& step, Order order, std::optional<Snapshot> record = {});
@@ -61,23 +62,30 @@ public:
     void setSettings(Settings Project::* which, Settings settings);
 
 signals:
-    void changed(daha::Document::Change change);
+    void changed(const daha::Document::Change& change);
     void previewChanged();
     void pathChanged();
+    /// A view could not follow a change. The project itself is whole.
+    void viewRanOutOfMemory();
 
 private:
-    class SwapCommand;
+    class Command;
 
-    /// `swap` exchanges part of the project with a value that it holds, so it serves to undo as well as to redo.
-    void push(const QString& step, Change change, std::function<void(Project&)> swap);
-    void announce(Change change);
+    /// A project with what is derived from it, ready to take the present one's place.
+    struct State {
+        Project project;
+        std::shared_ptr<const Graph> graph;
+    };
+
+    [[nodiscard]] State prepared(Project project) const;
+    void install(State state, const Change& change);
+    void push(const QString& step, Project edited);
 
     Project m_project;
-    Graph m_graph;
+    std::shared_ptr<const Graph> m_graph;
     std::optional<Order> m_preview;
-    QString m_path;
+    Origin m_origin;
     int m_revision = 0;
-    bool m_gathering = false;
     QUndoStack m_undoStack;
 };
 

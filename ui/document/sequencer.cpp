@@ -16,7 +16,7 @@ Sequencer::Sequencer(Document& document) : m_document(document)
     m_redraw.setSingleShot(true);
     connect(&m_redraw, &QTimer::timeout, this, &Sequencer::showProgress);
     connect(this, &Sequencer::hybridised, this, &Sequencer::record);
-    connect(&document, &Document::changed, this, &Sequencer::onChanged);
+    document.watch(this, [this](const Document::Change& change) { onChanged(change); });
     connect(&m_worker, &Worker::runningChanged, this, &Sequencer::runningChanged);
     connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
         m_run.reset();
@@ -81,12 +81,12 @@ void Sequencer::finish(SequenceResult result, const Settings& settings)
     emit updated();
 }
 
-void Sequencer::onChanged(Document::Change change)
+void Sequencer::onChanged(const Document::Change& change)
 {
-    if (change > Document::Change::Order)
+    if (!change.planOrOrder())
         return;
     m_worker.cancel();
-    if (change != Document::Change::Order)
+    if (change.plan)
         m_run.reset();
     emit updated();
 }

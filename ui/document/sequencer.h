@@ -49,7 +49,7 @@ private:
     void record(const Progress& progress);
     void showProgress();
     void finish(SequenceResult result, const Settings& settings);
-    void onChanged(Document::Change change);
+    void onChanged(const Document::Change& change);
 
     Document& m_document;
     std::optional<Run> m_run;

@@ -39,6 +39,14 @@ void Worker::cancel()
     setRunning(false);
 }
 
+void Worker::abandonTo(QObject& owner)
+{
+    cancel();
+    setParent(&owner);
+    for (const auto& thread : m_threads)
+        connect(thread.get(), &QThread::finished, this, &QObject::deleteLater);
+}
+
 void Worker::setRunning(bool running)
 {
     if (std::exchange(m_running, running) != running)

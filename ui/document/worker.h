@@ -57,6 +57,8 @@ public:
 
     /// Asks the job to end, and drops whatever it delivers.
     void cancel();
+    /// Cancels the job, and deletes the worker once it has ended or along with `owner`.
+    void abandonTo(QObject& owner);
     [[nodiscard]] bool isRunning() const { return m_running; }
 
 signals:

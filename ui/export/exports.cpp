@@ -142,7 +142,7 @@ void refuseToLose(const QString& input, const QString& output, ExportFormat::Con
             .arg(displayPath(output)));
 }
 
-void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
+QByteArray writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
 {
     std::string bytes;
     try {
@@ -155,6 +155,7 @@ void writeExport(const ExportFormat& format, const QString& path, const std::sto
     if (stop.stop_requested())
         throw Cancelled();
     writeAtomically(path, bytes);
+    return fingerprintOf(bytes);
 }
 
 } // namespace daha

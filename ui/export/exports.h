@@ -36,6 +36,7 @@ const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
 void refuseToLose(const QString& input, const QString& output, ExportFormat::Content content);
 
 /// Throws an Error that names the file; any earlier version of it then stays as it was.
-void writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});
+/// Returns the fingerprint of what was written.
+QByteArray writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});
 
 } // namespace daha

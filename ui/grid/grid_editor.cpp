@@ -37,8 +37,9 @@ GridEditor::GridEditor(Document& document, MatrixGrid& grid)
     connect(&grid, &MatrixGrid::moveRequested, this, [this](int gap) { attempt(&m_grid, [&] { moveTo(gap); }); });
     connect(&grid, &MatrixGrid::editRequested, this,
             [this](const QString& typed) { attempt(&m_grid, [&] { openEditor(typed); }); });
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
-        if (change <= Document::Change::Plan)
+    connect(&grid, &MatrixGrid::selectionChanged, this, &GridEditor::placeEditor);
+    document.watch(this, [this](const Document::Change& change) {
+        if (change.plan) // whatever the user does commits the text first, so this is another plan's doing
             closeEditor(false);
     });
 }
@@ -150,12 +151,11 @@ void GridEditor::moveTo(int gap)
 void GridEditor::togglePin(Pin pin)
 {
     const Range rows = m_grid.selection() ? m_grid.selection()->rows() : Range{};
-    std::map<Index, Activity> changes;
-    for (int row = rows.first; row <= rows.last; ++row) {
-        Activity& activity = changes[m_grid.scene().order[row]] = m_grid.scene().at(row);
-        activity.pin = m_grid.scene().at(rows.first).pin == pin ? Pin::None : pin;
-    }
-    m_document.setActivities(pin == Pin::First ? tr("Keep First") : tr("Keep Last"), std::move(changes));
+    m_document.edit(pin == Pin::First ? tr("Keep First") : tr("Keep Last"), [&](Project& project) {
+        const Pin wanted = project.at(rows.first).pin == pin ? Pin::None : pin;
+        for (int row = rows.first; row <= rows.last; ++row)
+            project.activities[project.order[row]].pin = wanted;
+    });
 }
 
 void GridEditor::setStarted(bool started)
@@ -238,43 +238,51 @@ void GridEditor::openEditor(const QString& typed)
     if (!selection)
         return;
     const QPoint cell = selection->cursor;
-    const bool isName = cell.x() < 0 || (selection->isSingle() && cell.x() == cell.y());
+    const bool isName = selection->isOnName();
     // The edit is tied to activities, not positions, which a running search may change meanwhile.
     if (isName) {
-        m_editor->setText(toQt(m_grid.scene().at(cell.y()).name));
+        m_editor->setText(typed.isEmpty() ? toQt(m_grid.scene().at(cell.y()).name) : typed);
         m_apply = [this, index = m_grid.scene().order[cell.y()]](const QString& text) {
-            Activity activity = m_document.project().activities[index];
-            activity.name = trimmed(text.toStdString());
-            m_document.setActivities(tr("Rename Activity"), {{index, activity}});
+            m_document.edit(tr("Rename Activity"),
+                            [&](Project& project) { project.activities[index].name = typedName(text); });
         };
     } else {
         const double weight = m_grid.scene().dependencyAt(cell.y(), cell.x()).weight;
         m_editor->setText(!typed.isEmpty() ? typed : weight > 0 ? toQt(formatNumber(weight)) : "");
         m_apply = [this, cells = selectedCells()](const QString& text) { setWeights(cells, typedWeight(text)); };
     }
-    m_grid.reveal(cell);
-    const QRect area = m_grid.rectOf({isName ? GridSelection::nameColumn : cell.x(), cell.y()}).toRect();
+    placeEditor();
+    m_editor->setAccessibleName(isName ? tr("Name") : tr("Weight"));
+    m_editor->show();
+    m_editor->setFocus();
+    if (typed.isEmpty())
+        m_editor->selectAll();
+}
+
+void GridEditor::placeEditor()
+{
+    const auto& selection = m_grid.selection();
+    if (!m_apply || !selection)
+        return;
+    const bool isName = selection->isOnName();
+    m_grid.reveal(selection->cursor);
+    const QRect area =
+        m_grid.rectOf({isName ? GridSelection::nameColumn : selection->cursor.x(), selection->cursor.y()}).toRect();
     const QSize size(std::max(area.width(), isName ? 260 : 64), m_editor->sizeHint().height());
     m_editor->setGeometry(
         {{std::min(area.left(), m_grid.viewport()->width() - size.width()), area.center().y() - size.height() / 2},
          size});
-    m_editor->setAccessibleName(isName ? tr("Name") : tr("Weight"));
-    m_editor->show();
-    m_editor->setFocus();
-    if (isName || typed.isEmpty())
-        m_editor->selectAll();
 }
 
-void GridEditor::closeEditor(bool apply)
+bool GridEditor::closeEditor(bool apply)
 {
     const auto action = std::exchange(m_apply, nullptr);
     if (!action)
-        return;
+        return true;
     if (m_editor->hasFocus())
         m_grid.setFocus();
     m_editor->hide();
-    if (apply)
-        attempt(&m_grid, [&] { action(m_editor->text()); });
+    return !apply || attempt(&m_grid, [&] { action(m_editor->text()); });
 }
 
 bool GridEditor::eventFilter(QObject* /*watched*/, QEvent* event)

@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/grid/matrix_grid.h"
+#include "ui/widgets/typing.h"
 
 class QLineEdit;
 
@@ -9,7 +10,7 @@ namespace daha {
 
 /// Carries out edits of the grid's selection on the document. The public functions throw an Error for an edit that
 /// is not allowed, and do nothing without a selection that suits them.
-class GridEditor : public QObject
+class GridEditor : public QObject, public Typing
 {
     Q_OBJECT
 
@@ -21,8 +22,7 @@ public:
     void addActivity();
     void rename();
 
-    /// Applies a name or weight that is still being typed.
-    void commit() { closeEditor(true); }
+    bool commitTyping() override { return closeEditor(true); }
 
     /// The selected activities, or else the marks in the selected cells.
     void deleteSelection();
@@ -47,7 +47,9 @@ private:
     void setWeights(std::vector<Dependency> cells, double weight);
     void moveTo(int gap);
     void openEditor(const QString& typed);
-    void closeEditor(bool apply);
+    void placeEditor();
+    /// Returns false if the text was refused.
+    bool closeEditor(bool apply);
 
     Document& m_document;
     MatrixGrid& m_grid;

@@ -5,8 +5,11 @@
 #include <QPoint>
 
 #include <algorithm>
+#include <optional>
 
 namespace daha {
+
+struct MatrixScene;
 
 /// A rectangle of cells, or a run of activities when the cursor is among the names. Points are (column, row).
 struct GridSelection {
@@ -24,6 +27,13 @@ struct GridSelection {
     {
         return {std::max(0, std::min(anchor.x(), cursor.x())), std::max(anchor.x(), cursor.x())};
     }
+    /// Among the names, or on an activity's own cell of the diagonal.
+    [[nodiscard]] bool isOnName() const { return isActivities() || (isSingle() && cursor.x() == cursor.y()); }
+
+    /// The same activities where they lie in `now`. If they no longer lie together only the cursor's stay selected,
+    /// and if those are gone, nothing.
+    [[nodiscard]] std::optional<GridSelection> followed(const MatrixScene& before, const MatrixScene& now) const;
+
     bool operator==(const GridSelection&) const = default;
 };
 

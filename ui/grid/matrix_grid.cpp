@@ -7,6 +7,18 @@
 
 namespace daha {
 
+namespace {
+
+bool startsName(const QKeyEvent& event)
+{
+    // Windows reports AltGr, which types letters, as both Ctrl and Alt.
+    const bool isCommand =
+        event.modifiers().testFlag(Qt::ControlModifier) != event.modifiers().testFlag(Qt::AltModifier);
+    return !isCommand && !event.text().trimmed().isEmpty() && event.text().front().isPrint();
+}
+
+} // namespace
+
 MatrixGrid::MatrixGrid()
 {
     setAccessibleName(tr("Dependency matrix"));
@@ -33,13 +45,9 @@ void MatrixGrid::setHighlight(Highlight highlight)
     viewport()->update();
 }
 
-void MatrixGrid::sceneChanged()
+void MatrixGrid::sceneChanged(const MatrixScene* previous)
 {
-    if (m_selection) {
-        for (QPoint* corner : {&m_selection->anchor, &m_selection->cursor})
-            *corner = {std::min(corner->x(), scene().size() - 1), std::min(corner->y(), scene().size() - 1)};
-    }
-    select(m_selection);
+    select(m_selection && previous ? m_selection->followed(*previous, scene()) : std::nullopt);
 }
 
 void MatrixGrid::moveCursor(QPoint cell, bool extend)
@@ -158,6 +166,8 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
         select({});
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         emit editRequested({});
+    } else if (m_selection && m_selection->isOnName() && startsName(*event)) {
+        emit editRequested(text);
     } else if (at.x() >= 0 && (text == " " || text.toLower() == "x")) {
         emit toggleRequested();
     } else if (at.x() >= 0 && text.size() == 1 && (text[0].isDigit() || text == "." || text == "," || text == "-")) {

@@ -33,7 +33,7 @@ signals:
 
 protected:
     void paintOverlay(QPainter& painter, const Theme& theme) override;
-    void sceneChanged() override;
+    void sceneChanged(const MatrixScene* previous) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -28,11 +28,11 @@ MatrixView::MatrixView()
 
 void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
-    m_scene = std::move(scene);
-    m_nameWidth = m_scene ? widestName(*m_scene) : 0;
+    m_nameWidth = scene ? widestName(*scene) : 0;
+    const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));
     layOut();
     if (m_scene)
-        sceneChanged();
+        sceneChanged(previous.get());
 }
 
 MatrixGeometry MatrixView::geometryFor(double cell) const

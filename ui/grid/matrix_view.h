@@ -16,7 +16,6 @@ class MatrixView : public QAbstractScrollArea
 public:
     MatrixView();
 
-    /// Set a new scene whenever its project changes, before the next event.
     void setScene(std::shared_ptr<const MatrixScene> scene);
     [[nodiscard]] const MatrixScene& scene() const { return *m_scene; }
     [[nodiscard]] const MatrixGeometry& layout() const { return m_geometry; }
@@ -36,7 +35,8 @@ public:
 
 protected:
     virtual void paintOverlay(QPainter& /*painter*/, const Theme& /*theme*/) {}
-    virtual void sceneChanged() {}
+    /// `previous` is null for the first scene.
+    virtual void sceneChanged(const MatrixScene* /*previous*/) {}
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

@@ -40,8 +40,8 @@ ComparePage::ComparePage(Document& document)
                     m_measures}),
                2},
               {column({{m_movedHeading, 1}, m_movedTable}), 3}})}));
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
-        if (change == Document::Change::Replaced) {
+    document.watch(this, [this](const Document::Change& change) {
+        if (change.replaced) {
             for (const Side& side : m_sides)
                 side.choice->clear();
             if (isVisible())

@@ -77,10 +77,10 @@ std::vector<Column> activityColumns(Document& document)
     const auto column = [&document](const QString& title, Width width, auto read, auto write,
                                     const QString& help = {}) {
         return Column{title, width, [&document, read](int row) { return read(document.project().at(row)); },
-                      [&document, write](int row, const QString& text) {
-                          Activity activity = document.project().at(row);
+                      [&document, write](Project& edited, int row, const QString& text) {
+                          Activity& activity = edited.activities[document.project().order[row]];
                           write(activity, text);
-                          document.setActivities(Ui::tr("Edit Activity"), {{document.project().order[row], activity}});
+                          validate(activity);
                       },
                       help};
     };
@@ -99,7 +99,9 @@ std::vector<Column> activityColumns(Document& document)
 
     return {{Ui::tr("No."), Width::Number, [](int row) { return QString::number(row + 1); }},
             words(Ui::tr("Id"), Width::Number, &Activity::id),
-            words(Ui::tr("Name"), Width::Text, &Activity::name),
+            column(
+                Ui::tr("Name"), Width::Text, [](const Activity& a) { return toQt(a.name); },
+                [](Activity& a, const QString& text) { a.name = typedName(text); }),
             words(Ui::tr("Group"), Width::Word, &Activity::group),
             estimate(Ui::tr("Duration (days)"), &Activity::duration),
             estimate(Ui::tr("Cost"), &Activity::cost),
@@ -113,21 +115,30 @@ std::vector<Column> activityColumns(Document& document)
 } // namespace
 
 ActivitiesPage::ActivitiesPage(Document& document)
-    : Page(document), m_table(new RecordTable(tr("Activities"), activityColumns(document)))
+    : Page(document), m_table(new RecordTable(tr("Activities"), activityColumns(document), &document))
 {
     layOut(this,
            tr("Type in a cell to change it. A duration or cost is one value, or best, likely and worst: 4, 5, 8."),
            m_table);
 }
 
+void ActivitiesPage::refresh()
+{
+    std::vector<RecordModel::Key> keys;
+    for (const Index activity : project().order)
+        keys.push_back(project().activities[activity].uid);
+    m_table->setRows(std::move(keys));
+}
+
 DependenciesPage::DependenciesPage(Document& document) : Page(document)
 {
     const auto column = [this](const QString& title, Width width, auto read, auto write, const QString& help) {
         return Column{title, width, [this, read](int row) { return read(at(row)); },
-                      [this, write](int row, const QString& text) {
-                          Dependency dependency = at(row);
+                      [this, write](Project& edited, int row, const QString& text) {
+                          Dependency dependency = *edited.dependencies.find(at(row).consumer, at(row).supplier);
                           write(dependency, text);
-                          this->document().setDependencies(tr("Edit Dependency"), {dependency});
+                          validate(edited, dependency);
+                          edited.dependencies.apply({dependency});
                       },
                       help};
     };
@@ -157,7 +168,8 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
                   tr("The probability, from 0 to 1, that a change in what is needed causes rework.")),
             share(tr("Rework impact"), &Dependency::impact,
                   tr("The share of the activity, from 0 to 1, that is then redone.")),
-        });
+        },
+        &document);
     layOut(this,
            tr("Add and remove dependencies in the matrix; describe them here. An empty rework figure takes the default "
               "on the Risk tab."),
@@ -167,11 +179,15 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
 void DependenciesPage::refresh()
 {
     m_rows.clear();
+    std::vector<RecordModel::Key> keys;
     for (const Index consumer : project().order) {
-        for (const Dependency& dependency : project().dependencies.row(consumer))
+        for (const Dependency& dependency : project().dependencies.row(consumer)) {
             m_rows.push_back(&dependency);
+            keys.push_back(RecordModel::Key{project().activities[consumer].uid} << 32
+                           | project().activities[dependency.supplier].uid);
+        }
     }
-    m_table->setRowCount(countOf(m_rows));
+    m_table->setRows(std::move(keys));
 }
 
 void DependenciesPage::select(Index consumer, Index supplier)

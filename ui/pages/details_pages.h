@@ -14,7 +14,7 @@ public:
     explicit ActivitiesPage(Document& document);
 
 protected:
-    void refresh() override { m_table->setRowCount(project().size()); }
+    void refresh() override;
     void forget() override { m_table->setRowCount(0); }
 
 private:

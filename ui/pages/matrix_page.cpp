@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QScrollArea>
 #include <QShortcut>
 #include <QVBoxLayout>
@@ -41,10 +42,10 @@ MatrixPage::MatrixPage(Document& document)
 
     connect(m_grid, &MatrixGrid::selectionChanged, this, &MatrixPage::explain);
     connect(&document, &Document::previewChanged, this, &MatrixPage::rebuildScene);
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
-        if (change <= Document::Change::Order)
+    document.watch(this, [this](const Document::Change& change) {
+        if (change.planOrOrder())
             rebuildScene();
-        if (change == Document::Change::Replaced) {
+        if (change.replaced) {
             m_grid->select({});
             m_grid->zoomToRead();
             m_grid->reveal({0, 0});
@@ -85,8 +86,15 @@ void MatrixPage::setOptions(const ViewOptions& options)
 
 void MatrixPage::rebuildScene()
 {
+    // If memory runs out, the old scene stays on show, but its positions must not be edited by.
+    auto unlessRebuilt = qScopeGuard([this] {
+        m_grid->select({});
+        m_grid->setEnabled(false);
+    });
     m_grid->setScene(
         std::make_shared<MatrixScene>(m_document.project(), m_document.graph(), m_document.shownOrder(), m_options));
+    unlessRebuilt.dismiss();
+    m_grid->setEnabled(true);
     m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11, 10));
 }
 

@@ -20,12 +20,14 @@ protected:
 
     virtual void refresh() = 0;
 
-    /// Drops whatever refers to the project, which has changed while the page is hidden.
+    /// Drops whatever refers to the project, which has changed while the page is hidden or short of memory.
     virtual void forget() = 0;
 
     void showEvent(QShowEvent* event) override;
 
 private:
+    void catchUp();
+
     Document& m_document;
     bool m_stale = true;
 };

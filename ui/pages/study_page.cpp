@@ -86,8 +86,8 @@ StudyPage::StudyPage(Document& document)
                       {m_table, 1}}));
 
     connect(m_parameter, &QComboBox::currentIndexChanged, this, &StudyPage::suggestValues);
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
-        if (change == Document::Change::Replaced) {
+    document.watch(this, [this](const Document::Change& change) {
+        if (change.replaced) {
             m_worker.cancel();
             showStudy({});
         }

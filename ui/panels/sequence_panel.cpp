@@ -63,8 +63,8 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
 
     connect(m_form, &ParameterForm::edited, this,
             [this](const Settings& settings) { m_document.setSettings(&Project::searchSettings, settings); });
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
-        if (change == Document::Change::Settings || change == Document::Change::Replaced)
+    document.watch(this, [this](const Document::Change& change) {
+        if (change.settings)
             showSettings();
         showScores();
     });

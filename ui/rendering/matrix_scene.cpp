@@ -8,8 +8,8 @@
 
 namespace daha {
 
-MatrixScene::MatrixScene(const Project& shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions)
-    : project(shown), order(std::move(shownOrder)), positions(positionsOf(order)), options(viewOptions),
+MatrixScene::MatrixScene(Project shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions)
+    : project(std::move(shown)), order(std::move(shownOrder)), positions(positionsOf(order)), options(viewOptions),
       m_marks(graph.arcCount())
 {
     double heaviest = 0;
@@ -63,6 +63,14 @@ Dependency MatrixScene::dependencyAt(int row, int column) const
     const Index supplier = order[options.feedbackBelow ? row : column];
     const Dependency* found = project.dependencies.find(consumer, supplier);
     return found ? *found : Dependency{consumer, supplier, 0};
+}
+
+std::optional<int> MatrixScene::follow(const MatrixScene& other, int position) const
+{
+    const Index old = other.order[position];
+    const Uid uid = other.project.activities[old].uid;
+    const auto index = old < size() && project.activities[old].uid == uid ? old : project.indexOf(uid);
+    return index ? std::optional(positions[*index]) : std::nullopt;
 }
 
 QPoint MatrixScene::cellOf(Index consumer, Index supplier) const

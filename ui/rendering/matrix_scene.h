@@ -13,7 +13,7 @@ struct ViewOptions {
     bool bands = false;
 };
 
-/// A project in one order, arranged for drawing. The project must outlive it and stay unchanged.
+/// A project in one order, arranged for drawing. It keeps its own copy, so it stays whole whatever is edited.
 struct MatrixScene {
     struct Mark {
         int column;
@@ -24,7 +24,7 @@ struct MatrixScene {
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
-    MatrixScene(const Project& shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions);
+    MatrixScene(Project shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions);
 
     [[nodiscard]] int size() const { return countOf(order); }
     [[nodiscard]] const Activity& at(int position) const { return project.activities[order[position]]; }
@@ -34,6 +34,8 @@ struct MatrixScene {
     /// The dependency of a cell; its weight is 0 if the cell is empty.
     [[nodiscard]] Dependency dependencyAt(int row, int column) const;
 
+    /// Where the activity that `other` has at `position` is here, if it still exists.
+    [[nodiscard]] std::optional<int> follow(const MatrixScene& other, int position) const;
     /// The column and the row.
     [[nodiscard]] QPoint cellOf(Index consumer, Index supplier) const;
 
@@ -43,7 +45,7 @@ struct MatrixScene {
     /// "started", "keep first", "keep last" or nothing.
     [[nodiscard]] QString constraintAt(int position) const;
 
-    const Project& project;
+    Project project;
     Order order;
     std::vector<int> positions;
     ViewOptions options;

@@ -76,6 +76,19 @@ QString oneLine(std::string_view text)
     return line;
 }
 
+std::string typedName(const QString& text)
+{
+    std::string name(trimmed(text.toStdString()));
+    if (name.empty())
+        throw Error(Text::tr("An activity needs a name."));
+    return name;
+}
+
+QString outOfMemory()
+{
+    return Ui::tr("There is not enough memory for this. Your plan is as it was.");
+}
+
 QString plainTooltip(const QString& text)
 {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";

@@ -43,6 +43,11 @@ QString displaySize(const Project& project);
 /// User text with its line breaks and control characters as spaces.
 QString oneLine(std::string_view text);
 
+/// Without the space around it. Throws an Error if nothing is left.
+std::string typedName(const QString& text);
+
+QString outOfMemory();
+
 /// A tooltip guesses whether its text is markup. This one shows `text` as it is, whatever it holds.
 QString plainTooltip(const QString& text);
 

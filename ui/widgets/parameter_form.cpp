@@ -94,8 +94,8 @@ void ParameterForm::setSettings(const Settings& settings)
             box->setCurrentIndex(box->findData(value));
         else if (auto* tick = qobject_cast<QCheckBox*>(field.editor))
             tick->setChecked(value == "true");
-        else
-            qobject_cast<QLineEdit*>(field.editor)->setText(value);
+        else if (auto* line = qobject_cast<QLineEdit*>(field.editor); !line->hasFocus() || !line->isModified())
+            line->setText(value);
         field.note->hide();
     }
 }
@@ -110,9 +110,20 @@ bool ParameterForm::commit()
     return true;
 }
 
+bool ParameterForm::commitTyping()
+{
+    for (std::size_t field = 0; field < m_fields.size(); ++field) {
+        if (const auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor); line && line->isModified())
+            change(field, line->text());
+    }
+    return true;
+}
+
 bool ParameterForm::change(std::size_t field, const QString& text)
 {
     const ParameterInfo& info = m_fields[field].info;
+    if (auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor))
+        line->setModified(false);
     QString value = text.trimmed();
     if (info.kind == Kind::Real)
         value.replace(QLocale().decimalPoint(), ".");

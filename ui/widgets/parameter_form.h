@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/parameter.h"
+#include "ui/widgets/typing.h"
 
 #include <QWidget>
 
@@ -10,7 +11,7 @@ namespace daha {
 
 /// Editors for some parameters, built from their descriptions. A value that is not allowed gets a message in place
 /// and is never passed on.
-class ParameterForm : public QWidget
+class ParameterForm : public QWidget, public Typing
 {
     Q_OBJECT
 
@@ -24,6 +25,8 @@ public:
 
     /// Takes in what is still being typed. Returns false if that is not allowed.
     bool commit();
+    /// A value that is not allowed has its message beside it, and holds up only the run that needs it.
+    bool commitTyping() override;
     void showOnly(const std::function<bool(const std::string&)>& isShown);
 
 signals:

@@ -87,37 +87,42 @@ bool attempt(QWidget* parent, const std::function<void()>& action)
         return true;
     } catch (const Error& error) {
         showError(parent, QString::fromUtf8(error.what()));
-        return false;
+    } catch (const std::bad_alloc&) {
+        showError(parent, outOfMemory());
     }
+    return false;
 }
 
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Worker::Channel&)>& work)
+void awaitJob(QWidget* parent, const QString& label, std::unique_ptr<Worker> worker)
 {
-    bool done = false;
+    constexpr int unnoticedWait = 300; // milliseconds
     QString failure;
-    Worker worker;
-    QObject::connect(&worker, &Worker::failed, [&](const QString& message) { failure = message; });
-    worker.start([&](const Worker::Channel& channel) { return work(channel), true; }, [&](bool) { done = true; });
-
     QEventLoop briefWait;
-    QObject::connect(&worker, &Worker::runningChanged, &briefWait, &QEventLoop::quit);
-    QTimer::singleShot(300, &briefWait, &QEventLoop::quit);
+    QObject::connect(worker.get(), &Worker::failed, &briefWait, [&](const QString& message) { failure = message; });
+    QObject::connect(worker.get(), &Worker::runningChanged, &briefWait, &QEventLoop::quit);
+    QTimer::singleShot(unnoticedWait, &briefWait, &QEventLoop::quit);
     briefWait.exec(QEventLoop::ExcludeUserInputEvents);
-    if (worker.isRunning()) {
+    if (worker->isRunning()) {
         QProgressDialog dialog({}, Ui::tr("Cancel"), 0, 0, parent);
         dialog.setLabel(plainLabel(label));
         dialog.setMinimumWidth(360);
         dialog.setAutoReset(false);
-        QObject::connect(&worker, &Worker::runningChanged, &dialog, &QDialog::accept);
-        QObject::connect(&worker, &Worker::progressed, &dialog, [&dialog](int percent) {
+        QObject::connect(worker.get(), &Worker::runningChanged, &dialog, &QDialog::accept);
+        QObject::connect(&dialog, &QProgressDialog::canceled, &dialog, &QDialog::reject);
+        QObject::connect(worker.get(), &Worker::progressed, &dialog, [&dialog](int percent) {
             dialog.setMaximum(100);
             dialog.setValue(percent);
         });
         dialog.exec();
     }
+    if (worker->isRunning()) {
+        QWidget* owner = parent; // a dialog may go before the job has ended, and would have to wait for it
+        while (owner->parentWidget())
+            owner = owner->parentWidget();
+        worker.release()->abandonTo(*owner);
+    }
     if (!failure.isEmpty())
         showError(parent, failure);
-    return done;
 }
 
 QString lastFolder()

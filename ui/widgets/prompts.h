@@ -21,9 +21,20 @@ QString bulleted(const std::vector<std::string>& lines);
 /// Runs `action`, and shows the Error that it throws, if any. Returns whether it went through.
 bool attempt(QWidget* parent, const std::function<void()>& action);
 
-/// Runs `work` off the interface thread and waits for it, behind a progress dialog if it takes a while.
-/// Returns false if the user cancelled or it failed, which is then shown.
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Worker::Channel&)>& work);
+/// Waits for the worker's job, behind a progress dialog if it takes a while, and shows its failure. A cancelled job is
+/// left to wind down by itself, so that the window is free at once.
+void awaitJob(QWidget* parent, const QString& label, std::unique_ptr<Worker> worker);
+
+/// Runs `work`, which must own all that it reads, off the interface thread. Empty if it failed or was cancelled.
+template <typename Work>
+auto runWithProgress(QWidget* parent, const QString& label, Work work)
+{
+    std::optional<std::invoke_result_t<Work, const Worker::Channel&>> result;
+    auto worker = std::make_unique<Worker>();
+    worker->start(std::move(work), [&result](auto value) { result = std::move(value); });
+    awaitJob(parent, label, std::move(worker));
+    return result;
+}
 
 /// The folder that the last file dialog ended in.
 QString lastFolder();

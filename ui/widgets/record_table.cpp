@@ -5,85 +5,44 @@
 #include "ui/widgets/prompts.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace daha {
 
-RecordModel::RecordModel(std::vector<Column> columns, QObject* parent)
-    : QAbstractTableModel(parent), m_columns(std::move(columns))
-{
-}
+namespace {
 
-void RecordModel::setRowCount(int rows)
+/// The view reloads an open editor whenever any cell changes, which would wipe out what is being typed.
+class KeepTypedText : public QStyledItemDelegate
 {
-    if (rows != m_rows) {
-        beginResetModel();
-        m_rows = rows;
-        endResetModel();
-    } else if (rows > 0) {
-        emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override
+    {
+        if (const auto* line = qobject_cast<QLineEdit*>(editor); !line || !line->isModified())
+            QStyledItemDelegate::setEditorData(editor, index);
     }
-}
 
-int RecordModel::rowCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : m_rows;
-}
-
-int RecordModel::columnCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : countOf(m_columns);
-}
-
-QVariant RecordModel::data(const QModelIndex& index, int role) const
-{
-    if (!index.isValid())
-        return {};
-    const Column& column = m_columns[index.column()];
-    if (role == Qt::DisplayRole || role == Qt::EditRole)
-        return column.text(index.row());
-    if (role == Qt::ToolTipRole)
-        return plainTooltip((column.tooltip ? column.tooltip : column.text)(index.row()).left(3000));
-    if (role == Qt::TextAlignmentRole && column.width == Width::Number)
-        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    return {};
-}
-
-QVariant RecordModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation == Qt::Vertical || section < 0 || section >= columnCount())
-        return QAbstractTableModel::headerData(section, orientation, role);
-    if (role == Qt::DisplayRole)
-        return m_columns[section].title;
-    return role == Qt::ToolTipRole ? plainTooltip(m_columns[section].help) : QVariant();
-}
-
-Qt::ItemFlags RecordModel::flags(const QModelIndex& index) const
-{
-    return QAbstractTableModel::flags(index)
-           | (index.isValid() && m_columns[index.column()].edit ? Qt::ItemIsEditable : Qt::NoItemFlags);
-}
-
-bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int role)
-{
-    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
-        return false;
-    try {
-        if (value != data(index, role))
-            m_columns[index.column()].edit(index.row(), value.toString());
-        return true;
-    } catch (const Error& error) {
-        emit refused(QString::fromUtf8(error.what()));
-        return false;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
+        if (auto* line = qobject_cast<QLineEdit*>(editor))
+            line->setMaxLength(std::numeric_limits<int>::max()); // or a long note would be cut on opening
+        return editor;
     }
-}
+};
 
-RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> columns)
-    : m_model(new RecordModel(std::move(columns), this))
+} // namespace
+
+RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> columns, Document* document)
+    : m_model(new RecordModel(std::move(columns), document, this))
 {
     setAccessibleName(name);
     setObjectName(name);
     setModel(m_model);
+    setItemDelegate(new KeepTypedText(this));
     setVerticalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
     setTabKeyNavigation(false);
@@ -107,6 +66,7 @@ RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> c
     connect(&m_refit, &QTimer::timeout, this, &RecordTable::fitVisibleRows);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, &m_refit, qOverload<>(&QTimer::start));
     connect(m_model, &RecordModel::dataChanged, &m_refit, qOverload<>(&QTimer::start));
+    connect(m_model, &RecordModel::refused, this, [this] { ++m_refusals; });
     // Queued, so that the editor has closed before the message takes the focus.
     connect(
         m_model, &RecordModel::refused, this, [this](const QString& message) { showError(this, message); },
@@ -148,20 +108,14 @@ QString RecordTable::selectedText() const
     return toQt(text);
 }
 
-void RecordTable::paste(const QString& text)
+bool RecordTable::commitTyping()
 {
-    const QModelIndex corner = currentIndex();
-    ReadContext context;
-    const Table table = readDelimited(text.toStdString(), '\t', context);
-    for (const Row& row : table.rows) {
-        for (int column = 0; column < row.width() && corner.isValid(); ++column) {
-            const QModelIndex target = m_model->index(corner.row() + row.number() - 1, corner.column() + column);
-            if (!target.isValid())
-                throw Error(Text::tr("The pasted cells do not fit in the table from here."));
-            if (const auto& edit = m_model->columns()[target.column()].edit)
-                edit(target.row(), toQt(row.cell(column)));
-        }
+    const int refusalsBefore = m_refusals;
+    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
+        commitData(editor);
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
     }
+    return m_refusals == refusalsBefore;
 }
 
 } // namespace daha

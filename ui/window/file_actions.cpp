@@ -7,6 +7,7 @@
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/typing.h"
 
 #include <QDateTime>
 #include <QDialogButtonBox>
@@ -31,6 +32,24 @@ Import readNow(const QString& path)
 {
     ReadContext context;
     return fileReader(path)(context);
+}
+
+Origin originOf(const Import& import, const QString& path)
+{
+    if (path.isEmpty())
+        return {};
+    return {QFileInfo(path).absoluteFilePath(), import.isProjectFile ? import.fingerprint : QByteArray()};
+}
+
+/// "plan (2).daha" for "plan.daha", or the first higher number that is free.
+QString unusedNameBeside(const QString& path)
+{
+    const QFileInfo file(path);
+    for (int number = 2;; ++number) {
+        const QString name = QString("%1 (%2)%3").arg(file.completeBaseName(), QString::number(number), projectSuffix);
+        if (!file.dir().exists(name))
+            return file.dir().filePath(name);
+    }
 }
 
 void rememberFile(const QString& path)
@@ -72,6 +91,8 @@ QString FileActions::baseName() const
 
 bool FileActions::mayDiscard()
 {
+    if (!commitTypingIn(m_window))
+        return false;
     if (!m_document.isModified())
         return true;
     const auto answer =
@@ -142,6 +163,19 @@ void FileActions::openExample(const QString& path)
         m_document.replace(readNow(path).project, {});
 }
 
+bool FileActions::reload(const QString& path)
+{
+    std::optional<Import> read = ImportDialog::read(&m_window, fileReader(path), {});
+    if (!read)
+        return false;
+    if (!read->error.empty()) {
+        showError(&m_window, toQt(read->error));
+        return false;
+    }
+    m_document.replace(std::move(read->project), originOf(*read, path));
+    return true;
+}
+
 bool FileActions::import(const ImportDialog::Reader& reader, const QString& path, Preview preview)
 {
     std::optional<Import> first = ImportDialog::read(&m_window, reader, {});
@@ -163,8 +197,10 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     }
     if (!mayDiscard())
         return false;
+    if (const Origin source = originOf(read, path); source.isProjectFile() && hasChangedSince(path, source.fingerprint))
+        return reload(path); // the user has just saved to it
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
-    m_document.replace(std::move(read.project), path);
+    m_document.replace(std::move(read.project), originOf(read, path));
     if (!sentence.isEmpty()) {
         m_notices.post(
             tr("Is this right? “%1”").arg(sentence),
@@ -190,7 +226,7 @@ void FileActions::joinTable(SideTable kind)
 bool FileActions::save()
 {
     // An imported file is never overwritten: it cannot hold everything, and it is the user's original.
-    return m_document.path().endsWith(projectSuffix, Qt::CaseInsensitive) ? saveTo(m_document.path()) : saveAs();
+    return m_document.origin().isProjectFile() ? saveTo(QString(m_document.path())) : saveAs();
 }
 
 bool FileActions::saveAs()
@@ -202,12 +238,40 @@ bool FileActions::saveAs()
 
 bool FileActions::saveTo(const QString& path)
 {
+    if (!commitTypingIn(m_window))
+        return false;
+    const Origin& origin = m_document.origin();
+    const bool conflicts =
+        origin.isProjectFile() && isSameFile(path, origin.path) && hasChangedSince(path, origin.fingerprint);
+    return conflicts ? resolveConflict(path) : writeProject(path);
+}
+
+bool FileActions::resolveConflict(const QString& path)
+{
+    const QString copy = unusedNameBeside(path);
+    const auto answer = ask(
+        &m_window,
+        tr("Another window or program has changed “%1” since you opened or saved it.").arg(QFileInfo(path).fileName()),
+        tr("Keep Both saves your version as “%1”. Reload drops your unsaved changes. Replace drops theirs.")
+            .arg(QFileInfo(copy).fileName()),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Ignore | QMessageBox::Cancel,
+        {{QMessageBox::Save, tr("Keep Both")},
+         {QMessageBox::Discard, tr("Reload")},
+         {QMessageBox::Ignore, tr("Replace")}});
+    if (answer == QMessageBox::Discard)
+        return reload(path);
+    return (answer == QMessageBox::Save && writeProject(copy)) || (answer == QMessageBox::Ignore && writeProject(path));
+}
+
+bool FileActions::writeProject(const QString& path)
+{
     m_document.adoptPreview();
     const int revision = m_document.revision();
-    if (!exportProjectTo({}, path))
+    const auto fingerprint = write({}, path, projectSuffix);
+    if (!fingerprint)
         return false;
-    m_document.markSaved(path, revision);
     rememberFile(path);
+    m_document.markSaved({QFileInfo(path).absoluteFilePath(), *fingerprint}, revision);
     return true;
 }
 
@@ -223,19 +287,32 @@ void FileActions::exportProject(ViewOptions options, const QString& stem)
 
 bool FileActions::exportProjectTo(ViewOptions options, const QString& path)
 {
+    const bool isOwnFile = m_document.origin().isProjectFile() && isSameFile(path, m_document.path());
+    if (isOwnFile && path.endsWith(projectSuffix, Qt::CaseInsensitive))
+        return saveTo(path);
+    return commitTypingIn(m_window) && write(options, path, path);
+}
+
+std::optional<QByteArray> FileActions::write(ViewOptions options, const QString& path, const QString& formatSuffix)
+{
     Project shown = m_document.project();
     shown.order = m_document.shownOrder();
-    QString notice;
-    const bool done = runWithProgress(&m_window, tr("Writing…"), [&](const Worker::Channel& channel) {
-        const ExportFormats formats = projectFormats(shown, options);
-        notice = formatFor(formats, path).notice;
-        writeExport(formatFor(formats, path), path, channel.stop());
-    });
-    if (done && !notice.isEmpty())
+    const auto written =
+        runWithProgress(&m_window, tr("Writing…"),
+                        [=, shown = std::move(shown), origin = m_document.origin()](const Worker::Channel& channel) {
+                            const ExportFormats formats = projectFormats(shown, options);
+                            const ExportFormat& format = formatFor(formats, formatSuffix);
+                            if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
+                                refuseToLose(origin.path, path, format.content);
+                            return std::pair(writeExport(format, path, channel.stop()), format.notice);
+                        });
+    if (!written)
+        return std::nullopt;
+    const auto& [fingerprint, notice] = *written;
+    if (!notice.isEmpty())
         m_notices.post(notice, {{tr("Close"), {}}});
-    if (done)
-        emit wrote(path);
-    return done;
+    emit wrote(path);
+    return fingerprint;
 }
 
 bool FileActions::offerRecovery()
@@ -256,7 +333,7 @@ bool FileActions::offerRecovery()
         if (answer == QMessageBox::Discard)
             file->discard();
         if (answer == QMessageBox::Yes) {
-            m_document.replace(std::move(import.project), {});
+            m_document.replace(std::move(import.project), file->origin());
             m_document.undoStack().resetClean();
             m_autosave.takeOver(std::move(file));
             return true;

@@ -51,8 +51,15 @@ signals:
     void wrote(const QString& path);
 
 private:
+    /// Reads it without a question; a failure is shown.
+    bool reload(const QString& path);
     bool import(const ImportDialog::Reader& reader, const QString& path, Preview preview);
     bool saveTo(const QString& path);
+    /// Asks what to do about a file that something else has written since. Returns whether the work is saved.
+    bool resolveConflict(const QString& path);
+    bool writeProject(const QString& path);
+    /// Returns the fingerprint of what was written, if it was.
+    std::optional<QByteArray> write(ViewOptions options, const QString& path, const QString& formatSuffix);
     [[nodiscard]] QString baseName() const;
 
     Document& m_document;

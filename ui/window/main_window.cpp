@@ -52,6 +52,13 @@ MainWindow::MainWindow()
     addStatus();
 
     connect(&m_sequencer, &Sequencer::failed, this, [this](const QString& message) { showError(this, message); });
+    connect(
+        &m_document, &Document::viewRanOutOfMemory, this,
+        [this] {
+            m_notices->post(tr("There is not enough memory to show the plan. Nothing is lost, but save your work now."),
+                            {{tr("Close"), {}}});
+        },
+        Qt::QueuedConnection);
     connect(&m_document, &Document::pathChanged, this, &MainWindow::showTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::changed, m_notices, &QWidget::hide);
@@ -68,7 +75,7 @@ MainWindow::~MainWindow()
     // The children refer to the members, so they go first.
     m_sequencer.disconnect();
     m_document.disconnect();
-    m_matrix->editor().commit();
+    commitTypingIn(*this);
     qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
 }
@@ -167,8 +174,6 @@ void MainWindow::launch(const QString& path)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    m_matrix->editor().commit();
-    m_tabs->setFocus(); // ends any editing in a table or a form
     if (m_sequencer.isRunning())
         m_document.adoptPreview(); // the best order so far is unsaved work too
     if (!m_files.mayDiscard()) {

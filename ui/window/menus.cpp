@@ -49,8 +49,8 @@ private:
         action->setObjectName(name);
         action->setShortcut(keys);
         connect(action, &QAction::triggered, this, [this, act = std::move(act)] {
-            m_matrix.editor().commit();
-            attempt(&m_window, act);
+            if (commitTypingIn(m_window))
+                attempt(&m_window, act);
         });
         return action;
     }
@@ -86,8 +86,8 @@ private:
             recent->clear();
             for (const QString& path : FileActions::recentFiles())
                 recent->addAction(
-                    toQt(displayPath(path)).replace(u'&', "&&"), this, [this, path] { m_files.open(path); },
-                    Qt::QueuedConnection);
+                    toQt(displayPath(path)).replace(u'&', "&&"), this,
+                    [this, path] { attempt(&m_window, [&] { m_files.open(path); }); }, Qt::QueuedConnection);
             recent->setEnabled(!recent->isEmpty());
         });
         QMenu* examples = menu->addMenu(Ui::tr("Open E&xample"));
@@ -120,18 +120,20 @@ private:
     void addEditMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Edit"));
-        const auto addHistory = [menu](QAction* action, const char* name, const QString& label,
-                                       const QList<QKeySequence>& keys) {
-            action->setObjectName(name);
-            action->setIcon(lineIcon(name));
-            action->setIconText(label);
-            action->setShortcuts(keys);
-            menu->addAction(action);
-        };
         QUndoStack& history = m_window.document().undoStack();
-        addHistory(history.createUndoAction(this), "undo", Ui::tr("Undo"), {QKeySequence::Undo});
-        addHistory(history.createRedoAction(this), "redo", Ui::tr("Redo"),
-                   {Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+        QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&history] { history.undo(); });
+        QAction* redo = add(menu, "redo", {}, {}, [&history] { history.redo(); });
+        redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+        undo->setIconText(Ui::tr("Undo"));
+        redo->setIconText(Ui::tr("Redo"));
+        const auto showHistory = [undo, redo, &history] {
+            undo->setText(Ui::tr("&Undo %1").arg(history.undoText()));
+            undo->setEnabled(history.canUndo());
+            redo->setText(Ui::tr("&Redo %1").arg(history.redoText()));
+            redo->setEnabled(history.canRedo());
+        };
+        connect(&history, &QUndoStack::undoTextChanged, this, showHistory);
+        showHistory();
         menu->addSeparator();
         add(menu, "copy", Ui::tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
         add(menu, "copy-picture", Ui::tr("Copy Matrix as P&icture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
@@ -174,13 +176,13 @@ private:
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Constraints"));
         GridEditor& editor = m_matrix.editor();
-        addForGrid(menu, "hard", Ui::tr("&Hard Dependency (On or Off)"), Qt::Key_H, Needs::Cells,
+        addForGrid(menu, "hard", Ui::tr("&Hard Dependency (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_H, Needs::Cells,
                    [&editor] { editor.toggleHard(); });
-        addForGrid(menu, "first", Ui::tr("Keep &First (On or Off)"), Qt::Key_F, Needs::Selection,
+        addForGrid(menu, "first", Ui::tr("Keep &First (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, Needs::Selection,
                    [&editor] { editor.togglePin(Pin::First); });
-        addForGrid(menu, "last", Ui::tr("Keep &Last (On or Off)"), Qt::Key_L, Needs::Selection,
+        addForGrid(menu, "last", Ui::tr("Keep &Last (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, Needs::Selection,
                    [&editor] { editor.togglePin(Pin::Last); });
-        addForGrid(menu, "started", Ui::tr("&Started up to Here"), Qt::Key_S, Needs::Selection,
+        addForGrid(menu, "started", Ui::tr("&Started up to Here"), Qt::CTRL | Qt::SHIFT | Qt::Key_B, Needs::Selection,
                    [&editor] { editor.setStarted(true); });
         addForGrid(menu, "not-started", Ui::tr("&Nothing Has Started"), {}, Needs::Nothing,
                    [&editor] { editor.setStarted(false); });
@@ -315,7 +317,7 @@ private:
         if (text.isEmpty())
             throw Error(Text::tr("The clipboard holds no text."));
         if (RecordTable* table = focusedTable())
-            m_window.document().asOneStep(Ui::tr("Paste"), [&] { table->paste(text); });
+            table->paste(text);
         else if (!m_matrix.isVisible() || !m_matrix.editor().paste(text))
             m_files.openPasted(text);
     }

@@ -5,7 +5,7 @@
 namespace daha {
 
 /// Raise this, and migrate in readProjectFile, whenever the meaning or the set of keys changes.
-constexpr int projectFileVersion = 1;
+constexpr int projectFileVersion = 2;
 
 /// The .daha format, which resources/docs/project-file.md describes.
 std::string writeProjectFile(const Project& project);

@@ -137,6 +137,8 @@ Activity readActivity(Record& record)
         activity.pin = keep == "first" ? Pin::First : Pin::Last;
     else if (!keep.empty())
         damaged(Text::tr("\"keep\" must be \"first\" or \"last\"."));
+    if (const auto uid = record.number("uid"))
+        activity.uid = static_cast<Uid>(*uid);
     validate(activity);
     return activity;
 }

@@ -32,7 +32,7 @@ QJsonObject toJson(const Settings& settings)
 
 QJsonObject toJson(const Activity& activity)
 {
-    QJsonObject object{{"name", toQt(activity.name)}};
+    QJsonObject object{{"uid", activity.uid}, {"name", toQt(activity.name)}};
     for (const auto& [key, text] :
          {std::pair("id", &activity.id), {"group", &activity.group}, {"notes", &activity.notes}}) {
         if (!text->empty())

@@ -183,7 +183,7 @@ private slots:
         QCOMPARE(linksOf(project), "Layout>Costing/SS+2d/FF+50% Brief>Layout:2 Costing>Layout");
         QVERIFY((project.activities[1]
                  == Activity{"Layout", "A20", "Design", "Ask the client", Estimate{4, 5, 8}, Estimate{1, 2, 3}, 0.5,
-                             Pin::Last}));
+                             Pin::Last, 2}));
         QVERIFY((*project.dependencies.find(1, 0) == Dependency{1, 0, 2, true, false, 0.25, 0.5}));
         QVERIFY(project.dependencies.find(2, 1)->torn);
         QCOMPARE(project.title, "Invented sample of format 1");
@@ -197,7 +197,7 @@ private slots:
     {
         QTest::addColumn<QString>("from");
         QTest::addColumn<QString>("to");
-        QTest::newRow("newer DaHA Sequencer") << "\"version\": 1" << "\"version\": 2";
+        QTest::newRow("newer DaHA Sequencer") << "\"version\": 1" << "\"version\": 99";
         QTest::newRow("each activity exactly once") << "[0,2,1]" << "[0,2,2]";
         QTest::newRow("Entry 1 of \"dependencies\"") << "\"from\":0" << "\"from\":9";
         QTest::newRow("\"wieght\" is not a known key") << "weight" << "wieght";

@@ -20,9 +20,9 @@ private slots:
     {
         Project project = planOf("A>B B>C:2");
         const Dependencies before = project.dependencies;
-        const auto undo = project.dependencies.apply({{0, 2, 3}, {1, 0, 0}, {2, 1, 5}, {1, 1, 4}});
+        project.dependencies.apply({{0, 2, 3}, {1, 0, 0}, {2, 1, 5}, {1, 1, 4}});
         QCOMPARE(linksOf(project), "C>A:3 B>C:5");
-        project.dependencies.apply(undo);
+        project.dependencies.apply(project.dependencies.changesTo(before));
         QVERIFY(project.dependencies == before);
     }
 

@@ -1,0 +1,73 @@
+#include "core/model/patch.h"
+
+#include <algorithm>
+
+namespace daha {
+
+template <typename Part>
+bool Patch::replaceWhole(Part Project::* part, const Project& from, const Project& to)
+{
+    if (from.*part == to.*part)
+        return false;
+    m_replacements.emplace_back([part, value = to.*part](Project& project) { project.*part = value; });
+    return true;
+}
+
+Patch::Patch(const Project& from, const Project& to) : m_activities(from.activities, to.activities, &Activity::uid)
+{
+    const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
+    const auto orderPatch = [&](const Order& old, const Order& order) {
+        return ListPatch<Index>(renumbered(old, newIndex), order, std::identity());
+    };
+    m_dependencies = from.dependencies.renumbered(newIndex).changesTo(to.dependencies);
+    m_order = orderPatch(from.order, to.order);
+
+    const auto [oldTail, newTail] =
+        std::ranges::mismatch(from.snapshots, to.snapshots, [](const Snapshot& old, const Snapshot& now) {
+            return old.name == now.name && old.settings == now.settings;
+        });
+    for (auto old = from.snapshots.begin(), now = to.snapshots.begin(); old != oldTail; ++old, ++now)
+        m_keptSnapshots.push_back(orderPatch(old->order, now->order));
+    m_newSnapshots.assign(newTail, to.snapshots.end());
+
+    const auto anyReplaced = [&](auto... parts) { return (int{replaceWhole(parts, from, to)} + ...) > 0; };
+    m_touched.plan =
+        anyReplaced(&Project::title, &Project::started) || m_activities.size() > 0 || !m_dependencies.empty();
+    m_touched.order = from.order != to.order;
+    m_touched.snapshots = from.snapshots != to.snapshots;
+    m_touched.settings = anyReplaced(&Project::searchSettings, &Project::simulationSettings);
+}
+
+Project Patch::appliedTo(Project project) const
+{
+    const std::vector<Index> newIndex = m_activities.newPlaces(project.size());
+    const auto patchOrder = [&](Order& order, const ListPatch<Index>& patch) {
+        order = renumbered(std::move(order), newIndex);
+        patch.applyTo(order);
+    };
+    m_activities.applyTo(project.activities);
+    project.dependencies = project.dependencies.renumbered(newIndex);
+    project.dependencies.apply(m_dependencies);
+    patchOrder(project.order, m_order);
+
+    project.snapshots.resize(m_keptSnapshots.size());
+    for (std::size_t i = 0; i < m_keptSnapshots.size(); ++i)
+        patchOrder(project.snapshots[i].order, m_keptSnapshots[i]);
+    project.snapshots.insert(project.snapshots.end(), m_newSnapshots.begin(), m_newSnapshots.end());
+
+    for (const auto& replace : m_replacements)
+        replace(project);
+    return project;
+}
+
+std::size_t Patch::size() const
+{
+    std::size_t size = m_activities.size() + m_dependencies.size() + m_order.size();
+    for (const ListPatch<Index>& patch : m_keptSnapshots)
+        size += patch.size();
+    for (const Snapshot& snapshot : m_newSnapshots)
+        size += snapshot.order.size();
+    return size;
+}
+
+} // namespace daha

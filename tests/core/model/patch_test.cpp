@@ -1,0 +1,80 @@
+#include "core/model/patch.h"
+#include "tests/support/plans.h"
+
+#include <QTest>
+
+using namespace daha;
+using namespace daha::test;
+
+namespace {
+
+void editAtRandom(Project& project, Random& random)
+{
+    const int first = random.below(project.size());
+    const int second = random.below(project.size());
+    const std::vector<std::function<void()>> edits{
+        [&] { insertActivity(project, first, Activity::named("New")); },
+        [&] { removeActivities(project, {first, first}); },
+        [&] { project.activities[first].name += "!"; },
+        [&] { project.dependencies.apply({{first, second, 1.0 * random.below(3)}}); },
+        [&] { shift(project.order, first, second); },
+        [&] { transpose(project); },
+        [&] { project.started = first; },
+        [&] { project.snapshots.push_back({"Run", random.order(project.size())}); },
+        [&] { project.snapshots.resize(std::min(countOf(project.snapshots), first % 2)); },
+        [&] { project.searchSettings["seed"] = std::to_string(first); }};
+    edits[random.below(countOf(edits))]();
+}
+
+} // namespace
+
+class PatchTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aPatchLeadsThereAndItsReverseLeadsBack()
+    {
+        Random random(1);
+        for (int trial = 0; trial < 300; ++trial) {
+            Project before = randomPlan(random, 6 + random.below(10), 0.2);
+            keepLoadedOrder(before);
+            Project after = before;
+            for (int edits = random.below(5); edits > 0; --edits)
+                editAtRandom(after, random);
+            QVERIFY(Patch(before, after).appliedTo(before) == after);
+            QVERIFY(Patch(after, before).appliedTo(after) == before);
+            QCOMPARE(Patch(before, after).touched().anything(), before != after);
+        }
+    }
+
+    void aPatchHoldsOnlyWhatChanged()
+    {
+        Random random(2);
+        Project before = randomPlan(random, 500, 0.02);
+        before.snapshots = {{"As loaded", random.order(500)}};
+        const std::size_t marks = Graph(500, before.dependencies).neighbours(before.order[7]).size();
+
+        Project after = before;
+        removeActivities(after, {7, 7});
+        QCOMPARE(Patch(before, after).size(), 1U);
+        QCOMPARE(Patch(after, before).size(), 3 + marks); // the activity, its place in two orders, and its marks
+
+        after = before;
+        shift(after.order, 3, 400);
+        QCOMPARE(Patch(before, after).size(), 2U);
+        QVERIFY(!Patch(before, after).touched().plan);
+    }
+
+    void changingACopyLeavesTheOriginalAlone()
+    {
+        const Project original = planOf("A>B B>C");
+        Project copy = original;
+        copy.dependencies.apply({{1, 0, 5}});
+        copy.dependencies.apply({{2, 1, 7}});
+        QCOMPARE(linksOf(original) + " | " + linksOf(copy), "A>B B>C | A>B:5 B>C:7");
+    }
+};
+
+DAHA_TEST(PatchTest)
+#include "patch_test.moc"
