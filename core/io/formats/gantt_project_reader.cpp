@@ -1,5 +1,5 @@
 #include "core/io/formats/scheduler_readers.h"
-#include "core/io/outline.h"
+#include "core/io/plan_builder.h"
 
 #include <array>
 
@@ -14,7 +14,7 @@ struct Depend {
 };
 
 struct Plan {
-    Outline outline;
+    PlanBuilder outline;
     std::map<std::string, int> byId;
     std::vector<Depend> depends;
 };
@@ -61,7 +61,7 @@ Project readGanttProject(XmlReader& xml, ReadContext& context)
 {
     const std::string title = xml.attribute(u"name");
     Plan plan;
-    xml.children(u"tasks", [&] { xml.children(u"task", [&] { readTask(xml, Outline::noParent, plan); }); });
+    xml.children(u"tasks", [&] { xml.children(u"task", [&] { readTask(xml, PlanBuilder::noParent, plan); }); });
     for (const Depend& depend : plan.depends) {
         if (const auto consumer = plan.byId.find(depend.consumerId); consumer != plan.byId.end())
             plan.outline.link(consumer->second, depend.supplier, depend.link, depend.place);

@@ -1,6 +1,6 @@
 #include "core/io/formats/mspdi_codes.h"
 #include "core/io/formats/scheduler_readers.h"
-#include "core/io/outline.h"
+#include "core/io/plan_builder.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
 
@@ -157,7 +157,7 @@ private:
     double m_minutesPerDay;
     Fields m_aliases;
     ReadContext& m_context;
-    Outline m_outline;
+    PlanBuilder m_outline;
     std::map<std::string, int> m_byUid;
     std::vector<Task*> m_added;
 };

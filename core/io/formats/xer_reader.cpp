@@ -1,5 +1,5 @@
 #include "core/io/formats/scheduler_readers.h"
-#include "core/io/outline.h"
+#include "core/io/plan_builder.h"
 
 #include <algorithm>
 #include <set>
@@ -88,7 +88,7 @@ Project readXer(std::string_view text, ReadContext& context)
         groups[field("wbs_id")] = field("proj_node_flag") == "Y" && titles.size() < 2 ? "" : nameOf(field("wbs_name"));
     });
 
-    Outline outline;
+    PlanBuilder outline;
     std::map<std::string_view, int> byKey;
     std::vector<double> dayLengths;
     tables["TASK"].forEach([&](auto field, const std::string& place) {
@@ -101,7 +101,7 @@ Project readXer(std::string_view text, ReadContext& context)
         if (const std::string_view hours = field("target_drtn_hr_cnt"); !hours.empty())
             activity.duration =
                 Estimate::exactly(numberField(hours, 0, "target_drtn_hr_cnt", place) / dayLengths.back());
-        if (!byKey.emplace(field("task_id"), outline.add(std::move(activity), Outline::noParent, place)).second)
+        if (!byKey.emplace(field("task_id"), outline.add(std::move(activity), PlanBuilder::noParent, place)).second)
             failAt(place, Text::tr("Two tasks have the id %1.").arg(inQuotes(field("task_id"))));
     });
     tables["TASKPRED"].forEach([&](auto field, const std::string& place) {

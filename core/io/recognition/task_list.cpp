@@ -1,6 +1,6 @@
 #include "core/io/recognition/task_list.h"
 
-#include "core/io/outline.h"
+#include "core/io/plan_builder.h"
 #include "core/io/recognition/detail_reader.h"
 #include "core/io/text/predecessors.h"
 #include "core/io/text/qt_text.h"
@@ -43,7 +43,7 @@ public:
         taken.insert({m_level, m_number, m_flag});
     }
 
-    void add(Outline& outline, const Row& record, Activity activity)
+    void add(PlanBuilder& outline, const Row& record, Activity activity)
     {
         if (m_level != noColumn) {
             m_lastLevel = typedNumber(record.cell(m_level)).value_or(m_lastLevel);
@@ -55,8 +55,9 @@ public:
             const auto parent = number.find('.') == std::string::npos
                                     ? m_byNumber.end()
                                     : m_byNumber.find(number.substr(0, number.rfind('.')));
-            m_byNumber[number] = outline.add(
-                std::move(activity), parent == m_byNumber.end() ? Outline::noParent : parent->second, record.place());
+            m_byNumber[number] =
+                outline.add(std::move(activity), parent == m_byNumber.end() ? PlanBuilder::noParent : parent->second,
+                            record.place());
         } else {
             const bool isSummary = isYes(record.cell(m_flag));
             const double indent = m_indented ? indentOf(record.untrimmed(m_name)) : isSummary ? 0 : 1;
@@ -91,22 +92,22 @@ void warnOfGuesses(const ListView& list, const TaskColumns& columns, ReadContext
         context.warn(list.headerPlace(), Text::tr("Predecessors were read as row numbers, with the first task as 1."));
 }
 
-void addLinks(const ListView& list, const TaskColumns& columns, const std::vector<int>& taskOf, Outline& outline,
+void addLinks(const ListView& list, const TaskColumns& columns, const std::vector<int>& taskOf, PlanBuilder& outline,
               ReadContext& context)
 {
     const TaskIndex index(citedKeys(list, columns.cited));
     for (int i = 0; i < countOf(taskOf); ++i) {
         context.advance(ReadContext::Pass::Interpret, i, taskOf.size());
-        if (taskOf[i] == Outline::noParent)
+        if (taskOf[i] == PlanBuilder::noParent)
             continue;
         const Row& record = list.records()[i];
         for (const Citation& citation : readCitations(record.cell(columns.links), index)) {
             // Of several tasks with one name, the nearest above is the likeliest.
             const auto above = std::ranges::lower_bound(citation.tasks, i);
-            const int cited = citation.tasks.empty()            ? Outline::noParent
+            const int cited = citation.tasks.empty()            ? PlanBuilder::noParent
                               : above == citation.tasks.begin() ? *above
                                                                 : *(above - 1);
-            if (cited == Outline::noParent || taskOf[cited] == Outline::noParent) {
+            if (cited == PlanBuilder::noParent || taskOf[cited] == PlanBuilder::noParent) {
                 const std::string ids = unfused(citation.text, index);
                 const std::string hint =
                     ids.empty() ? ""
@@ -166,12 +167,12 @@ Project readTaskList(const ListView& list, const TaskColumns& columns, ListColum
     warnOfGuesses(list, columns, context);
     list.warnOfUnused(taken, context);
 
-    Outline outline;
+    PlanBuilder outline;
     std::vector<int> taskOf;
     for (const Row& record : list.records()) {
         list.refuseOverlong(record);
-        taskOf.push_back(isTask(list, columns, record) ? outline.size() : Outline::noParent);
-        if (taskOf.back() == Outline::noParent) {
+        taskOf.push_back(isTask(list, columns, record) ? outline.size() : PlanBuilder::noParent);
+        if (taskOf.back() == PlanBuilder::noParent) {
             context.warn(record.place(), Text::tr("This row is not a task and was left out."));
             continue;
         }

@@ -6,7 +6,7 @@
 namespace daha {
 
 /// A plan as schedulers hold it: a tree of tasks, and links between any of them.
-class Outline
+class PlanBuilder
 {
 public:
     static constexpr int noParent = -1;

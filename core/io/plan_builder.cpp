@@ -1,10 +1,10 @@
-#include "core/io/outline.h"
+#include "core/io/plan_builder.h"
 
 #include "core/model/limits.h"
 
 namespace daha {
 
-int Outline::add(Activity activity, int parent, std::string_view place)
+int PlanBuilder::add(Activity activity, int parent, std::string_view place)
 {
     constexpr int deepest = 100;
     int depth = 0;
@@ -23,7 +23,7 @@ int Outline::add(Activity activity, int parent, std::string_view place)
     return size() - 1;
 }
 
-int Outline::addAtLevel(Activity activity, double level, std::string_view place, bool mayHaveChildren)
+int PlanBuilder::addAtLevel(Activity activity, double level, std::string_view place, bool mayHaveChildren)
 {
     while (!m_openLevels.empty() && m_openLevels.back().first >= level)
         m_openLevels.pop_back();
@@ -33,20 +33,20 @@ int Outline::addAtLevel(Activity activity, double level, std::string_view place,
     return task;
 }
 
-void Outline::link(int consumer, int supplier, const Link& link, std::string place)
+void PlanBuilder::link(int consumer, int supplier, const Link& link, std::string place)
 {
     limits::checkDependencies(std::ssize(m_links));
     m_links.push_back({consumer, supplier, link, std::move(place)});
 }
 
-bool Outline::contains(int ancestor, int task) const
+bool PlanBuilder::contains(int ancestor, int task) const
 {
     while (task != noParent && task != ancestor)
         task = m_tasks[task].parent;
     return task == ancestor;
 }
 
-Project Outline::flatten(ReadContext& context) const
+Project PlanBuilder::flatten(ReadContext& context) const
 {
     std::vector<Activity> activities;
     std::vector<Order> leaves(m_tasks.size());
