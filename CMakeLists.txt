@@ -24,6 +24,8 @@ else()
     # Fused multiply-adds round differently, and a seed should give the same order on every processor.
     add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor -Woverloaded-virtual
                         -ffp-contract=off)
+    # Position-independent code would otherwise keep the compiler from inlining our own functions.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # When optimising, GCC 12 sees faults in its own std::string and std::variant that are not there.
         add_compile_options(

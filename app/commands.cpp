@@ -2,10 +2,14 @@
 
 #include "app/console.h"
 #include "app/results.h"
+#include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
 #include "core/io/read_context.h"
 #include "core/model/random_project.h"
+#include "core/objective/catalogue.h"
 #include "ui/export/charts.h"
+#include "ui/export/tables.h"
+#include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/wording.h"
 
 #include <QJsonArray>
@@ -38,6 +42,21 @@ Infos modelFlags()
     return without(SimulationParameters::table().infos(), {"seed", "threads", "runs", "deadline", "budget"});
 }
 
+/// Those that a schedule without luck reads.
+Infos scheduleFlags()
+{
+    const auto& table = SimulationParameters::table();
+    return {table.info("level"), table.info("policy"), table.info("default-duration"), table.info("default-cost")};
+}
+
+ParameterInfo tidyFlag()
+{
+    return {.name = "tidy",
+            .label = {},
+            .help = Text::tr("In place of a search, moves the fewest rows that leave no feedback outside the loops."),
+            .kind = ParameterInfo::Kind::Flag};
+}
+
 Infos studyFlags()
 {
     return {{"vary", {}, Text::tr("PARAMETER=V1,V2,… The parameter to vary, by the name of its flag, and its values.")},
@@ -67,6 +86,8 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
         for (const std::string& warning : call.warnings())
             warnings.append(toQt(warning));
         QJsonObject object = json();
+        if (call.dateCheck().compared > 0)
+            object["date_check"] = dateCheckJson(call.dateCheck());
         object["warnings"] = warnings;
         print(object);
     } else {
@@ -103,7 +124,19 @@ void aboutFile(const Invocation& call, const std::function<void()>& work)
 void info(Invocation& call)
 {
     const Project project = call.read();
-    conclude(call, {}, [&] { return projectJson(project); }, [&] { return projectText(project); });
+    conclude(
+        call, {}, [&] { return projectJson(project); },
+        [&] { return projectText(project) + dateCheckText(call.dateCheck(), false); });
+}
+
+SequenceResult tidyResult(const Project& project, const SearchParameters& parameters)
+{
+    const Measure* measure = findMeasure(parameters.objective);
+    if (!measure)
+        throw UsageError(Text::tr("--tidy does not search, so it cannot take the goal %1.").arg(parameters.objective));
+    const auto objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
+    const Order order = tidied(project);
+    return {order, objective->score(project.order), objective->score(order)};
 }
 
 void sequenceCommand(Invocation& call)
@@ -118,6 +151,10 @@ void sequenceCommand(Invocation& call)
 
     SequenceResult result;
     aboutFile(call, [&] {
+        if (!call.settings({tidyFlag()}).empty()) {
+            result = tidyResult(project, parameters);
+            return;
+        }
         const Interrupt interrupt;
         ProgressBar bar;
         // Reporting takes about as long as reading did, and both come out of the budget.
@@ -150,6 +187,35 @@ void convert(Invocation& call)
     checkHasOutputs(call);
     const Project project = call.read();
     call.write(projectFormats(project, {}));
+}
+
+/// Without a longer ending, a picture is the Gantt chart and a table the dates.
+ExportFormats scheduleFormats(const Project& project)
+{
+    ExportFormats formats = projectFormats(project, {});
+    std::erase_if(formats, [](const ExportFormat& format) {
+        return format.suffix.count(u'.') < 2 && (format.draws || format.content == ExportFormat::Content::Matrix);
+    });
+    return pictureFormats("", Ui::tr("Gantt chart"), [&project](bool) { return ganttPicture(project, {}); })
+           + sheetFormats("", Ui::tr("Dates"), [&project] { return scheduleSheet(project); }) + formats;
+}
+
+void scheduleCommand(Invocation& call)
+{
+    std::ignore = SimulationParameters::table().parse(call.settings(scheduleFlags()));
+    call.checkOutputs(scheduleFormats({}));
+    Project project = call.read();
+    project.simulationSettings = call.settings(scheduleFlags(), project.simulationSettings);
+    Schedule schedule;
+    aboutFile(call, [&] { schedule = scheduleOf(project); });
+    for (const std::string& warning : schedule.warnings)
+        call.warn(warning);
+    for (const std::string& caveat :
+         scheduleCaveatsOf(project, SimulationParameters::table().parse(project.simulationSettings)))
+        call.warn(caveat);
+    conclude(
+        call, scheduleFormats(project), [&] { return scheduleJson(project, schedule); },
+        [&] { return scheduleText(project, schedule) + dateCheckText(call.dateCheck(), true); });
 }
 
 void simulateCommand(Invocation& call)
@@ -212,12 +278,16 @@ const std::vector<Command>& commands()
          .run = info},
         {.name = "sequence",
          .summary = Ui::tr("Finds a better order. Ctrl-C ends the search with the best so far."),
-         .parameters = searchFlags() + modelFlags(),
+         .parameters = searchFlags() + modelFlags() + Infos{tidyFlag()},
          .run = sequenceCommand},
         {.name = "convert",
          .summary = Ui::tr("Writes a plan in other formats, in the order that it has."),
          .printsJson = false,
          .run = convert},
+        {.name = "schedule",
+         .summary = Ui::tr("Works out a plan's dates, critical path and cost, without rework."),
+         .parameters = scheduleFlags(),
+         .run = scheduleCommand},
         {.name = "simulate",
          .summary = Ui::tr("Plays a plan out with rework, for its likely duration and cost."),
          .parameters = SimulationParameters::table().infos(),

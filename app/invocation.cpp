@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "core/io/file_access.h"
 #include "core/io/side_tables.h"
+#include "core/model/limits.h"
 #include "ui/export/opening.h"
 #include "ui/rendering/wording.h"
 
@@ -11,9 +12,9 @@
 namespace daha {
 namespace {
 
-constexpr std::array sideTableFlags{std::pair("activities", SideTable::Activities),
-                                    std::pair("probability", SideTable::Probability),
-                                    std::pair("impact", SideTable::Impact)};
+constexpr std::array sideTableFlags{
+    std::pair("activities", SideTable::Activities), std::pair("probability", SideTable::Probability),
+    std::pair("impact", SideTable::Impact), std::pair("resources", SideTable::Resources)};
 
 QCommandLineOption optionFor(const ParameterInfo& info)
 {
@@ -42,9 +43,15 @@ QList<QCommandLineOption> optionsOf(const Command& command)
         options.append({{"transpose", Ui::tr("Turns every dependency round: the column needs the row.")},
                         {"sheet", Ui::tr("The sheet of a workbook to read."), "NAME"},
                         {"encoding", Ui::tr("The encoding of a text file, such as windows-1252."), "NAME"},
+                        {"column",
+                         Ui::tr("Reads the column with that heading or letter in that role, as in predecessors=Waits. "
+                                "May be repeated."),
+                         "ROLE=HEADING"},
                         {"activities", Ui::tr("A table of durations, costs and learning factors."), "FILE"},
                         {"probability", Ui::tr("A matrix of rework probabilities."), "FILE"},
-                        {"impact", Ui::tr("A matrix of rework impacts."), "FILE"}});
+                        {"impact", Ui::tr("A matrix of rework impacts."), "FILE"},
+                        {"resources", Ui::tr("A table of resources: name, capacity and rate per day."), "FILE"},
+                        {"start", Ui::tr("The plan's start, such as 2030-01-07."), "DATE"}});
     }
     std::ranges::transform(command.parameters, std::back_inserter(options), optionFor);
     return options;
@@ -109,11 +116,18 @@ void Invocation::warn(const std::string& message)
 
 Project Invocation::read()
 {
-    const ReadOptions options{m_parser.isSet("transpose"),
-                              m_parser.value("sheet").toStdString(),
-                              m_parser.value("encoding").toStdString(),
-                              Layout::Automatic,
-                              {}};
+    ReadOptions options{m_parser.isSet("transpose"), m_parser.value("sheet").toStdString(),
+                        m_parser.value("encoding").toStdString()};
+    for (const QString& choice : m_parser.values("column")) {
+        if (choice.section(u'=', 1).isEmpty())
+            throw UsageError(Text::tr("Give --column a role and a heading, as in --column predecessors=Waits."));
+        options.namedRoles.emplace_back(roleNamed(choice.section(u'=', 0, 0).trimmed().toLower().toStdString()),
+                                        choice.section(u'=', 1).toStdString());
+    }
+    const std::string start = m_parser.value("start").toStdString();
+    if (m_parser.isSet("start") && !parseMoment(start))
+        throw UsageError(Text::tr("--start must be a date from %1 to %2, such as 2030-01-07, not %3.")
+                             .arg(limits::firstYear, limits::lastYear, inQuotes(start)));
     ReadContext context(options);
     Import import = importFile(file(), context);
     finishImport(import, file());
@@ -129,6 +143,12 @@ Project Invocation::read()
                 warn(warning);
         }
     }
+    if (!import.dateCheck.empty())
+        m_dateCheck = {countOf(import.storedDates), import.dateDifferences};
+    if (!import.dateDifferences.empty())
+        warn(Text::tr("%1: %2 daha schedule lists the others.").arg(displayPath(file()), import.dateCheck));
+    if (m_parser.isSet("start"))
+        import.project.timing.start = parseMoment(start);
     return std::move(import.project);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/schedule/date_check.h"
 #include "core/search/run_control.h"
 #include "ui/export/exports.h"
 
@@ -51,6 +51,9 @@ public:
     void warn(const std::string& message);
     [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
 
+    /// Of the file as it was read.
+    [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
+
     /// Seconds since the call began.
     [[nodiscard]] double elapsed() const { return m_clock.elapsed(); }
     [[nodiscard]] QString file() const { return m_parser.positionalArguments().value(0); }
@@ -61,6 +64,7 @@ private:
     QList<QCommandLineOption> m_options;
     QCommandLineParser m_parser;
     std::vector<std::string> m_warnings;
+    DateCheck m_dateCheck;
     RunControl m_clock;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schedule/date_check.h"
 #include "core/search/sequence.h"
 #include "core/search/study.h"
 #include "ui/export/risk_report.h"
@@ -12,11 +13,16 @@ namespace daha {
 QJsonObject projectJson(const Project& project);
 QJsonObject sequenceJson(const Project& project, const SequenceResult& result);
 QJsonObject riskJson(const Project& project, const RiskReport& report);
+QJsonObject scheduleJson(const Project& project, const Schedule& schedule);
+QJsonObject dateCheckJson(const DateCheck& check);
 QJsonObject studyJson(const Study& study);
 
 std::string projectText(const Project& project);
 std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result);
 std::string riskText(const Project& project, const RiskReport& report);
+std::string scheduleText(const Project& project, const Schedule& schedule);
+/// A paragraph to follow other text; empty if nothing was compared.
+std::string dateCheckText(const DateCheck& check, bool listsDifferences);
 std::string studyText(const Study& study);
 
 } // namespace daha

@@ -1,7 +1,8 @@
 #include "app/results.h"
-#include "core/analysis/loops.h"
+#include "core/analysis/tidy.h"
 
 #include "core/analysis/blocks.h"
+#include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/io/text/qt_text.h"
 #include "core/objective/catalogue.h"
@@ -28,6 +29,62 @@ QJsonObject summaryJson(const Summary& summary, std::span<const double> values, 
     return object;
 }
 
+QJsonValue momentJson(std::optional<Moment> moment)
+{
+    return moment ? toQt(formatMoment(*moment)) : QJsonValue();
+}
+
+QJsonObject forecastJson(const Forecast& forecast)
+{
+    return {{"p50", momentJson(forecast.p50.date)},
+            {"p80", momentJson(forecast.p80.date)},
+            {"p95", momentJson(forecast.p95.date)}};
+}
+
+QJsonObject taskJson(const Project& project, Index activity)
+{
+    return {{"id", toQt(project.activities[activity].id)}, {"name", toQt(project.nameOf(activity))}};
+}
+
+QJsonObject withSpan(QJsonObject object, const ScheduledTask& span)
+{
+    object["start"] = span.dates ? momentJson(span.dates->start) : QJsonValue();
+    object["finish"] = span.dates ? momentJson(span.dates->finish) : QJsonValue();
+    object["start_day"] = span.start;
+    object["finish_day"] = span.finish;
+    return object;
+}
+
+void addDrivers(QJsonObject& object, const Project& project, const Simulation& simulation)
+{
+    QJsonArray tasks;
+    for (const Index activity : project.order) {
+        QJsonObject task = taskJson(project, activity);
+        task["criticality"] = simulation.tasks[activity].criticality;
+        task["sensitivity"] = simulation.tasks[activity].sensitivity;
+        tasks.append(task);
+    }
+    QJsonArray milestones;
+    for (const auto& [activity, forecast] : simulation.milestones) {
+        QJsonObject milestone = taskJson(project, activity);
+        milestone["finish"] = forecastJson(forecast);
+        milestone["days"] =
+            QJsonObject{{"p50", forecast.p50.days}, {"p80", forecast.p80.days}, {"p95", forecast.p95.days}};
+        milestones.append(milestone);
+    }
+    QJsonArray drivers;
+    for (const Driver& driver : simulation.drivers) {
+        QJsonObject bar = taskJson(project, driver.activity);
+        bar["assumes"] = driver.assumed ? toQt(project.nameOf(*driver.assumed)) : QJsonValue();
+        bar["days_when_good"] = driver.whenGood;
+        bar["days_when_bad"] = driver.whenBad;
+        drivers.append(bar);
+    }
+    object["tasks"] = tasks;
+    object["milestones"] = milestones;
+    object["drivers"] = drivers;
+}
+
 QJsonObject simulationJson(const Project& project, const Simulation& simulation, const SimulationParameters& parameters)
 {
     const Graph graph(project.size(), project.dependencies);
@@ -41,7 +98,8 @@ QJsonObject simulationJson(const Project& project, const Simulation& simulation,
                         {"cost", loop.caused.cost}});
     }
     return {{"runs", simulation.runs()},
-            {"duration", summaryJson(simulation.duration, simulation.durations, parameters.deadline)},
+            {"duration", summaryJson(simulation.duration, simulation.durations, simulation.deadline)},
+            {"finish", forecastJson(simulation.finish)},
             {"cost", summaryJson(simulation.cost, simulation.costs, parameters.budget)},
             {"loops", loops}};
 }
@@ -71,13 +129,14 @@ QJsonObject projectJson(const Project& project)
     for (const Range band : bandsOf(graph, project.order))
         bands.append(namesOf(project, std::span(project.order).subspan(band.first, band.size())));
     QJsonArray assumptions;
-    for (const Arc& mark : assumptionsOf(graph, project.order))
+    for (const Arc& mark : assumptionsOf(project, project.order))
         assumptions.append(QJsonObject{{"activity", toQt(project.nameOf(mark.consumer))},
                                        {"needs", toQt(project.nameOf(mark.supplier))},
                                        {"weight", mark.weight}});
     return {{"activities", namesOf(project, project.order)},
             {"ids", ids},
             {"dependencies", project.dependencies.size()},
+            {"has_loops", hasLoops(project)},
             {"scores", scores},
             {"blocks", blocks},
             {"bands", bands},
@@ -96,6 +155,9 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
     object["hybridisations"] = result.hybridisations;
     object["seed"] = static_cast<qint64>(parameters.seed);
     object["seconds"] = result.seconds;
+    object["ending"] =
+        std::array{"no-more-gain", "proven", "target", "converged", "last-hybridisation", "out-of-time", "stopped"}.at(
+            static_cast<std::size_t>(result.ending));
     if (!result.tradeOffs.empty()) {
         QJsonArray tradeOffs;
         for (const TradeOff& tradeOff : result.tradeOffs)
@@ -111,6 +173,7 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
 QJsonObject riskJson(const Project& project, const RiskReport& report)
 {
     QJsonObject object = simulationJson(project, report.present, report.parameters);
+    addDrivers(object, project, report.present);
     object["policy"] = toQt(report.parameters.policyChoice().name);
     object["correlation"] = report.parameters.correlation;
     object["seed"] = static_cast<qint64>(report.parameters.seed);
@@ -121,6 +184,51 @@ QJsonObject riskJson(const Project& project, const RiskReport& report)
                         {"cost", intervalJson(pairedDifference(loaded->costs, report.present.costs))}};
     }
     return object;
+}
+
+QJsonObject scheduleJson(const Project& project, const Schedule& schedule)
+{
+    QJsonArray tasks;
+    for (const Index activity : project.order) {
+        const ScheduledTask& dates = schedule.activities[activity];
+        QJsonObject task = withSpan(taskJson(project, activity), dates);
+        task["slack"] = dates.slack;
+        task["critical"] = dates.critical;
+        if (dates.wait)
+            task["waited_for"] = QJsonObject{{"resource", toQt(project.resources[dates.wait->resource].name)},
+                                             {"days", dates.wait->days},
+                                             {"busy_with", namesOf(project, dates.wait->busyWith)}};
+        tasks.append(task);
+    }
+    QJsonArray groups;
+    const Outline outline(project);
+    for (int row = 0; row < outline.size(); ++row) {
+        if (const Task& group = outline.taskAt(project, row); outline[row].isGroup())
+            groups.append(withSpan(
+                {{"id", toQt(group.id)}, {"name", toQt(group.name)}, {"outline_number", toQt(outline.numberOf(row))}},
+                schedule.spanOf(project, outline, row)));
+    }
+    QJsonArray overloads;
+    for (const auto& [place, when, peak] : schedule.overloads) {
+        const Resource& resource = project.resources[place];
+        overloads.append(withSpan(
+            {{"resource", toQt(resource.name)}, {"capacity", resource.capacity.value_or(0)}, {"peak", peak}}, when));
+    }
+    return {{"start", schedule.dates ? momentJson(schedule.dates->start) : QJsonValue()},
+            {"finish", schedule.dates ? momentJson(schedule.dates->finish) : QJsonValue()},
+            {"working_days", schedule.length},
+            {"cost", schedule.cost},
+            {"overloads", overloads},
+            {"groups", groups},
+            {"tasks", tasks}};
+}
+
+QJsonObject dateCheckJson(const DateCheck& check)
+{
+    QJsonArray differences;
+    for (const std::string& difference : check.differences)
+        differences.append(toQt(difference));
+    return {{"compared", check.compared}, {"matched", check.matched()}, {"differences", differences}};
 }
 
 QJsonObject studyJson(const Study& study)

@@ -1,12 +1,17 @@
 #include "app/results.h"
-#include "core/analysis/loops.h"
+#include "ui/export/answer.h"
+#include "ui/rendering/gantt.h"
+#include "ui/rendering/risk_pictures.h"
 
 #include "core/analysis/blocks.h"
+#include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/wording.h"
+
+#include <cmath>
 
 namespace daha {
 namespace {
@@ -74,7 +79,9 @@ std::string projectText(const Project& project)
     const Graph graph(project.size(), project.dependencies);
     const std::vector<int> positions = positionsOf(project.order);
     QString text = Ui::tr("%1: %2").arg(oneLine(project.title), displaySize(project));
-    if (const std::string sentence = sampleSentence(project); !sentence.empty())
+    if (const Answer answer = Answer::of(project, project.order, project.order); answer.isPureLogic)
+        text += "\n" + answer.headline;
+    else if (const std::string sentence = sampleSentence(project); !sentence.empty())
         text += "\n" + Ui::tr("Read as: %1. If it is the other way round, add --transpose.").arg(oneLine(sentence));
     text += "\n\n" + orderText(project) + "\n\n" + measuresText(project, graph, nullptr);
 
@@ -86,7 +93,7 @@ std::string projectText(const Project& project)
         bands << toQt(
             describePositions({project.order.begin() + band.first, project.order.begin() + band.last + 1}, positions));
     QStringList assumptions;
-    for (const Arc& mark : assumptionsOf(graph, project.order))
+    for (const Arc& mark : assumptionsOf(project, project.order))
         assumptions << oneLine(describeChain(project, Order{mark.consumer, mark.supplier}));
     text += section(Ui::tr("Coupled blocks"), blocks) + "\n\n"
             + Ui::tr("Bands that can run side by side: %L1").arg(bands.size()) + "\n  " + bands.join(" | ");
@@ -98,16 +105,33 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
     const SearchParameters parameters = SearchParameters::from(project.searchSettings);
     const Measure* goal = findMeasure(parameters.objective);
     const QString proof = toQt(describeProof(result, parameters.objective));
-    QString text = orderText(project) + "\n\n"
-                   + measuresText(project, Graph(project.size(), project.dependencies), &before) + "\n\n"
-                   + Ui::tr("%1: %2 → %3")
-                         .arg(goal ? toQt(goal->label) : Ui::tr("Mean working days"), displayNumber(result.initial),
-                              displayNumber(result.value))
-                   + (proof.isEmpty() ? "" : ", " + proof) + "\n"
-                   + Ui::tr("Hybridisations: %L1. Seed: %2. Seconds: %3.")
-                         .arg(result.hybridisations)
-                         .arg(parameters.seed)
-                         .arg(displayNumber(result.seconds));
+    const bool knowsFewest = parameters.objective == "marks" && result.lowerBound
+                             && result.value == countAssumptions(project, project.order);
+    const Answer answer =
+        Answer::of(project, before, project.order,
+                   knowsFewest ? std::optional(FewestAssumptions{static_cast<int>(result.value),
+                                                                 static_cast<int>(std::ceil(*result.lowerBound))})
+                               : std::nullopt);
+    const bool showsGain = scoresShowGain(project, before, project.order);
+    const QString values = showsGain || !goal
+                               ? Ui::tr("%1 → %2").arg(displayNumber(result.initial), displayNumber(result.value))
+                               : displayNumber(result.value);
+    QString text = (answer.headline + " " + answer.detail).trimmed() + "\n";
+    if (answer.isPureLogic && goal)
+        text += Ui::tr("--tidy lists each task after its predecessors with the fewest moves. daha simulate shows the "
+                       "plan's risk, and --objective duration --level shares out its people.")
+                + "\n";
+    text += "\n" + orderText(project) + "\n\n"
+            + measuresText(project, Graph(project.size(), project.dependencies), showsGain ? &before : nullptr) + "\n\n"
+            + Ui::tr("%1: %2").arg(goal                ? toQt(goal->label)
+                                   : result.lowerBound ? Ui::tr("Working days")
+                                                       : Ui::tr("Mean working days"),
+                                   values)
+            + (proof.isEmpty() ? "" : ", " + proof) + "\n"
+            + Ui::tr("Hybridisations: %L1. Seed: %2. Seconds: %3.")
+                  .arg(result.hybridisations)
+                  .arg(parameters.seed)
+                  .arg(displayNumber(result.seconds));
     if (!result.tradeOffs.empty()) {
         std::vector<QStringList> rows{{Ui::tr("Orders found"), Ui::tr("Mean days"), Ui::tr("Mean cost")}};
         for (const TradeOff& tradeOff : result.tradeOffs)
@@ -138,7 +162,64 @@ std::string riskText(const Project& project, const RiskReport& report)
                      .arg(displayNumber(loop.caused.duration), displayNumber(loop.caused.cost),
                           oneLine(LoopFinder(graph).describe(project, loop.consumer, loop.supplier)));
     }
-    return (report.verdict() + "\n\n" + aligned(rows) + section(Ui::tr("Costliest loops"), loops)).toStdString();
+    QStringList drivers;
+    for (const Driver& driver : report.present.drivers)
+        drivers << Ui::tr("%1: %2 days on average if it goes well, %3 if not")
+                       .arg(driverName(project, driver), displayNumber(driver.whenGood), displayNumber(driver.whenBad));
+    QStringList milestones;
+    for (const auto& [activity, forecast] : report.present.milestones)
+        milestones << Ui::tr("%1: an even chance by %2, 8 in 10 by %3")
+                          .arg(oneLine(project.nameOf(activity)), displayPoint(forecast.p50),
+                               displayPoint(forecast.p80));
+    QString text = (report.headline() + " " + report.details()).trimmed() + "\n"
+                   + Ui::tr("Runs: %L1. Work starts: %2.")
+                         .arg(report.present.runs())
+                         .arg(toQt(report.parameters.policyChoice().label).toLower());
+    if (!hasVaryingDurations(project))
+        text +=
+            "\n"
+            + Ui::tr("Each task has one duration only. To allow from 10% less to 30% more, add --uncertainty 0.9,1.3.");
+    text += "\n\n" + aligned(rows) + section(Ui::tr("Costliest loops"), loops);
+    text += drivers.isEmpty() ? "" : section(Ui::tr("What moves the finish most"), drivers);
+    return (text + (milestones.isEmpty() ? "" : section(Ui::tr("Milestones"), milestones))).toStdString();
+}
+
+std::string scheduleText(const Project& project, const Schedule& schedule)
+{
+    constexpr int longestName = 48;
+    std::vector<QStringList> rows{{Ui::tr("Task"), Ui::tr("Start"), Ui::tr("Finish"), Ui::tr("Slack")}};
+    QStringList waits;
+    for (const Index activity : project.order) {
+        const ScheduledTask& task = schedule.activities[activity];
+        const bool hasSlack =
+            !project.activities[activity].drivesNothing() && !project.activities[activity].actuals.finish;
+        rows.push_back({shortened(project.nameOf(activity), longestName),
+                        task.dates ? displayDate(task.dates->start) : displayNumber(task.start),
+                        task.dates ? displayFinish(*task.dates) : displayNumber(task.finish),
+                        !hasSlack         ? QString()
+                        : task.slack == 0 ? Ui::tr("critical")
+                                          : displayNumber(task.slack)});
+        if (task.wait)
+            waits << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeWait(project, task));
+    }
+    QStringList overloads;
+    for (const Overload& overload : schedule.overloads)
+        overloads << describeOverload(project, overload);
+    return (describeSchedule(project, schedule) + "\n\n" + aligned(rows)
+            + (waits.isEmpty() ? "" : section(Ui::tr("Delayed for resources"), waits))
+            + (overloads.isEmpty() ? "" : section(Ui::tr("Overloads"), overloads)))
+        .toStdString();
+}
+
+std::string dateCheckText(const DateCheck& check, bool listsDifferences)
+{
+    QStringList differences;
+    for (const std::string& difference : listsDifferences ? check.differences : std::vector<std::string>())
+        differences << toQt(difference);
+    return check.compared == 0
+               ? ""
+               : "\n\n" + check.summary()
+                     + (differences.isEmpty() ? "" : section(Ui::tr("Those that differ"), differences).toStdString());
 }
 
 std::string studyText(const Study& study)

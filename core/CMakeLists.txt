@@ -5,12 +5,12 @@ daha_library(daha_objective objective)
 target_link_libraries(daha_objective PUBLIC daha_model)
 
 daha_library(daha_analysis analysis)
-target_link_libraries(daha_analysis PUBLIC daha_model)
+target_link_libraries(daha_analysis PUBLIC daha_model PRIVATE Boost::headers)
 
 daha_library(daha_schedule schedule)
-target_link_libraries(daha_schedule PUBLIC daha_analysis)
+target_link_libraries(daha_schedule PUBLIC daha_analysis PRIVATE Boost::headers)
 
-daha_library(daha_search search search/genetic search/enhanced search/local search/proof)
+daha_library(daha_search search search/genetic search/enhanced search/levelling search/local search/proof)
 target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_schedule
     PRIVATE PkgConfig::Highway ${GLPK_LIBRARY})
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})

@@ -4,11 +4,7 @@
 
 namespace daha {
 
-/// Every activity in exactly one block: a set in which each needs every other, directly or not. The blocks come
-/// suppliers first, and otherwise as close to `order` as they can; each lists its activities as `order` does.
-std::vector<Order> blocksInOrder(const Graph& graph, const Order& order);
-
-/// Those blocks end to end: an order with no feedback outside a loop.
+/// The blocks of blocksInOrder() end to end: an order with no feedback outside a loop.
 Order partitioned(const Graph& graph, const Order& order);
 
 /// The blocks of two or more.

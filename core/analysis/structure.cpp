@@ -66,17 +66,13 @@ int largestBlockWithout(const Graph& graph, Index consumer, Index supplier)
 
 Graph untornGraph(const Project& project)
 {
-    std::vector<Arc> arcs;
-    for (const Dependency& dependency : project.dependencies) {
-        if (!dependency.torn)
-            arcs.push_back({dependency.consumer, dependency.supplier, dependency.weight});
-    }
-    return {project.size(), std::move(arcs)};
+    return graphOf(project.size(), project.dependencies, [](const Dependency& dependency) { return !dependency.torn; });
 }
 
 Order partitionOf(const Project& project)
 {
     Order order = partitioned(untornGraph(project), project.order);
+    order = Workflow(project.dependencies, order).order();
     precedenceOf(project, AvoidableFeedback::Allow).repair(order);
     return order;
 }
@@ -95,17 +91,6 @@ std::vector<Range> bandsOf(const Graph& graph, const Order& order)
             bands.back().last = position;
     }
     return bands;
-}
-
-std::vector<Arc> assumptionsOf(const Graph& graph, const Order& order)
-{
-    const std::vector<int> positions = positionsOf(order);
-    std::vector<Arc> marks;
-    std::ranges::copy_if(graph.arcs(), std::back_inserter(marks),
-                         [&](const Arc& arc) { return positions[arc.supplier] > positions[arc.consumer]; });
-    std::ranges::sort(marks, {},
-                      [&](const Arc& arc) { return std::pair(positions[arc.consumer], positions[arc.supplier]); });
-    return marks;
 }
 
 Influence influenceOf(const Graph& graph, Index chosen)
@@ -129,7 +114,8 @@ std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& s
             if (stop.stop_requested())
                 throw Cancelled();
             const Arc arc{blocks[block][consumer], blocks[block][supplier], graph.weight(consumer, supplier)};
-            if (!project.dependencies.find(arc.consumer, arc.supplier)->hard && !hasDetour(graph, consumer, supplier))
+            if (!project.dependencies.find(arc.consumer, arc.supplier)->isLogic()
+                && !hasDetour(graph, consumer, supplier))
                 tears.push_back({arc, graph.size(), largestBlockWithout(graph, consumer, supplier)});
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/graph.h"
 #include "core/model/project.h"
+#include "core/model/workflow.h"
 
 #include <stop_token>
 
@@ -16,9 +17,6 @@ Order partitionOf(const Project& project);
 /// Cuts the order into the fewest runs in which no activity needs an earlier one of the same run. With feedback
 /// taken as assumed, the activities of a band can work side by side.
 std::vector<Range> bandsOf(const Graph& graph, const Order& order);
-
-/// The feedback marks, by row and then column: each is an input that must be assumed.
-std::vector<Arc> assumptionsOf(const Graph& graph, const Order& order);
 
 enum class Reach : std::uint8_t { None, Indirect, Direct };
 
@@ -36,7 +34,7 @@ struct Tear {
 };
 
 /// Every dependency whose removal alone would shrink its block: the greatest shrinking first, then the lightest.
-/// Hard and torn ones are left out. Throws Cancelled if stopped.
+/// Logic links and torn ones are left out. Throws Cancelled if stopped.
 std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& stop = {});
 
 /// The fewest activities that must move to turn one order into the other, in the order of `after`.

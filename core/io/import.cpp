@@ -8,6 +8,7 @@
 #include "core/io/tables/delimited.h"
 #include "core/io/tables/workbook.h"
 #include "core/io/text/encoding.h"
+#include "core/io/text/qt_text.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -20,18 +21,6 @@ namespace daha {
 namespace {
 
 using namespace std::string_view_literals;
-
-struct XmlFormat {
-    QStringView root;
-    const char* name;
-    Project (*read)(XmlReader&, ReadContext&);
-};
-
-constexpr std::array xmlFormats{
-    XmlFormat{u"Project", "Microsoft Project XML", readMspdi},
-    XmlFormat{u"project", "GanttProject", readGanttProject},
-    XmlFormat{u"dsm", "DSMEditor", readDsmEditor},
-};
 
 /// Old Office files and encrypted new ones share one container, and differ in the names of their streams.
 void refuseOfficeContainer(std::string_view bytes)
@@ -62,17 +51,71 @@ bool startsLike(std::string_view text, const QRegularExpression& opening)
     return opening.match(QString::fromUtf8(text.data(), std::min<qsizetype>(std::ssize(text), 2000))).hasMatch();
 }
 
+/// Every task has its name as an attribute, and holds nothing that GanttProject does not write.
+bool looksLikeGanttProject(const Element& holder)
+{
+    static const QRegularExpression otherLinks("predec|success|depend.|link",
+                                               QRegularExpression::CaseInsensitiveOption);
+    return std::ranges::all_of(holder.all("task"), [](const Element* task) {
+        const auto isForeign = [](const Element& child) {
+            return child.name != "webLink" && otherLinks.match(toQt(child.name)).hasMatch();
+        };
+        return task->has("name") && !task->has("work") && std::ranges::none_of(task->children, isForeign)
+               && looksLikeGanttProject(*task);
+    });
+}
+
+/// A root's name says little, since many tools call theirs "project". What it holds must bear it out.
 void readXml(std::string_view text, Import& import, ReadContext& context)
 {
     XmlReader xml(text, context);
-    const auto format = std::ranges::find(xmlFormats, xml.name(), &XmlFormat::root);
-    if (format == xmlFormats.end()) {
-        throw Error(Text::tr("This XML starts with %1, so it is not from Microsoft Project, GanttProject or DSMEditor. "
-                             "Save the plan as CSV, xlsx or XER.")
-                        .arg(inQuotes(xml.name().toString().toStdString())));
+    if (xml.name() == u"dsm") {
+        import.format = "DSMEditor";
+        import.project = readDsmEditor(xml, context);
+        return;
     }
-    import.format = format->name;
-    import.project = format->read(xml, context);
+    const bool mayBeKnown =
+        xml.name() == u"Project" || xml.name() == u"project" || xml.name().endsWith(u"BusinessObjects");
+    const Element root = mayBeKnown ? Element::read(xml, {"TimephasedData", "Baseline", "BaselineProject", "Spread"})
+                                    : Element{xml.name().toString().toStdString()};
+    const auto allTasksHave = [&](const char* list, const char* task, const char* field) {
+        return root.has(list) && std::ranges::all_of(root.child(list).children, [&](const Element& child) {
+                   return child.name != task || child.has(field);
+               });
+    };
+    const auto read = [&](const char* format, Project (*reader)(const Element&, ReadContext&)) {
+        import.format = format;
+        import.project = reader(root, context);
+    };
+    if (root.name == "Project" && allTasksHave("Tasks", "Task", "UID"))
+        read("Microsoft Project XML", readMspdi);
+    else if (root.name == "project" && (root.has("mrproject-version") || root.has("project-start"))
+             && allTasksHave("tasks", "task", "id"))
+        read("Planner", readPlanner);
+    else if (root.name == "project" && allTasksHave("tasks", "task", "id")
+             && looksLikeGanttProject(root.child("tasks")))
+        read("GanttProject", readGanttProject);
+    else if (root.name.ends_with("BusinessObjects"))
+        read("Primavera XML", readPrimavera);
+    else
+        throw Error(Text::tr("This XML starts with %1, but is not from Microsoft Project, Primavera, GanttProject, "
+                             "Planner or DSMEditor. "
+                             "Save the plan as CSV, xlsx or XER.")
+                        .arg(inQuotes(root.name)));
+}
+
+/// ProjectLibre keeps the plan as Project XML too, after its own binary form.
+void unwrapProjectLibre(std::string& bytes)
+{
+    constexpr std::string_view marker = "@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@";
+    const bool isJavaObject = bytes.starts_with("\xAC\xED");
+    const std::size_t place = bytes.find(marker);
+    if (place != std::string::npos
+        && (isJavaObject || std::string_view(bytes).substr(place + marker.size()).starts_with("<?xml")))
+        bytes.erase(0, place + marker.size());
+    else if (isJavaObject)
+        throw Error(
+            Text::tr("This ProjectLibre or OpenProj file is too old to be read: choose File > Save As > XML there."));
 }
 
 /// Leaves either the project or the tables in `import`.
@@ -92,6 +135,7 @@ void parse(std::string bytes, Import& import, ReadContext& context)
         return;
     }
 
+    unwrapProjectLibre(bytes);
     import.encoding = context.options().encoding;
     constexpr std::size_t markAndSpaces = 2000;
     if (std::string_view(bytes).substr(0, markAndSpaces).find('{') != std::string_view::npos) // decoding uses them up
@@ -100,8 +144,9 @@ void parse(std::string bytes, Import& import, ReadContext& context)
     import.encoding = text.encoding;
     static const QRegularExpression json(R"(^[ \r\n]*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");
     static const QRegularExpression xml(
-        R"(^[ \r\n]*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:]+=|(Project|project|dsm|html)>))");
+        R"(^[ \r\n]*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:]+=|(Project|project|dsm|html|\w*BusinessObjects)>))");
     static const QRegularExpression xer(R"(^[ \r\n]*(ERMHDR|%T)\t)");
+    static const QRegularExpression mpx(R"(^MPX([,;\t])[^\n]*\1\d[.,]\d)");
     if (trimmed(text.utf8).empty())
         throw Error(Text::tr("The file is empty."));
     if (startsLike(text.utf8, json)) {
@@ -112,7 +157,10 @@ void parse(std::string bytes, Import& import, ReadContext& context)
         readXml(text.utf8, import, context);
     } else if (startsLike(text.utf8, xer)) {
         import.format = "Primavera XER";
-        import.project = readXer(text.utf8, context);
+        import.project = readPrimavera(parseXer(text.utf8, context), context);
+    } else if (startsLike(text.utf8, mpx)) {
+        throw Error(
+            Text::tr("An MPX file cannot be read: open it in Microsoft Project or ProjectLibre, and save it as XML."));
     } else {
         import.tables.push_back(readDelimited(text.utf8, context));
         import.format = import.tables.front().separator == '\t' ? "TSV" : "CSV";
@@ -136,6 +184,8 @@ Import importBytes(std::string bytes, ReadContext& context)
         import.error = error.what();
     }
     import.warnings = context.warnings();
+    import.questions = context.questions;
+    import.storedDates = context.storedDates;
     return import;
 }
 
@@ -179,7 +229,7 @@ bool isBareMatrix(const Import& import)
 
     std::set<std::string_view> names;
     for (const Activity& activity : project.activities) {
-        if (activity.duration || !activity.group.empty() || !(activity.id.empty() || activity.id == activity.name))
+        if (activity.duration || activity.parent != noUid || !(activity.id.empty() || activity.id == activity.name))
             return false;
         names.insert(activity.name);
     }
@@ -194,7 +244,7 @@ bool isBareMatrix(const Import& import)
 
 QString importPatterns()
 {
-    return "*.daha *.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.xml *.xer *.gan *.dsm";
+    return "*.daha *.csv *.tsv *.txt *.xlsx *.xlsm *.ods *.xml *.xer *.gan *.planner *.pod *.dsm";
 }
 
 std::string sampleSentence(const Project& project)

@@ -10,6 +10,10 @@ namespace daha {
 struct Import {
     Project project;
     std::vector<std::string> warnings;
+    std::vector<std::string> questions; ///< Those of the warnings that the user should settle.
+    std::vector<StoredDates> storedDates;
+    std::string dateCheck; ///< How our dates compare with those, once the application has worked that out.
+    std::vector<std::string> dateDifferences;
     std::string error; ///< Empty if the project was read.
 
     std::string format;   ///< "CSV", "Primavera XER".

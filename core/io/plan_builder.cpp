@@ -1,42 +1,128 @@
 #include "core/io/plan_builder.h"
 
 #include "core/model/limits.h"
+#include "core/model/links.h"
+#include "core/model/outline_edits.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <unordered_set>
 
 namespace daha {
+namespace {
 
-int PlanBuilder::add(Activity activity, int parent, std::string_view place)
+/// Files round their sums of money.
+constexpr double halfACent = 0.005;
+
+} // namespace
+
+int PlanBuilder::add(Activity activity, int parent, std::string place)
 {
-    constexpr int deepest = 100;
-    int depth = 0;
-    for (int above = parent; above != noParent; above = m_tasks[above].parent)
-        ++depth;
-    if (depth > deepest)
-        failAt(place, Text::tr("The outline is more than %1 levels deep.").arg(deepest));
-    limits::checkActivities(size() / 2); // summaries do not count; flatten() checks exactly
     activity.name = trimmed(activity.name);
     if (activity.name.empty())
         activity.name = Text::tr("Task %1").arg(activity.id.empty() ? std::to_string(size() + 1) : activity.id);
-    checkAt(place, [&] { validate(activity); });
+    int level = 1;
+    for (int above = parent; above != noParent; above = m_tasks[above].parent)
+        ++level;
+    if (level > limits::outlineLevels)
+        failAt(place, Text::tr("At %1 the outline is more than %2 levels deep.")
+                          .arg(inQuotes(activity.name), limits::outlineLevels));
+    limits::checkActivities(size() - limits::groups); // finish() checks exactly
     if (parent != noParent)
         m_tasks[parent].isSummary = true;
-    m_tasks.push_back({std::move(activity), parent});
+    m_tasks.push_back({std::move(activity), parent, std::move(place)});
     return size() - 1;
 }
 
-int PlanBuilder::addAtLevel(Activity activity, double level, std::string_view place, bool mayHaveChildren)
+void PlanBuilder::setKey(int task, const std::string& key)
 {
-    while (!m_openLevels.empty() && m_openLevels.back().first >= level)
-        m_openLevels.pop_back();
-    const int task = add(std::move(activity), m_openLevels.empty() ? noParent : m_openLevels.back().second, place);
-    if (mayHaveChildren)
-        m_openLevels.emplace_back(level, task);
-    return task;
+    if (!m_byKey.emplace(key, task).second)
+        failAt(m_tasks[task].place, Text::tr("Two tasks have the id %1.").arg(inQuotes(key)));
 }
 
-void PlanBuilder::link(int consumer, int supplier, const Link& link, std::string place)
+std::optional<int> PlanBuilder::find(const std::string& key) const
+{
+    const auto found = m_byKey.find(key);
+    return found == m_byKey.end() ? std::nullopt : std::optional(found->second);
+}
+
+void PlanBuilder::link(int consumer, int supplier, Link link, std::string place)
 {
     limits::checkDependencies(std::ssize(m_links));
-    m_links.push_back({consumer, supplier, link, std::move(place)});
+    if (!(std::abs(link.lag) <= limits::largestNumber))
+        failAt(place,
+               Text::tr("A link to %1 has a lag that is too large.").arg(inQuotes(m_tasks[consumer].activity.name)));
+    m_links.push_back({consumer, supplier, link.lag == 0 ? Link{link.type} : link, std::move(place)});
+}
+
+void PlanBuilder::setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish)
+{
+    m_tasks[task].stored = {noUid, start, finish};
+}
+
+std::optional<Moment> PlanBuilder::firstStart() const
+{
+    std::optional<Moment> first;
+    for (const Entry& task : m_tasks) {
+        for (const auto& start : {task.stored.start, task.activity.actuals.start}) {
+            if (start && (!first || *start < *first))
+                first = start;
+        }
+    }
+    return first;
+}
+
+int PlanBuilder::addCalendar(Calendar calendar, std::string_view place)
+{
+    limits::checkCalendars(std::ssize(timing.calendars) + 1);
+    if (!(calendar.hoursPerDay >= 1.0 / 60 && calendar.hoursPerDay <= 24))
+        checkAt(place, [&] { validate(calendar); });
+    try {
+        validate(calendar);
+    } catch (const Error& error) { // the matrix is of use all the same, and the calendar can be mended in the window
+        m_context.warn(place, error.what());
+    }
+    timing.calendars.push_back(std::move(calendar));
+    return countOf(timing.calendars) - 1;
+}
+
+int PlanBuilder::addResource(Resource resource, std::string_view place)
+{
+    limits::checkResources(std::ssize(resources) + 1);
+    if (resource.name.empty())
+        resource.name = Text::tr("Resource %1").arg(resources.size() + 1);
+    if (resource.capacity == 0) {
+        m_context.warn(
+            place, Text::tr("%1 has a capacity of 0, so it was taken to limit nothing.").arg(inQuotes(resource.name)));
+        resource.capacity.reset();
+    }
+    checkAt(place, [&] { validate(resource); });
+    resources.push_back(std::move(resource));
+    return countOf(resources) - 1;
+}
+
+void PlanBuilder::assign(int task, Assignment assignment)
+{
+    Activity& activity = m_tasks[task].activity;
+    const double byRate =
+        resources[assignment.resource].rate * assignment.units * activity.duration.value_or(Estimate{}).likely;
+    if (assignment.cost && *assignment.cost < 0) {
+        addCost(task, *assignment.cost);
+        assignment.cost = 0;
+    }
+    if (assignment.cost && std::abs(*assignment.cost - byRate) < halfACent)
+        assignment.cost.reset();
+    activity.assignments.push_back(assignment);
+}
+
+void PlanBuilder::addCost(int task, double cost)
+{
+    std::optional<Estimate>& own = m_tasks[task].activity.cost;
+    if (cost < 0)
+        m_context.leaveOut(Text::tr("negative costs"));
+    else if (cost > 0)
+        own = Estimate::exactly(own.value_or(Estimate{}).likely + cost);
 }
 
 bool PlanBuilder::contains(int ancestor, int task) const
@@ -46,58 +132,113 @@ bool PlanBuilder::contains(int ancestor, int task) const
     return task == ancestor;
 }
 
-Project PlanBuilder::flatten(ReadContext& context) const
+void PlanBuilder::giveIdentities()
 {
-    std::vector<Activity> activities;
-    std::vector<Order> leaves(m_tasks.size());
-    for (int task = 0; task < size(); ++task) {
-        if (m_tasks[task].isSummary)
-            continue;
-        for (int above = task; above != noParent; above = m_tasks[above].parent)
-            leaves[above].push_back(countOf(activities));
-        Activity& activity = activities.emplace_back(m_tasks[task].activity);
-        if (activity.group.empty() && m_tasks[task].parent != noParent)
-            activity.group = m_tasks[m_tasks[task].parent].activity.name;
+    std::unordered_set<Uid> used;
+    Uid next = 1;
+    for (Entry& task : m_tasks) {
+        Uid& uid = task.activity.uid;
+        if (uid < 1 || uid > limits::largestUid || !used.insert(uid).second)
+            uid = noUid;
+        next = std::max(next, uid + 1);
     }
-    if (activities.empty())
-        throw Error(Text::tr("The file holds no tasks."));
-    limits::checkActivities(std::ssize(activities));
-
-    std::vector<const TaskLink*> usable;
-    std::int64_t expanded = 0;
-    for (const TaskLink& link : m_links) {
-        const Task& consumer = m_tasks[link.consumer];
-        if (contains(link.consumer, link.supplier) || contains(link.supplier, link.consumer)) {
-            context.warn(link.place,
-                         Text::tr("%1 is linked to itself or within its own summary. The link was left out.")
-                             .arg(inQuotes(consumer.activity.name)));
-            continue;
-        }
-        usable.push_back(&link);
-        expanded += std::ssize(leaves[link.consumer]) * std::ssize(leaves[link.supplier]);
-        if (expanded > limits::dependencies)
-            failAt(link.place,
-                   Text::tr("Links on summary tasks expand to more dependencies than the limit of 2,000,000."));
-        if (link.link.type != LinkType::FinishStart && (consumer.isSummary || m_tasks[link.supplier].isSummary)) {
-            context.warn(link.place, Text::tr("A link of type %1 on a summary task was applied to each of its tasks, "
-                                              "which is stricter than the original.")
-                                         .arg(codeOf(link.link.type)));
-        }
+    for (Entry& task : m_tasks) {
+        task.activity.uid = task.activity.uid == noUid ? next++ : task.activity.uid;
+        task.activity.parent = task.parent == noParent ? noUid : m_tasks[task.parent].activity.uid;
     }
+}
 
+/// Leaves each summary with the cost that is its own. A group holds no resources, but pays for those that it had.
+void PlanBuilder::settleCosts(const Project& project)
+{
+    std::vector<double> below(m_tasks.size());
+    for (int number = size() - 1; number >= 0; --number) {
+        Entry& task = m_tasks[number];
+        Activity& activity = task.activity;
+        if (task.isSummary && !activity.assignments.empty()) {
+            m_context.leaveOut(Text::tr("the load of resources on summary tasks"));
+            activity.cost = fullCostOf(project, activity);
+            activity.assignments.clear();
+        }
+        if (task.isSummary && summariesHoldTotals && activity.cost && below[number] > 0) {
+            const double own = activity.cost->likely - below[number];
+            activity.cost = own > halfACent * size() ? std::optional(Estimate::exactly(own)) : std::nullopt;
+        }
+        if (task.parent != noParent)
+            below[task.parent] += below[number] + fullCostOf(project, activity).value_or(Estimate{}).likely;
+    }
+}
+
+void PlanBuilder::addLinks(Project& project, const std::vector<Index>& indexOf)
+{
+    std::vector<std::int64_t> leaves(m_tasks.size());
+    for (int task = size() - 1; task >= 0; --task) {
+        leaves[task] += m_tasks[task].isSummary ? 0 : 1;
+        if (m_tasks[task].parent != noParent)
+            leaves[m_tasks[task].parent] += leaves[task];
+    }
     std::vector<Dependency> dependencies;
-    dependencies.reserve(expanded);
-    for (const TaskLink* link : usable) {
-        for (const Index consumer : leaves[link->consumer]) {
-            for (const Index supplier : leaves[link->supplier]) {
-                dependencies.push_back({consumer, supplier});
-                if (link->link != Link{})
-                    dependencies.back().links.push_back(link->link);
-            }
+    std::set<std::tuple<int, int, LinkType, double>> onGroups;
+    std::int64_t marks = 0;
+    for (const auto& [consumer, supplier, link, place] : m_links) {
+        if (contains(consumer, supplier) || contains(supplier, consumer)) {
+            m_context.warn(place, Text::tr("%1 is linked to itself or within its own summary. The link was left out.")
+                                      .arg(inQuotes(m_tasks[consumer].activity.name)));
+            continue;
         }
-        context.advance(ReadContext::Pass::Interpret, dependencies.size(), expanded);
+        marks += leaves[consumer] * leaves[supplier];
+        if (marks > limits::dependencies)
+            failAt(place, Text::tr("Links on summary tasks expand to more dependencies than the limit of 2,000,000."));
+        if (isSummary(consumer) || isSummary(supplier)) {
+            // A list may give a link twice, as a predecessor and as a successor.
+            if (onGroups.emplace(consumer, supplier, link.type, link.lag).second)
+                project.groupLinks.push_back({m_tasks[consumer].activity.uid, m_tasks[supplier].activity.uid, link});
+        } else {
+            dependencies.push_back({indexOf[consumer], indexOf[supplier]});
+            if (link != Link{})
+                dependencies.back().links.push_back(link);
+        }
+        m_context.advance(ReadContext::Pass::Interpret, dependencies.size(), m_links.size());
     }
-    return Project::of(std::move(activities), std::move(dependencies));
+    project.dependencies = Dependencies(std::move(dependencies));
+    deriveMatrix(project);
+    classifyAsLinks(project);
+}
+
+Project PlanBuilder::finish()
+{
+    if (m_tasks.empty())
+        throw Error(Text::tr("The file holds no tasks."));
+    giveIdentities();
+    Project project;
+    project.title = title;
+    project.timing = timing;
+    project.resources = resources;
+    project.overhead = overhead;
+    for (const Entry& task : m_tasks)
+        checkAt(task.place, [&] { validate(task.activity); });
+    settleCosts(project);
+
+    std::vector<Index> indexOf;
+    std::vector<std::string> groupNames;
+    for (const Entry& task : m_tasks) {
+        indexOf.push_back(project.size());
+        if (task.isSummary) {
+            project.groups.push_back({static_cast<const Task&>(task.activity)});
+            continue;
+        }
+        project.activities.push_back(task.activity);
+        groupNames.push_back(task.parent == noParent ? task.groupName : "");
+        if (task.stored.start || task.stored.finish)
+            m_context.storedDates.push_back({task.activity.uid, task.stored.start, task.stored.finish});
+    }
+    limits::checkActivities(project.size());
+    limits::checkGroups(std::ssize(project.groups));
+    project.order = identityOrder(project.size());
+    addLinks(project, indexOf);
+    if (std::ranges::any_of(groupNames, [](const std::string& name) { return !name.empty(); }))
+        groupByName(project, groupNames);
+    return project;
 }
 
 } // namespace daha

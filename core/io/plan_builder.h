@@ -5,29 +5,61 @@
 
 namespace daha {
 
-/// A plan as schedulers hold it: a tree of tasks, and links between any of them.
+/// Collects a plan as schedulers hold it, a tree of tasks with links between any of them, and makes it a project.
+/// Tasks are known by the numbers that add() gives them.
 class PlanBuilder
 {
 public:
     static constexpr int noParent = -1;
 
-    /// Returns the task's number. A parent is added before its children. `place` is where the file has it.
-    int add(Activity activity, int parent, std::string_view place);
+    explicit PlanBuilder(ReadContext& context) : m_context(context) {}
 
-    /// As add(), under the latest task of a lower level that may have children.
-    int addAtLevel(Activity activity, double level, std::string_view place, bool mayHaveChildren = true);
-    void setNotes(int task, std::string_view notes) { m_tasks[task].activity.notes = notes; }
-    void link(int consumer, int supplier, const Link& link, std::string place);
+    /// A parent is added before its children. `place` is where the file has the task. Its uid is kept if it can be.
+    int add(Activity activity, int parent, std::string place);
+    /// Files cite tasks by keys of their own. Throws an Error if two tasks have one key.
+    void setKey(int task, const std::string& key);
+    [[nodiscard]] std::optional<int> find(const std::string& key) const;
+
     [[nodiscard]] int size() const { return countOf(m_tasks); }
+    [[nodiscard]] Activity& operator[](int task) { return m_tasks[task].activity; }
+    [[nodiscard]] int parentOf(int task) const { return m_tasks[task].parent; }
+    [[nodiscard]] bool isSummary(int task) const { return m_tasks[task].isSummary; }
+    [[nodiscard]] double hoursPerDayOf(int task) const
+    {
+        return timing.calendar(m_tasks[task].activity.calendar).hoursPerDay;
+    }
 
-    /// Leaves become activities and summaries their groups. A link on a summary applies to each of its leaves.
-    [[nodiscard]] Project flatten(ReadContext& context) const;
+    void link(int consumer, int supplier, Link link, std::string place);
+    /// For a task at the top level, the name of a group to put it in.
+    void setGroup(int task, std::string name) { m_tasks[task].groupName = std::move(name); }
+    void setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish);
+    /// The earliest of the stored starts.
+    [[nodiscard]] std::optional<Moment> firstStart() const;
+
+    /// Each returns the place that the plan gives it. The first calendar is the plan's own.
+    int addCalendar(Calendar calendar, std::string_view place);
+    int addResource(Resource resource, std::string_view place);
+    /// A cost that follows from the resource's rate is not kept, so that it can follow the duration.
+    void assign(int task, Assignment assignment);
+    void addCost(int task, double cost);
+
+    /// Leaves become activities and summaries groups. Links that lie on no loop are logic.
+    [[nodiscard]] Project finish();
+
+    std::string title;
+    Timing timing;
+    std::vector<Resource> resources;
+    double overhead = 0;
+    bool summariesHoldTotals = false; ///< A summary's cost includes that of its tasks.
 
 private:
-    struct Task {
+    struct Entry {
         Activity activity;
         int parent;
+        std::string place;
         bool isSummary = false;
+        std::string groupName{};
+        StoredDates stored{};
     };
     struct TaskLink {
         int consumer;
@@ -37,10 +69,14 @@ private:
     };
 
     [[nodiscard]] bool contains(int ancestor, int task) const;
+    void giveIdentities();
+    void settleCosts(const Project& project);
+    void addLinks(Project& project, const std::vector<Index>& indexOf);
 
-    std::vector<Task> m_tasks;
+    ReadContext& m_context;
+    std::vector<Entry> m_tasks;
     std::vector<TaskLink> m_links;
-    std::vector<std::pair<double, int>> m_openLevels;
+    std::map<std::string, int> m_byKey;
 };
 
 } // namespace daha

@@ -1,5 +1,7 @@
 #include "core/io/read_context.h"
 
+#include <algorithm>
+
 namespace daha {
 namespace {
 
@@ -24,11 +26,27 @@ void ReadContext::warn(std::string_view place, std::string_view message)
         ++m_unlisted;
 }
 
+void ReadContext::ask(std::string_view place, std::string_view question)
+{
+    warn(place, question);
+    questions.emplace_back(question);
+}
+
+void ReadContext::leaveOut(const std::string& what)
+{
+    if (std::ranges::find(m_leftOut, what) == m_leftOut.end())
+        m_leftOut.push_back(what);
+}
+
 std::vector<std::string> ReadContext::warnings() const
 {
     std::vector<std::string> all = m_warnings;
     if (m_unlisted > 0)
         all.push_back(Text::tr("Further warnings, not listed: %1.").arg(m_unlisted));
+    if (!m_leftOut.empty())
+        all.push_back(
+            Text::tr("The file also holds what is not kept here, so no date rests on it and no export has it: %1.")
+                .arg(joined(m_leftOut, ", ")));
     return all;
 }
 

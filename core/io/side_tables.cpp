@@ -4,7 +4,10 @@
 #include "core/io/import.h"
 #include "core/io/recognition/detail_reader.h"
 #include "core/io/recognition/edge_list.h"
+#include "core/io/recognition/resource_list.h"
+#include "core/io/text/assignments.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/outline_edits.h"
 
 #include <algorithm>
 
@@ -14,7 +17,7 @@ namespace {
 constexpr Index noActivity = -1;
 
 /// The activity for each key. Repeats of a name pair up in turn.
-std::vector<Index> matchBy(const Project& project, std::string Activity::* field, const std::vector<std::string>& keys)
+std::vector<Index> matchBy(const Project& project, std::string Task::* field, const std::vector<std::string>& keys)
 {
     std::vector<std::string> known(project.activities.size());
     std::ranges::transform(project.activities, known.begin(), field);
@@ -62,13 +65,25 @@ void joinActivities(Project& project, const std::vector<Table>& tables, ReadCont
     if (!list)
         throw Error(Text::tr("No column names the plan's activities by id or name."));
 
-    std::set<int> taken{keyColumn, list->find(Heading::Id), list->find(Heading::Name), noColumn};
-    const std::size_t keys = taken.size();
-    DetailReader details(*list, taken, context);
-    if (taken.size() == keys)
+    ReadOptions options;
+    options.roles[keyColumn] = ColumnRole::Id;
+    ColumnRoles roles = judgeColumns(*list, options);
+    const auto isDetail = [](ColumnRole role) {
+        using enum ColumnRole;
+        return std::set{Duration,  BestDuration, WorstDuration, Cost,  BestCost,
+                        WorstCost, Learning,     Group,         Notes, Resources}
+            .contains(role);
+    };
+    if (std::ranges::none_of(roles.readings, isDetail, &ColumnReading::role))
         failAt(list->headerPlace(),
                Text::tr("No column is headed as a duration, cost, learning factor, group or note."));
+    std::set<int> taken = roles.used();
+    std::erase_if(taken, [&](int column) { return !isDetail(roles.readings[column].role); });
+    taken.insert({keyColumn, list->find(Heading::Id), list->find(Heading::Name)});
+    DetailReader details(*list, roles, context);
+    AssignmentReader assignments(project.resources);
     list->warnOfUnused(taken, context);
+    std::vector<std::string> groupNames(project.size());
     for (std::size_t i = 0; i < matches.size(); ++i) {
         const Row& record = list->records()[i];
         list->refuseOverlong(record);
@@ -78,9 +93,13 @@ void joinActivities(Project& project, const std::vector<Table>& tables, ReadCont
                              .arg(inQuotes(record.cell(keyColumn))));
         } else {
             details.read(record, project.activities[matches[i]]);
+            groupNames[matches[i]] = record.cell(roles[ColumnRole::Group]);
+            if (const std::string_view needs = record.cell(roles[ColumnRole::Resources]); !needs.empty())
+                checkAt(record.place(), [&] { project.activities[matches[i]].assignments = assignments.read(needs); });
             checkAt(record.place(), [&] { validate(project.activities[matches[i]]); });
         }
     }
+    groupByName(project, groupNames);
     if (const auto absent = project.size() - (std::ssize(matches) - misses(matches)); absent > 0)
         context.warn({}, Text::tr("Activities of the plan with no row here: %1.").arg(absent));
 }
@@ -130,7 +149,7 @@ int valueColumnOf(const ListView& list, const ValueKind& kind)
 }
 
 /// Read from the rows themselves, since a plan has no place for a pair whose weight is 0.
-std::vector<ListedValue> listedValues(const ListView& list, const ListColumns& columns, const Project& side,
+std::vector<ListedValue> listedValues(const ListView& list, const ColumnRoles& roles, const Project& side,
                                       const ValueKind& kind)
 {
     std::vector<std::string> names(side.activities.size());
@@ -139,8 +158,8 @@ std::vector<ListedValue> listedValues(const ListView& list, const ListColumns& c
     const int valueColumn = valueColumnOf(list, kind);
     std::vector<ListedValue> values;
     for (const Row& record : list.records()) {
-        const auto consumers = index.find(record.cell(columns.at(ListColumn::Name)));
-        const auto suppliers = index.find(record.cell(columns.at(ListColumn::Predecessors)));
+        const auto consumers = index.find(record.cell(roles[ColumnRole::Name]));
+        const auto suppliers = index.find(record.cell(roles[ColumnRole::Predecessors]));
         if (const auto value = shareIn(list, record, valueColumn); value && !consumers.empty() && !suppliers.empty())
             values.push_back({consumers.front(), suppliers.front(), *value});
     }
@@ -160,7 +179,7 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
     std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
     std::vector<ListedValue> values;
     if (recognition.layout == Layout::EdgeList) {
-        values = listedValues(ListView(tables[recognition.table]), recognition.columns, side, kind);
+        values = listedValues(ListView(tables[recognition.table]), recognition.roles, side, kind);
     } else {
         for (const std::string& warning : asPlan.warnings())
             context.warn({}, warning);
@@ -178,7 +197,7 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
         if (context.options().transpose)
             std::swap(consumer, supplier);
         if (const Dependency* own = project.dependencies.find(matches[consumer], matches[supplier])) {
-            Dependency& changed = all[own - &*project.dependencies.begin()];
+            Dependency& changed = all[project.dependencies.placeOf(*own)];
             changed.*kind.field = value;
             validate(project, changed);
         } else if (value > 0) {
@@ -194,11 +213,13 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
 std::vector<std::string> joinSideTable(Project& project, SideTable kind, const QString& path,
                                        const ReadOptions& options)
 {
-    ReadContext context({options.transpose, "", options.encoding, Layout::Automatic, {}, true});
+    ReadContext context({.transpose = options.transpose, .encoding = options.encoding, .numbersOnly = true});
     checkAt(displayPath(path), [&] {
         const std::vector<Table> tables = readTablesOf(path, context);
         if (kind == SideTable::Activities)
             joinActivities(project, tables, context);
+        else if (kind == SideTable::Resources)
+            joinResources(project, tables.front(), context);
         else if (kind == SideTable::Probability)
             joinValues(project, {&Dependency::probability, Heading::Probability, Text::tr("rework probabilities")},
                        tables, context);

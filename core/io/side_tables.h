@@ -11,6 +11,7 @@ enum class SideTable : std::uint8_t {
     Activities,  ///< A list of durations, costs and learning factors, matched by id or name.
     Probability, ///< A matrix or edge list whose values are rework probabilities.
     Impact,      ///< The same for rework impacts.
+    Resources,   ///< A list of names, capacities and rates.
 };
 
 /// Adds the file's values to `project`, and returns the warnings. Every message starts with the file's name.

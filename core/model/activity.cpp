@@ -23,6 +23,24 @@ void validateEstimate(const std::optional<Estimate>& estimate, const std::string
 
 } // namespace
 
+Uncertainty Uncertainty::parse(std::string_view text)
+{
+    constexpr double highestFactor = 100;
+    const std::vector<std::string_view> parts = split(text, ',');
+    const auto low = parseNumber(trimmed(parts.front()));
+    const auto high = parseNumber(trimmed(parts.back()));
+    if (parts.size() != 2 || !low || !high || !(*low >= 0 && *low <= 1 && *high >= 1 && *high <= highestFactor))
+        throw UsageError(
+            Text::tr("The uncertainty must be a factor from 0 to 1 and one from 1 to 100, as in 0.9,1.3, not %1.")
+                .arg(inQuotes(text)));
+    return {*low, *high};
+}
+
+std::string Uncertainty::format() const
+{
+    return formatNumber(low) + ", " + formatNumber(high);
+}
+
 Activity Activity::named(std::string name)
 {
     Activity activity;
@@ -45,6 +63,32 @@ void validate(const Activity& activity)
     if (activity.learning && !(*activity.learning >= 0 && *activity.learning <= 1))
         throw Error(
             Text::tr("The learning factor of %1 is %2, but must be from 0 to 1.").arg(name, *activity.learning));
+
+    const Actuals& actuals = activity.actuals;
+    if (actuals.remaining)
+        validateEstimate(Estimate::exactly(*actuals.remaining), Text::tr("The remaining duration of %1").arg(name));
+    if (!(actuals.share >= 0 && actuals.share <= 1))
+        throw Error(Text::tr("%1 must be from 0 to 100% complete.").arg(name));
+    if ((actuals.start && actuals.finish && *actuals.finish < *actuals.start)
+        || (activity.manual && activity.manual->finish < activity.manual->start))
+        throw Error(Text::tr("%1 finishes before it starts.").arg(name));
+    for (const Assignment& assignment : activity.assignments) {
+        validateEstimate(Estimate::exactly(assignment.units), Text::tr("The units of a resource of %1").arg(name));
+        validateEstimate(Estimate::exactly(assignment.cost.value_or(0)), Text::tr("The cost of %1").arg(name));
+    }
+}
+
+void validate(const Group& group)
+{
+    validateEstimate(group.cost, Text::tr("The cost of %1").arg(inQuotes(group.name)));
+}
+
+void validate(const Resource& resource)
+{
+    const std::string name = inQuotes(resource.name);
+    validateEstimate(Estimate::exactly(resource.rate), Text::tr("The rate of %1").arg(name));
+    if (resource.capacity && !(*resource.capacity > 0 && *resource.capacity <= limits::largestNumber))
+        throw Error(Text::tr("The capacity of %1 is %2, but must be above 0.").arg(name, *resource.capacity));
 }
 
 } // namespace daha

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/timing.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -17,31 +19,98 @@ struct Estimate {
     bool operator==(const Estimate&) const = default;
 };
 
+/// The best and the worst case of a duration that has only one value, as factors of that value.
+struct Uncertainty {
+    double low = 1;
+    double high = 1;
+
+    /// From "0.9, 1.3". Throws a UsageError unless they lie either side of 1.
+    static Uncertainty parse(std::string_view text);
+    [[nodiscard]] std::string format() const;
+    bool operator==(const Uncertainty&) const = default;
+};
+
 /// Names a task for as long as it exists, whatever is inserted, removed or reordered around it. Never negative.
 using Uid = int;
 constexpr Uid noUid = -1;
 
 enum class Pin : std::uint8_t { None, First, Last };
 
-struct Activity {
-    std::string name; ///< Need not be unique.
-    std::string id;   ///< As the source file had it; may be empty.
-    std::string group;
+/// People or equipment, or anything else that work is charged for.
+struct Resource {
+    std::string name;
+    std::optional<double> capacity = 1; ///< Units at once. Materials and costs have none, and limit nothing.
+    double rate = 0;                    ///< For one unit and one working day.
+
+    bool operator==(const Resource&) const = default;
+};
+
+struct Assignment {
+    int resource = 0; ///< A place in Project::resources.
+    double units = 1;
+    std::optional<double> cost{}; ///< As the source file had it; otherwise it follows from the rate.
+
+    bool operator==(const Assignment&) const = default;
+};
+
+/// What activities and groups have in common.
+struct Task {
+    Uid uid = noUid;    ///< Until it joins a project.
+    Uid parent = noUid; ///< The group that holds it, if any.
+    std::string name;   ///< Need not be unique.
+    std::string id;     ///< As the source file had it; may be empty.
     std::string notes;
-    std::optional<Estimate> duration; ///< In working days.
-    std::optional<Estimate> cost;
+    std::optional<Estimate> cost; ///< Its own: without its resources, or what a group holds.
+    std::vector<DateLimit> limits;
+    std::optional<Moment> deadline; ///< It moves nothing, but slack is counted up to it.
+
+    bool operator==(const Task&) const = default;
+};
+
+/// How an activity gets its dates.
+enum class Mode : std::uint8_t {
+    AsSoonAsPossible,
+    AsLateAsPossible, ///< As late as the plan's finish allows, which may move what follows.
+    JustInTime,       ///< As late as it can without moving anything else.
+    Manual,           ///< It keeps its own dates.
+    Inactive,         ///< It takes no time, costs nothing and drives nothing.
+    LevelOfEffort,    ///< It stretches between the tasks that it is linked to, and drives nothing.
+    SpansGroup,       ///< It stretches over the rest of its group, and drives nothing.
+};
+
+/// A leaf of the outline, and a row and a column of the matrix.
+struct Activity : Task {
+    std::optional<Estimate> duration; ///< In days of its calendar, or elapsed days if the unit says so.
+    TimeUnit unit;
     std::optional<double> learning; ///< The share of the first attempt's effort that doing it again takes.
     Pin pin = Pin::None;
-    Uid uid = noUid; ///< Until it joins a project.
+    Mode mode = Mode::AsSoonAsPossible;
+    int calendar = 0;              ///< A place in Timing::calendars.
+    bool isStartMilestone = false; ///< With no duration, it falls when work next starts rather than when it last ended.
+    std::optional<Dates> manual;   ///< For Mode::Manual.
+    Actuals actuals;
+    std::vector<Assignment> assignments;
 
     static Activity named(std::string name);
+    [[nodiscard]] bool drivesNothing() const { return mode >= Mode::Inactive; }
+    [[nodiscard]] bool isMilestone() const { return duration && duration->worst == 0 && !drivesNothing(); }
+
     bool operator==(const Activity&) const = default;
+};
+
+/// A summary task: it holds activities and other groups, and is never empty.
+struct Group : Task {
+    std::optional<Uncertainty> uncertainty{}; ///< In place of the plan's rule, for all that it holds.
+
+    bool operator==(const Group&) const = default;
 };
 
 /// "5" or "4, 5, 8".
 std::string formatEstimate(const Estimate& estimate);
 
-/// Throws an Error that names the activity if an estimate or its learning factor is impossible.
+/// Throws an Error that names it if one of its numbers or dates is impossible.
 void validate(const Activity& activity);
+void validate(const Group& group);
+void validate(const Resource& resource);
 
 } // namespace daha

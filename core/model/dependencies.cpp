@@ -20,7 +20,7 @@ void absorb(Dependency& kept, const Dependency& repeat)
     kept.hard = kept.hard || repeat.hard;
     if (kept.links.empty())
         kept.links.emplace_back();
-    for (const Link& link : repeat.effectiveLinks()) {
+    for (const Link& link : repeat.ownLinks()) {
         if (std::ranges::find(kept.links, link) == kept.links.end())
             kept.links.push_back(link);
     }
@@ -39,10 +39,10 @@ std::optional<LinkType> linkTypeOf(std::string_view code)
     return place < std::ssize(linkCodes) ? std::optional(static_cast<LinkType>(place)) : std::nullopt;
 }
 
-std::span<const Link> Dependency::effectiveLinks() const
+std::span<const Link> Dependency::ownLinks() const
 {
     static constexpr std::array<Link, 1> usual{};
-    return links.empty() ? std::span<const Link>(usual) : std::span<const Link>(links);
+    return links.empty() && !inherited ? std::span<const Link>(usual) : std::span<const Link>(links);
 }
 
 Dependencies::Dependencies(std::vector<Dependency> list)

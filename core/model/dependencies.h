@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/order.h"
+#include "core/model/timing.h"
 
 #include <cstdint>
 #include <memory>
@@ -18,8 +19,12 @@ std::optional<LinkType> linkTypeOf(std::string_view code);
 /// How a scheduler ties a consumer's dates to its supplier's.
 struct Link {
     LinkType type = LinkType::FinishStart;
-    double lag = 0; ///< Working days, or a percentage of the supplier's duration.
+    double lag = 0; ///< Days, or a percentage of the supplier's duration.
     bool lagIsPercent = false;
+    TimeUnit unit{};
+
+    [[nodiscard]] bool isFromStart() const { return type == LinkType::StartStart || type == LinkType::StartFinish; }
+    [[nodiscard]] bool isToFinish() const { return type == LinkType::FinishFinish || type == LinkType::StartFinish; }
 
     bool operator==(const Link&) const = default;
 };
@@ -35,7 +40,14 @@ struct Dependency {
     std::optional<double> impact{};      ///< The share of the consumer's work that is then redone.
     std::vector<Link> links{};           ///< Empty for the usual case: one finish-to-start link with no lag.
 
-    [[nodiscard]] std::span<const Link> effectiveLinks() const;
+    /// Work waits for a logic link wherever its supplier is listed. Any other dependency is one of information:
+    /// if its supplier is listed later, work starts on an assumption and may be redone.
+    bool logic = false;
+    bool inherited = false; ///< It has no link of its own, and is there for a link on a group.
+
+    [[nodiscard]] bool isLogic() const { return logic || hard; }
+    /// Those that the author put between these two activities themselves.
+    [[nodiscard]] std::span<const Link> ownLinks() const;
     bool operator==(const Dependency&) const = default;
 };
 
@@ -50,6 +62,8 @@ public:
 
     [[nodiscard]] const Dependency* find(Index consumer, Index supplier) const;
     [[nodiscard]] std::span<const Dependency> row(Index consumer) const;
+    /// `own` is one of these, not a copy.
+    [[nodiscard]] int placeOf(const Dependency& own) const { return static_cast<int>(&own - list().data()); }
 
     /// Stores each change, where a weight of 0 clears the cell. Changes to cells that stay filled take no time for
     /// the others.

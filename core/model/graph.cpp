@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <queue>
 
 namespace daha {
 namespace {
@@ -114,6 +115,16 @@ std::vector<Graph> Graph::subgraphs(const std::vector<Order>& sets) const
     return graphs;
 }
 
+Graph graphOf(int size, const Dependencies& dependencies, const std::function<bool(const Dependency&)>& keep)
+{
+    std::vector<Arc> arcs;
+    for (const Dependency& dependency : dependencies) {
+        if (keep(dependency))
+            arcs.push_back({dependency.consumer, dependency.supplier, dependency.weight});
+    }
+    return {size, std::move(arcs)};
+}
+
 std::vector<Order> stronglyConnected(const Graph& graph)
 {
     // Kosaraju's algorithm.
@@ -135,6 +146,39 @@ std::vector<Order> stronglyConnected(const Graph& graph)
         std::ranges::sort(component);
     }
     return components;
+}
+
+std::vector<Order> blocksInOrder(const Graph& graph, const Order& order)
+{
+    const std::vector<Order> components = stronglyConnected(graph);
+    const std::vector<int> blockOf = membership(components, graph.size());
+    const std::vector<int> positions = positionsOf(order);
+    std::vector<Order> members(components.size());
+    for (const Index activity : order)
+        members[blockOf[activity]].push_back(activity);
+    std::vector<int> waits(members.size());
+    for (const Arc& arc : graph.arcs())
+        waits[blockOf[arc.consumer]] += blockOf[arc.consumer] != blockOf[arc.supplier] ? 1 : 0;
+
+    std::priority_queue<int, std::vector<int>, std::greater<>> ready; // the first position of each ready block
+    for (int block = 0; block < countOf(members); ++block) {
+        if (waits[block] == 0)
+            ready.push(positions[members[block].front()]);
+    }
+    std::vector<Order> blocks;
+    while (!ready.empty()) {
+        const int block = blockOf[order[ready.top()]];
+        ready.pop();
+        for (const Index activity : members[block]) {
+            for (const Neighbour& consumer : graph.consumers(activity)) {
+                const int next = blockOf[consumer.activity];
+                if (next != block && --waits[next] == 0)
+                    ready.push(positions[members[next].front()]);
+            }
+        }
+        blocks.push_back(std::move(members[block]));
+    }
+    return blocks;
 }
 
 std::vector<int> membership(const std::vector<Order>& sets, int size)

@@ -2,6 +2,8 @@
 
 #include "core/model/dependencies.h"
 
+#include <functional>
+
 namespace daha {
 
 /// A dependency reduced to what scoring needs.
@@ -61,8 +63,15 @@ private:
     std::vector<int> m_starts; ///< Two lists per activity: suppliers, then consumers.
 };
 
+/// The graph of those dependencies for which `keep` holds.
+Graph graphOf(int size, const Dependencies& dependencies, const std::function<bool(const Dependency&)>& keep);
+
 /// The strongly connected components, suppliers before consumers. Each lists its activities by index.
 std::vector<Order> stronglyConnected(const Graph& graph);
+
+/// Every activity in exactly one block: a set in which each needs every other, directly or not. The blocks come
+/// suppliers first, and otherwise as close to `order` as they can; each lists its activities as `order` does.
+std::vector<Order> blocksInOrder(const Graph& graph, const Order& order);
 
 /// For each of `size` activities, the place of the set that holds it, or -1.
 std::vector<int> membership(const std::vector<Order>& sets, int size);

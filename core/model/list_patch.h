@@ -14,7 +14,8 @@ class ListPatch
 public:
     ListPatch() = default;
 
-    /// `keyOf` gives a whole number that tells an item from the others in its list.
+    /// `keyOf` gives a whole number that tells an item from the others in its list; where two share one, the patch is
+    /// only larger.
     template <typename KeyOf>
     ListPatch(const std::vector<Item>& from, const std::vector<Item>& to, KeyOf keyOf)
     {

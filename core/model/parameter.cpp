@@ -7,6 +7,8 @@ namespace daha {
 
 std::string ParameterInfo::allowedValues() const
 {
+    if (!form.empty())
+        return form;
     switch (kind) {
     case Kind::Integer:
         return Text::tr("a whole number from %1 to %2").arg(minimum, maximum);

@@ -31,6 +31,8 @@ struct ParameterInfo {
     Kind kind = Kind::Text;
     std::string defaultValue{}; ///< Empty for a parameter that is off unless given.
 
+    std::string form{}; ///< What to give, for text that is more than numbers in the range.
+
     /// "a whole number from 2 to 1000", "one of enhanced, paper".
     [[nodiscard]] std::string allowedValues() const;
 

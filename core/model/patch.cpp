@@ -1,5 +1,7 @@
 #include "core/model/patch.h"
 
+#include "core/model/random.h"
+
 #include <algorithm>
 
 namespace daha {
@@ -13,7 +15,10 @@ bool Patch::replaceWhole(Part Project::* part, const Project& from, const Projec
     return true;
 }
 
-Patch::Patch(const Project& from, const Project& to) : m_activities(from.activities, to.activities, &Activity::uid)
+Patch::Patch(const Project& from, const Project& to)
+    : m_activities(from.activities, to.activities, &Activity::uid), m_groups(from.groups, to.groups, &Group::uid),
+      m_groupLinks(from.groupLinks, to.groupLinks,
+                   [](const GroupLink& link) { return static_cast<int>(Random::mix(link.consumer) + link.supplier); })
 {
     const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
     const auto orderPatch = [&](const Order& old, const Order& order) {
@@ -32,7 +37,8 @@ Patch::Patch(const Project& from, const Project& to) : m_activities(from.activit
 
     const auto anyReplaced = [&](auto... parts) { return (int{replaceWhole(parts, from, to)} + ...) > 0; };
     m_touched.plan =
-        anyReplaced(&Project::title, &Project::started) || m_activities.size() > 0 || !m_dependencies.empty();
+        anyReplaced(&Project::title, &Project::started, &Project::timing, &Project::resources, &Project::overhead)
+        || m_activities.size() + m_groups.size() + m_groupLinks.size() > 0 || !m_dependencies.empty();
     m_touched.order = from.order != to.order;
     m_touched.snapshots = from.snapshots != to.snapshots;
     m_touched.settings = anyReplaced(&Project::searchSettings, &Project::simulationSettings);
@@ -46,6 +52,8 @@ Project Patch::appliedTo(Project project) const
         patch.applyTo(order);
     };
     m_activities.applyTo(project.activities);
+    m_groups.applyTo(project.groups);
+    m_groupLinks.applyTo(project.groupLinks);
     project.dependencies = project.dependencies.renumbered(newIndex);
     project.dependencies.apply(m_dependencies);
     patchOrder(project.order, m_order);
@@ -62,7 +70,8 @@ Project Patch::appliedTo(Project project) const
 
 std::size_t Patch::size() const
 {
-    std::size_t size = m_activities.size() + m_dependencies.size() + m_order.size();
+    std::size_t size =
+        m_activities.size() + m_groups.size() + m_groupLinks.size() + m_dependencies.size() + m_order.size();
     for (const ListPatch<Index>& patch : m_keptSnapshots)
         size += patch.size();
     for (const Snapshot& snapshot : m_newSnapshots)

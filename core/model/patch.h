@@ -7,7 +7,7 @@ namespace daha {
 
 /// Which parts of a project differ between two states.
 struct Touched {
-    bool plan = false; ///< Activities, dependencies or constraints.
+    bool plan = false; ///< Tasks, dependencies, constraints, dates or resources.
     bool order = false;
     bool snapshots = false;
     bool settings = false;
@@ -35,6 +35,8 @@ private:
     bool replaceWhole(Part Project::* part, const Project& from, const Project& to);
 
     ListPatch<Activity> m_activities;
+    ListPatch<Group> m_groups;
+    ListPatch<GroupLink> m_groupLinks;
     // The rest applies once the activities have their new indices.
     std::vector<Dependency> m_dependencies;
     ListPatch<Index> m_order;

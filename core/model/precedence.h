@@ -45,8 +45,9 @@ private:
 
 enum class AvoidableFeedback : std::uint8_t { Forbid, Allow };
 
-/// The project's hard dependencies, pins and started activities. With `Forbid`, also every dependency that lies on
-/// no loop, unless those constraints force it to be feedback. Throws an Error that names a contradictory chain.
+/// The project's hard dependencies, pins and started activities. With `Forbid`, also every logic link and every
+/// dependency that lies on no loop, unless those constraints force it to be feedback. Throws an Error that names a
+/// contradictory chain.
 Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable);
 
 } // namespace daha

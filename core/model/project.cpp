@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace daha {
 
@@ -33,40 +34,45 @@ Uid Project::unusedUid() const
     Uid highest = 0;
     for (const Activity& activity : activities)
         highest = std::max(highest, activity.uid);
+    for (const Group& group : groups)
+        highest = std::max(highest, group.uid);
     return highest + 1;
 }
 
-void insertActivity(Project& project, int position, Activity activity)
+const Task* Project::find(Uid uid) const
 {
-    const Index added = project.size();
-    limits::checkActivities(added + 1);
-    activity.uid = project.unusedUid();
-    project.activities.push_back(std::move(activity));
-    project.order.insert(project.order.begin() + position, added);
-    if (position < project.started)
-        ++project.started;
-    for (Snapshot& snapshot : project.snapshots)
-        snapshot.order.insert(snapshot.order.begin() + position, added);
+    if (const auto index = indexOf(uid))
+        return &activities[*index];
+    const auto group = std::ranges::find(groups, uid, &Group::uid);
+    return group == groups.end() ? nullptr : &*group;
 }
 
-void removeActivities(Project& project, Range positions)
+Task* Project::find(Uid uid)
 {
-    constexpr Index removed = -1;
-    const std::vector<int> positionOf = positionsOf(project.order);
-    std::vector<Index> newIndex(project.size(), removed);
-    std::vector<Activity> activities;
-    for (Index old = 0; old < project.size(); ++old) {
-        if (!positions.contains(positionOf[old])) {
-            newIndex[old] = countOf(activities);
-            activities.push_back(std::move(project.activities[old]));
-        }
-    }
-    project.activities = std::move(activities);
-    project.dependencies = project.dependencies.renumbered(newIndex);
-    project.started -= std::clamp(project.started - positions.first, 0, positions.size());
-    project.order = renumbered(std::move(project.order), newIndex);
-    for (Snapshot& snapshot : project.snapshots)
-        snapshot.order = renumbered(std::move(snapshot.order), newIndex);
+    return const_cast<Task*>(std::as_const(*this).find(uid));
+}
+
+int Project::lagCalendarOf(std::optional<Index> consumer, std::optional<Index> supplier) const
+{
+    const auto end = timing.lagCalendar == Timing::LagCalendar::Successor ? consumer : supplier;
+    return end && timing.lagCalendar != Timing::LagCalendar::Plan ? activities[*end].calendar : 0;
+}
+
+double costOf(const Project& project, const Activity& activity, const Assignment& assignment)
+{
+    const double days = activity.duration.value_or(Estimate{}).likely;
+    return assignment.cost.value_or(project.resources[assignment.resource].rate * assignment.units * days);
+}
+
+std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity)
+{
+    double charged = 0;
+    for (const Assignment& assignment : activity.assignments)
+        charged += costOf(project, activity, assignment);
+    if (charged == 0)
+        return activity.cost;
+    const Estimate own = activity.cost.value_or(Estimate{});
+    return Estimate{own.best + charged, own.likely + charged, own.worst + charged};
 }
 
 void keepLoadedOrder(Project& project)
@@ -86,6 +92,8 @@ void transpose(Project& project)
     for (Dependency& dependency : turned)
         std::swap(dependency.consumer, dependency.supplier);
     project.dependencies = Dependencies(std::move(turned));
+    for (GroupLink& link : project.groupLinks)
+        std::swap(link.consumer, link.supplier);
 }
 
 std::string describeChain(const Project& project, std::span<const Index> chain)

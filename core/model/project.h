@@ -15,11 +15,28 @@ struct Snapshot {
     bool operator==(const Snapshot&) const = default;
 };
 
-/// Everything that the user loads, edits and saves.
+/// A link as authored, where one end or both are groups. It marks each pair of their activities in the matrix.
+struct GroupLink {
+    Uid consumer = noUid;
+    Uid supplier = noUid;
+    Link link{};
+
+    bool operator==(const GroupLink&) const = default;
+};
+
+/// Everything that the user loads, edits and saves: the plan as its author wrote it, and its matrix.
+///
+/// Each task names its parent, and that is the whole outline; siblings are shown in the order of work.
 struct Project {
     std::string title;
     std::vector<Activity> activities;
+    std::vector<Group> groups;
+    std::vector<GroupLink> groupLinks;
+    /// The matrix: the activities' own dependencies, and those that deriveMatrix() adds for the group links.
     Dependencies dependencies;
+    Timing timing;
+    std::vector<Resource> resources;
+    double overhead = 0; ///< A cost of the plan as a whole.
     Order order;
     int started = 0; ///< This many activities at the head of the order stay where they are.
     std::vector<Snapshot> snapshots;
@@ -35,13 +52,23 @@ struct Project {
     [[nodiscard]] const std::string& nameOf(Index activity) const { return activities[activity].name; }
     /// Empty if the activity has been removed.
     [[nodiscard]] std::optional<Index> indexOf(Uid uid) const;
+    /// An activity or a group; null if there is none. It takes time in proportion to the plan.
+    [[nodiscard]] const Task* find(Uid uid) const;
+    [[nodiscard]] Task* find(Uid uid);
     [[nodiscard]] Uid unusedUid() const;
+    [[nodiscard]] double hoursPerDayOf(Index activity) const
+    {
+        return timing.calendar(activities[activity].calendar).hoursPerDay;
+    }
+    /// The place among the calendars of the one on which a link's lag runs. An end that is a group has the plan's.
+    [[nodiscard]] int lagCalendarOf(std::optional<Index> consumer, std::optional<Index> supplier) const;
 
     bool operator==(const Project&) const = default;
 };
 
-void insertActivity(Project& project, int position, Activity activity);
-void removeActivities(Project& project, Range positions);
+/// Its own cost and that of its resources for its likely duration; empty if it has neither.
+std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity);
+double costOf(const Project& project, const Activity& activity, const Assignment& assignment);
 
 /// The first snapshot is the order as loaded. This makes it, if there is none yet.
 void keepLoadedOrder(Project& project);

@@ -54,12 +54,6 @@ public:
     double unit() { return toUnit(bits()); }
     bool chance(double probability) { return unit() < probability; }
 
-    double normal()
-    {
-        const double radius = std::sqrt(-2 * std::log(1 - unit()));
-        return radius * std::cos(2 * std::numbers::pi * unit());
-    }
-
     void shuffle(std::span<int> values)
     {
         for (int size = countOf(values); size > 1; --size)

@@ -112,4 +112,12 @@ std::string Text::fill(const std::vector<std::string>& values) const
     return text;
 }
 
+std::string formatRounded(double value)
+{
+    constexpr double mostDecimals = 6;
+    const double decimals = value == 0 ? 0 : std::clamp(1 - std::floor(std::log10(std::abs(value))), 0.0, mostDecimals);
+    const double scale = std::pow(10, decimals);
+    return formatNumber(std::round(value * scale) / scale + 0.0);
+}
+
 } // namespace daha

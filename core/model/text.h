@@ -12,6 +12,9 @@ namespace daha {
 /// The shortest text that reads back as the same number, with a decimal point in every locale.
 std::string formatNumber(double value);
 
+/// As a person would say it: whole from 10 up, and otherwise to two significant digits.
+std::string formatRounded(double value);
+
 /// The whole of `text` as a number with a decimal point. "inf" and "nan" count as numbers.
 std::optional<double> parseNumber(std::string_view text);
 

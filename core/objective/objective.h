@@ -3,6 +3,7 @@
 #include "core/model/graph.h"
 
 #include <memory>
+#include <optional>
 
 namespace daha {
 
@@ -66,6 +67,9 @@ public:
 
     /// Null unless each mark's cost depends on its own cell alone, which is what the exact methods build on.
     [[nodiscard]] virtual const SpanCost* spanCost() const { return nullptr; }
+
+    /// A score that no order can beat, where the objective knows one.
+    [[nodiscard]] virtual std::optional<double> lowerBound() const { return std::nullopt; }
 
     /// Typical sizes of the change in score when a mark becomes feedback, and of the least change that matters.
     struct Scale {

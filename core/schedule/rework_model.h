@@ -17,6 +17,7 @@ struct ReworkModel {
     struct Item {
         Estimate duration;
         Estimate cost;
+        double shareDone = 0; ///< What is done varies no more.
     };
     struct Risk {
         Index consumer;
@@ -28,10 +29,11 @@ struct ReworkModel {
     ReworkModel(const Project& project, const SimulationParameters& parameters);
 
     void draw(std::uint64_t seed, std::uint64_t run, Draw& into) const;
+    [[nodiscard]] Draw likely() const;
 
     std::vector<Item> items;
     std::vector<Risk> risks; ///< One for each dependency, in the project's order of them.
-    WorkPolicy policy;
+    double fixedCost = 0;    ///< Of the groups and the plan as a whole.
     double correlation;
 };
 

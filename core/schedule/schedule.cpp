@@ -1,52 +1,232 @@
 #include "core/schedule/schedule.h"
 
+#include "core/model/limits.h"
+#include "core/model/links.h"
+#include "core/schedule/late_times.h"
+#include "core/schedule/loads.h"
+
 #include <algorithm>
+#include <numeric>
 
 namespace daha {
+namespace {
 
-Schedule scheduleOf(const Project& project, double defaultDuration)
+void placeAll(Timetable& times, const Draw& draw, const std::vector<double>& notBefore)
 {
-    const std::vector<int> positions = positionsOf(project.order);
-    const auto durationOf = [&](Index activity) {
-        return project.activities[activity].duration.value_or(Estimate::exactly(defaultDuration)).likely;
-    };
+    times.reset(draw.durations);
+    for (const Index activity : times.workflow().order())
+        times.place(activity, notBefore[activity]);
+}
 
-    // Every type of link comes down to a least distance between the two starts.
-    const auto forEachForwardLink = [&](Index consumer, auto visit) {
-        for (const Dependency& dependency : project.dependencies.row(consumer)) {
-            if (positions[dependency.supplier] > positions[consumer])
-                continue;
-            for (const Link& link : dependency.effectiveLinks()) {
-                const bool fromFinish = link.type == LinkType::FinishStart || link.type == LinkType::FinishFinish;
-                const bool toFinish = link.type == LinkType::FinishFinish || link.type == LinkType::StartFinish;
-                const double lag = link.lagIsPercent ? link.lag / 100 * durationOf(dependency.supplier) : link.lag;
-                visit(dependency.supplier,
-                      lag + (fromFinish ? durationOf(dependency.supplier) : 0) - (toFinish ? durationOf(consumer) : 0));
-            }
+/// Places everything as soon as it can be, and then again with those held back that are to be late.
+void placeAsPlanned(const Project& project, Timetable& times, const Draw& draw)
+{
+    std::vector<double> notBefore(project.size(), -Network::never);
+    placeAll(times, draw, notBefore);
+    if (times.network().levels) // an activity that waits for no reason would hold its resources at the worst time
+        return;
+    for (const Mode mode : {Mode::AsLateAsPossible, Mode::JustInTime}) {
+        if (std::ranges::find(project.activities, mode, &Activity::mode) == project.activities.end())
+            continue;
+        const std::vector<double> latest =
+            mode == Mode::JustInTime ? startsJustInTime(project, times) : latestStarts(project, times);
+        for (Index activity = 0; activity < project.size(); ++activity) {
+            const Network::Node& node = times.network().nodes[activity];
+            if (project.activities[activity].mode == mode && node.role == Network::Role::Planned)
+                notBefore[activity] = node.clock->finishAt(latest[activity]);
         }
+        placeAll(times, draw, notBefore);
+    }
+}
+
+struct Stretch {
+    double start = Network::never;
+    double finish = -Network::never;
+};
+
+/// The times of the activities that only span others.
+std::vector<Stretch> stretchesOf(const Project& project, const Outline& outline, const Timetable& times)
+{
+    std::vector<Stretch> stretches(project.size());
+    if (std::ranges::none_of(project.activities, &Activity::drivesNothing))
+        return stretches;
+    const auto edgeOf = [&](Index activity, bool isStart) {
+        return isStart ? times[activity].start : times.shownFinish(activity);
+    };
+    const auto reach = [&](Index spanning, bool withStart, Index other, bool otherStart, const Link& link,
+                           double sign) {
+        if (project.activities[spanning].mode != Mode::LevelOfEffort || project.activities[other].drivesNothing())
+            return;
+        const Network::Node& node = times.network().nodes[spanning];
+        const double time =
+            node.clock->after(edgeOf(other, otherStart), link.lagIsPercent ? 0 : sign * link.lag * node.workPerDay);
+        Stretch& stretch = stretches[spanning];
+        if (withStart)
+            stretch.start = std::min(stretch.start, node.clock->startAt(node.clock->workAt(time)));
+        else
+            stretch.finish = std::max(stretch.finish, node.clock->finishAt(node.clock->workAt(time)));
+    };
+    forEachLink(project, outline, [&](const Dependency& mark, const Link& link) {
+        reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), link, 1);
+        reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), link, -1);
+    });
+    for (Index activity = 0; activity < project.size(); ++activity) {
+        if (project.activities[activity].mode != Mode::SpansGroup)
+            continue;
+        const int parent = outline[outline.rowOfActivity(activity)].parent;
+        for (const Index other : parent == Outline::none ? std::span(outline.leaves()) : outline.leavesOf(parent)) {
+            if (!project.activities[other].drivesNothing())
+                stretches[activity] = {std::min(stretches[activity].start, times[other].start),
+                                       std::max(stretches[activity].finish, times.shownFinish(other))};
+        }
+    }
+    return stretches;
+}
+
+void refuseFarDates(const Project& project, const Timetable& times)
+{
+    const double first = minutesOf(*makeDate(limits::firstYear, 1, 1));
+    const double last = minutesOf(*makeDate(limits::lastYear, 12, 31)) + minutesInDay;
+    for (const Index activity : times.workflow().order()) {
+        if (!(times[activity].start >= first && times[activity].finish < last))
+            throw Error(Text::tr("%1 would fall outside the years %2 to %3, which are the limit. Check its duration, "
+                                 "lags and calendar.")
+                            .arg(inQuotes(project.nameOf(activity)), limits::firstYear, limits::lastYear));
+    }
+}
+
+/// Where a date of the row's own is missed, or holds only by breaking a link.
+void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline& outline, const Timetable& times,
+                       int row)
+{
+    const Task& task = outline.taskAt(project, row);
+    const Index activity = outline[row].activity;
+    const bool isOpen =
+        outline[row].isGroup()
+        || (!project.activities[activity].drivesNothing() && !project.activities[activity].actuals.finish);
+    if (!isOpen || (task.limits.empty() && !task.deadline))
+        return;
+    const std::string name = inQuotes(task.name);
+    const Dates dates = *schedule.spanOf(project, outline, row).dates;
+    const WorkClock& clock = *times.network().nodes[outline.leavesOf(row).front()].clock;
+    const auto isLater = [&](Moment moment, Moment limit) {
+        return clock.workAt(minutesOf(moment)) > clock.workAt(minutesOf(limit));
+    };
+    const auto day = [](Moment moment) { return formatDate(dateOf(moment)); };
+    // On one and the same day, only the time tells the two apart.
+    const auto tellApart = [&](Moment moment, Moment other) {
+        return day(moment) + (dateOf(moment) == dateOf(other) ? " " + formatTimeOfDay(moment) : "");
     };
 
-    Schedule schedule{std::vector<ScheduledActivity>(project.size())};
-    for (const Index activity : project.order) {
-        ScheduledActivity& dates = schedule.activities[activity];
-        forEachForwardLink(activity, [&](Index supplier, double distance) {
-            dates.start = std::max(dates.start, schedule.activities[supplier].start + distance);
-        });
-        dates.finish = dates.start + durationOf(activity);
-        schedule.length = std::max(schedule.length, dates.finish);
+    if (task.deadline && isLater(dates.finish, *task.deadline))
+        schedule.warnings.push_back(
+            Text::tr("%1 finishes on %2, and misses its deadline of %3.")
+                .arg(name, tellApart(dates.finish, *task.deadline), tellApart(*task.deadline, dates.finish)));
+    for (const DateLimit& limit : task.limits) {
+        if (limit.bound == DateLimit::Bound::NoEarlier)
+            continue;
+        const bool isStart = limit.edge == DateLimit::Edge::Start;
+        const auto isBroken = [&](const Network::Tie& tie) {
+            return times.boundOf(tie) > times[activity].stint + times.network().tolerance;
+        };
+        if (const Moment edge = isStart ? dates.start : dates.finish; isLater(edge, limit.date)) {
+            if (outline[row].isGroup() || !isStart || !project.activities[activity].actuals.start)
+                schedule.warnings.push_back((isStart ? Text::tr("%1 is to start by %2, but cannot start until %3.")
+                                                     : Text::tr("%1 is to finish by %2, but cannot finish until %3."))
+                                                .arg(name, tellApart(limit.date, edge), tellApart(edge, limit.date)));
+        } else if (!outline[row].isGroup() && std::ranges::any_of(times.network().tiesOf(activity), isBroken)) {
+            schedule.warnings.push_back(Text::tr("%1 keeps its fixed date of %2, although its links cannot meet it.")
+                                            .arg(name, day(limit.date)));
+        }
+    }
+}
+
+bool isHeldByOwnDate(const Timetable& times, Index activity)
+{
+    const Network& network = times.network();
+    const double work = times[activity].stint - network.tolerance;
+    return network.nodes[activity].clock->workAt(network.start) < work
+           && std::ranges::all_of(
+               network.tiesOf(activity), [&](const Network::Tie& tie) { return times.boundOf(tie) < work; });
+}
+
+} // namespace
+
+ScheduledTask Schedule::spanOf(const Project& project, const Outline& outline, int row) const
+{
+    const std::span<const Index> leaves = outline.leavesOf(row);
+    const auto isActive = [&](Index leaf) { return project.activities[leaf].mode != Mode::Inactive; };
+    const auto firstActive = std::ranges::find_if(leaves, isActive);
+    ScheduledTask span = activities[firstActive == leaves.end() ? leaves.front() : *firstActive];
+    for (const Index leaf : leaves) {
+        const ScheduledTask& task = activities[leaf];
+        if (!isActive(leaf))
+            continue;
+        span.start = std::min(span.start, task.start);
+        span.finish = std::max(span.finish, task.finish);
+        span.slack = std::min(span.slack, task.slack);
+        span.critical = span.critical || task.critical;
+        if (span.dates)
+            span.dates = {std::min(span.dates->start, task.dates->start),
+                          std::max(span.dates->finish, task.dates->finish)};
+    }
+    return span;
+}
+
+Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters)
+{
+    parameters.noRework = true;
+    const Network network(project, parameters, Network::Need::Dates);
+    const Draw draw = network.rework.likely();
+    Timetable times(network, order);
+    placeAsPlanned(project, times, draw);
+    if (project.timing.start)
+        refuseFarDates(project, times);
+
+    const Outline outline(project, order);
+    const std::vector<double> latest = latestStarts(project, times);
+    const std::vector<Stretch> stretches = stretchesOf(project, outline, times);
+    Schedule schedule;
+    schedule.activities.reserve(project.size());
+    for (Index activity = 0; activity < project.size(); ++activity) {
+        const Network::Node& node = network.nodes[activity];
+        const Actuals& actuals = project.activities[activity].actuals;
+        double start = stretches[activity].start < Network::never ? stretches[activity].start : times[activity].start;
+        if (node.role == Network::Role::Idle && actuals.start && project.timing.start)
+            start = network.timeOf(*actuals.start);
+        const double finish = node.role == Network::Role::Idle ? std::max(start, stretches[activity].finish)
+                                                               : times.shownFinish(activity);
+
+        ScheduledTask& task = schedule.activities.emplace_back(spanBetween(project, network, start, finish));
+        if (node.role == Network::Role::UnderWay)
+            task.resume = momentOf(times.stintStart(activity));
+        if (node.role != Network::Role::Done && node.role != Network::Role::Idle) {
+            const double slack = latest[activity] - times[activity].stint;
+            task.slack =
+                std::abs(slack) > network.tolerance + 1e-12 * std::abs(latest[activity]) ? slack / node.workPerDay : 0;
+            task.critical = task.slack <= 0;
+            task.heldByOwnDate = node.role == Network::Role::Planned && isHeldByOwnDate(times, activity);
+        }
     }
 
-    std::vector<double> latestStart(project.size(), schedule.length);
-    for (int position = project.size() - 1; position >= 0; --position) {
-        const Index activity = project.order[position];
-        const double latest = std::min(latestStart[activity], schedule.length - durationOf(activity));
-        forEachForwardLink(activity, [&](Index supplier, double distance) {
-            latestStart[supplier] = std::min(latestStart[supplier], latest - distance);
-        });
-        const double slack = latest - schedule.activities[activity].start;
-        schedule.activities[activity].slack = slack > 1e-10 * schedule.length ? slack : 0;
+    schedule.length = network.daysAt(times.finish());
+    schedule.cost = std::accumulate(draw.costs.begin(), draw.costs.end(), network.rework.fixedCost);
+    addLoads(schedule, project, times);
+    if (network.levels)
+        warnOfOverloads(schedule, project, times);
+    if (project.timing.start) {
+        schedule.dates = Dates{network.momentAfter(0), momentOf(times.finish())};
+        for (const ScheduledTask& task : schedule.activities)
+            schedule.dates->start = std::min(schedule.dates->start, task.dates->start);
+        for (int row = 0; row < outline.size(); ++row)
+            warnOfMissedDates(schedule, project, outline, times, row);
     }
     return schedule;
+}
+
+Schedule scheduleOf(const Project& project)
+{
+    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings));
 }
 
 } // namespace daha

@@ -1,23 +1,59 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/model/outline.h"
+#include "core/schedule/simulation_parameters.h"
 
 namespace daha {
 
-/// In working days from the project's start.
-struct ScheduledActivity {
-    double start = 0;
+struct ScheduledTask {
+    double start = 0; ///< In working days since the plan's start, as is the finish.
     double finish = 0;
-    double slack = 0; ///< How far it can slip without delaying the end; exactly 0 on the critical path.
+    std::optional<Dates> dates;   ///< If the plan has a start.
+    std::optional<Moment> resume; ///< When the rest of work that is under way goes on.
+    /// In its own days: how far it can slip without delaying the finish or missing a date. Negative if it misses one.
+    double slack = 0;
+    bool critical = false;
+    bool heldByOwnDate = false; ///< Its links alone would let it start sooner than a date of its own does.
+
+    /// What it waited for, where limits on resources delayed it.
+    struct Wait {
+        int resource;
+        double days;
+        Order busyWith;
+    };
+    std::optional<Wait> wait;
+};
+
+/// How much of a resource is in use, from one working day on until the next step.
+struct Load {
+    double day = 0;
+    double units = 0;
+};
+
+/// A stretch in which more of a resource is asked for than there is.
+struct Overload {
+    int resource = 0;
+    ScheduledTask when;
+    double peak = 0;
 };
 
 struct Schedule {
-    std::vector<ScheduledActivity> activities; ///< By index.
-    double length = 0;
+    std::vector<ScheduledTask> activities; ///< By index.
+    double length = 0;                     ///< In working days on the plan's calendar.
+    std::optional<Dates> dates;
+    double cost = 0;
+    std::vector<std::vector<Load>> loads; ///< By resource.
+    std::vector<Overload> overloads;
+    std::vector<std::string> warnings; ///< Each fixed date, deadline or capacity that cannot be kept.
+
+    /// From the first start to the last finish of what the row holds.
+    [[nodiscard]] ScheduledTask spanOf(const Project& project, const Outline& outline, int row) const;
 };
 
-/// The earliest dates for the present order with likely durations and no rework. Link types and lags are honoured;
-/// a feedback mark is an assumption, so nothing waits for it.
-Schedule scheduleOf(const Project& project, double defaultDuration);
+/// The engine's dates for likely durations and no rework. Throws an Error that names a calendar with no working time,
+/// or an activity that would end past the limit on dates.
+Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters);
+/// For the project's own order and settings.
+Schedule scheduleOf(const Project& project);
 
 } // namespace daha

@@ -1,6 +1,7 @@
 #include "core/schedule/simulation.h"
 
 #include "core/analysis/loops.h"
+#include "core/model/limits.h"
 #include "core/model/parallel.h"
 
 #include <algorithm>
@@ -9,42 +10,125 @@
 namespace daha {
 namespace {
 
+// Sizes count activities and dependencies.
+constexpr int mostLanes = 32;
+constexpr int sizeOfAllLanes = 160'000;
+constexpr int sizePerTurn = 60'000; ///< What a lane plays out between two looks at the stop token.
+constexpr int mostRunsPerTurn = 50;
+constexpr std::size_t mostDrivers = 12;
+
 /// Runs are dealt to lanes by number, not to threads as they come, so that the sums repeat on any machine.
 struct Lane {
-    Playout playout;
+    Engine engine;
+    std::optional<DriverTally> tally;
+    std::unordered_map<int, Totals> blame{}; ///< By mark, over all of the lane's runs.
     Draw draw{};
     bool endless = false;
 };
 
 std::vector<CostlyLoop> costliestLoops(const ReworkModel& model, const std::vector<Lane>& lanes, int runs)
 {
-    std::vector<CostlyLoop> loops;
-    for (std::size_t risk = 0; risk < model.risks.size(); ++risk) {
-        CostlyLoop loop{model.risks[risk].consumer, model.risks[risk].supplier, {}};
-        for (const Lane& lane : lanes) {
-            loop.caused.duration += lane.playout.blame()[risk].duration / runs;
-            loop.caused.cost += lane.playout.blame()[risk].cost / runs;
+    constexpr std::size_t mostListed = 10;
+    std::map<int, Totals> byMark;
+    for (const Lane& lane : lanes) {
+        for (const auto& [mark, caused] : lane.blame) {
+            byMark[mark].duration += caused.duration / runs;
+            byMark[mark].cost += caused.cost / runs;
         }
-        if (loop.caused.duration > 0 || loop.caused.cost > 0)
-            loops.push_back(loop);
+    }
+    std::vector<CostlyLoop> loops;
+    for (const auto& [mark, caused] : byMark) {
+        if (caused.duration > 0 || caused.cost > 0)
+            loops.push_back({model.risks[mark].consumer, model.risks[mark].supplier, caused});
     }
     std::ranges::stable_sort(loops, std::greater(),
                              [](const CostlyLoop& loop) { return std::pair(loop.caused.duration, loop.caused.cost); });
-    loops.resize(std::min<std::size_t>(loops.size(), 10));
+    loops.resize(std::min(loops.size(), mostListed));
     return loops;
 }
 
-/// To the first two significant digits of the margin, which is all that the runs can tell.
-std::string rounded(double value, const Interval& interval)
+[[noreturn]] void refuseEndlessRework(const Project& project, const Engine& engine)
 {
-    const double precision = interval.margin > 0 ? interval.margin : std::abs(interval.mean) / 100;
-    const double scale = std::pow(10, std::clamp(1 - std::floor(std::log10(precision)), 0.0, 6.0));
-    return formatNumber(std::round(value * scale) / scale + 0.0);
+    std::map<int, int> strikes;
+    for (const Engine::Rework& rework : engine.reworks())
+        ++strikes[rework.mark];
+    const int busiest = std::ranges::max_element(strikes, {}, &std::pair<const int, int>::second)->first;
+    const Dependency& mark = project.dependencies.begin()[busiest];
+    throw Error(
+        Text::tr("Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
+            .arg(LoopFinder(Graph(project.size(), project.dependencies))
+                     .describe(project, mark.consumer, mark.supplier)));
+}
+
+/// The times at which the plan and its milestones are done, run by run.
+class Arrivals
+{
+public:
+    Arrivals(const Project& project, const Order& order, int runs, Detail detail)
+    {
+        constexpr int mostTimes = 10'000'000; // beyond this many, the first runs speak for all
+        for (const Index activity : detail == Detail::Drivers ? order : Order()) {
+            if (project.activities[activity].isMilestone() && !project.activities[activity].actuals.finish)
+                m_milestones.push_back(activity);
+        }
+        m_milestoneTimes.assign(m_milestones.size(),
+                                std::vector<double>(std::min(runs, mostTimes / std::max(1, countOf(m_milestones)))));
+    }
+
+    void makeRoom(int runs) { m_finishes.resize(runs); }
+
+    /// Threads may record different runs at once.
+    void record(int run, const Timetable& times)
+    {
+        m_finishes[run] = times.finish();
+        for (std::size_t i = 0; i < m_milestones.size() && run < countOf(m_milestoneTimes[i]); ++i)
+            m_milestoneTimes[i][run] = times[m_milestones[i]].finish;
+    }
+
+    void report(Simulation& result, const Project& project, const Network& network)
+    {
+        const auto forecastOf = [&](std::vector<double> times, bool marksStart) {
+            times.resize(std::min(times.size(), m_finishes.size()));
+            const Summary summary = summarise(std::move(times));
+            const auto point = [&](double time) {
+                const double lean = marksStart && network.hasOneClock() ? network.tolerance : 0; // into the next shift
+                return Forecast::Point{network.daysAt(time), project.timing.start
+                                                                 ? std::optional(network.momentAt(time + lean))
+                                                                 : std::nullopt};
+            };
+            if (project.timing.start
+                && !(network.daysAt(summary.p95) <= network.daysAt(Moment(*makeDate(limits::lastYear, 12, 31)))))
+                throw Error(
+                    Text::tr("The plan would run past the year %1, which is the limit. Its longest task is %2.")
+                        .arg(limits::lastYear, inQuotes(std::ranges::max(project.activities, {}, [](const Activity& a) {
+                                                            return a.duration.value_or(Estimate{}).worst;
+                                                        }).name)));
+            return Forecast{point(summary.p50), point(summary.p80), point(summary.p95)};
+        };
+        result.finish = forecastOf(m_finishes, false);
+        for (std::size_t i = 0; i < m_milestones.size(); ++i)
+            result.milestones.emplace_back(
+                m_milestones[i],
+                forecastOf(std::move(m_milestoneTimes[i]), project.activities[m_milestones[i]].isStartMilestone));
+    }
+
+private:
+    std::vector<double> m_finishes;
+    Order m_milestones;
+    std::vector<std::vector<double>> m_milestoneTimes;
+};
+
+std::optional<double> deadlineOf(const Project& project, const Network& network, const SimulationParameters& parameters)
+{
+    if (parameters.deadlineDate && !project.timing.start)
+        throw Error(Text::tr(
+            "The deadline is a date, but the plan has no start. Give it one, or give the deadline in working days."));
+    return parameters.deadlineDate ? network.daysAt(*parameters.deadlineDate) : parameters.deadline;
 }
 
 std::string describeChange(const Interval& change, const char* lower, const char* higher, const char* unclear)
 {
-    const auto text = [&](double value) { return rounded(value, change); };
+    const auto text = formatRounded;
     if (change.high() < 0)
         return Text::tr(lower).arg(text(-change.mean), text(-change.high()), text(-change.low()));
     return Text::tr(change.low() > 0 ? higher : unclear)
@@ -54,45 +138,59 @@ std::string describeChange(const Interval& change, const char* lower, const char
 } // namespace
 
 Simulation simulate(const Project& project, const Order& order, const SimulationParameters& parameters,
-                    const std::stop_token& stop, const std::function<void(double)>& progress)
+                    const std::stop_token& stop, const std::function<void(double)>& progress, Detail detail)
 {
-    const ReworkModel model(project, parameters);
+    const Network network(project, parameters, Network::Need::Days);
     const int size = project.size() + project.dependencies.size();
-    const int laneCount = std::clamp(4'000'000 / size, 2, 32);
-    const int runsPerTurn = laneCount * std::clamp(4000 / size, 1, 50);
-    std::vector<Lane> lanes(laneCount, Lane{Playout(model, order)});
+    const int laneCount = std::min(std::clamp(sizeOfAllLanes / size, 2, mostLanes), parameters.runs);
+    const int runsPerTurn = laneCount * std::clamp(sizePerTurn / size, 1, mostRunsPerTurn);
+    Lane model{Engine(network, order), std::nullopt};
+    if (detail == Detail::Drivers)
+        model.tally.emplace(network, model.engine.run(network.rework.likely()).value_or(Totals{}).duration);
+    std::vector<Lane> lanes(laneCount, model);
+    Arrivals arrivals(project, order, parameters.runs, detail);
 
     Simulation result;
+    result.deadline = deadlineOf(project, network, parameters);
     withThreads(parameters.threads, [&] {
         do {
             const int first = result.runs();
             result.durations.resize(std::min(first + runsPerTurn, parameters.runs));
             result.costs.resize(result.durations.size());
+            arrivals.makeRoom(result.runs());
             parallelFor(laneCount, [&](int number) {
                 Lane& lane = lanes[number];
                 for (int run = first + number; run < result.runs() && !lane.endless; run += laneCount) {
-                    model.draw(parameters.seed, run, lane.draw);
-                    const auto totals = lane.playout.run(lane.draw);
+                    network.rework.draw(parameters.seed, run, lane.draw);
+                    const auto totals = lane.engine.run(lane.draw);
                     lane.endless = !totals;
+                    for (const auto& [mark, caused] : lane.engine.reworks()) {
+                        lane.blame[mark].duration += caused.duration;
+                        lane.blame[mark].cost += caused.cost;
+                    }
                     result.durations[run] = totals.value_or(Totals{}).duration;
                     result.costs[run] = totals.value_or(Totals{}).cost;
+                    arrivals.record(run, lane.engine.times());
+                    if (lane.tally)
+                        lane.tally->add(lane.engine, lane.draw, result.durations[run]);
                 }
             });
-            if (const auto endless = std::ranges::find_if(lanes, &Lane::endless); endless != lanes.end()) {
-                const ReworkModel::Risk& risk = model.risks[endless->playout.busiestFeedback()];
-                throw Error(
-                    Text::tr(
-                        "Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
-                        .arg(LoopFinder(Graph(project.size(), project.dependencies))
-                                 .describe(project, risk.consumer, risk.supplier)));
-            }
+            if (const auto endless = std::ranges::find_if(lanes, &Lane::endless); endless != lanes.end())
+                refuseEndlessRework(project, endless->engine);
             if (progress)
                 progress(static_cast<double>(result.runs()) / parameters.runs);
         } while (result.runs() < parameters.runs && !stop.stop_requested());
     });
     result.duration = summarise(result.durations);
     result.cost = summarise(result.costs);
-    result.loops = costliestLoops(model, lanes, result.runs());
+    result.loops = costliestLoops(network.rework, lanes, result.runs());
+    arrivals.report(result, project, network);
+    if (model.tally) {
+        for (const Lane& lane : lanes)
+            model.tally->merge(*lane.tally);
+        result.tasks = model.tally->taskRisks();
+        result.drivers = model.tally->drivers(mostDrivers);
+    }
     return result;
 }
 
@@ -100,9 +198,12 @@ std::string describeDifference(const Simulation& before, const Simulation& after
 {
     if (std::min(before.runs(), after.runs()) < 2)
         return Text::tr("There are too few runs to compare the orders.");
+    const Interval change = pairedDifference(before.durations, after.durations);
+    if (const Interval dearer = pairedDifference(before.costs, after.costs);
+        change.mean == 0 && change.margin == 0 && dearer.mean == 0)
+        return Text::tr("The new order is no better: it makes no difference to the finish or the cost.");
     std::string text = describeChange(
-        pairedDifference(before.durations, after.durations),
-        Text::noop("The new order finishes %1 days sooner on average (95% confidence interval: %2 to %3)."),
+        change, Text::noop("The new order finishes %1 days sooner on average (95% confidence interval: %2 to %3)."),
         Text::noop(
             "The new order is no better: it finishes %1 days later on average (95% confidence interval: %2 to %3)."),
         Text::noop("The new order is no better as far as these runs show: the finish changes by %1 days (95% "

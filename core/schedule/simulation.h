@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/schedule/playout.h"
+#include "core/schedule/drivers.h"
 #include "core/schedule/statistics.h"
 
 #include <stop_token>
@@ -14,20 +14,42 @@ struct CostlyLoop {
     Totals caused;
 };
 
+/// When something is done in half, in 8 in 10 and in 19 in 20 of the runs.
+struct Forecast {
+    struct Point {
+        double days = 0;
+        std::optional<Moment> date; ///< If the plan has a start.
+    };
+    Point p50;
+    Point p80;
+    Point p95;
+};
+
 struct Simulation {
     std::vector<double> durations; ///< By run.
     std::vector<double> costs;
     Summary duration;
     Summary cost;
     std::vector<CostlyLoop> loops; ///< The ten that cause the most days of rework.
+    Forecast finish;
+    std::optional<double> deadline;                     ///< In working days, however it was given.
+    std::vector<std::pair<Index, Forecast>> milestones; ///< Those still to come, in the order of work.
+    std::vector<TaskRisk> tasks;                        ///< By activity.
+    std::vector<Driver> drivers;
 
     [[nodiscard]] int runs() const { return countOf(durations); }
+};
+
+enum class Detail : std::uint8_t {
+    Totals, ///< Leaves the milestones, tasks and drivers empty.
+    Drivers,
 };
 
 /// Plays `order` out many times. A stop keeps the runs made so far, and there is always at least one.
 /// `progress` gets a fraction on the calling thread. Throws an Error that names the loop if rework never dies out.
 Simulation simulate(const Project& project, const Order& order, const SimulationParameters& parameters,
-                    const std::stop_token& stop = {}, const std::function<void(double)>& progress = {});
+                    const std::stop_token& stop = {}, const std::function<void(double)>& progress = {},
+                    Detail detail = Detail::Drivers);
 
 /// A sentence on whether `after` finishes sooner than `before`, with the confidence interval, and one on cost.
 /// Both must come from the same seed.

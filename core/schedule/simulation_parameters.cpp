@@ -1,10 +1,28 @@
 #include "core/schedule/simulation_parameters.h"
 
-#include "core/model/limits.h"
+#include "core/model/outline.h"
 
 #include <algorithm>
 
 namespace daha {
+namespace {
+
+bool takesTime(const Activity& activity)
+{
+    return !activity.drivesNothing() && !activity.isMilestone();
+}
+
+/// Adds `sentence` if some of the items that matter lack a value of their own.
+void noteDefault(std::vector<std::string>& caveats, const auto& items, auto matters, auto isGiven, double value,
+                 const char* sentence)
+{
+    const auto missing =
+        std::ranges::count_if(items, [&](const auto& item) { return matters(item) && !std::invoke(isGiven, item); });
+    if (missing > 0)
+        caveats.push_back(Text::tr(sentence).arg(value, missing, std::ranges::count_if(items, matters)));
+}
+
+} // namespace
 
 const ParameterTable<SimulationParameters>& SimulationParameters::table()
 {
@@ -12,17 +30,35 @@ const ParameterTable<SimulationParameters>& SimulationParameters::table()
         using P = SimulationParameters;
         constexpr double large = 1e15;
         ParameterTable<P> made;
-        made.add(&P::deadline, {"deadline", Text::tr("Deadline (days)"),
-                                Text::tr("Reports the chance of finishing within this many working days."), 0, large});
+        ParameterInfo deadline{"deadline", Text::tr("Deadline"), Text::tr("Reports the chance of finishing by then."),
+                               0, large};
+        deadline.form = Text::tr("a number of working days, or a date such as 2030-06-28");
+        made.add(deadline, [deadline](P& parameters, const std::string& text) {
+            if (const auto moment = parseMoment(trimmed(text)))
+                parameters.deadlineDate =
+                    *moment + std::chrono::minutes(text.find(':') == std::string::npos ? minutesInDay - 1 : 0);
+            else
+                parameters.deadline = deadline.parse(text);
+        });
+        ParameterInfo uncertainty{
+            "uncertainty", Text::tr("Uncertainty"),
+            Text::tr("The best and worst case of each duration that has one value only, as factors of it.")};
+        uncertainty.form = Text::tr("two factors, such as 0.9,1.3 for 10% less to 30% more");
+        made.add(uncertainty,
+                 [](P& parameters, const std::string& text) { parameters.uncertainty = Uncertainty::parse(text); });
         made.add(&P::budget, {"budget", Text::tr("Budget"),
                               Text::tr("Reports the chance of costing no more than this."), 0, large});
-        made.add(&P::policy, {"policy",
-                              Text::tr("Work starts"),
-                              Text::tr("In order: nothing starts after an activity that is still waiting. When ready: "
-                                       "whatever has its earlier inputs starts."),
-                              0,
-                              0,
-                              {{"in-order", Text::tr("In order")}, {"ready", Text::tr("When ready")}}});
+        made.add(&P::policy,
+                 {"policy",
+                  Text::tr("Work starts"),
+                  Text::tr("When ready: whatever has its inputs starts. In order: nothing starts before the rows "
+                           "above it have, which holds back work that could run in parallel."),
+                  0,
+                  0,
+                  {{"in-order", Text::tr("In order")}, {"ready", Text::tr("When ready")}}});
+        made.add(&P::level,
+                 {"level", Text::tr("Limit resources"),
+                  Text::tr("An activity also waits until its resources are free; the order says who goes first.")});
         made.add(&P::correlation,
                  {"correlation", Text::tr("Correlation"),
                   Text::tr("How far activities overrun together: 0 is independent, 1 is all alike."), 0, 1});
@@ -55,30 +91,77 @@ const Choice& SimulationParameters::policyChoice() const
     return table().info("policy").choices.at(static_cast<std::size_t>(policy));
 }
 
-std::vector<std::string> caveatsOf(const Project& project, const SimulationParameters& parameters)
+std::vector<std::optional<Uncertainty>> uncertaintiesOf(const Project& project, const SimulationParameters& parameters)
+{
+    std::vector rules(project.size(), parameters.uncertainty);
+    if (std::ranges::any_of(project.groups, [](const Group& group) { return group.uncertainty.has_value(); })) {
+        const Outline outline(project);
+        for (int row = 0; row < outline.size(); ++row) { // inner groups come later, and so win
+            const auto rule = outline[row].isGroup() ? project.groups[outline[row].group].uncertainty : std::nullopt;
+            for (const Index leaf : rule ? outline.leavesOf(row) : std::span<const Index>())
+                rules[leaf] = rule;
+        }
+    }
+    for (Index index = 0; index < project.size(); ++index) {
+        const Activity& activity = project.activities[index];
+        const bool isSettled = activity.drivesNothing() || activity.isMilestone() || activity.actuals.finish;
+        if (isSettled || (activity.duration && !activity.duration->isExact()))
+            rules[index].reset();
+    }
+    return rules;
+}
+
+std::string describe(const Uncertainty& uncertainty)
+{
+    return Text::tr("tasks with no estimate of their own take from %1% less to %2% more")
+        .arg(formatRounded(100 * (1 - uncertainty.low)), formatRounded(100 * (uncertainty.high - 1)));
+}
+
+std::vector<std::string> scheduleCaveatsOf(const Project& project, const SimulationParameters& parameters)
 {
     std::vector<std::string> caveats;
-    const auto note = [&](const auto& items, auto field, double value, const char* sentence) {
-        if (const auto missing = std::ranges::count_if(items, [&](const auto& item) { return !(item.*field); });
-            missing > 0)
-            caveats.push_back(Text::tr(sentence).arg(value, missing, items.size()));
-    };
-    note(project.activities, &Activity::duration, parameters.defaultDuration,
-         Text::noop("Rests on a default duration in days of %1 for %2 of %3 activities."));
-    note(project.activities, &Activity::cost, parameters.defaultCost,
-         Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
-    if (!parameters.noRework) {
-        note(project.activities, &Activity::learning, parameters.defaultLearning,
-             Text::noop("Rests on a default learning factor of %1 for %2 of %3 activities."));
-        note(project.dependencies, &Dependency::probability, parameters.defaultProbability,
-             Text::noop("Rests on a default rework probability of %1 for %2 of %3 dependencies."));
-        note(project.dependencies, &Dependency::impact, parameters.defaultImpact,
-             Text::noop("Rests on a default rework impact of %1 for %2 of %3 dependencies."));
+    noteDefault(caveats, project.activities, takesTime, &Activity::duration, parameters.defaultDuration,
+                Text::noop("Rests on a default duration in days of %1 for %2 of %3 activities."));
+    const auto hasCost = [&](const Activity& activity) { return fullCostOf(project, activity).has_value(); };
+    if (parameters.defaultCost > 0)
+        noteDefault(caveats, project.activities, takesTime, hasCost, parameters.defaultCost,
+                    Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
+    if (parameters.policy == WorkPolicy::InOrder)
+        caveats.push_back(
+            Text::tr("Work starts in the listed order, which holds back work that could run in parallel."));
+    if (parameters.level && project.resources.empty())
+        caveats.push_back(Text::tr("The plan has no resources, so limiting them changes nothing."));
+    else if (parameters.level)
+        caveats.push_back(Text::tr("With resources limited, no task is split, stretched or given to someone else."));
+    return caveats;
+}
+
+std::vector<std::string> caveatsOf(const Project& project, const SimulationParameters& parameters)
+{
+    std::vector<std::string> caveats = scheduleCaveatsOf(project, parameters);
+    std::map<std::string, int> widened;
+    for (const auto& rule : uncertaintiesOf(project, parameters)) {
+        if (rule)
+            ++widened[describe(*rule)];
     }
-    if (std::ranges::any_of(project.dependencies,
-                            [](const Dependency& dependency) { return !dependency.links.empty(); }))
-        caveats.push_back(Text::tr(
-            "The simulation takes every link as finish-to-start with no lag; the schedule honours types and lags."));
+    for (const auto& [rule, count] : widened)
+        caveats.push_back(Text::tr("Rests on the uncertainty rule that %1, for %2 of %3 activities.")
+                              .arg(rule, count, project.size()));
+
+    const auto hasCost = [&](const Activity& activity) { return fullCostOf(project, activity).has_value(); };
+    if (parameters.defaultCost == 0 && std::ranges::any_of(project.activities, hasCost))
+        noteDefault(caveats, project.activities, takesTime, hasCost, 0,
+                    Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
+    const auto isInformation = [](const Dependency& dependency) { return !dependency.isLogic(); };
+    if (!parameters.noRework && std::ranges::any_of(project.dependencies, isInformation)) {
+        noteDefault(caveats, project.activities, takesTime, &Activity::learning, parameters.defaultLearning,
+                    Text::noop("Rests on a default learning factor of %1 for %2 of %3 activities."));
+        noteDefault(caveats, project.dependencies, isInformation, &Dependency::probability,
+                    parameters.defaultProbability,
+                    Text::noop("Rests on a default rework probability of %1 for %2 of %3 dependencies."));
+        noteDefault(caveats, project.dependencies, isInformation, &Dependency::impact, parameters.defaultImpact,
+                    Text::noop("Rests on a default rework impact of %1 for %2 of %3 dependencies."));
+    }
     return caveats;
 }
 

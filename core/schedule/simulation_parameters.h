@@ -14,8 +14,11 @@ enum class WorkPolicy : std::uint8_t {
 struct SimulationParameters {
     int runs = 10'000;
     double correlation = 0;
-    WorkPolicy policy = WorkPolicy::InOrder;
+    WorkPolicy policy = WorkPolicy::Ready;
+    bool level = false;
     std::optional<double> deadline;
+    std::optional<Moment> deadlineDate; ///< Given in place of the days.
+    std::optional<Uncertainty> uncertainty;
     std::optional<double> budget;
     bool noRework = false;
     double defaultDuration = 1;
@@ -32,7 +35,15 @@ struct SimulationParameters {
     [[nodiscard]] const Choice& policyChoice() const;
 };
 
-/// A sentence for each default or simplification that a simulation of `project` would rest on.
+/// By activity: the rule that widens its duration, if it has one value only and its group or the plan has a rule.
+std::vector<std::optional<Uncertainty>> uncertaintiesOf(const Project& project, const SimulationParameters& parameters);
+
+/// "tasks with no estimate of their own take from 10% less to 30% more".
+std::string describe(const Uncertainty& uncertainty);
+
+/// A sentence for each default or simplification that the schedule of `project` rests on.
+std::vector<std::string> scheduleCaveatsOf(const Project& project, const SimulationParameters& parameters);
+/// Those, and what a simulation rests on besides.
 std::vector<std::string> caveatsOf(const Project& project, const SimulationParameters& parameters);
 
 } // namespace daha

@@ -1,19 +1,18 @@
 #include "core/schedule/statistics.h"
 
+#include <boost/math/distributions/students_t.hpp>
+
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 
 namespace daha {
 namespace {
 
-/// The 97.5th percentile of Student's t: tabulated for few degrees of freedom, and by series beyond.
+/// The factor for a 95% interval.
 double studentT(std::size_t freedom)
 {
-    static constexpr std::array few{12.706, 4.303, 3.182, 2.776, 2.571};
-    const auto v = static_cast<double>(freedom);
-    return freedom <= few.size() ? few[freedom - 1] : 1.959964 + 2.37227 / v + 2.8225 / (v * v) + 2.5558 / (v * v * v);
+    return quantile(boost::math::students_t(static_cast<double>(freedom)), 0.975);
 }
 
 } // namespace

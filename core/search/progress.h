@@ -11,10 +11,14 @@ namespace daha {
 struct Progress {
     int hybridisation = 0;
     double seconds = 0;
-    Individual best;        ///< The best order that this search has found.
-    double mean = 0;        ///< The mean score of the sub-populations' best members.
-    double convergence = 0; ///< The paper's equation 2 across those members.
-    double fraction = 0;    ///< Of the run's budget; it may end sooner.
+    Individual best;             ///< The best order that this search has found.
+    double mean = 0;             ///< The mean score of the sub-populations' best members.
+    double convergence = 0;      ///< The paper's equation 2 across those members.
+    double fraction = 0;         ///< Of the run's budget; it may end sooner.
+    std::vector<double> bests{}; ///< The best score in each sub-population.
+    double distance = 0; ///< How far the orders lie from the leading one: 0 if they agree, about 1 for random ones.
+    std::optional<double> lowerBound{};
+    int attempt = 0; ///< Rises whenever the search begins again from new orders.
 };
 
 /// Called on the thread that started the search.

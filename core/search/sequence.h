@@ -7,20 +7,32 @@
 
 namespace daha {
 
+/// Why a search ended.
+enum class Ending : std::uint8_t {
+    NoMoreGain,
+    Proven,
+    TargetReached,
+    Converged,
+    LastHybridisation,
+    OutOfTime,
+    Stopped
+};
+
 struct SequenceResult {
     Order order;
     double initial = 0; ///< The score of the order that the project had.
     double value = 0;
-    std::optional<double> lowerBound;
+    std::optional<double> lowerBound{};
     bool optimal = false;
+    Ending ending = Ending::NoMoreGain;
     int hybridisations = 0;
     double seconds = 0;
     double work = 0;
-    std::vector<std::string> warnings;
+    std::vector<std::string> warnings{};
 
     /// For the goal of finishing soonest: the orders that trade duration against cost, and what fresh runs showed.
-    std::vector<TradeOff> tradeOffs;
-    std::string confirmation;
+    std::vector<TradeOff> tradeOffs{};
+    std::string confirmation{};
 };
 
 /// Finds a better order for `project` under its constraints. The result scores no worse than the project's own

@@ -2,6 +2,7 @@
 
 #include "core/objective/objective.h"
 #include "core/schedule/simulation.h"
+#include "core/search/run_control.h"
 
 #include <mutex>
 
@@ -17,7 +18,9 @@ struct TradeOff {
 class DurationObjective : public Objective
 {
 public:
-    DurationObjective(const Project& project, const SimulationParameters& parameters);
+    /// It takes no more than `mostDraws`, and at least one.
+    DurationObjective(const Project& project, const SimulationParameters& parameters,
+                      double mostDraws = Network::never);
 
     [[nodiscard]] double score(const Order& order) const override;
     [[nodiscard]] double workPerScore() const override;
@@ -26,7 +29,7 @@ public:
     [[nodiscard]] std::vector<TradeOff> front() const;
 
 private:
-    ReworkModel m_model;
+    Network m_network;
     std::vector<Draw> m_draws;
     mutable std::mutex m_mutex;
     mutable std::vector<TradeOff> m_front;
@@ -39,8 +42,8 @@ struct Confirmation {
     Simulation after;
 };
 
-/// Spends about `work`, and less once stopped. `found` must not be empty.
+/// Takes what is left of a time limit, or else about half a second of work. `found` must not be empty.
 Confirmation confirm(const Project& project, const std::vector<TradeOff>& found, SimulationParameters parameters,
-                     double work, const std::stop_token& stop);
+                     const RunControl& control, double secondsPerRun);
 
 } // namespace daha

@@ -101,10 +101,11 @@ private slots:
         const QJsonObject json = result.json();
         QCOMPARE(json["runs"].toInt(), 20);
         QCOMPARE(json["duration"].toObject(),
-                 (QJsonObject{{"mean", 14.5}, {"sd", 0}, {"p50", 14.5}, {"p80", 14.5}, {"p95", 14.5}, {"chance", 1}}));
+                 (QJsonObject{{"mean", 12.5}, {"sd", 0}, {"p50", 12.5}, {"p80", 12.5}, {"p95", 12.5}, {"chance", 1}}));
         QCOMPARE(missingKeys(json["cost"].toObject(), {"mean", "sd", "p50", "p80", "p95"}), "");
-        QCOMPARE(json["policy"].toString(), "in-order");
-        VERIFY_CONTAINS(result.errors, "Rests on a default cost");
+        QCOMPARE(json["policy"].toString(), "ready");
+        QCOMPARE(missingKeys(json["tasks"][0].toObject(), {"id", "criticality", "sensitivity"}), "");
+        QVERIFY(json["finish"]["p80"].isNull());
         QCOMPARE(records(m_folder.filePath("runs.csv")).size(), 20U);
     }
 
@@ -189,6 +190,44 @@ private slots:
 #else
         QSKIP("This test waits for the signal handler through /proc");
 #endif
+    }
+
+    void scheduleGivesDatesAndLevels()
+    {
+        const QString plan = m_folder.filePath("crew.csv");
+        writeAtomically(plan, "ID,Name,Duration,Predecessors,Resources\n1,Shelves,5,,Fitter\n2,Pipes,2,,\"Fitter, "
+                              "Van[50%]\"\n3,Screed,6,2,\n");
+        const QString people = m_folder.filePath("people.csv");
+        writeAtomically(people, "Name,Capacity,Rate\nFitter,1,100\nVan,1,20\n");
+        QJsonValue json = call({"schedule", plan, "--resources", people, "--json"}).json();
+        QVERIFY(json["start"].isNull() && json["working_days"] == 8 && json["cost"] == 720);
+        QCOMPARE(json["overloads"][0]["resource"].toString(), "Fitter");
+        QCOMPARE(missingKeys(json["tasks"][0].toObject(),
+                             {"id", "name", "start", "finish", "start_day", "finish_day", "slack", "critical"}),
+                 "");
+
+        // Clocks go forward in that week, in this zone.
+        json = call({"schedule", plan, "--level", "--start", "2030-03-25", "--json", "-o",
+                     m_folder.filePath("dates.csv"), "-o", m_folder.filePath("dates.svg")},
+                    {"TZ=Europe/London"})
+                   .json();
+        QCOMPARE(json["finish"].toString(), "2030-04-10T17:00:00");
+        QCOMPARE(json["tasks"][1]["waited_for"]["busy_with"][0].toString(), "Shelves");
+        QCOMPARE(records(m_folder.filePath("dates.csv"))[1].at("start"), "2030-04-01T08:00:00");
+        VERIFY_CONTAINS(call({"sequence", plan, "--objective", "duration", "--level"}).out,
+                        "Finishes 5 working days sooner");
+        QCOMPARE(call({"schedule", plan, "--start", "2030-02-30"}).status, 2);
+    }
+
+    void aPlanWithoutLoopsSaysSoAndClaimsNoSaving()
+    {
+        const QString plan = m_folder.filePath("logic.csv");
+        writeAtomically(plan, "ID,Name,Predecessors\n1,Paint,4\n2,Dig,\n3,Pour,2\n4,Build,3\n");
+        const Call result = call({"sequence", plan, "--tidy"});
+        QVERIFY(result.out.startsWith(
+            "This plan has no loops, so reordering its rows cannot change its finish. 1 activity moved."));
+        QVERIFY(!result.out.contains("→") && !result.out.contains("−"));
+        QCOMPARE(call({"info", plan, "--json"}).json()["assumptions"].toArray().size(), 0);
     }
 };
 

@@ -144,7 +144,8 @@ private slots:
         QCOMPARE(linksOf(project), "Layout>Costing:0.5 Brief>Layout:2 Costing>Layout/SS+2d/FF+50% Layout>Build/SF-1d");
 
         const Activity& layout = project.at(2);
-        QCOMPARE(layout.id + "|" + layout.group + "|" + layout.notes, "A20|Design|Ask the client");
+        QCOMPARE(layout.id + "|" + groupOf(project, project.order[2]) + "|" + layout.notes,
+                 "A20|Design|Ask the client");
         QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{100, 200, 300}));
         QVERIFY(layout.learning == 0.5 && project.at(0).pin == Pin::First && project.at(3).pin == Pin::Last);
         const Dependency& hard = *project.dependencies.find(1, 0);

@@ -1,6 +1,7 @@
 #include "tests/bench/bench.h"
 
 #include "core/model/random_project.h"
+#include "core/schedule/statistics.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -31,6 +32,13 @@ double secondsOf(const std::function<void()>& work)
     const RunControl clock;
     work();
     return clock.elapsed();
+}
+
+QString millisecondsOf(const std::function<void()>& work)
+{
+    std::vector<double> times(7);
+    std::ranges::generate(times, [&] { return 1000 * secondsOf(work); });
+    return fixed(summarise(times).p50, 1);
 }
 
 Project shuffled(const Project& project, std::uint64_t seed)
@@ -72,11 +80,21 @@ int main(int argc, char* argv[])
         void (*run)(const Options&);
         bool needsData;
     };
-    const std::vector<Suite> suites{{"proofs", proofs, true},           {"known", knownValues, true},
-                                    {"peers", peerTable, true},         {"scott", scottAtScale, false},
-                                    {"scaling", scaling, false},        {"files", files, false},
-                                    {"simulation", simulation, true},   {"window", window, false},
-                                    {"paper", paperExperiments, false}, {"proposals", proposals, false}};
+    const std::vector<Suite> suites{{"proofs", proofs, true},
+                                    {"known", knownValues, true},
+                                    {"peers", peerTable, true},
+                                    {"scott", scottAtScale, false},
+                                    {"scaling", scaling, false},
+                                    {"files", files, false},
+                                    {"simulation", simulation, true},
+                                    {"window", window, false},
+                                    {"watching", watching, false},
+                                    {"plans", plans, false},
+                                    {"limits", timeLimits, false},
+                                    {"levelling", levelling, true},
+                                    {"levelling-long", longLevelling, true},
+                                    {"paper", paperExperiments, false},
+                                    {"proposals", proposals, false}};
     QStringList names;
     for (const Suite& suite : suites)
         names << suite.name;
@@ -84,7 +102,7 @@ int main(int argc, char* argv[])
     const QApplication application(argc, argv);
     QCommandLineParser parser;
     parser.addHelpOption();
-    parser.addPositionalArgument("SUITE", "Any of " + names.join(", ") + ". Without one, all but the last two.",
+    parser.addPositionalArgument("SUITE", "Any of " + names.join(", ") + ". Without one, all but the last three.",
                                  "[SUITE...]");
     parser.addOptions(
         {{"peer",
@@ -95,7 +113,7 @@ int main(int argc, char* argv[])
     parser.process(application);
     const Options options{parser.values("peer"), parser.value("plots"), std::max(2, parser.value("runs").toInt())};
     for (const QString& name :
-         parser.positionalArguments().isEmpty() ? names.mid(0, names.size() - 2) : parser.positionalArguments()) {
+         parser.positionalArguments().isEmpty() ? names.mid(0, names.size() - 3) : parser.positionalArguments()) {
         if (!names.contains(name))
             parser.showHelp(2);
         if (const Suite& suite = suites[names.indexOf(name)]; suite.needsData && daha::test::publicData({}).isEmpty())

@@ -21,6 +21,8 @@ public:
 
 QString fixed(double value, int decimals = 2);
 double secondsOf(const std::function<void()>& work);
+/// The median of a few runs.
+QString millisecondsOf(const std::function<void()>& work);
 
 /// The same plan with its activities renumbered and reordered at random, since some come in a good order.
 Project shuffled(const Project& project, std::uint64_t seed);
@@ -45,6 +47,11 @@ void scaling(const Options& options);
 void files(const Options& options);
 void simulation(const Options& options);
 void window(const Options& options);
+void watching(const Options& options);
+void plans(const Options& options);
+void timeLimits(const Options& options);
+void levelling(const Options& options);
+void longLevelling(const Options& options);
 void proposals(const Options& options);
 void paperExperiments(const Options& options);
 

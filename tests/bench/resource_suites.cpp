@@ -1,6 +1,7 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/side_tables.h"
+#include "core/model/outline_edits.h"
 #include "core/model/random_project.h"
 #include "tests/bench/bench.h"
 #include "tests/support/window_driver.h"
@@ -46,13 +47,6 @@ double stopDelay(const Project& project, const Settings& settings)
                            }));
     }
     return longest;
-}
-
-QString millisecondsOf(const std::function<void()>& work)
-{
-    std::vector<double> times(7);
-    std::ranges::generate(times, [&] { return 1000 * secondsOf(work); });
-    return fixed(summarise(times).p50, 1);
 }
 
 } // namespace
@@ -134,8 +128,48 @@ void simulation(const Options& /*options*/)
     };
     add("ucav14, 100,000 runs, correlation 1", test::ucav(), {{"runs", "100000"}, {"correlation", "1"}});
     add("The same without rework", test::ucav(), {{"runs", "100000"}, {"correlation", "1"}, {"no-rework", "true"}});
+    add("With rework, in order", test::ucav(), {{"runs", "100000"}, {"correlation", "1"}, {"policy", "in-order"}});
     add("An invented plan of 500, 10,000 runs", inventedPlan(500, 1), {{"default-probability", "0.3"}});
-    add("The same, starting when ready", inventedPlan(500, 1), {{"default-probability", "0.3"}, {"policy", "ready"}});
+    add("The same, in order", inventedPlan(500, 1), {{"default-probability", "0.3"}, {"policy", "in-order"}});
+}
+
+void watching(const Options& /*options*/)
+{
+    constexpr int tasksPerPhase = 250;
+    const Report report("Folding and watching", {"Work", "Result"});
+    const test::WindowDriver ui;
+    ui.window().resize(1600, 1000);
+    Project phased = inventedPlan(5000, 1);
+    std::vector<std::string> phases(phased.size());
+    for (Index i = 0; i < phased.size(); ++i)
+        phases[i] = "Phase " + std::to_string(i / tasksPerPhase);
+    groupByName(phased, phases);
+    ui.show(phased);
+    ui.trigger("outline");
+    std::map<QString, std::vector<double>> times;
+    for (int turn = 0; turn < 14; ++turn) {
+        const QString action = turn % 2 == 0 ? "fold-all" : "open-all";
+        times[action].push_back(1000 * secondsOf([&] {
+                                    ui.trigger(action);
+                                    QApplication::processEvents();
+                                }));
+    }
+    for (const auto& [action, taken] : times)
+        report.add({action + ", 5,000 tasks", fixed(summarise(taken).p50, 1) + " ms"});
+
+    // The same search with nobody watching does all the work that there is to lose.
+    Project hard = randomProject({300, 5.0 / 299, 1});
+    hard.searchSettings["time"] = "5";
+    double unwatched = 0;
+    double watched = 0;
+    for (int turn = 0; turn < 2; ++turn) {
+        unwatched += test::run(hard, hard.searchSettings).work;
+        ui.show(hard);
+        ui.sequence();
+        watched += ui.window().sequencer().run()->result->work;
+    }
+    report.add({"Work that a search of 300 activities loses by being watched",
+                fixed(100 * (1 - watched / unwatched), 1) + "%"});
 }
 
 void window(const Options& /*options*/)

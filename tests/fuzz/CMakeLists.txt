@@ -5,4 +5,4 @@ else()
     # Without libFuzzer there is nothing to link, but the code is still compiled and linted.
     add_library(daha-fuzz OBJECT parsers_fuzz.cpp)
 endif()
-target_link_libraries(daha-fuzz PRIVATE daha_io PkgConfig::Zip)
+target_link_libraries(daha-fuzz PRIVATE daha_io daha_schedule PkgConfig::Zip)

@@ -1,8 +1,12 @@
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/import.h"
+#include "core/io/tables/cell_formats.h"
+#include "core/io/text/assignments.h"
+#include "core/io/text/dates.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/predecessors.h"
+#include "core/schedule/schedule.h"
 
 #include <zip.h>
 
@@ -13,16 +17,18 @@ using namespace daha;
 
 namespace {
 
-/// Whatever a reader accepts must be a project that can be saved and opened again.
+/// Whatever a reader accepts must be a project that can be saved and opened again, and scheduled or refused in time.
 void requireSound(const Project& project)
 {
     try {
-        if (readProjectFile(writeProjectFile(project)).dependencies == project.dependencies)
-            return;
+        if (readProjectFile(writeProjectFile(project)).dependencies != project.dependencies)
+            std::abort();
     } catch (const Error& error) {
-        qCritical("%s", error.what());
+        qFatal("%s", error.what());
     }
-    std::abort();
+    SimulationParameters parameters;
+    parameters.level = true;
+    scheduleOf(project, project.order, parameters);
 }
 
 void importAny(std::string bytes)
@@ -32,12 +38,12 @@ void importAny(std::string bytes)
         requireSound(import.project);
 }
 
-template <Project (*Read)(XmlReader&, ReadContext&)>
+template <Project (*Read)(const Element&, ReadContext&)>
 void readXml(std::string_view text)
 {
     ReadContext context;
     XmlReader xml(text, context);
-    requireSound(Read(xml, context));
+    requireSound(Read(Element::read(xml), context));
 }
 
 /// Mutating a zip file only breaks its checksums, so the input is one part, and the archive is made round it.
@@ -74,6 +80,10 @@ void readCell(std::string_view cell)
     static const TaskIndex index({"1", "2", "1.1", "A-1", "Cut, trim", "102"});
     for (const Citation& citation : readCitations(cell, index))
         unfused(citation.text, index);
+    typedDate(cell, DateOrder::MonthFirst);
+    std::ignore = CellFormat::ofNumberFormat(0, cell).textOf("47490.5");
+    std::vector<Resource> resources;
+    AssignmentReader(resources).read(cell);
     typedEstimate(cell, [](std::string_view part) { return typedDuration(withoutCurrency(part)); });
 }
 
@@ -82,11 +92,13 @@ const std::map<std::string, void (*)(std::string_view)> targets{
     {"citations", readCell},
     {"mspdi", readXml<readMspdi>},
     {"gan", readXml<readGanttProject>},
-    {"dsm", readXml<readDsmEditor>},
+    {"planner", readXml<readPlanner>},
+    {"p6xml", readXml<readPrimavera>},
+    {"dsm", [](std::string_view bytes) { importAny(std::string(bytes)); }},
     {"xer",
      [](std::string_view text) {
          ReadContext context;
-         requireSound(readXer(text, context));
+         requireSound(readPrimavera(parseXer(text, context), context));
      }},
     {"project", [](std::string_view text) { requireSound(readProjectFile(text)); }},
     {"xlsx", readSheetPart},

@@ -25,7 +25,7 @@ int main(int argc, char* argv[])
     shoot(ui.window(), "first-launch");
 
     ui.sequence();
-    const std::vector<Arc> assumptions = assumptionsOf(ui.window().document().graph(), ui.project().order);
+    const std::vector<Arc> assumptions = assumptionsOf(ui.project(), ui.project().order);
     const Arc mark = std::ranges::max(assumptions, {}, [&](const Arc& arc) {
         return LoopFinder(ui.window().document().graph()).loopThrough(arc.consumer, arc.supplier).size();
     });
@@ -42,8 +42,13 @@ int main(int argc, char* argv[])
     waitUntil([&] { return ui.find<RiskPage>().report().has_value(); });
     shoot(ui.window(), "risk");
 
+    ui.expectButton("Discard");
+    ui.window().files().openExample(":/examples/small-cafe-refit.daha");
+    ui.showPage("Schedule");
+    shoot(ui.window(), "schedule");
+
     ui.expect([&](QWidget& dialog) {
-        dialog.resize(860, 380);
+        dialog.resize(860, 460);
         shoot(dialog, "import");
     });
     ui.window().files().open(testFile("typed/tasks_wbs_ids.csv"));

@@ -5,6 +5,7 @@
 #include "core/io/tables/delimited.h"
 #include "core/io/text/predecessors.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/links.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
 
@@ -136,8 +137,26 @@ QString namesOf(const Project& project)
     return names.join(u'|');
 }
 
-QString linksOf(const Project& project)
+std::string groupOf(const Project& project, Index activity)
 {
+    return Outline(project).groupNameOf(project, activity);
+}
+
+QString outlineOf(const Project& project)
+{
+    const Outline outline(project);
+    QString text;
+    for (int row = 0; row < outline.size(); ++row) {
+        const int nextLevel = row + 1 < outline.size() ? outline[row + 1].level : 0;
+        text += toQt(outline.taskAt(project, row).name)
+                + (outline[row].isGroup() ? "(" : QString(outline[row].level - nextLevel, u')') + " ");
+    }
+    return text.trimmed();
+}
+
+QString linksOf(Project project)
+{
+    splitGroupLinks(project, identityOrder(countOf(project.groupLinks)));
     const std::vector<int> positions = positionsOf(project.order);
     std::map<std::pair<int, int>, std::string> byCell;
     for (const Dependency& d : project.dependencies) {

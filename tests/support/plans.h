@@ -36,8 +36,12 @@ std::vector<std::map<std::string, std::string>> records(const QString& path);
 /// The names in order, as in "A|B|C".
 QString namesOf(const Project& project);
 
+std::string groupOf(const Project& project, Index activity);
+/// The outline as "Shell(Walls Roof(Tiles)) Paint".
+QString outlineOf(const Project& project);
+
 /// Each dependency as "supplier>consumer", with ":weight" and its links where they are not the usual.
-QString linksOf(const Project& project);
+QString linksOf(Project project);
 
 /// From such as "A>B B>C:2": the activities come in alphabetical order.
 Project planOf(const QString& links);

@@ -61,10 +61,10 @@ private slots:
     {
         QTest::mouseDClick(m_ui->grid().viewport(), Qt::LeftButton, {}, m_ui->centreOf(0, 2));
         VERIFY_CONTAINS(linksOf(m_ui->project()), "Drawings>Brief");
-        VERIFY_CONTAINS(m_ui->text("status"), "4 activities · 5 dependencies · feedback marks 2");
+        VERIFY_CONTAINS(m_ui->text("status"), "4 activities · 5 dependencies · assumptions 2");
         QVERIFY(m_ui->window().isWindowModified());
         m_ui->trigger("undo");
-        VERIFY_CONTAINS(m_ui->text("status"), "4 dependencies · feedback marks 1");
+        VERIFY_CONTAINS(m_ui->text("status"), "4 dependencies · assumptions 1");
         QVERIFY(!m_ui->window().isWindowModified());
     }
 
@@ -179,21 +179,21 @@ private slots:
         const QAbstractItemModelTester first(activities.model());
         const QAbstractItemModelTester second(dependencies.model());
         m_ui->showPage("Activities");
-        QVERIFY(activities.model()->setData(activities.model()->index(1, 4), "4, 5, 2w"));
+        QVERIFY(activities.model()->setData(activities.model()->index(1, 2), "4, 5, 2w"));
         QVERIFY((m_ui->project().activities[1].duration == Estimate{4, 5, 10}));
-        QVERIFY(!activities.model()->setData(activities.model()->index(1, 4), "9, 5, 2"));
+        QVERIFY(!activities.model()->setData(activities.model()->index(1, 2), "9, 5, 2"));
         waitUntil([&] { return !m_ui->messages().isEmpty(); });
         VERIFY_CONTAINS(m_ui->messages().last(), "The duration of \"Costing\"");
 
         activities.setFocus();
-        activities.setCurrentIndex(activities.model()->index(2, 3));
+        activities.setCurrentIndex(activities.model()->index(2, 1));
         const Project before = m_ui->project();
         QApplication::clipboard()->setText("Design\t3\nDesign\tsoon\n");
         m_ui->trigger("paste");
         QVERIFY(m_ui->project() == before);
         QApplication::clipboard()->setText("Design\t3\nDesign\t4\n");
         m_ui->trigger("paste");
-        QCOMPARE(m_ui->cellText("Activities", 3, 3) + m_ui->cellText("Activities", 3, 4), "Design4");
+        QCOMPARE(m_ui->cellText("Activities", 3, 1) + m_ui->cellText("Activities", 3, 2), "Design4");
         m_ui->trigger("undo");
         QVERIFY(m_ui->project() == before);
 
@@ -201,7 +201,7 @@ private slots:
         m_ui->click(1, 3);
         m_ui->trigger("details");
         QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(3), "SS+2d"));
-        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(4), "30%"));
+        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(5), "30%"));
         QVERIFY((*m_ui->project().dependencies.find(1, 3)
                  == Dependency{1, 3, 1, false, false, 0.3, {}, {{LinkType::StartStart, 2}}}));
     }

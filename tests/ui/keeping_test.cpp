@@ -17,6 +17,7 @@
 #include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSemaphore>
+#include <QSpinBox>
 #include <QTextBrowser>
 
 #include <iostream>
@@ -45,8 +46,8 @@ private slots:
         const WindowDriver ui;
         ui.window().launch({});
         QCOMPARE(ui.project().size(), 50);
-        QVERIFY(ui.grid().scene().feedbackMarks > 20 && !ui.grid().scene().blocks.empty());
-        QCOMPARE(FileActions::examples().size(), 3U);
+        QVERIFY(ui.grid().scene().assumptions > 20 && !ui.grid().scene().blocks.empty());
+        QCOMPARE(FileActions::examples().size(), 4U);
         for (const auto& [title, path] : FileActions::examples())
             VERIFY_CONTAINS(title, "invented");
     }
@@ -183,8 +184,12 @@ private slots:
     void theManualOpensAndItsLinksLeadSomewhere()
     {
         const WindowDriver ui;
+        ui.showPage("Risk");
         ui.key(Qt::Key_F1);
-        VERIFY_CONTAINS(ui.find<QTextBrowser>().toPlainText(), "Tutorial");
+        auto& browser = ui.find<QTextBrowser>();
+        QCOMPARE(browser.source().fileName(), "risk.md");
+        QTest::keyClick(&browser, Qt::Key_Escape);
+        QVERIFY(!browser.isVisible());
         for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"})) {
             for (const auto& link :
                  QRegularExpression(R"(\]\(([^):#]+)[#)])").globalMatch(toQt(readBytes(page.filePath()))))
@@ -260,6 +265,44 @@ private slots:
         });
         mayEnd->release();
         QVERIFY(!result);
+    }
+
+    void thePreviewTakesAColumnsRoleAndTheLastRow()
+    {
+        WindowDriver ui;
+        QApplication::clipboard()->setText(
+            "Id\tName\tPredecessors\tReally\n1\tDig\t\t\n2\tPour\t1\t\n3\tRoof\t2\t1\n4\tNote\t\t\n");
+        ui.expect([&](const QWidget& dialog) {
+            ui.choose("role C", static_cast<int>(ColumnRole::Unused));
+            waitUntil([&] { return ui.text("recognised").contains("0 dependencies"); });
+            ui.choose("role D", static_cast<int>(ColumnRole::Predecessors));
+            waitUntil([&] { return ui.text("sentence").contains("Roof needs Dig"); });
+            ui.find<QSpinBox>("Last row").setValue(4);
+            waitUntil([&] { return ui.text("recognised").contains("3 activities"); });
+            findButton(dialog, "Open")->click();
+        });
+        ui.trigger("open-clipboard");
+        QCOMPARE(namesOf(ui.project()), "Dig|Pour|Roof");
+        QCOMPARE(linksOf(ui.project()), "Dig>Roof");
+    }
+
+    void thePreviewRemembersTheDirectionOfAMatrix()
+    {
+        WindowDriver ui;
+        QApplication::clipboard()->setText("\tA\tB\tC\nA\t\t1\t1\nB\t\t\t1\nC\t\t\t\n");
+        ui.expect([&](const QWidget& dialog) {
+            VERIFY_CONTAINS(ui.text("sentence"), "the other way round, only 0");
+            findButton(dialog, "No, it is the other way round")->click();
+            findButton(dialog, "Open")->click();
+        });
+        ui.trigger("open-clipboard");
+        QCOMPARE(linksOf(ui.project()), "A>B A>C B>C");
+        bool isTurned = false;
+        ui.expect([&](const QWidget& dialog) {
+            isTurned = findButton(dialog, "No, it is the other way round")->isChecked();
+        });
+        ui.trigger("open-clipboard");
+        QVERIFY(isTurned);
     }
 };
 

@@ -1,3 +1,4 @@
+#include "core/model/outline_edits.h"
 #include "tests/support/plans.h"
 #include "tests/support/scarce_memory.h"
 #include "tests/support/window_driver.h"
@@ -27,7 +28,7 @@ private slots:
         Project whole = randomPlan(random, 150, 0.1);
         keepLoadedOrder(whole);
         Project shortened = whole;
-        removeActivities(shortened, {3, 3});
+        removeActivities(shortened, Order{whole.order[3]});
         QUndoStack& history = ui.window().document().undoStack();
 
         int failures = 0;

@@ -50,13 +50,13 @@ public:
         const Project& project = m_ui.project();
         return project == m_states.at(m_ui.window().document().undoStack().index())
                && parse(writeProjectFile(project)) == project
-               && m_ui.grid().scene().order == m_ui.window().document().shownOrder() && m_savesHeld
+               && m_ui.grid().scene().project.order == m_ui.window().document().shownOrder() && m_savesHeld
                && diskIsAsLastSaved();
     }
 
 private:
     QString pick(const QStringList& choices) { return choices[m_random.below(countOf(choices))]; }
-    int position() { return m_random.below(m_ui.project().size()); }
+    int position() { return m_random.below(m_ui.grid().scene().size()); }
 
     void select()
     {
@@ -68,9 +68,9 @@ private:
     void edit()
     {
         select();
-        m_ui.trigger(
-            pick({"toggle", "toggle", "add", "add", "delete", "earlier", "later", "hard", "first", "last", "started",
-                  "not-started", "not-started", "transpose", "partition", "copy", "paste", "select-all", "rename"}));
+        m_ui.trigger(pick({"toggle",    "toggle", "add",   "add",        "delete",      "earlier",     "later",
+                           "hard",      "first",  "last",  "started",    "not-started", "not-started", "transpose",
+                           "partition", "copy",   "paste", "select-all", "rename",      "logic",       "tidy"}));
     }
 
     void type()
@@ -108,15 +108,17 @@ private:
 
     void look()
     {
-        m_ui.trigger(pick({"zoom-in", "zoom-out", "fit", "bands", "blocks", "below", "details", "stop"}));
+        m_ui.trigger(pick({"zoom-in", "zoom-out", "fit", "bands", "blocks", "below", "details", "stop", "outline",
+                           "outline", "fold-all", "open-all"}));
         m_ui.window().repaint();
     }
 
     void usePage()
     {
-        m_ui.showPage(pick({"Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Study"}));
-        for (const char* label :
-             {"Try This Tear", "Mend All Tears", "Use", "Delete", "Simulate", "Run Study", "Stop"}) {
+        m_ui.showPage(
+            pick({"Activities", "Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Study"}));
+        for (const char* label : {"Try This Tear", "Mend All Tears", "Use", "Delete", "Simulate", "Run Study", "Stop",
+                                  "Indent", "Indent", "Outdent", "Insert", "Level It"}) {
             if (QAbstractButton* button = findButton(m_ui.find<QTabWidget>("pages"), label);
                 button && m_random.chance(0.5))
                 button->click();
@@ -221,8 +223,9 @@ private:
         } else if (choice < 4) {
             m_ui.expectButton("Open");
             m_ui.expectButton(pick({"Don't Save", "Cancel"}));
-            if (m_ui.window().files().open(testFile(pick(
-                    {"acyclic_trap14.csv", "shed.xml", "typed/tasks_with_lags.csv", "typed/refuse_not_square.csv"}))))
+            if (m_ui.window().files().open(
+                    testFile(pick({"acyclic_trap14.csv", "shed.xml", "barn.xer", "typed/tasks_with_lags.csv",
+                                   "typed/refuse_not_square.csv"}))))
                 m_otherWindowSaved = false;
         } else {
             m_ui.expectButton(pick({"Don't Save", "Cancel"}));

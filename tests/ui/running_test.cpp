@@ -115,14 +115,16 @@ private slots:
 
     void thePapersParametersAreCheckedAndReset()
     {
-        m_ui->press("Method and DaHA parameters");
+        m_ui->find<QWidget>("method panel").raise();
+        QVERIFY(!m_ui->find<QDoubleSpinBox>("multiplier").isEnabled());
         m_ui->choose("method", "paper");
         const QList<QPointF> usual = m_ui->find<Chart>("selection chart").data().series[0].points;
-        m_ui->type("multiplier", "3");
+        m_ui->find<QDoubleSpinBox>("multiplier").setValue(3);
         QVERIFY(m_ui->find<Chart>("selection chart").data().series[0].points.front().y() > usual.front().y());
-        m_ui->type("elitism", "7");
+        m_ui->type("time", "-7");
         m_ui->trigger("sequence");
         QVERIFY(!sequencer().isRunning());
+        m_ui->type("time", "");
         m_ui->press("Reset to the Paper's Values");
         QVERIFY((m_ui->project().searchSettings == Settings{{"method", "paper"}}));
     }
@@ -145,7 +147,7 @@ private slots:
 
         m_ui->expectFile(m_ui->path("progress.csv"));
         m_ui->trigger("export-charts");
-        QCOMPARE(records(m_ui->path("progress.csv")).size(), 4U);
+        QCOMPARE(records(m_ui->path("progress.csv")).size(), 5U); // the last is the result
     }
 
     void constraintsAreObeyedOrNamed()
@@ -214,10 +216,10 @@ private slots:
         m_ui->type("deadline", "1000");
         m_ui->choose("Goal", "duration");
         m_ui->sequence();
-        VERIFY_CONTAINS(m_ui->text("remarks"), "days sooner");
+        VERIFY_CONTAINS(m_ui->text("headline"), "days sooner");
         m_ui->press("Simulate");
         waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
-        VERIFY_CONTAINS(m_ui->text("verdict"), "meeting the deadline is 100%. The new order finishes");
+        VERIFY_CONTAINS(m_ui->text("risk details"), "meeting the deadline is 100%. The new order finishes");
         QCOMPARE(m_ui->cellText("Risk figures", 1, 0), "Days, as loaded");
 
         const std::vector<TradeOff> found = sequencer().shownResult()->tradeOffs;
@@ -226,7 +228,7 @@ private slots:
 
         m_ui->showPage("Schedule");
         m_ui->expectFile(m_ui->path("plan.png"));
-        m_ui->press("Export Picture…");
+        m_ui->press("Export Chart…");
         QVERIFY(!QImage(m_ui->path("plan.gantt.png")).isNull());
     }
 
@@ -244,7 +246,7 @@ private slots:
         VERIFY_CONTAINS(m_ui->messages().join(""), "from 1 to 1000");
 
         m_ui->type("over", "2, 3");
-        m_ui->find<QSpinBox>().setValue(100'000);
+        m_ui->find<StudyPage>().findChild<QSpinBox*>()->setValue(100'000);
         m_ui->press("Run Study");
         QTest::qWait(200);
         m_ui->press("Stop");

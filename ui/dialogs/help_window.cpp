@@ -2,6 +2,7 @@
 
 #include "ui/widgets/layouts.h"
 
+#include <QKeyEvent>
 #include <QTextBrowser>
 #include <QTextTable>
 
@@ -51,7 +52,15 @@ HelpWindow::HelpWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_browser
     back->setEnabled(false);
     connect(m_browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     setLayout(column({row({back, button(tr("Contents"), this, [this] { open("index.md"); }), space()}), m_browser}));
-    resize(880, 680);
+    resizeWithinScreen(*this, {880, 680});
+}
+
+void HelpWindow::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape)
+        close();
+    else
+        QWidget::keyPressEvent(event);
 }
 
 void HelpWindow::open(const QString& page)

@@ -17,6 +17,9 @@ public:
     /// `page` is a file name in resources/docs.
     void open(const QString& page);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QTextBrowser* m_browser;
 };

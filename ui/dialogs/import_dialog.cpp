@@ -1,6 +1,8 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "core/io/text/encoding.h"
+#include "core/model/workflow.h"
+#include "ui/dialogs/import_table.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -8,16 +10,15 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QHeaderView>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QTableWidget>
+#include <QSettings>
+#include <QSpinBox>
 
 namespace daha {
 namespace {
 
-constexpr int previewRows = 100;
-constexpr int previewColumns = 60;
+const QString directionKey = "import/columnNeedsRow";
 
 QString nameOf(Layout layout)
 {
@@ -35,9 +36,23 @@ QString nameOf(Layout layout)
 }
 
 /// A choice and its label come and go together.
-void setShown(QComboBox* choice, bool shown)
+void setShown(QWidget* choice, bool shown)
 {
     choice->parentWidget()->setVisible(shown);
+}
+
+void giveLabel(QWidget* choice, const QString& name)
+{
+    choice->setAccessibleName(name);
+    choice->setObjectName(name);
+    widgetOf(row({new QLabel(name), {choice, 1}}))->layout()->setContentsMargins({});
+}
+
+/// The command's flags mean nothing in the window.
+QString withoutFlags(const QString& message)
+{
+    static const QRegularExpression flag(R"( \(--[a-z]+\))");
+    return QString(message).remove(flag);
 }
 
 } // namespace
@@ -52,24 +67,20 @@ std::optional<Import> ImportDialog::read(QWidget* parent, const Reader& reader, 
 
 ImportDialog::ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent)
     : QDialog(parent), m_reader(std::move(reader)), m_import(std::move(first)), m_recognised(headingLabel()),
-      m_sentence(plainLabel()), m_flip(new QCheckBox(tr("No, it is the other way round"))), m_table(new QTableWidget),
+      m_sentence(plainLabel()), m_flip(new QCheckBox(tr("No, it is the other way round"))), m_table(new ImportTable),
       m_warnings(new QPlainTextEdit), m_buttons(new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel))
 {
     setWindowTitle(tr("Open %1").arg(sourceName));
     m_recognised->setObjectName("recognised");
     m_sentence->setObjectName("sentence");
-    m_table->setAccessibleName(tr("Preview"));
-    m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_table->setTabKeyNavigation(false);
-    m_table->setWordWrap(false);
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_warnings->setObjectName("warnings");
     m_warnings->setAccessibleName(tr("Warnings"));
     m_warnings->setReadOnly(true);
     m_warnings->setTabChangesFocus(true);
-    m_warnings->setMaximumHeight(6 * fontMetrics().lineSpacing());
+    m_warnings->setMaximumHeight(5 * fontMetrics().lineSpacing());
     setLayout(
         column({m_recognised, row({{m_sentence, 1}, m_flip}), {m_table, 1}, makeCorrections(), m_warnings, m_buttons}));
-    resize(900, 560);
+    resizeWithinScreen(*this, {900, 560});
 
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -78,113 +89,135 @@ ImportDialog::ImportDialog(const QString& sourceName, Reader reader, Import firs
         transpose(m_import.project);
         showImport();
     });
+    connect(m_table, &ImportTable::roleChosen, this, &ImportDialog::chooseRole, Qt::QueuedConnection);
     showImport();
+    if (m_import.error.empty() && m_import.recognition.layout == Layout::Matrix)
+        m_flip->setChecked(QSettings().value(directionKey).toBool());
     m_buttons->button(QDialogButtonBox::Open)->setFocus();
+}
+
+void ImportDialog::accept()
+{
+    if (m_import.recognition.layout == Layout::Matrix)
+        QSettings().setValue(directionKey, m_flip->isChecked());
+    QDialog::accept();
+}
+
+void ImportDialog::correct(const std::function<void()>& change)
+{
+    const ReadOptions before = m_options;
+    change();
+    if (auto import = read(this, m_reader, m_options))
+        m_import = std::move(*import);
+    else
+        m_options = before;
+    showImport();
+}
+
+void ImportDialog::chooseRole(int column, ColumnRole role)
+{
+    correct([&] {
+        const Recognition& recognition = m_import.recognition;
+        m_options.layout = recognition.layout == Layout::EdgeList ? Layout::EdgeList : Layout::TaskList;
+        m_options.sheet = m_import.tables[recognition.table].name;
+        m_options.headingRow = recognition.headingRow;
+        if (!mayRepeat(role) || m_options.layout == Layout::EdgeList)
+            std::erase_if(m_options.roles,
+                          [&](const auto& choice) { return choice.second == role && role != ColumnRole::Unused; });
+        m_options.roles[column] = role;
+    });
 }
 
 QComboBox* ImportDialog::makeChoice(const QString& name, const std::function<void(const QVariant&)>& choose)
 {
     auto* choice = new QComboBox;
-    choice->setAccessibleName(name);
-    choice->setObjectName(name);
+    giveLabel(choice, name);
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    widgetOf(column({new QLabel(name), choice}))->layout()->setContentsMargins({});
-    connect(choice, &QComboBox::activated, this, [this, choice, choose] {
-        const ReadOptions before = m_options;
-        choose(choice->currentData());
-        if (auto import = read(this, m_reader, m_options))
-            m_import = std::move(*import);
-        else
-            m_options = before;
-        showImport();
-    });
+    connect(choice, &QComboBox::activated, this,
+            [this, choice, choose] { correct([&] { choose(choice->currentData()); }); });
+    return choice;
+}
+
+QSpinBox* ImportDialog::makeRowChoice(const QString& name, std::optional<int> ReadOptions::* option)
+{
+    auto* choice = new QSpinBox;
+    giveLabel(choice, name);
+    choice->setKeyboardTracking(false);
+    connect(
+        choice, &QSpinBox::valueChanged, this,
+        [this, option](int number) { correct([&] { m_options.*option = number; }); }, Qt::QueuedConnection);
     return choice;
 }
 
 QWidget* ImportDialog::makeCorrections()
 {
     m_sheet = makeChoice(tr("Sheet"), [this](const QVariant& sheet) {
-        m_options = {m_options.transpose, sheet.toString().toStdString(), {}, Layout::Automatic, {}};
+        m_options = {m_options.transpose, sheet.toString().toStdString()};
     });
     m_encoding = makeChoice(
         tr("Encoding"), [this](const QVariant& encoding) { m_options.encoding = encoding.toString().toStdString(); });
     m_layout = makeChoice(tr("Layout"), [this](const QVariant& layout) {
         m_options.layout = static_cast<Layout>(layout.toInt());
-        m_options.columns.clear();
+        m_options.roles.clear();
     });
     for (const Layout layout : {Layout::Matrix, Layout::TaskList, Layout::EdgeList})
         m_layout->addItem(nameOf(layout), static_cast<int>(layout));
     m_layout->setPlaceholderText(nameOf(Layout::Automatic));
-    QBoxLayout* choices =
-        row({{m_sheet->parentWidget(), 1}, {m_encoding->parentWidget(), 1}, {m_layout->parentWidget(), 1}});
-    for (const auto& role : {std::pair(ListColumn::Id, tr("Id")),
-                             {ListColumn::Name, tr("Activity")},
-                             {ListColumn::Predecessors, tr("Needs")},
-                             {ListColumn::Duration, tr("Duration")},
-                             {ListColumn::Group, tr("Group")}}) {
-        m_columns[role.first] = makeChoice(role.second, [this, column = role.first](const QVariant& chosen) {
-            m_options.layout = m_import.recognition.layout;
-            m_options.columns[column] = chosen.toInt();
-        });
-        choices->addWidget(m_columns[role.first]->parentWidget(), 1);
-    }
+    m_headingRow = makeRowChoice(tr("Heading row"), &ReadOptions::headingRow);
+    m_headingRow->setSpecialValueText(tr("None"));
+    m_lastRow = makeRowChoice(tr("Last row"), &ReadOptions::lastRow);
+    QBoxLayout* choices = row({{m_sheet->parentWidget(), 1},
+                               {m_encoding->parentWidget(), 1},
+                               {m_layout->parentWidget(), 1},
+                               m_headingRow->parentWidget(),
+                               m_lastRow->parentWidget()});
     choices->setContentsMargins({});
     return widgetOf(choices);
 }
 
 void ImportDialog::showImport()
 {
+    constexpr int longestMessage = 400;
     const bool readable = m_import.error.empty();
     const QString kind =
         toQt(m_import.format) + (m_import.tables.empty() ? "" : ", " + nameOf(m_import.recognition.layout).toLower());
-    m_recognised->setText(readable ? tr("%1: %2").arg(kind, displaySize(m_import.project)) : toQt(m_import.error));
-    const QString sentence = readable ? oneLine(sampleSentence(m_import.project)).left(400) : "";
-    m_sentence->setText(sentence.isEmpty() ? "" : tr("Is this right? “%1”").arg(sentence));
-    m_flip->setVisible(!sentence.isEmpty());
-    m_warnings->setPlainText(bulleted(m_import.warnings));
-    m_warnings->setVisible(!m_import.warnings.empty());
+    m_recognised->setText(readable ? tr("%1: %2").arg(kind, displaySize(m_import.project))
+                                   : withoutFlags(toQt(m_import.error)).left(longestMessage));
+    showDirection();
+    std::vector<std::string> remarks = m_import.warnings;
+    remarks.insert(remarks.end(), m_import.dateDifferences.begin(), m_import.dateDifferences.end());
+    m_warnings->setPlainText(withoutFlags(bulleted(remarks)));
+    m_warnings->setVisible(!remarks.empty());
     m_buttons->button(QDialogButtonBox::Open)->setEnabled(readable);
-    showTable();
+    m_table->present(m_import);
     showChoices();
 }
 
-void ImportDialog::showTable()
+/// The question that matters most: an open one about the columns, or else which way the dependencies read.
+void ImportDialog::showDirection()
 {
-    // A format that is no table is previewed as the list of tasks that it became.
+    constexpr int longestSentence = 200;
+    constexpr int farLess = 3;
     const Project& project = m_import.project;
-    std::vector<Row> tasks;
-    for (int position = 0; m_import.tables.empty() && position < std::min(project.size(), previewRows); ++position) {
-        const Activity& activity = project.at(position);
-        std::vector<std::string> needs;
-        for (const Dependency& dependency : project.dependencies.row(project.order[position]))
-            needs.push_back(project.nameOf(dependency.supplier));
-        Row& task = tasks.emplace_back(position + 1);
-        for (const std::string& cell :
-             {activity.id, activity.name, activity.group, activity.duration ? formatEstimate(*activity.duration) : "",
-              joined(needs, "; ")})
-            task.set(task.width(), cell);
+    const bool mayBeTurned = m_import.error.empty() && (!m_import.tables.empty() || m_import.format == "DSMEditor");
+    const std::string sample = mayBeTurned ? sampleSentence(project) : "";
+    QStringList sentences;
+    if (!m_import.error.empty())
+        sentences << tr("Say below how the table is laid out, and what its columns hold.");
+    if (!m_import.questions.empty())
+        sentences << withoutFlags(toQt(m_import.questions.front()));
+    if (!sample.empty())
+        sentences << tr("Is this right? “%1”").arg(shortened(sample, longestSentence));
+    if (m_import.recognition.layout == Layout::Matrix && !sample.empty()) {
+        const int late = countAssumptions(project, project.order);
+        if (const int turned = project.dependencies.size() - late; late >= farLess * (turned + 1))
+            sentences << tr("Read this way, %L1 of the marks are feedback; the other way round, only %L2 would be.")
+                             .arg(late)
+                             .arg(turned);
     }
-    const std::vector<Row>& rows = m_import.tables.empty() ? tasks : m_import.tables[m_import.recognition.table].rows;
-
-    m_table->clear();
-    m_table->setRowCount(std::min(countOf(rows), previewRows));
-    m_table->setColumnCount(
-        std::min(m_import.tables.empty() ? 5 : m_import.tables[m_import.recognition.table].width(), previewColumns));
-    QStringList headings{tr("Id"), tr("Activity"), tr("Group"), tr("Days"), tr("Needs")};
-    if (!m_import.tables.empty())
-        headings.clear();
-    while (headings.size() < m_table->columnCount())
-        headings << toQt(columnLetters(countOf(headings)));
-    m_table->setHorizontalHeaderLabels(headings);
-    for (int i = 0; i < m_table->rowCount(); ++i) {
-        m_table->setVerticalHeaderItem(i, new QTableWidgetItem(QString::number(rows[i].number())));
-        for (int j = 0; j < m_table->columnCount(); ++j)
-            m_table->setItem(i, j, new QTableWidgetItem(oneLine(rows[i].cell(j)).left(200)));
-    }
-    m_table->resizeColumnsToContents();
-    for (int j = 0; j < m_table->columnCount(); ++j)
-        m_table->setColumnWidth(
-            j, std::min(m_table->columnWidth(j), j > 0 && m_import.recognition.layout == Layout::Matrix ? 90 : 320));
+    sentences << toQt(m_import.dateCheck);
+    m_sentence->setText(sentences.join(u' ').trimmed());
+    m_flip->setVisible(!sample.empty());
 }
 
 void ImportDialog::showChoices()
@@ -207,16 +240,17 @@ void ImportDialog::showChoices()
     m_layout->setCurrentIndex(m_layout->findData(static_cast<int>(layout)));
     setShown(m_layout, !m_import.tables.empty());
 
-    for (const auto& [role, choice] : m_columns) {
-        choice->clear();
-        choice->addItem(tr("None"), noColumn);
-        for (int column = 0; column < m_table->columnCount(); ++column)
-            choice->addItem(tr("Column %1").arg(toQt(columnLetters(column))), column);
-        const ListColumns& used = m_import.recognition.columns;
-        choice->setCurrentIndex(used.contains(role) ? std::max(0, choice->findData(used.at(role))) : 0);
-        setShown(choice,
-                 layout == Layout::TaskList
-                     || (layout == Layout::EdgeList && (role == ListColumn::Name || role == ListColumn::Predecessors)));
+    const std::vector<Row>* rows =
+        m_import.tables.empty() ? nullptr : &m_import.tables[m_import.recognition.table].rows;
+    const int end = rows && !rows->empty() ? rows->back().number() : 0;
+    const int last = m_import.recognition.lastRow > 0 ? m_import.recognition.lastRow : end;
+    for (const auto& [choice, number] :
+         {std::pair(m_headingRow, m_options.headingRow.value_or(m_import.recognition.headingRow)),
+          {m_lastRow, m_options.lastRow.value_or(last)}}) {
+        const QSignalBlocker quiet(choice);
+        choice->setRange(0, end);
+        choice->setValue(number);
+        setShown(choice, end > 0);
     }
 }
 

@@ -10,9 +10,11 @@ class QComboBox;
 class QDialogButtonBox;
 class QLabel;
 class QPlainTextEdit;
-class QTableWidget;
+class QSpinBox;
 
 namespace daha {
+
+class ImportTable;
 
 /// Shows what was made of a file before it replaces the open plan, and lets the user correct the reading.
 class ImportDialog : public QDialog
@@ -26,16 +28,21 @@ public:
     ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent);
 
     [[nodiscard]] Import take() { return std::move(m_import); }
+    void accept() override;
 
     /// Runs `reader` behind a progress dialog; empty if cancelled.
     static std::optional<Import> read(QWidget* parent, const Reader& reader, const ReadOptions& options);
 
 private:
     QComboBox* makeChoice(const QString& name, const std::function<void(const QVariant&)>& choose);
+    QSpinBox* makeRowChoice(const QString& name, std::optional<int> ReadOptions::* option);
+    /// Reads the source again with the options as `change` leaves them.
+    void correct(const std::function<void()>& change);
+    void chooseRole(int column, ColumnRole role);
     QWidget* makeCorrections();
 
     void showImport();
-    void showTable();
+    void showDirection();
     void showChoices();
 
     Reader m_reader;
@@ -44,11 +51,12 @@ private:
     QLabel* m_recognised;
     QLabel* m_sentence;
     QCheckBox* m_flip;
-    QTableWidget* m_table;
+    ImportTable* m_table;
     QComboBox* m_sheet = nullptr;
     QComboBox* m_encoding = nullptr;
     QComboBox* m_layout = nullptr;
-    std::map<ListColumn, QComboBox*> m_columns;
+    QSpinBox* m_headingRow = nullptr;
+    QSpinBox* m_lastRow = nullptr;
     QPlainTextEdit* m_warnings;
     QDialogButtonBox* m_buttons;
 };

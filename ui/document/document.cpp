@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include "core/model/links.h"
+
 #include <algorithm>
 
 namespace daha {
@@ -90,7 +92,10 @@ void Document::push(const QString& step, Project edited)
 void Document::replace(Project project, Origin origin)
 {
     keepLoadedOrder(project);
+    constexpr int rowsOpenAtFirst = 300;
+    Folded folded = foldedToFit(Outline(project), rowsOpenAtFirst);
     State state = prepared(std::move(project));
+    m_folded = std::move(folded);
     m_origin = std::move(origin);
     install(std::move(state), {{.plan = true, .order = true, .snapshots = true, .settings = true}, true});
     m_undoStack.clear();
@@ -121,6 +126,30 @@ void Document::adoptPreview()
         setOrder(tr("Use Previewed Order"), *m_preview);
 }
 
+void Document::setFolded(Folded folded)
+{
+    if (folded == m_folded)
+        return;
+    m_folded = std::move(folded);
+    emit foldsChanged();
+}
+
+void Document::toggleFold(Uid group)
+{
+    Folded folded = m_folded;
+    if (folded.erase(group) == 0)
+        folded.insert(group);
+    setFolded(std::move(folded));
+}
+
+void Document::unfoldTo(Uid task)
+{
+    Folded folded = m_folded;
+    for (const Task* inner = m_project.find(task); inner; inner = m_project.find(inner->parent))
+        folded.erase(inner->parent);
+    setFolded(std::move(folded));
+}
+
 void Document::edit(const QString& step, const std::function<void(Project&)>& change)
 {
     Project shown = m_project;
@@ -137,7 +166,24 @@ void Document::setDependencies(const QString& step, std::vector<Dependency> chan
 {
     for (const Dependency& change : changes)
         validate(m_project, change);
-    edit(step, [&](Project& project) { project.dependencies.apply(std::move(changes)); });
+    std::vector<Dependency> removed;
+    std::vector<Dependency> madeLogic;
+    for (const Dependency& change : changes) {
+        const Dependency* old = m_project.dependencies.find(change.consumer, change.supplier);
+        if (change.weight == 0)
+            removed.push_back(change);
+        else if (change.logic && !(old && old->logic))
+            madeLogic.push_back(change);
+    }
+    edit(step, [&](Project& project) {
+        project.dependencies.apply(std::move(changes));
+        if (!project.groupLinks.empty() && !removed.empty()) {
+            deriveMatrix(project); // it brings back those that a group's link stands for, so that the link can be split
+            removeMarks(project, removed, false);
+        }
+        if (!madeLogic.empty())
+            refuseLogicLoops(project, madeLogic);
+    });
 }
 
 void Document::setOrder(const QString& step, Order order, std::optional<Snapshot> record)
@@ -168,6 +214,15 @@ void Document::setSettings(Settings Project::* which, Settings settings)
     Project edited = m_project;
     edited.*which = std::move(settings);
     push(tr("Change Setting"), std::move(edited));
+}
+
+void Document::setSetting(Settings Project::* which, const std::string& name, const std::string& value)
+{
+    Settings settings = m_project.*which;
+    settings.erase(name);
+    if (!value.empty())
+        settings[name] = value;
+    setSettings(which, std::move(settings));
 }
 
 } // namespace daha

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/folding.h"
 #include "core/model/graph.h"
 #include "core/model/patch.h"
 
@@ -52,6 +53,13 @@ public:
     [[nodiscard]] bool hasPreview() const { return m_preview.has_value(); }
     [[nodiscard]] const Order& shownOrder() const { return m_preview ? *m_preview : m_project.order; }
 
+    /// Which groups every view shows as one row. It is no part of the project or its history.
+    [[nodiscard]] const Folded& folded() const { return m_folded; }
+    void setFolded(Folded folded);
+    void toggleFold(Uid group);
+    /// Opens every group that hides the task.
+    void unfoldTo(Uid task);
+
     /// `change` works on a copy. These throw an Error, and change nothing, for a value that is not allowed.
     void edit(const QString& step, const std::function<void(Project&)>& change);
     void setDependencies(const QString& step, std::vector<Dependency> changes);
@@ -60,10 +68,13 @@ public:
     void setOrder(const QString& step, Order order, std::optional<Snapshot> record = {});
     void setSnapshots(const QString& step, std::vector<Snapshot> snapshots);
     void setSettings(Settings Project::* which, Settings settings);
+    /// An empty value brings back the default.
+    void setSetting(Settings Project::* which, const std::string& name, const std::string& value);
 
 signals:
     void changed(const daha::Document::Change& change);
     void previewChanged();
+    void foldsChanged();
     void pathChanged();
     /// A view could not follow a change. The project itself is whole.
     void viewRanOutOfMemory();
@@ -84,6 +95,7 @@ private:
     Project m_project;
     std::shared_ptr<const Graph> m_graph;
     std::optional<Order> m_preview;
+    Folded m_folded;
     Origin m_origin;
     int m_revision = 0;
     QUndoStack m_undoStack;

@@ -1,13 +1,18 @@
 #include "ui/document/sequencer.h"
 
+#include "core/model/workflow.h"
 #include "core/objective/catalogue.h"
 
 #include <QElapsedTimer>
+
+#include <cmath>
 
 namespace daha {
 namespace {
 
 constexpr int shortestFrame = 33;
+/// Where showing is slow, show less often, so that the window stays free and the search keeps the processor.
+constexpr int restPerFrame = 14;
 
 } // namespace
 
@@ -36,8 +41,9 @@ void Sequencer::start()
     const Measure* measure = findMeasure(parameters.objective);
     m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
                             : std::numeric_limits<double>::infinity();
-    m_run =
-        Run{parameters, project.order, measure ? RunHistory(Individual{project.order, m_scoreToBeat}) : RunHistory()};
+    m_run = Run{parameters, RunHistory(parameters, measure ? std::optional(Individual{project.order, m_scoreToBeat})
+                                                           : std::nullopt)};
+    m_counter.cancel();
     m_redraw.setInterval(shortestFrame);
     m_worker.start(
         [this, project, parameters](const Worker::Channel& channel) {
@@ -65,35 +71,72 @@ void Sequencer::showProgress()
         return;
     QElapsedTimer spent;
     spent.start();
-    if (const RunHistory::Point& latest = m_run->history.points().back(); clearlyLess(latest.best, m_scoreToBeat))
+    if (const RunHistory::Point& latest = m_run->history.points().back(); clearlyLess(latest.best(), m_scoreToBeat))
         m_document.setPreview(*latest.order);
     emit updated();
-    // Where showing is slow, show less often, so that the window stays free and the search keeps the processor.
-    m_redraw.setInterval(std::max(shortestFrame, 8 * static_cast<int>(spent.elapsed())));
+    // Painting follows later, so the time is read once that is done too.
+    QTimer::singleShot(1, this, [this, spent] {
+        m_redraw.setInterval(std::max(shortestFrame, restPerFrame * static_cast<int>(spent.elapsed())));
+    });
 }
 
 void Sequencer::finish(SequenceResult result, const Settings& settings)
 {
     const Order order = result.order;
-    if (m_run)
+    if (m_run) {
+        m_run->history.finish(result);
         m_run->result = std::move(result);
+    }
     m_document.setOrder(tr("Sequence"), order, snapshotOfRun(m_document.project(), order, settings));
+    seekFewest();
     emit updated();
+}
+
+void Sequencer::seekFewest()
+{
+    const auto take = [this](const SequenceResult& result) {
+        const int found = countAssumptions(m_document.project(), result.order);
+        // Links that a constraint forces to point back count as marks, but are no assumptions.
+        const double bound = result.lowerBound.value_or(0) - (result.value - found);
+        m_fewest = {found, static_cast<int>(std::ceil(bound - 1e-6))};
+        emit updated();
+    };
+    if (m_run && m_run->parameters.objective == "marks" && m_run->result) {
+        take(*m_run->result);
+    } else if (m_run && countAssumptions(m_document.project(), m_document.project().order) > 0) {
+        SearchParameters parameters = SearchParameters::from({{"objective", "marks"}, {"time", "1"}});
+        parameters.unconstrained = m_run->parameters.unconstrained;
+        m_counter.start(
+            [project = m_document.project(), parameters](const Worker::Channel& channel) {
+                return sequence(project, parameters, RunControl(channel.stop(), parameters.seconds));
+            },
+            take);
+    }
 }
 
 void Sequencer::onChanged(const Document::Change& change)
 {
     if (!change.planOrOrder())
         return;
+    if (isRunning() && m_run)
+        m_run->history.abandon();
     m_worker.cancel();
-    if (change.plan)
+    if (change.plan) {
+        m_counter.cancel();
+        m_fewest.reset();
+    }
+    if (change.replaced)
         m_run.reset();
+    if (change.plan && m_run)
+        m_run->isCurrent = false;
     emit updated();
 }
 
 const SequenceResult* Sequencer::shownResult() const
 {
-    return m_run && m_run->result && m_run->result->order == m_document.shownOrder() ? &*m_run->result : nullptr;
+    return m_run && m_run->isCurrent && m_run->result && m_run->result->order == m_document.shownOrder()
+               ? &*m_run->result
+               : nullptr;
 }
 
 } // namespace daha

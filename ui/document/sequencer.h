@@ -3,7 +3,8 @@
 #include "core/search/sequence.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
-#include "ui/export/charts.h"
+#include "ui/export/answer.h"
+#include "ui/export/run_history.h"
 
 #include <QTimer>
 
@@ -18,13 +19,13 @@ class Sequencer : public QObject
 public:
     explicit Sequencer(Document& document);
 
-    /// The last run, for as long as the plan is the one that it ran on.
+    /// The last run, until another plan is opened.
     struct Run {
         SearchParameters parameters;
-        Order before;
         RunHistory history;
         double fraction = 0;
         std::optional<SequenceResult> result{};
+        bool isCurrent = true; ///< The plan is still the one that it ran on, so its orders can be used.
     };
 
     void start();
@@ -35,6 +36,9 @@ public:
 
     /// The last result, if the document shows its order.
     [[nodiscard]] const SequenceResult* shownResult() const;
+
+    /// After a run, and until the plan changes.
+    [[nodiscard]] const std::optional<FewestAssumptions>& fewest() const { return m_fewest; }
 
 signals:
     /// Once for each hybridisation.
@@ -49,13 +53,16 @@ private:
     void record(const Progress& progress);
     void showProgress();
     void finish(SequenceResult result, const Settings& settings);
+    void seekFewest();
     void onChanged(const Document::Change& change);
 
     Document& m_document;
     std::optional<Run> m_run;
     double m_scoreToBeat = 0;
     QTimer m_redraw;
+    std::optional<FewestAssumptions> m_fewest;
     Worker m_worker;
+    Worker m_counter; ///< Finds out whether fewer assumptions are possible.
 };
 
 } // namespace daha

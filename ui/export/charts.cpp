@@ -37,61 +37,6 @@ QList<QPointF> sCurveOf(std::vector<double> values)
 
 } // namespace
 
-RunHistory::RunHistory(const std::optional<Individual>& start)
-{
-    if (start)
-        m_points.push_back({0, 0, start->score, start->score, 0, std::make_shared<const Order>(start->order)});
-}
-
-void RunHistory::add(const Progress& progress)
-{
-    constexpr std::size_t mostPoints = 1000;
-    const bool sameOrder = !m_points.empty() && *m_points.back().order == progress.best.order;
-    const auto order = sameOrder ? m_points.back().order : std::make_shared<const Order>(progress.best.order);
-    const auto isBetweenStrides = [&](const Point& point) { return point.hybridisation % m_stride != 0; };
-    if (m_points.size() >= mostPoints) {
-        m_stride *= 2;
-        std::erase_if(m_points, isBetweenStrides);
-    } else if (!m_points.empty() && isBetweenStrides(m_points.back())) {
-        m_points.pop_back(); // it was only kept for being the latest
-    }
-    m_points.push_back(
-        {progress.hybridisation, progress.seconds, progress.best.score, progress.mean, progress.convergence, order});
-}
-
-std::vector<ChartData> RunHistory::charts(double threshold) const
-{
-    ChartData fitness{Ui::tr("Fitness (lower is better)"),
-                      Ui::tr("Hybridisation"),
-                      {},
-                      {{Ui::tr("best"), {}}, {Ui::tr("mean"), {}, Style::Dashed, Colour::Faint}}};
-    ChartData convergence{Ui::tr("Convergence"),
-                          Ui::tr("Hybridisation"),
-                          {},
-                          {{Ui::tr("ratio"), {}}, {Ui::tr("threshold"), {}, Style::Dashed, Colour::Contrast}}};
-    for (const Point& point : m_points) {
-        fitness.series[0].points << QPointF(point.hybridisation, point.best);
-        if (point.hybridisation == 0)
-            continue;
-        fitness.series[1].points << QPointF(point.hybridisation, point.mean);
-        convergence.series[0].points << QPointF(point.hybridisation, point.convergence);
-    }
-    if (!m_points.empty())
-        convergence.series[1].points = {{1, threshold},
-                                        {std::max(2.0, 1.0 * m_points.back().hybridisation), threshold}};
-    return {fitness, convergence};
-}
-
-Sheet RunHistory::sheet() const
-{
-    std::vector<Sheet::Values> rows{{"hybridisation", "seconds", "best", "mean", "convergence"}};
-    for (const Point& point : m_points) {
-        if (point.hybridisation > 0)
-            rows.push_back({1.0 * point.hybridisation, point.seconds, point.best, point.mean, point.convergence});
-    }
-    return Sheet::ofRows("Progress", std::move(rows));
-}
-
 std::vector<ChartData> riskCharts(Quantity quantity, const Simulation& simulation, const Simulation* before,
                                   std::optional<double> limit)
 {

@@ -1,14 +1,14 @@
 #include "ui/export/exports.h"
 
 #include "core/io/file_access.h"
-#include "core/io/formats/mspdi_writer.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/import.h"
 #include "core/model/limits.h"
 #include "ui/export/pdf_report.h"
+#include "ui/export/project_xml.h"
 #include "ui/export/tables.h"
-#include "ui/rendering/gantt.h"
+#include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/wording.h"
 
 namespace daha {
@@ -16,9 +16,7 @@ namespace {
 
 QString loopsNotice(const Project& project)
 {
-    const std::vector<int> positions = positionsOf(project.order);
-    const auto marks = std::ranges::count_if(
-        project.dependencies, [&](const Dependency& d) { return positions[d.supplier] > positions[d.consumer]; });
+    const int marks = countAssumptions(project, project.order);
     return marks == 0 ? ""
                       : Ui::tr("Schedulers refuse loops, so the feedback marks (%L1) were written as notes on their "
                                "tasks, not as links.")
@@ -86,23 +84,29 @@ ExportFormats pictureFormats(const QString& stem, const QString& label, const st
         {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
 }
 
-ExportFormats projectFormats(const Project& project, ViewOptions options)
+ExportFormats projectFormats(const Project& project, const ViewOptions& options)
 {
     ExportFormats pictures = pictureFormats("", Ui::tr("Matrix"), [&project, options](bool forPixels) {
         return matrixPicture(project, project.order, options, forPixels);
     });
-    if (!namesFitPixels(project.size()))
+    if (!namesFitPixels(options.outline ? countOf(visibleRows(Outline(project), options.folded)) : project.size()))
         pictures.front().notice =
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
     const QString loops = loopsNotice(project);
     return matrixFormats(project) + pictures
            + ExportFormats{{".report.pdf", Ui::tr("Report, PDF"),
-                            [&project, options](const auto&) { return pdfReport(project, options); }, true}}
+                            [&project, options](const auto& stop) { return pdfReport(project, options, stop); }, true}}
            + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
            + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"),
-                            [&project](const auto&) { return writeMspdi(project); }, false, loops}}
+                            [&project](const auto&) { return projectXml(project, today()); }, false, loops}}
            + sheetFormats(".assumptions", Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
-           + pictureFormats(".gantt", Ui::tr("Schedule"), [&project](bool) { return ganttPicture(project); })
+           + pictureFormats(".slide", Ui::tr("Matrix for a slide"),
+                            [&project, options](bool) { return matrixSlide(project, options); })
+           + pictureFormats(".gantt", Ui::tr("Schedule"),
+                            [&project, options](bool) { return ganttPicture(project, options.folded); })
+           + pictureFormats(".gantt.slide", Ui::tr("Schedule for a slide"),
+                            [&project, options](bool) { return ganttSlide(project, options.folded); })
+           + sheetFormats(".schedule", Ui::tr("Schedule"), [&project] { return scheduleSheet(project); })
            + ExportFormats{{".daha",
                             Ui::tr("DaHA Sequencer project"),
                             [&project](const auto&) { return openableProjectFile(project); },

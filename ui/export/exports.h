@@ -26,7 +26,7 @@ using ExportFormats = std::vector<ExportFormat>;
 ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make);
 ExportFormats pictureFormats(const QString& stem, const QString& label,
                              const std::function<Picture(bool forPixels)>& make);
-ExportFormats projectFormats(const Project& project, ViewOptions options);
+ExportFormats projectFormats(const Project& project, const ViewOptions& options);
 ExportFormats operator+(ExportFormats first, const ExportFormats& second);
 
 /// The format with the longest suffix that `path` ends in. Throws a UsageError that lists the suffixes.

@@ -1,7 +1,7 @@
 #include "ui/export/opening.h"
 
 #include "core/io/file_access.h"
-#include "core/schedule/simulation_parameters.h"
+#include "core/schedule/date_check.h"
 #include "core/search/parameters.h"
 
 namespace daha {
@@ -14,6 +14,10 @@ void finishImport(Import& import, const QString& source)
         SearchParameters::from(import.project.searchSettings);
         std::ignore = SimulationParameters::table().parse(import.project.simulationSettings);
         keepLoadedOrder(import.project);
+        if (DateCheck check = DateCheck::of(import.project, import.storedDates); check.compared > 0) {
+            import.dateCheck = check.summary();
+            import.dateDifferences = std::move(check.differences);
+        }
     } catch (const UsageError& error) {
         import.error =
             Text::tr("%1: %2").arg(displayPath(source), Text::tr("The project file is damaged: %1").arg(error.what()));

@@ -4,58 +4,109 @@
 #include "core/analysis/loops.h"
 #include "core/objective/catalogue.h"
 #include "core/search/parameters.h"
+#include "ui/export/answer.h"
+#include "ui/export/report_summary.h"
 #include "ui/export/tables.h"
-#include "ui/rendering/matrix_geometry.h"
-#include "ui/rendering/picture.h"
+#include "ui/rendering/gantt_painter.h"
+#include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 
-#include <QAbstractTextDocumentLayout>
-#include <QBuffer>
-#include <QPainter>
 #include <QPdfWriter>
-#include <QTextDocument>
 
 namespace daha {
 namespace {
 
 constexpr std::size_t mostListed = 500;
+constexpr double keySize = 11;
+constexpr int linesOnAPage = 46;
 
-QString tag(const QString& name, const QString& text)
+/// On one page if the names can be read there, and otherwise in tiles. Tiles without a mark are left out, and in a
+/// huge matrix so are all that lie off the diagonal.
+void addMatrix(ReportPages& pages, const QString& caption, const MatrixScene& scene)
 {
-    return QString("<%1>%2</%1>").arg(name, text.toHtmlEscaped());
-}
+    constexpr double readableCell = 12;
+    constexpr double roomiestCell = 30;
+    constexpr double numbersHeight = 36;
+    constexpr std::size_t mostTiles = 40;
+    const Legend legend = Legend::of(scene, Theme::light(), keySize);
+    const QSizeF room = pages.roomBeside(legend);
+    const double cell =
+        std::clamp(std::floor((room.height() - numbersHeight) / scene.size()), readableCell, roomiestCell);
+    const int side = std::min(scene.size(), static_cast<int>((room.height() - numbersHeight) / cell));
+    MatrixGeometry geometry = MatrixGeometry::of(scene, cell, widestName(scene), room.width() - side * cell);
+    geometry.viewport = {geometry.namesWidth + side * cell, geometry.headerHeight + side * cell};
 
-QString table(const QStringList& headings, const std::vector<QStringList>& rows)
-{
-    QString html = "<table width='100%' cellspacing='0' cellpadding='4' border='1' style='border-collapse: collapse; "
-                   "border-color: #ccc'><thead><tr bgcolor='#eef1f4'>";
-    for (const QString& heading : headings)
-        html += "<th align='left'>" + heading.toHtmlEscaped() + "</th>";
-    html += "</tr></thead>";
-    for (const QStringList& row : rows) {
-        html += "<tr>";
-        for (const QString& cell : row)
-            html += tag("td", cell);
-        html += "</tr>";
+    std::set<std::pair<int, int>> tiles;
+    for (int row = 0; row < scene.size(); ++row) {
+        tiles.emplace(row / side, row / side);
+        for (const MatrixScene::Mark& mark : scene.marksIn(row, {0, scene.size() - 1}))
+            tiles.emplace(row / side, mark.column / side);
     }
-    return html + "</table>";
+    const bool isDiagonalOnly = tiles.size() > mostTiles;
+    std::erase_if(tiles, [&](const std::pair<int, int>& tile) { return isDiagonalOnly && tile.first != tile.second; });
+    const auto stretchOf = [&](int tile) {
+        return QString("%1–%2")
+            .arg(scene.lines[tile * side].number)
+            .arg(scene.lines[std::min((tile + 1) * side, scene.size()) - 1].number);
+    };
+    for (const auto& [down, across] : tiles) {
+        geometry.scroll = QPointF(across, down) * side * cell;
+        const QString part =
+            (isDiagonalOnly ? Ui::tr("%1: rows %2, columns %3 only") : Ui::tr("%1: rows %2, columns %3"))
+                .arg(caption, stretchOf(down), stretchOf(across));
+        pages.addDrawing(tiles.size() == 1 ? caption : part, legend, [&](QPainter& painter) {
+            painter.setClipRect(QRectF({0, 0}, geometry.viewport), Qt::IntersectClip);
+            paintMatrix(painter, scene, geometry, Theme::light());
+        });
+    }
 }
 
-QString measuresSection(const Project& project, const Graph& graph)
+void addMatrices(ReportPages& pages, const Project& project, const Graph& graph, ViewOptions options)
 {
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
-    const std::vector<double> before = scoreAll(graph, loadedOrder(project), goal.objective, goal.weights);
-    const std::vector<double> after = scoreAll(graph, project.order, goal.objective, goal.weights);
+    if (project.dependencies.size() == 0)
+        return;
+    if (!options.outline && project.size() > linesOnAPage && !project.groups.empty()) {
+        options.outline = true;
+        options.folded = foldedToFit(Outline(project), linesOnAPage);
+    }
+    const bool hasChanged = loadedOrder(project) != project.order;
+    addMatrix(pages, hasChanged ? Ui::tr("Who needs what: the new order") : Ui::tr("Who needs what"),
+              {project, graph, project.order, options});
+    if (hasChanged && countAssumptions(project, loadedOrder(project)) > 0)
+        addMatrix(pages, Ui::tr("Who needs what: before"), {project, graph, loadedOrder(project), options});
+}
+
+void addGantt(ReportPages& pages, Gantt gantt)
+{
+    constexpr int mostLines = 1500;
+    constexpr double rowHeight = 16;
+    gantt.fold(foldedToFit(gantt.outline, mostLines));
+    const Legend legend = ganttLegend(gantt, Theme::light(), keySize);
+    const QSizeF room = pages.roomBeside(legend);
+    const auto perPage = static_cast<int>((room.height() - GanttGeometry::axisHeight) / rowHeight);
+    GanttGeometry geometry =
+        GanttGeometry::fitting(gantt, {room.width(), GanttGeometry::axisHeight + perPage * rowHeight}, rowHeight);
+    const int count = (countOf(gantt.lines) + perPage - 1) / perPage;
+    for (int page = 0; page < count; ++page) {
+        geometry.scroll.setY(page * perPage * rowHeight);
+        pages.addDrawing(count == 1 ? Ui::tr("Schedule") : Ui::tr("Schedule, part %1 of %2").arg(page + 1).arg(count),
+                         legend, [&](QPainter& painter) { paintGantt(painter, gantt, geometry, Theme::light()); });
+    }
+}
+
+QString milestonesSection(const Project& project, const ReportFacts& facts)
+{
     std::vector<QStringList> rows;
-    rows.reserve(measures().size());
-    for (std::size_t i = 0; i < measures().size(); ++i)
-        rows.push_back({toQt(measures()[i].label), displayNumber(before[i]), displayNumber(after[i]),
-                        displayChange(before[i], after[i]), toQt(measures()[i].help)});
-    return tag("h1", oneLine(project.title)) + tag("p", displaySize(project))
-           + tag("h2", Ui::tr("Measures (lower is better)"))
-           + table({Ui::tr("Measure"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change"),
-                    Ui::tr("What lowering it does")},
-                   rows);
+    for (const auto& [activity, forecast] : facts.risk&& facts.risk->hasSpread()
+                                                ? facts.risk->present.milestones
+                                                : std::vector<std::pair<Index, Forecast>>()) {
+        if (rows.size() < mostListed)
+            rows.push_back({oneLine(project.nameOf(activity)), displayPoint(forecast.p50), displayPoint(forecast.p80)});
+    }
+    return rows.empty() ? QString()
+                        : htmlTag("h2", Ui::tr("Milestones"))
+                              + htmlTable({Ui::tr("Milestone"), Ui::tr("Even chance by"), Ui::tr("8 in 10 by")}, rows);
 }
 
 QString blocksSection(const Project& project)
@@ -69,15 +120,16 @@ QString blocksSection(const Project& project)
         rows.push_back({displayNumber(countOf(block)), toQt(describePositions(block, positions)),
                         names.join("; ") + (block.size() > mostListed ? "; …" : "")});
     }
-    return tag("h2", Ui::tr("Coupled blocks"))
-           + (rows.empty()
-                  ? tag("p", Ui::tr("The plan has no loops."))
-                  : table({Ui::tr("Size"), Ui::tr("Positions"), Ui::tr("Activities that all need each other")}, rows));
+    return rows.empty()
+               ? QString()
+               : htmlTag("h2", Ui::tr("Coupled blocks"))
+                     + htmlTable({Ui::tr("Size"), Ui::tr("Positions"), Ui::tr("Activities that all need each other")},
+                                 rows);
 }
 
 QString assumptionsSection(const Project& project, const Graph& graph)
 {
-    const std::vector<Arc> marks = assumptionsOf(graph, project.order);
+    const std::vector<Arc> marks = assumptionsOf(project, project.order);
     std::vector<QStringList> rows;
     LoopFinder loops(graph, mostListed);
     for (const Arc& mark : std::span(marks).first(std::min(marks.size(), mostListed))) {
@@ -85,88 +137,61 @@ QString assumptionsSection(const Project& project, const Graph& graph)
                         displayNumber(mark.weight),
                         oneLine(loops.describe(project, mark.consumer, mark.supplier)).left(1500)});
     }
-    QString html = tag("h2", Ui::tr("Assumptions to make"));
+    QString html = htmlTag("h2", Ui::tr("Assumptions to make"));
     if (marks.size() > mostListed)
-        html += tag("p", Ui::tr("These are the first %1 of %2. Export the list of assumptions for all of them.")
-                             .arg(displayNumber(mostListed), displayNumber(countOf(marks))));
-    return html
-           + (rows.empty()
-                  ? tag("p", Ui::tr("None: every input arrives in time."))
-                  : table({Ui::tr("Activity"), Ui::tr("Assumes the result of"), Ui::tr("Weight"), Ui::tr("Loop")},
-                          rows));
+        html += htmlTag("p", Ui::tr("These are the first %1 of %2. Export the list of assumptions for all of them.")
+                                 .arg(displayNumber(mostListed), displayNumber(countOf(marks))));
+    return rows.empty()
+               ? QString()
+               : html
+                     + htmlTable(
+                         {Ui::tr("Activity"), Ui::tr("Assumes the result of"), Ui::tr("Weight"), Ui::tr("Loop")}, rows);
 }
 
-class Pages
+QString scoresSection(const Project& project, const Graph& graph)
 {
-public:
-    explicit Pages(QPdfWriter& writer) : m_writer(writer), m_painter(&writer), m_size(writer.width(), writer.height())
-    {
+    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const std::vector<double> before = scoreAll(graph, loadedOrder(project), goal.objective, goal.weights);
+    const std::vector<double> after = scoreAll(graph, project.order, goal.objective, goal.weights);
+    const bool compares =
+        loadedOrder(project) != project.order && scoresShowGain(project, loadedOrder(project), project.order);
+    std::vector<QStringList> rows;
+    for (std::size_t i = 0; i < measures().size(); ++i) {
+        const QStringList values = compares ? QStringList{displayNumber(before[i]), displayNumber(after[i]),
+                                                          displayChange(before[i], after[i])}
+                                            : QStringList{displayNumber(after[i])};
+        rows.push_back(QStringList{toQt(measures()[i].label)} + values + QStringList{toQt(measures()[i].help)});
     }
-
-    void addText(const QString& html)
-    {
-        QTextDocument document;
-        document.documentLayout()->setPaintDevice(&m_writer);
-        document.setDefaultFont(drawingFont(12));
-        document.setHtml(html);
-        document.setPageSize(m_size);
-        for (int page = 0; page < document.pageCount(); ++page) {
-            turn();
-            QAbstractTextDocumentLayout::PaintContext context;
-            context.palette.setColor(QPalette::Text, Theme::light().ink);
-            context.clip = QRectF({0, page * m_size.height()}, m_size);
-            m_painter.translate(-context.clip.topLeft());
-            m_painter.setClipRect(context.clip);
-            document.documentLayout()->draw(&m_painter, context);
-        }
-    }
-
-    void addPicture(const QString& caption, const Picture& picture)
-    {
-        constexpr double captionHeight = 24;
-        turn();
-        m_painter.setPen(Theme::light().ink);
-        m_painter.setFont(drawingFont(18, true));
-        m_painter.drawText(QRectF(0, 0, m_size.width(), captionHeight), caption);
-        m_painter.translate(0, captionHeight);
-        const double scale = std::min(
-            {1.0, m_size.width() / picture.size.width(), (m_size.height() - captionHeight) / picture.size.height()});
-        m_painter.scale(scale, scale);
-        picture.paint(m_painter);
-    }
-
-private:
-    void turn()
-    {
-        if (std::exchange(m_started, true))
-            m_writer.newPage();
-        m_painter.resetTransform();
-        m_painter.setClipping(false);
-    }
-
-    QPdfWriter& m_writer;
-    QPainter m_painter;
-    QSizeF m_size;
-    bool m_started = false;
-};
+    const QStringList headings =
+        compares ? QStringList{Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change")} : QStringList{Ui::tr("Score")};
+    return htmlTag("h2", Ui::tr("Scores of the matrix (lower is better)"))
+           + htmlTable(QStringList{Ui::tr("Measure")} + headings + QStringList{Ui::tr("What it measures")}, rows);
+}
 
 } // namespace
 
-std::string pdfReport(const Project& project, ViewOptions options)
+std::string pdfReport(const Project& project, const ViewOptions& options, const std::stop_token& stop)
 {
     const Graph graph(project.size(), project.dependencies);
+    const ReportFacts facts = ReportFacts::of(project, stop);
     return written([&](QIODevice& device) {
         QPdfWriter writer(&device);
         writer.setTitle(oneLine(project.title));
         writer.setCreator("DaHA Sequencer");
         writer.setResolution(96);
         writer.setPageLayout(
-            {QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 12}, QPageLayout::Millimeter});
-        Pages pages(writer);
-        pages.addText(measuresSection(project, graph));
-        pages.addPicture(Ui::tr("Before"), matrixPicture(project, loadedOrder(project), options, true));
-        pages.addPicture(Ui::tr("After"), matrixPicture(project, project.order, options, true));
-        pages.addText(blocksSection(project) + assumptionsSection(project, graph));
+            {QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 10}, QPageLayout::Millimeter});
+        ReportPages pages(writer, stop);
+        addSummaryPage(pages, project, facts);
+        addMatrices(pages, project, graph, options);
+        if (facts.gantt)
+            addGantt(pages, *facts.gantt);
+        if (const Legend none(Theme::light(), keySize); facts.risk && !facts.risk->present.drivers.empty())
+            pages.addDrawing(Ui::tr("What drives the date"), none, [&](QPainter& painter) {
+                paintTornado(painter, {{0, 0}, pages.roomBeside(none)}, project, facts.risk->present, Theme::light());
+            });
+        pages.addText(milestonesSection(project, facts) + assumptionsSection(project, graph) + blocksSection(project)
+                      + scoresSection(project, graph));
     });
 }
 

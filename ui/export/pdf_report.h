@@ -2,9 +2,11 @@
 
 #include "ui/rendering/matrix_scene.h"
 
+#include <stop_token>
+
 namespace daha {
 
-/// The measures, the matrix as loaded and as it is now, the coupled blocks and the assumptions, on A4 pages.
-std::string pdfReport(const Project& project, ViewOptions options);
+/// A summary for a director, then the matrices, the Gantt chart, the lists and the scores. May throw Cancelled.
+std::string pdfReport(const Project& project, const ViewOptions& options, const std::stop_token& stop = {});
 
 } // namespace daha

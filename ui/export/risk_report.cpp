@@ -2,6 +2,7 @@
 
 #include "ui/export/charts.h"
 #include "ui/export/tables.h"
+#include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 
 namespace daha {
@@ -16,8 +17,9 @@ RiskReport RiskReport::of(const Project& project, const std::stop_token& stop,
                               [&](double done) { progress(compares ? done / 2 : done); });
     if (compares && !stop.stop_requested()) {
         try {
-            report.loaded = simulate(project, loadedOrder(project), report.parameters, stop,
-                                     [&](double done) { progress(0.5 + done / 2); });
+            report.loaded = simulate(
+                project, loadedOrder(project), report.parameters, stop, [&](double done) { progress(0.5 + done / 2); },
+                Detail::Totals);
         } catch (const Error& error) {
             report.caveats.push_back(Text::tr("The order as loaded cannot be compared. %1").arg(error.what()));
         }
@@ -25,14 +27,30 @@ RiskReport RiskReport::of(const Project& project, const std::stop_token& stop,
     return report;
 }
 
-QString RiskReport::verdict() const
+QString RiskReport::headline() const
 {
-    QStringList sentences{Ui::tr("Expect %1 working days; 8 runs in 10 finish within %2.")
-                              .arg(displayNumber(present.duration.mean), displayNumber(present.duration.p80))};
-    if (present.cost.greatest > 0)
+    const Forecast& finish = present.finish;
+    if (!hasSpread())
+        return finish.p50.date ? Ui::tr("Finishes on %1, after %2, in every run: nothing that varies moves the finish.")
+                                     .arg(displayPoint(finish.p50), displayDays(finish.p50.days))
+                               : Ui::tr("Takes %1 in every run: nothing that varies moves the finish.")
+                                     .arg(displayDays(finish.p50.days));
+    return (finish.p50.date ? Ui::tr("An even chance of finishing by %1, and 8 in 10 by %2.")
+                            : Ui::tr("An even chance of finishing within %1, and 8 in 10 within %2."))
+        .arg(displayPoint(finish.p50), displayPoint(finish.p80));
+}
+
+QString RiskReport::details() const
+{
+    QStringList sentences;
+    if (hasSpread())
+        sentences << Ui::tr("Expect %1 on average.").arg(displayDays(present.duration.mean));
+    if (present.cost.greatest > present.cost.least)
         sentences << Ui::tr("Expect a cost of %1; 8 in 10 stay within %2.")
-                         .arg(displayNumber(present.cost.mean), displayNumber(present.cost.p80));
-    if (const auto deadline = parameters.deadline)
+                         .arg(displayRounded(present.cost.mean), displayRounded(present.cost.p80));
+    else if (present.cost.greatest > 0)
+        sentences << Ui::tr("It costs %1.").arg(displayRounded(present.cost.mean));
+    if (const auto deadline = present.deadline)
         sentences << Ui::tr("The chance of meeting the deadline is %1.")
                          .arg(displayPercent(shareWithin(present.durations, *deadline)));
     if (const auto budget = parameters.budget)
@@ -40,18 +58,27 @@ QString RiskReport::verdict() const
                          .arg(displayPercent(shareWithin(present.costs, *budget)));
     if (loaded)
         sentences << toQt(describeDifference(*loaded, present));
-    if (loaded && present.duration.mean > loaded->duration.mean)
+    if (loaded && pairedDifference(loaded->durations, present.durations).low() > 0)
         sentences << Ui::tr("To order for time rather than for less rework, choose the goal “Finish soonest”.");
-    sentences << Ui::tr("Runs: %L1. Work starts: %2.")
-                     .arg(present.runs())
-                     .arg(toQt(parameters.policyChoice().label).toLower());
     return sentences.join(u' ');
+}
+
+bool hasDurations(const Project& project)
+{
+    return std::ranges::any_of(project.activities,
+                               [](const Activity& activity) { return activity.duration.has_value(); });
+}
+
+bool hasVaryingDurations(const Project& project)
+{
+    const ReworkModel model(project, SimulationParameters::table().parse(project.simulationSettings));
+    return std::ranges::any_of(model.items, [](const ReworkModel::Item& item) { return !item.duration.isExact(); });
 }
 
 ExportFormats RiskReport::formats() const
 {
     const auto picture = [this](bool) {
-        std::vector<ChartData> charts = riskCharts(Quantity::Duration, present, before(), parameters.deadline);
+        std::vector<ChartData> charts = riskCharts(Quantity::Duration, present, before(), present.deadline);
         if (present.cost.greatest > 0)
             std::ranges::move(riskCharts(Quantity::Cost, present, before(), parameters.budget),
                               std::back_inserter(charts));

@@ -17,11 +17,19 @@ struct RiskReport {
 
     [[nodiscard]] const Simulation* before() const { return loaded ? &*loaded : nullptr; }
 
-    /// The answer in a few sentences: when, at what cost, how sure, and whether the new order is better.
-    [[nodiscard]] QString verdict() const;
+    /// When it will finish and how sure that is, in one sentence.
+    [[nodiscard]] QString headline() const;
+    /// The cost, the chances of deadline and budget, and whether the new order is better.
+    [[nodiscard]] QString details() const;
+    [[nodiscard]] bool hasSpread() const { return present.duration.greatest > present.duration.least; }
 
     /// The runs as a table and the charts as a picture. The report must outlive them.
     [[nodiscard]] ExportFormats formats() const;
 };
+
+/// Whether any activity has a duration. Without one, days would be made of defaults alone.
+bool hasDurations(const Project& project);
+/// Whether anything could make a task take more or less than its likely duration.
+bool hasVaryingDurations(const Project& project);
 
 } // namespace daha

@@ -2,6 +2,7 @@
 
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
+#include "core/schedule/schedule.h"
 
 #include <memory>
 
@@ -10,7 +11,7 @@ namespace daha {
 Sheet assumptionsSheet(const Project& project)
 {
     const auto graph = std::make_shared<Graph>(project.size(), project.dependencies);
-    const std::vector<Arc> marks = assumptionsOf(*graph, project.order);
+    const std::vector<Arc> marks = assumptionsOf(project, project.order);
     const auto loops = std::make_shared<LoopFinder>(*graph, countOf(marks));
     const auto rowAt = [&project, graph, loops, marks, positions = positionsOf(project.order)](int row) {
         if (row == 0)
@@ -36,6 +37,23 @@ Sheet simulationSheet(const Simulation& simulation, const Simulation* before)
         return Sheet::cellsOf(values);
     };
     return {"Runs", simulation.runs() + 1, columns, rowAt};
+}
+
+Sheet scheduleSheet(const Project& project)
+{
+    const Schedule schedule = scheduleOf(project);
+    const Outline outline(project);
+    std::vector<Sheet::Values> rows{{"id", "name", "outline_number", "start", "finish", "start_day", "finish_day",
+                                     "slack", "critical", "waited_for"}};
+    for (const Index activity : project.order) {
+        const ScheduledTask& task = schedule.activities[activity];
+        rows.push_back({project.activities[activity].id, project.nameOf(activity),
+                        outline.numberOf(outline.rowOfActivity(activity)),
+                        task.dates ? formatMoment(task.dates->start) : "",
+                        task.dates ? formatMoment(task.dates->finish) : "", task.start, task.finish, task.slack,
+                        task.critical ? "yes" : "no", task.wait ? project.resources[task.wait->resource].name : ""});
+    }
+    return Sheet::ofRows("Schedule", std::move(rows));
 }
 
 Sheet studySheet(const Study& study)

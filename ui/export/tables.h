@@ -13,6 +13,7 @@ Sheet assumptionsSheet(const Project& project);
 /// One row for each run. With `before`, its runs stand beside them.
 Sheet simulationSheet(const Simulation& simulation, const Simulation* before);
 
+Sheet scheduleSheet(const Project& project);
 Sheet studySheet(const Study& study);
 
 /// "3–7, 9": ascending positions, counted from 1.

@@ -4,9 +4,15 @@
 #include "core/io/recognition/marks.h"
 #include "core/io/tables/delimited.h"
 #include "core/model/limits.h"
+#include "core/model/links.h"
+#include "core/model/outline_edits.h"
+#include "core/objective/catalogue.h"
+#include "core/search/parameters.h"
+#include "ui/export/answer.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
+#include <QInputDialog>
 #include <QKeyEvent>
 #include <QLineEdit>
 
@@ -17,7 +23,6 @@ namespace {
 
 double typedWeight(const QString& text)
 {
-
     const std::string typed = text.trimmed().toStdString();
     const auto weight = typed.empty() ? 0 : typedNumber(typed);
     if (!weight || !(*weight >= 0 && *weight <= limits::largestNumber))
@@ -46,15 +51,10 @@ GridEditor::GridEditor(Document& document, MatrixGrid& grid)
 
 std::vector<Dependency> GridEditor::selectedMarks() const
 {
-    std::vector<Dependency> marks;
     const auto& selection = m_grid.selection();
-    if (!selection || selection->isActivities())
-        return marks;
-    for (int row = selection->rows().first; row <= selection->rows().last; ++row) {
-        for (const MatrixScene::Mark& mark : m_grid.scene().marksIn(row, selection->columns()))
-            marks.push_back(m_grid.scene().dependencyAt(row, mark.column));
-    }
-    return marks;
+    return selection && !selection->isActivities()
+               ? m_grid.scene().dependenciesIn(selection->rows(), selection->columns())
+               : std::vector<Dependency>();
 }
 
 std::vector<Dependency> GridEditor::selectedCells() const
@@ -63,45 +63,93 @@ std::vector<Dependency> GridEditor::selectedCells() const
     const auto& selection = m_grid.selection();
     if (!selection || selection->isActivities())
         return cells;
+    const MatrixScene& scene = m_grid.scene();
     limits::checkDependencies(std::int64_t{selection->rows().size()} * selection->columns().size());
     for (int row = selection->rows().first; row <= selection->rows().last; ++row) {
-        for (int column = selection->columns().first; column <= selection->columns().last; ++column)
-            cells.push_back(m_grid.scene().dependencyAt(row, column));
+        for (int column = selection->columns().first; column <= selection->columns().last; ++column) {
+            if (!scene.isGroup(row) && !scene.isGroup(column))
+                cells.push_back(scene.dependencyAt(row, column));
+            else
+                std::ranges::move(scene.dependenciesIn({row, row}, {column, column}), std::back_inserter(cells));
+        }
     }
     return cells;
 }
 
 void GridEditor::setWeights(std::vector<Dependency> cells, double weight)
 {
+    if (weight == 0) {
+        removeMarks(cells);
+        return;
+    }
     for (Dependency& cell : cells)
         cell.weight = weight;
-    m_document.setDependencies(weight > 0 ? tr("Set Marks") : tr("Remove Marks"), std::move(cells));
+    m_document.setDependencies(tr("Set Marks"), std::move(cells));
+}
+
+void GridEditor::removeMarks(const std::vector<Dependency>& marks)
+{
+    const Project& project = m_document.project();
+    auto answer = QMessageBox::Yes;
+    if (const std::vector<int> cut = groupLinksCutBy(project, marks); !cut.empty()) {
+        const GroupLink& link = project.groupLinks[cut.front()];
+        answer = ask(&m_grid,
+                     tr("This comes from the summary link “%1 needs %2”.")
+                         .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)),
+                     tr("That link stands for %L1 marks. If you remove only what is selected, the others become links "
+                        "of their own.")
+                         .arg(marksOf(project, Outline(project), link).size()),
+                     QMessageBox::Yes | QMessageBox::YesToAll | QMessageBox::Cancel,
+                     {{QMessageBox::Yes, tr("Remove Only This")}, {QMessageBox::YesToAll, tr("Remove the Link")}});
+    }
+    if (answer != QMessageBox::Cancel)
+        m_document.edit(tr("Remove Marks"),
+                        [&](Project& edited) { daha::removeMarks(edited, marks, answer == QMessageBox::YesToAll); });
+}
+
+void GridEditor::linkGroups(int row, int column)
+{
+    const MatrixScene& scene = m_grid.scene();
+    const auto [consumer, supplier] = scene.endsOf(row, column);
+    const int consumerRow = scene.lines[consumer].outlineRow;
+    std::vector<Predecessor> links = predecessorsOf(scene.project, scene.outline, consumerRow);
+    if (const Predecessor link{scene.at(supplier).uid}; std::erase(links, link) == 0)
+        links.push_back(link);
+    m_document.edit(tr("Link Groups"),
+                    [&](Project& project) { setPredecessors(project, scene.outline, {{consumerRow, links}}); });
 }
 
 void GridEditor::toggleMarks()
 {
-    if (std::vector<Dependency> marks = selectedMarks(); !marks.empty())
-        setWeights(std::move(marks), 0);
+    const auto selection = m_grid.selection();
+    const bool isOneCell = selection && selection->isSingle() && !selection->isOnName();
+    if (const std::vector<Dependency> marks = selectedMarks(); !marks.empty())
+        removeMarks(marks);
+    else if (isOneCell
+             && (m_grid.scene().isGroup(selection->cursor.x()) || m_grid.scene().isGroup(selection->cursor.y())))
+        linkGroups(selection->cursor.y(), selection->cursor.x());
     else
         setWeights(selectedCells(), 1);
 }
 
-void GridEditor::toggleHard()
+void GridEditor::toggleFlag(const QString& step, bool Dependency::* flag)
 {
     std::vector<Dependency> marks = selectedMarks();
-    const bool hard = !std::ranges::all_of(marks, &Dependency::hard);
+    const bool wanted = !std::ranges::all_of(marks, flag);
     for (Dependency& mark : marks)
-        mark.hard = hard;
-    m_document.setDependencies(tr("Change Hard Dependencies"), std::move(marks));
+        mark.*flag = wanted;
+    m_document.setDependencies(step, std::move(marks));
 }
 
 void GridEditor::addActivity()
 {
-    const int position = m_grid.selection() ? m_grid.selection()->rows().last + 1 : m_document.project().size();
-    m_document.edit(tr("Add Activity"), [&](Project& project) {
-        insertActivity(project, position, Activity::named(Text::tr("Activity %1").arg(project.size() + 1)));
-    });
-    m_grid.select(GridSelection::ofActivities({position, position}));
+    const MatrixScene& scene = m_grid.scene();
+    const int above = m_grid.selection() ? m_grid.selection()->rows().last : scene.size() - 1;
+    const int position = positionsOf(scene.project.order)[scene.activitiesIn({above, above}).back()] + 1;
+    Activity activity = Activity::named(Text::tr("Activity %1").arg(scene.project.size() + 1));
+    activity.parent = m_grid.selection() ? scene.at(above).parent : noUid;
+    m_document.edit(tr("Add Activity"), [&](Project& project) { insertActivities(project, position, {activity}); });
+    m_grid.showTask(m_document.project().at(position).uid);
     openEditor({});
 }
 
@@ -121,18 +169,87 @@ void GridEditor::deleteSelection()
         return;
     }
     const Range rows = selection->rows();
-    if (rows.size() == m_document.project().size())
+    const Order activities = m_grid.scene().activitiesIn(rows);
+    if (countOf(activities) == m_document.project().size())
         throw Error(Text::tr("A plan needs at least one activity."));
-    m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, rows); });
-    const int next = std::min(rows.first, m_document.project().size() - 1);
+    m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, activities); });
+    const int next = std::min(rows.first, m_grid.scene().size() - 1);
     m_grid.select(GridSelection::ofActivities({next, next}));
 }
 
 void GridEditor::moveBy(int places)
 {
-    if (const auto& selection = m_grid.selection())
-        moveTo(std::clamp((places < 0 ? selection->rows().first : selection->rows().last + 1) + places, 0,
-                          m_document.project().size()));
+    const auto selection = m_grid.selection();
+    if (!selection)
+        return;
+    // In the outline a step takes the rows past a whole sibling.
+    const MatrixScene& scene = m_grid.scene();
+    const int level = scene.lines[selection->rows().first].level;
+    const auto isWithinSibling = [&](int line) {
+        return line > 0 && line < scene.size() && scene.lines[line].level > level;
+    };
+    int gap = places < 0 ? selection->rows().first : selection->rows().last + 1;
+    while (places > 0 && isWithinSibling(gap))
+        ++gap;
+    for (gap += places; isWithinSibling(gap);)
+        gap += places;
+    moveTo(std::clamp(gap, 0, scene.size()));
+}
+
+void GridEditor::moveToRow()
+{
+    if (!m_grid.selection())
+        return;
+    bool isAccepted = false;
+    const int number = QInputDialog::getInt(&m_grid, tr("Move to"), tr("Move to row:"),
+                                            m_grid.scene().lines[m_grid.selection()->rows().first].number, 1,
+                                            m_grid.scene().lines.back().number, 1, &isAccepted);
+    if (const auto selection = m_grid.selection(); selection && isAccepted) {
+        const auto& lines = m_grid.scene().lines;
+        const auto line =
+            static_cast<int>(std::ranges::lower_bound(lines, number, {}, &MatrixScene::Line::number) - lines.begin());
+        moveTo(line <= selection->rows().first ? line : std::min(line + selection->rows().size(), countOf(lines)));
+    }
+}
+
+Order GridEditor::orderAfterMove(int gap) const
+{
+    const MatrixScene& scene = m_grid.scene();
+    const Order& order = scene.project.order;
+    std::vector<bool> isMoved(order.size());
+    for (const Index activity : scene.activitiesIn(m_grid.selection().value_or(GridSelection{}).rows()))
+        isMoved[activity] = true;
+    Order moved = order;
+    const auto target = gap < scene.size()
+                            ? std::ranges::find(moved, scene.outline.leavesOf(scene.lines[gap].outlineRow).front())
+                            : moved.end();
+    std::stable_partition(moved.begin(), target, [&](Index activity) { return !isMoved[activity]; });
+    std::stable_partition(target, moved.end(), [&](Index activity) { return isMoved[activity]; });
+    return moved;
+}
+
+QString GridEditor::describeMove(int gap) const
+{
+    const Project& project = m_grid.scene().project;
+    const Order moved = orderAfterMove(gap);
+    if (moved == project.order)
+        return tr("Dropping it here changes nothing.");
+    if (!std::equal(moved.begin(), moved.begin() + project.started, project.order.begin()))
+        return tr("It cannot go here: that would move work that has started.");
+    const int before = m_grid.scene().assumptions;
+    const int after = countAssumptions(project, moved);
+    QString text = after == before
+                       ? tr("Dropping it here leaves the number of assumptions at %L1.").arg(before)
+                       : tr("Dropping it here takes the assumptions from %L1 to %L2.").arg(before).arg(after);
+    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    if (const Measure* measure = findMeasure(goal.objective);
+        measure && goal.objective != "marks" && scoresShowGain(project, project.order, moved)) {
+        const auto objective = measure->make(m_document.graph(), goal.weights);
+        if (const QString change = displayChange(objective->score(project.order), objective->score(moved));
+            !change.isEmpty())
+            text += u' ' + tr("The score for “%1” changes by %2; lower is better.").arg(toQt(measure->label), change);
+    }
+    return text;
 }
 
 void GridEditor::moveTo(int gap)
@@ -141,20 +258,20 @@ void GridEditor::moveTo(int gap)
     if (!selection)
         return;
     const Range rows = selection->rows();
-    const Index leader = m_document.shownOrder()[rows.first];
-    m_document.setOrder(tr("Move Activities"), gathered(m_document.shownOrder(), rows, gap));
-    const int first = m_grid.scene().positions[leader];
-    m_grid.select(GridSelection::ofActivities({first, first + rows.size() - 1}));
+    const Uid leader = m_grid.scene().at(rows.first).uid;
+    m_document.setOrder(tr("Move Activities"), orderAfterMove(gap));
+    const int first = m_grid.scene().lineOf(leader).value_or(0);
+    m_grid.select(GridSelection::ofActivities({first, std::min(first + rows.size(), m_grid.scene().size()) - 1}));
     m_grid.reveal({GridSelection::nameColumn, first});
 }
 
 void GridEditor::togglePin(Pin pin)
 {
-    const Range rows = m_grid.selection() ? m_grid.selection()->rows() : Range{};
+    const Order activities = m_grid.scene().activitiesIn(m_grid.selection() ? m_grid.selection()->rows() : Range{});
     m_document.edit(pin == Pin::First ? tr("Keep First") : tr("Keep Last"), [&](Project& project) {
-        const Pin wanted = project.at(rows.first).pin == pin ? Pin::None : pin;
-        for (int row = rows.first; row <= rows.last; ++row)
-            project.activities[project.order[row]].pin = wanted;
+        const bool isSet = !activities.empty() && project.activities[activities.front()].pin == pin;
+        for (const Index activity : activities)
+            project.activities[activity].pin = isSet ? Pin::None : pin;
     });
 }
 
@@ -162,7 +279,10 @@ void GridEditor::setStarted(bool started)
 {
     if (const auto& selection = m_grid.selection(); selection || !started)
         m_document.edit(tr("Change What Has Started"), [&](Project& project) {
-            project.started = started && selection ? selection->rows().last + 1 : 0;
+            project.started =
+                started && selection
+                    ? positionsOf(project.order)[m_grid.scene().activitiesIn(selection->rows()).back()] + 1
+                    : 0;
         });
 }
 
@@ -178,15 +298,16 @@ QString GridEditor::copy() const
     Sheet sheet{{}, rows.size(), columns.size(), [&](int row) {
                     std::vector<SheetCell> cells;
                     for (const MatrixScene::Mark& mark : scene.marksIn(rows.first + row, columns))
-                        cells.push_back(
-                            {mark.column - columns.first, scene.dependencyAt(rows.first + row, mark.column).weight});
+                        cells.push_back({mark.column - columns.first, scene.weightAt(rows.first + row, mark.column)});
                     return cells;
                 }};
     if (selection->isActivities() || (rows.size() == scene.size() && columns.size() == scene.size())) {
         part = scene.project;
-        part.order = scene.order;
-        removeActivities(part, {rows.last + 1, scene.size()});
-        removeActivities(part, {0, rows.first - 1});
+        Order kept = scene.activitiesIn(rows);
+        std::ranges::sort(kept);
+        Order others;
+        std::ranges::set_difference(identityOrder(part.size()), kept, std::back_inserter(others));
+        removeActivities(part, others);
         sheet = matrixSheet(part);
     }
     return toQt(toCsv(sheet, '\t')).remove(QChar::ByteOrderMark);
@@ -209,6 +330,13 @@ bool GridEditor::paste(const QString& text)
     if (corner.y() + height > m_grid.scene().size()
         || corner.x() + std::max(width, table.width()) > m_grid.scene().size())
         throw Error(Text::tr("The pasted cells do not fit in the table from here."));
+
+    const auto crossesGroup = [&](int first, int count) {
+        return std::ranges::any_of(identityOrder(count),
+                                   [&](int step) { return m_grid.scene().isGroup(first + step); });
+    };
+    if (crossesGroup(corner.y(), height) || crossesGroup(corner.x(), std::max(width, table.width())))
+        throw Error(Text::tr("Cells cannot be pasted over a group. Switch to the order of work first."));
 
     std::vector<Dependency> changes;
     MarkReader marks(table, {0, table.width() - 1}, context);
@@ -242,12 +370,14 @@ void GridEditor::openEditor(const QString& typed)
     // The edit is tied to activities, not positions, which a running search may change meanwhile.
     if (isName) {
         m_editor->setText(typed.isEmpty() ? toQt(m_grid.scene().at(cell.y()).name) : typed);
-        m_apply = [this, index = m_grid.scene().order[cell.y()]](const QString& text) {
+        m_apply = [this, uid = m_grid.scene().at(cell.y()).uid](const QString& text) {
             m_document.edit(tr("Rename Activity"),
-                            [&](Project& project) { project.activities[index].name = typedName(text); });
+                            [&](Project& project) { project.find(uid)->name = typedName(text); });
         };
     } else {
         const double weight = m_grid.scene().dependencyAt(cell.y(), cell.x()).weight;
+        if (selectedCells().empty())
+            throw Error(Text::tr("A group's cell has no weight of its own. Press Space to link the group."));
         m_editor->setText(!typed.isEmpty() ? typed : weight > 0 ? toQt(formatNumber(weight)) : "");
         m_apply = [this, cells = selectedCells()](const QString& text) { setWeights(cells, typedWeight(text)); };
     }

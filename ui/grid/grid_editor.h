@@ -18,7 +18,8 @@ public:
     GridEditor(Document& document, MatrixGrid& grid);
 
     void toggleMarks();
-    void toggleHard();
+    /// Sets `flag` on the selected marks, or clears it if they all have it.
+    void toggleFlag(const QString& step, bool Dependency::* flag);
     void addActivity();
     void rename();
 
@@ -27,6 +28,10 @@ public:
     /// The selected activities, or else the marks in the selected cells.
     void deleteSelection();
     void moveBy(int places);
+    /// Asks for a row, and moves the selected activities there.
+    void moveToRow();
+    /// What moving the selected activities to just before line `gap` would change, in words.
+    [[nodiscard]] QString describeMove(int gap) const;
     void togglePin(Pin pin);
 
     /// Everything up to the last selected activity has started; or with `started` false, nothing has.
@@ -45,6 +50,10 @@ private:
     [[nodiscard]] std::vector<Dependency> selectedMarks() const;
     [[nodiscard]] std::vector<Dependency> selectedCells() const;
     void setWeights(std::vector<Dependency> cells, double weight);
+    /// Asks first if that would take only some of the marks of a group's link.
+    void removeMarks(const std::vector<Dependency>& marks);
+    void linkGroups(int row, int column);
+    [[nodiscard]] Order orderAfterMove(int gap) const;
     void moveTo(int gap);
     void openEditor(const QString& typed);
     void placeEditor();

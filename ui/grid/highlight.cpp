@@ -25,8 +25,14 @@ void paintInfluence(QPainter& painter, const MatrixScene& scene, const MatrixGeo
 {
     const double side = 0.65 * geometry.textSize();
     for (int row = geometry.visibleRows().first; row <= geometry.visibleRows().last; ++row) {
-        const Reach needed = influence.needed[scene.order[row]];
-        const Reach needing = influence.needing[scene.order[row]];
+        Reach needed = Reach::None;
+        Reach needing = Reach::None;
+        for (const Index activity : scene.isGroup(row) && !scene.lines[row].isFolded
+                                        ? std::span<const Index>()
+                                        : scene.outline.leavesOf(scene.lines[row].outlineRow)) {
+            needed = std::max(needed, influence.needed[activity]);
+            needing = std::max(needing, influence.needing[activity]);
+        }
         if (needed == Reach::None && needing == Reach::None)
             continue;
         const QRectF area = geometry.nameRect({row, row});
@@ -40,6 +46,19 @@ void paintInfluence(QPainter& painter, const MatrixScene& scene, const MatrixGeo
         paintReach(painter, box, needing, false, theme.needing);
         painter.setRenderHint(QPainter::Antialiasing, false);
     }
+}
+
+QString directInputsOf(const MatrixScene& scene, Index activity)
+{
+    constexpr int mostNamed = 8;
+    constexpr int longestName = 50;
+    const std::span<const Dependency> inputs = scene.project.dependencies.row(activity);
+    QStringList names;
+    for (const Dependency& input : inputs.first(std::min(countOf(inputs), mostNamed)))
+        names << shortened(scene.project.nameOf(input.supplier), longestName);
+    if (countOf(inputs) > mostNamed)
+        names << Ui::tr("and %1 more").arg(displayNumber(countOf(inputs) - mostNamed));
+    return names.isEmpty() ? Ui::tr("nothing") : Ui::tr("%1 (▲)").arg(names.join("; "));
 }
 
 } // namespace
@@ -57,17 +76,20 @@ Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::o
     if (!selection->isSingle()) {
         highlight.explanation =
             selection->isActivities()
-                ? Ui::tr("%L1 activities selected.").arg(selection->rows().size())
+                ? Ui::tr("%L1 activities selected.").arg(scene.activitiesIn(selection->rows()).size())
                 : Ui::tr("%L1 × %L2 cells selected.").arg(selection->rows().size()).arg(selection->columns().size());
-    } else if (selection->isActivities() || row == column) {
-        const Influence& influence = highlight.influence.emplace(influenceOf(graph, scene.order[row]));
+    } else if (selection->isOnName() && scene.isGroup(row)) {
+        highlight.explanation =
+            Ui::tr("%1 is a group of %2 activities. Double-click it, or press Space, to fold or open it.")
+                .arg(scene.labelAt(row), displayNumber(scene.outline[scene.lines[row].outlineRow].leaves.size()));
+    } else if (selection->isOnName()) {
+        const Influence& influence = highlight.influence.emplace(influenceOf(graph, scene.activityAt(row)));
         const auto count = [](const std::vector<Reach>& reach, Reach kind) {
             return displayNumber(static_cast<double>(std::ranges::count(reach, kind)));
         };
         highlight.explanation =
-            Ui::tr("%1 needs %2 directly (▲) and %3 indirectly (△). It is needed by %4 directly (▼) and %5 indirectly "
-                   "(▽).")
-                .arg(oneLine(scene.at(row).name), count(influence.needed, Reach::Direct),
+            Ui::tr("%1 needs %2. Indirect inputs (△): %3. It is needed by %4 directly (▼) and %5 indirectly (▽).")
+                .arg(scene.labelAt(row), directInputsOf(scene, scene.activityAt(row)),
                      count(influence.needed, Reach::Indirect), count(influence.needing, Reach::Direct),
                      count(influence.needing, Reach::Indirect));
     } else if (const Dependency mark = scene.dependencyAt(row, column);
@@ -75,6 +97,8 @@ Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::o
         LoopFinder loops(graph);
         highlight.loop = loops.loopThrough(mark.consumer, mark.supplier);
         highlight.explanation = oneLine(loops.describe(scene.project, mark.consumer, mark.supplier));
+        if (mark.inherited)
+            highlight.explanation = scene.describeCell(row, column) + ". " + highlight.explanation;
     } else {
         highlight.explanation = scene.describeCell(row, column).simplified();
     }
@@ -92,7 +116,7 @@ void paintSelection(QPainter& painter, const MatrixScene& scene, const MatrixGeo
     if (highlight.influence)
         paintInfluence(painter, scene, geometry, *highlight.influence, theme);
     for (const Index activity : highlight.loop)
-        painter.fillRect(geometry.nameRect({scene.positions[activity], scene.positions[activity]}), wash);
+        painter.fillRect(geometry.nameRect({scene.lineOfActivity[activity], scene.lineOfActivity[activity]}), wash);
     painter.fillRect(geometry.nameRect(rows), wash);
     painter.setPen(QPen(theme.selection, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.setBrush(Qt::NoBrush);

@@ -5,6 +5,8 @@
 #include <QPainter>
 #include <QScrollBar>
 
+#include <utility>
+
 namespace daha {
 
 namespace {
@@ -50,6 +52,53 @@ void MatrixGrid::sceneChanged(const MatrixScene* previous)
     select(m_selection && previous ? m_selection->followed(*previous, scene()) : std::nullopt);
 }
 
+std::optional<QPoint> MatrixGrid::cellOfInterest() const
+{
+    return m_selection ? std::optional(m_selection->cursor) : std::nullopt;
+}
+
+int MatrixGrid::findableRows() const
+{
+    return scene().options.outline ? scene().outline.size() : scene().size();
+}
+
+int MatrixGrid::outlineRowOfFindable(int row) const
+{
+    return scene().options.outline ? row : scene().lines[row].outlineRow;
+}
+
+QString MatrixGrid::findableText(int row) const
+{
+    const Outline& outline = scene().outline;
+    const int own = outlineRowOfFindable(row);
+    const Task& task = outline.taskAt(scene().project, own);
+    const std::string group =
+        scene().options.outline ? "" : outline.groupNameOf(scene().project, outline[own].activity);
+    return QString::fromStdString(joined({task.name, task.id, group, task.notes}, "\n"));
+}
+
+int MatrixGrid::foundRow() const
+{
+    return !m_selection              ? -1
+           : scene().options.outline ? scene().lines[m_selection->cursor.y()].outlineRow
+                                     : m_selection->cursor.y();
+}
+
+void MatrixGrid::showFound(int row)
+{
+    showTask(scene().outline[outlineRowOfFindable(row)].uid);
+}
+
+void MatrixGrid::showTask(Uid task)
+{
+    if (scene().options.outline)
+        emit unfoldRequested(task);
+    if (const auto line = scene().lineOf(task)) {
+        select(GridSelection::ofActivities({*line, *line}));
+        centreOn({GridSelection::nameColumn, *line});
+    }
+}
+
 void MatrixGrid::moveCursor(QPoint cell, bool extend)
 {
     // A selection never reaches from the names into the cells.
@@ -74,9 +123,15 @@ void MatrixGrid::paintOverlay(QPainter& painter, const Theme& theme)
 
 void MatrixGrid::mousePressEvent(QMouseEvent* event)
 {
+    settle();
     const auto cell = cellAt(event->position());
     if (!cell) {
         select({});
+        return;
+    }
+    if (const int line = cell->y();
+        scene().isGroup(line) && layout().handleRect(line, scene().lines[line].level).contains(event->position())) {
+        emit foldToggled(scene().at(line).uid);
         return;
     }
     const bool extend = event->modifiers().testFlag(Qt::ShiftModifier);
@@ -95,8 +150,10 @@ void MatrixGrid::mouseMoveEvent(QMouseEvent* event)
 {
     m_pointer = event->position();
     if (m_gesture == Gesture::Pressed
-        && (m_pointer - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        && (m_pointer - m_pressedAt).manhattanLength() >= QApplication::startDragDistance()) {
         m_gesture = Gesture::Dragging;
+        m_dropGap = -1;
+    }
     if (m_gesture == Gesture::Dragging || m_gesture == Gesture::Selecting) {
         followPointer();
         m_autoScroll.start();
@@ -111,7 +168,9 @@ void MatrixGrid::followPointer()
     };
     verticalScrollBar()->setValue(verticalScrollBar()->value() + beyond(m_pointer.y(), area.top(), area.bottom() - 8));
     if (m_gesture == Gesture::Dragging) {
-        m_dropGap = std::clamp(layout().rowAt(m_pointer.y() + layout().cell / 2), 0, scene().size());
+        const int gap = std::clamp(layout().rowAt(m_pointer.y() + layout().cell / 2), 0, scene().size());
+        if (std::exchange(m_dropGap, gap) != gap)
+            emit dragMoved(gap);
         viewport()->update();
     } else if (m_selection) {
         if (!m_selection->isActivities())
@@ -126,10 +185,12 @@ void MatrixGrid::mouseReleaseEvent(QMouseEvent* event)
     m_autoScroll.stop();
     const Gesture gesture = std::exchange(m_gesture, Gesture::None);
     viewport()->update();
-    if (gesture == Gesture::Dragging)
+    if (gesture == Gesture::Dragging) {
         emit moveRequested(m_dropGap);
-    else if (const auto cell = cellAt(event->position()); cell && gesture == Gesture::Pressed)
+        emit dragMoved(std::nullopt);
+    } else if (const auto cell = cellAt(event->position()); cell && gesture == Gesture::Pressed) {
         moveCursor(*cell, false);
+    }
 }
 
 void MatrixGrid::mouseDoubleClickEvent(QMouseEvent* event)
@@ -138,7 +199,9 @@ void MatrixGrid::mouseDoubleClickEvent(QMouseEvent* event)
     if (!cell || event->button() != Qt::LeftButton)
         return;
     moveCursor(*cell, false);
-    if (cell->x() < 0)
+    if (scene().isGroup(cell->y()) && (cell->x() < 0 || cell->x() == cell->y()))
+        emit foldToggled(scene().at(cell->y()).uid);
+    else if (cell->x() < 0)
         emit editRequested({});
     else
         emit toggleRequested();
@@ -166,6 +229,8 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
         select({});
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         emit editRequested({});
+    } else if (m_selection && m_selection->isOnName() && scene().isGroup(at.y()) && text == " ") {
+        emit foldToggled(scene().at(at.y()).uid);
     } else if (m_selection && m_selection->isOnName() && startsName(*event)) {
         emit editRequested(text);
     } else if (at.x() >= 0 && (text == " " || text.toLower() == "x")) {

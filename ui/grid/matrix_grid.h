@@ -3,13 +3,14 @@
 #include "ui/grid/grid_selection.h"
 #include "ui/grid/highlight.h"
 #include "ui/grid/matrix_view.h"
+#include "ui/widgets/findable.h"
 
 #include <QTimer>
 
 namespace daha {
 
 /// The matrix with a selection. It turns the mouse and the keyboard into requests, and changes nothing itself.
-class MatrixGrid : public MatrixView
+class MatrixGrid : public MatrixView, public Findable
 {
     Q_OBJECT
 
@@ -21,7 +22,19 @@ public:
     void selectAll();
     void setHighlight(Highlight highlight);
 
+    /// In the outline, the rows that folding hides are searched too.
+    [[nodiscard]] int findableRows() const override;
+    [[nodiscard]] QString findableText(int row) const override;
+    [[nodiscard]] int foundRow() const override;
+    void showFound(int row) override;
+    /// Selects a task, even one that a folded group hides, and brings it to the middle.
+    void showTask(Uid task);
+
 signals:
+    void foldToggled(daha::Uid group);
+    void unfoldRequested(daha::Uid task);
+    /// The selected activities are being dragged, and would land just before `gap`. Empty once that is over.
+    void dragMoved(std::optional<int> gap);
     void selectionChanged();
     void toggleRequested();
 
@@ -33,6 +46,7 @@ signals:
 
 protected:
     void paintOverlay(QPainter& painter, const Theme& theme) override;
+    [[nodiscard]] std::optional<QPoint> cellOfInterest() const override;
     void sceneChanged(const MatrixScene* previous) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -45,6 +59,7 @@ private:
 
     void moveCursor(QPoint cell, bool extend);
     void followPointer();
+    [[nodiscard]] int outlineRowOfFindable(int row) const;
 
     std::optional<GridSelection> m_selection;
     Highlight m_highlight;

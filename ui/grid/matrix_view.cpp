@@ -17,6 +17,7 @@ constexpr double largestCell = 60;
 constexpr double largestFittedCell = 34;
 constexpr double smallestReadableCell = 10;
 constexpr double scrolledCell = 16;
+constexpr int glideMilliseconds = 220;
 
 } // namespace
 
@@ -24,21 +25,43 @@ MatrixView::MatrixView()
 {
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    m_animation.setStartValue(0.0);
+    m_animation.setEndValue(1.0);
+    m_animation.setDuration(glideMilliseconds);
+    m_animation.setEasingCurve(QEasingCurve::OutCubic);
+    connect(&m_animation, &QVariantAnimation::finished, this, &MatrixView::settle);
+    connect(&m_animation, &QVariantAnimation::valueChanged, this, [this](const QVariant& progress) {
+        if (m_glide)
+            m_glide->setProgress(progress.toDouble());
+        viewport()->update();
+    });
 }
 
 void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
     m_nameWidth = scene ? widestName(*scene) : 0;
     const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));
+    const bool isSamePlan =
+        previous && m_scene && previous->project.dependencies.sharesStorageWith(m_scene->project.dependencies);
+    m_glide = isSamePlan && isVisible() ? Glide::between(*previous, *m_scene, m_glide) : std::nullopt;
+    m_animation.stop();
+    if (m_glide)
+        m_animation.start();
     layOut();
     if (m_scene)
         sceneChanged(previous.get());
 }
 
+void MatrixView::settle()
+{
+    m_glide.reset();
+    viewport()->update();
+}
+
 MatrixGeometry MatrixView::geometryFor(double cell) const
 {
     const double width = maximumViewportSize().width();
-    return MatrixGeometry::of(m_scene->size(), cell, m_nameWidth,
+    return MatrixGeometry::of(*m_scene, cell, m_nameWidth,
                               std::max(m_namesShare * width, width - m_scene->size() * cell - 2));
 }
 
@@ -96,6 +119,8 @@ void MatrixView::zoomToRead()
 void MatrixView::setCellSize(double pixels)
 {
     zoomAround(pixels, m_geometry.cellArea().topLeft());
+    if (const auto cell = cellOfInterest())
+        centreOn(*cell);
 }
 
 void MatrixView::zoomAround(double pixels, QPointF place)
@@ -138,11 +163,23 @@ void MatrixView::reveal(QPoint cell)
     nudge(verticalScrollBar(), wanted.top() - area.top(), wanted.bottom() - area.bottom());
 }
 
+void MatrixView::centreOn(QPoint cell)
+{
+    const QPointF offset =
+        rectOf({cell.x() < 0 ? cell.y() : cell.x(), cell.y()}).center() - m_geometry.cellArea().center();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + static_cast<int>(offset.x()));
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + static_cast<int>(offset.y()));
+}
+
 void MatrixView::paintEvent(QPaintEvent* /*event*/)
 {
     if (!m_scene)
         return;
     QPainter painter(viewport());
+    if (m_glide) {
+        m_glide->paint(painter, *m_scene, m_geometry, Theme::of(palette()));
+        return;
+    }
     paintMatrix(painter, *m_scene, m_geometry, Theme::of(palette()));
     paintOverlay(painter, Theme::of(palette()));
 }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/rendering/matrix_geometry.h"
-#include "ui/rendering/theme.h"
+#include "ui/rendering/glide.h"
 
 #include <QAbstractScrollArea>
+#include <QVariantAnimation>
 
 namespace daha {
 
@@ -32,9 +32,15 @@ public:
     [[nodiscard]] std::optional<QPoint> cellAt(QPointF place) const;
     [[nodiscard]] QRectF rectOf(QPoint cell) const;
     void reveal(QPoint cell);
+    void centreOn(QPoint cell);
+    [[nodiscard]] bool isGliding() const { return m_glide.has_value(); }
 
 protected:
     virtual void paintOverlay(QPainter& /*painter*/, const Theme& /*theme*/) {}
+    /// The cell that zooming keeps in view, if any.
+    [[nodiscard]] virtual std::optional<QPoint> cellOfInterest() const { return std::nullopt; }
+    /// Ends a glide at once, for whoever needs the rows in their places.
+    void settle();
     /// `previous` is null for the first scene.
     virtual void sceneChanged(const MatrixScene* /*previous*/) {}
 
@@ -54,8 +60,10 @@ private:
 
     std::shared_ptr<const MatrixScene> m_scene;
     MatrixGeometry m_geometry;
+    std::optional<Glide> m_glide;
+    QVariantAnimation m_animation;
     double m_nameWidth = 0;
-    double m_namesShare = 0.55;
+    double m_namesShare = 0.45;
     Zoom m_zoom = Zoom::Read;
 };
 

@@ -2,21 +2,33 @@
 
 #include "core/analysis/blocks.h"
 #include "core/analysis/loops.h"
+#include "core/analysis/tear_sets.h"
+#include "core/model/limits.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QLabel>
+#include <QSpinBox>
 
 namespace daha {
 
 LoopsPage::LoopsPage(Document& document)
     : Page(document), m_blocks(plainLabel()), m_assumptionsHeading(headingLabel()), m_loop(plainLabel()),
-      m_advice(plainLabel()), m_tear(button(tr("Try This Tear"), this, [this] { tear(); })),
-      m_mend(button(tr("Mend All Tears"), this, [this] { mendTears(); }))
+      m_advice(plainLabel()),
+      m_tear(button(tr("Try This Tear"), this,
+                    [this] { tear({m_tears[std::max(0, m_tearTable->currentIndex().row())].arc}); })),
+      m_mend(button(tr("Mend All Tears"), this, [this] { mendTears(); })), m_largest(new QSpinBox),
+      m_tearAll(button({}, this, [this] { tear(std::vector(m_tearSet)); }))
 {
     using Width = RecordModel::Width;
-    const auto name = [this](Index activity) { return toQt(project().nameOf(activity)); };
+    const auto name = [this](Index activity) { return m_labels[activity]; };
+    constexpr int teamSized = 8;
+    m_largest->setObjectName("largest block");
+    m_largest->setAccessibleName(tr("Largest block"));
+    m_largest->setRange(1, limits::activities);
+    m_largest->setValue(teamSized);
+    connect(m_largest, &QSpinBox::valueChanged, this, &LoopsPage::seekTearSet);
     m_assumptionTable = new RecordTable(
         tr("Assumptions"),
         {{tr("Activity"), Width::Text, [this, name](int row) { return name(m_assumptions[row].consumer); }},
@@ -55,7 +67,8 @@ LoopsPage::LoopsPage(Document& document)
                 m_loop,
                 row({{headingLabel(tr("Tearing advice")), 1}, m_tear, m_mend}),
                 m_advice,
-                {m_tearTable, 2}}));
+                {m_tearTable, 2},
+                row({new QLabel(tr("Or bring every block down to at most")), m_largest, m_tearAll, space()})}));
 }
 
 void LoopsPage::forget()
@@ -64,6 +77,8 @@ void LoopsPage::forget()
     m_assumptionTable->setRowCount(0);
     m_tearTable->setRowCount(0);
     m_tear->setEnabled(false);
+    m_setWorker.cancel();
+    m_tearAll->setEnabled(false);
 }
 
 void LoopsPage::refresh()
@@ -79,7 +94,8 @@ void LoopsPage::refresh()
                    .arg(blocks.size())
                    .arg(largest))
         + " " + tr("Bands of activities that can run side by side: %L1.").arg(bands));
-    m_assumptions = assumptionsOf(document().graph(), project().order);
+    m_assumptions = assumptionsOf(project(), project().order);
+    m_labels = labelsOf(project(), Outline(project()));
     m_assumptionsHeading->setText(tr("Assumptions to make: %L1").arg(m_assumptions.size()));
     m_assumptionTable->setRowCount(countOf(m_assumptions));
     m_loop->setText(m_assumptions.empty()
@@ -90,6 +106,26 @@ void LoopsPage::refresh()
     m_worker.start(
         [project = project()](const Worker::Channel& channel) { return tearingAdvice(project, channel.stop()); },
         [this](std::vector<Tear> tears) { showAdvice(std::move(tears)); });
+    seekTearSet();
+}
+
+void LoopsPage::seekTearSet()
+{
+    m_tearAll->setEnabled(false);
+    m_tearAll->setText(tr("Looking…"));
+    m_setWorker.start(
+        [project = project(), largest = m_largest->value()](const Worker::Channel& channel) {
+            return tearsDownTo(project, largest, channel.stop());
+        },
+        [this](std::vector<Arc> arcs) {
+            m_tearSet = std::move(arcs);
+            const double weight = Graph(project().size(), m_tearSet).totalWeight();
+            m_tearAll->setText(
+                m_tearSet.empty()
+                    ? tr("No Tear Needed")
+                    : tr("Tear %L1, of Weight %2 in All").arg(m_tearSet.size()).arg(displayNumber(weight)));
+            m_tearAll->setEnabled(!m_tearSet.empty());
+        });
 }
 
 void LoopsPage::showAdvice(std::vector<Tear> tears)
@@ -103,14 +139,14 @@ void LoopsPage::showAdvice(std::vector<Tear> tears)
     m_tear->setEnabled(!m_tears.empty());
 }
 
-void LoopsPage::tear()
+void LoopsPage::tear(const std::vector<Arc>& arcs)
 {
-    const Arc arc = m_tears[std::max(0, m_tearTable->currentIndex().row())].arc;
     attempt(this, [&] {
         document().edit(tr("Tear"), [&](Project& edited) {
-            Dependency torn = *edited.dependencies.find(arc.consumer, arc.supplier);
-            torn.torn = true;
-            edited.dependencies.apply({torn});
+            std::vector<Dependency> torn;
+            for (const Arc& arc : arcs)
+                torn.emplace_back(*edited.dependencies.find(arc.consumer, arc.supplier)).torn = true;
+            edited.dependencies.apply(std::move(torn));
             edited.order = partitionOf(edited);
         });
     });

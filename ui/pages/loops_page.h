@@ -7,6 +7,7 @@
 
 class QLabel;
 class QPushButton;
+class QSpinBox;
 
 namespace daha {
 
@@ -28,7 +29,8 @@ protected:
 
 private:
     void showAdvice(std::vector<Tear> tears);
-    void tear();
+    void tear(const std::vector<Arc>& arcs);
+    void seekTearSet();
     void mendTears();
 
     std::vector<Arc> m_assumptions;
@@ -41,7 +43,12 @@ private:
     RecordTable* m_tearTable;
     QPushButton* m_tear;
     QPushButton* m_mend;
+    std::vector<Arc> m_tearSet;
+    QStringList m_labels; ///< By activity.
+    QSpinBox* m_largest;
+    QPushButton* m_tearAll;
     Worker m_worker;
+    Worker m_setWorker;
 };
 
 } // namespace daha

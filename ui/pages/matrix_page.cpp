@@ -1,24 +1,30 @@
 #include "ui/pages/matrix_page.h"
 
+#include "core/analysis/tidy.h"
+#include "core/model/limits.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QAccessible>
+#include <QComboBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScopeGuard>
 #include <QScrollArea>
-#include <QShortcut>
 #include <QVBoxLayout>
 
 namespace daha {
+namespace {
+
+constexpr int longPlan = 60;
+
+} // namespace
 
 MatrixPage::MatrixPage(Document& document)
     : m_document(document), m_grid(new MatrixGrid), m_editor(new GridEditor(document, *m_grid)),
-      m_legend(new LegendStrip), m_explanation(plainLabel()), m_findText(new QLineEdit), m_findCount(new QLabel),
-      m_findBar(makeFindBar())
+      m_legend(new LegendStrip), m_explanation(plainLabel()), m_viewChoice(new QComboBox),
+      m_outlineBar(makeOutlineBar())
 {
     // A fixed height keeps the matrix from jumping under the pointer as explanations come and go.
     auto* explanationArea = new QScrollArea;
@@ -34,7 +40,7 @@ MatrixPage::MatrixPage(Document& document)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_findBar);
+    layout->addWidget(m_outlineBar);
     layout->addWidget(m_grid, 1);
     layout->addWidget(m_legend);
     layout->addWidget(explanationArea);
@@ -42,7 +48,21 @@ MatrixPage::MatrixPage(Document& document)
 
     connect(m_grid, &MatrixGrid::selectionChanged, this, &MatrixPage::explain);
     connect(&document, &Document::previewChanged, this, &MatrixPage::rebuildScene);
+    connect(&document, &Document::foldsChanged, this, [this] {
+        if (m_options.outline)
+            rebuildScene();
+    });
+    connect(m_grid, &MatrixGrid::foldToggled, &document, &Document::toggleFold);
+    connect(m_grid, &MatrixGrid::unfoldRequested, &document, &Document::unfoldTo);
+    connect(m_grid, &MatrixGrid::dragMoved, this, [this](std::optional<int> gap) {
+        if (gap)
+            m_explanation->setText(m_editor->describeMove(*gap));
+        else
+            explain();
+    });
     document.watch(this, [this](const Document::Change& change) {
+        if (change.replaced) // a long plan from a scheduler is best met as its author laid it out
+            m_options.outline = m_document.project().size() > longPlan && isPureLogic(m_document.project());
         if (change.planOrOrder())
             rebuildScene();
         if (change.replaced) {
@@ -54,28 +74,59 @@ MatrixPage::MatrixPage(Document& document)
     rebuildScene();
 }
 
-QWidget* MatrixPage::makeFindBar()
+QWidget* MatrixPage::makeOutlineBar()
 {
-    auto* bar = new QWidget;
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(8, 3, 8, 3);
-    m_findText->setObjectName("find");
-    m_findText->setAccessibleName(tr("Find"));
-    m_findText->setPlaceholderText(tr("Find by name, id, group or note"));
-    layout->addWidget(m_findText, 1);
-    layout->addWidget(m_findCount);
-    const auto close = [this, bar] {
-        bar->hide();
-        m_grid->setFocus();
-    };
-    layout->addWidget(button(tr("Previous"), this, [this] { findNext(-1); }));
-    layout->addWidget(button(tr("Next"), this, [this] { findNext(1); }));
-    layout->addWidget(button(tr("Close"), this, close));
-    new QShortcut(Qt::Key_Escape, bar, close, Qt::WidgetWithChildrenShortcut);
-    connect(m_findText, &QLineEdit::textEdited, this, [this] { findNext(1, true); });
-    connect(m_findText, &QLineEdit::returnPressed, this, [this] { findNext(1); });
-    bar->hide();
+    m_viewChoice->setObjectName("rows");
+    m_viewChoice->setAccessibleName(tr("Rows"));
+    m_viewChoice->addItem(tr("Order of work"), false);
+    m_viewChoice->addItem(tr("Outline"), true);
+    connect(m_viewChoice, &QComboBox::activated, this, [this] {
+        m_options.outline = m_viewChoice->currentData().toBool();
+        rebuildScene();
+        emit optionsChanged();
+    });
+    QPushButton* fold = button(tr("Fold All"), this, [this] { foldFrom(0); });
+    QPushButton* open = button(tr("Open All"), this, [this] { foldFrom(limits::outlineLevels); });
+    QPushButton* feedback = button(tr("Open Where the Feedback Is"), this, [this] {
+        foldFrom(0);
+        const Project& project = m_document.project();
+        const Outline outline(project);
+        Folded folded = m_document.folded();
+        for (const Arc& mark : assumptionsOf(project, m_document.shownOrder())) {
+            for (const Index end : {mark.consumer, mark.supplier}) {
+                for (int row = outline.rowOfActivity(end); row != Outline::none; row = outline[row].parent)
+                    folded.erase(outline[row].uid);
+            }
+        }
+        m_document.setFolded(std::move(folded));
+    });
+    for (QPushButton* each : {fold, open, feedback}) {
+        each->hide();
+        connect(m_viewChoice, &QComboBox::currentIndexChanged, each, [each](int view) { each->setVisible(view == 1); });
+    }
+    QWidget* bar = widgetOf(row({new QLabel(tr("Rows:")), m_viewChoice, fold, open, feedback, space()}));
+    bar->layout()->setContentsMargins(8, 2, 8, 2);
+    bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return bar;
+}
+
+ViewOptions MatrixPage::options() const
+{
+    ViewOptions options = m_options;
+    options.folded = m_document.folded();
+    return options;
+}
+
+void MatrixPage::foldFrom(int level)
+{
+    // Where one group holds the whole plan, folding it would leave nothing to read.
+    const Outline outline(m_document.project());
+    Folded folded;
+    for (const Outline::Row& row : outline.rows()) {
+        if (row.isGroup() && row.level >= level && row.leaves.size() < m_document.project().size())
+            folded.insert(row.uid);
+    }
+    m_document.setFolded(std::move(folded));
 }
 
 void MatrixPage::setOptions(const ViewOptions& options)
@@ -92,10 +143,15 @@ void MatrixPage::rebuildScene()
         m_grid->setEnabled(false);
     });
     m_grid->setScene(
-        std::make_shared<MatrixScene>(m_document.project(), m_document.graph(), m_document.shownOrder(), m_options));
+        std::make_shared<MatrixScene>(m_document.project(), m_document.graph(), m_document.shownOrder(), options()));
     unlessRebuilt.dismiss();
     m_grid->setEnabled(true);
-    m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11, 10));
+    m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11));
+    m_outlineBar->setVisible(!m_document.project().groups.empty());
+    if (const int view = m_options.outline ? 1 : 0; view != m_viewChoice->currentIndex()) {
+        m_viewChoice->setCurrentIndex(view);
+        emit optionsChanged();
+    }
 }
 
 void MatrixPage::changeEvent(QEvent* event)
@@ -116,40 +172,12 @@ void MatrixPage::explain()
 
 void MatrixPage::selectMark(Index consumer, Index supplier)
 {
+    for (const Index activity : m_options.outline ? Order{consumer, supplier} : Order())
+        m_document.unfoldTo(m_document.project().activities[activity].uid);
     const QPoint cell = m_grid->scene().cellOf(consumer, supplier);
     m_grid->select(GridSelection{cell, cell});
-    m_grid->reveal(cell);
+    m_grid->centreOn(cell);
     m_grid->setFocus();
-}
-
-void MatrixPage::openFind()
-{
-    m_findBar->show();
-    m_findText->setFocus();
-    m_findText->selectAll();
-}
-
-void MatrixPage::findNext(int direction, bool includeCurrent)
-{
-    const MatrixScene& scene = m_grid->scene();
-    const QString wanted = m_findText->text().trimmed();
-    std::vector<int> matches = identityOrder(wanted.isEmpty() ? 0 : scene.size());
-    std::erase_if(matches, [&](int row) {
-        const Activity& activity = scene.at(row);
-        return !toQt(joined({activity.name, activity.id, activity.group, activity.notes}, "\n"))
-                    .contains(wanted, Qt::CaseInsensitive);
-    });
-    if (matches.empty()) {
-        m_findCount->setText(wanted.isEmpty() ? "" : tr("No match"));
-        return;
-    }
-    const int current = m_grid->selection().value_or(GridSelection{}).cursor.y();
-    const auto next =
-        std::ranges::lower_bound(matches, direction > 0 && !includeCurrent ? current + 1 : current) - matches.begin();
-    const auto chosen = (next - (direction < 0 ? 1 : 0) + std::ssize(matches)) % std::ssize(matches);
-    m_findCount->setText(tr("%L1 of %L2").arg(chosen + 1).arg(matches.size()));
-    m_grid->select(GridSelection::ofActivities({matches[chosen], matches[chosen]}));
-    m_grid->reveal({GridSelection::nameColumn, matches[chosen]});
 }
 
 } // namespace daha

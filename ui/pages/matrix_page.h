@@ -3,12 +3,12 @@
 #include "ui/grid/grid_editor.h"
 #include "ui/rendering/legend_strip.h"
 
+class QComboBox;
 class QLabel;
-class QScrollArea;
 
 namespace daha {
 
-/// The editable matrix with its legend, the selection in words, and a bar for finding activities.
+/// The editable matrix with its legend, the selection in words, and for a plan with groups a choice of view.
 class MatrixPage : public QWidget
 {
     Q_OBJECT
@@ -18,20 +18,22 @@ public:
 
     [[nodiscard]] MatrixGrid& grid() const { return *m_grid; }
     [[nodiscard]] GridEditor& editor() const { return *m_editor; }
-    [[nodiscard]] const ViewOptions& options() const { return m_options; }
+    /// With the document's folds.
+    [[nodiscard]] ViewOptions options() const;
     void setOptions(const ViewOptions& options);
 
     void selectMark(Index consumer, Index supplier);
-    void openFind();
+    /// Folds every group from that level of the outline down, where 0 is the top.
+    void foldFrom(int level);
 
-    /// Selects the next activity whose name, id, group or notes hold the text in the find bar.
-    void findNext(int direction, bool includeCurrent = false);
+signals:
+    void optionsChanged();
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    QWidget* makeFindBar();
+    QWidget* makeOutlineBar();
     void rebuildScene();
     void explain();
 
@@ -41,9 +43,8 @@ private:
     GridEditor* m_editor;
     LegendStrip* m_legend;
     QLabel* m_explanation;
-    QLineEdit* m_findText;
-    QLabel* m_findCount;
-    QWidget* m_findBar;
+    QComboBox* m_viewChoice;
+    QWidget* m_outlineBar;
 };
 
 } // namespace daha

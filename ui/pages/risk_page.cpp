@@ -1,112 +1,97 @@
 #include "ui/pages/risk_page.h"
 
-#include "core/analysis/loops.h"
+#include "ui/export/charts.h"
+#include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/canvas.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/run_button.h"
 
 #include <QLabel>
-#include <QTabWidget>
 
 namespace daha {
+namespace {
+
+constexpr Uncertainty usualUncertainty{0.9, 1.3};
+
+} // namespace
 
 RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
-    : Page(document), m_sequencer(sequencer),
-      m_form(new ParameterForm(
-          SimulationParameters::table().infos(),
-          [](const Settings& settings) { std::ignore = SimulationParameters::table().parse(settings); })),
-      m_verdict(plainLabel()), m_caveats(plainLabel()), m_charts{new Chart, new Chart, new Chart, new Chart},
-      m_tradeOffChart(new Chart), m_tradeOffHint(plainLabel()), m_figures(makeFiguresTable()),
-      m_loops(makeLoopsTable()), m_export(button(tr("Export…"), this, [this] {
-          if (const std::optional<RiskReport> kept = m_report) // the page may change while the dialog is open
-              exportSmall(this, tr("%1 risk").arg(toQt(project().title)), kept->formats());
-      }))
+    : Page(document), m_sequencer(sequencer), m_forms{makeForm(true), makeForm(false)}, m_headline(headingLabel()),
+      m_details(plainLabel()), m_caveats(plainLabel()),
+      m_run(runButton(tr("Simulate"), m_worker, [this] { simulate(); })),
+      m_addDurations(button(tr("Add Durations"), this, [this] { emit durationsWanted(); })),
+      m_addSpread(button(tr("Allow 10% Less to 30% More"), this,
+                         [this] {
+                             this->document().setSetting(&Project::simulationSettings, "uncertainty",
+                                                         usualUncertainty.format());
+                             simulate();
+                         })),
+      m_export(button(tr("Export…"), this,
+                      [this] {
+                          if (const std::optional<RiskReport> kept =
+                                  m_report) // the page may change while the dialog is open
+                              exportSmall(this, tr("%1 risk").arg(toQt(project().title)), kept->formats());
+                      })),
+      m_tabs(new RiskTables(document)), m_tradeOffChart(new Chart), m_tradeOffHint(plainLabel())
 {
-    m_verdict->setObjectName("verdict");
-    auto* tabs = new QTabWidget;
-    tabs->setAccessibleName(tr("Risk results"));
-    tabs->addTab(widgetOf(row({m_charts[0], m_charts[1]})), tr("Duration"));
-    tabs->addTab(widgetOf(row({m_charts[2], m_charts[3]})), tr("Cost"));
-    tabs->addTab(m_loops, tr("Costliest loops"));
-    tabs->addTab(makeTradeOffs(), tr("Duration against cost"));
-    QWidget* settings = scrolling(column({m_form, space()}));
-    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 36);
+    m_headline->setObjectName("verdict");
+    m_details->setObjectName("risk details");
+    addPictures();
+    m_tabs->addTab(makeTradeOffs(), tr("Duration against cost"));
+    QWidget* settings = scrolling(
+        column({m_run, m_forms[0], disclosure(tr("More settings"), m_forms[1]), m_forms[1], m_export, space()}));
+    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 32);
     setLayout(
-        row({column({row({{runButton(tr("Simulate"), m_worker, [this] { simulate(); }), 1}, m_export}), {settings, 1}}),
-             {column({m_verdict, m_figures, {tabs, 1}, m_caveats}), 1}}));
+        row({{column({m_headline, m_details, row({m_addDurations, m_addSpread, space()}), {m_tabs, 1}, m_caveats}), 1},
+             settings}));
 
-    connect(m_form, &ParameterForm::edited, this,
-            [this](const Settings& edited) { this->document().setSettings(&Project::simulationSettings, edited); });
+    connect(m_tabs, &RiskTables::taskChosen, this, &RiskPage::taskChosen);
+    connect(m_tabs, &RiskTables::markChosen, this, &RiskPage::markChosen);
     connect(&sequencer, &Sequencer::updated, this, &RiskPage::showTradeOffs);
     showTradeOffs();
 }
 
-RecordTable* RiskPage::makeFiguresTable()
+ParameterForm* RiskPage::makeForm(bool isEveryday)
 {
-    using Width = RecordModel::Width;
-    // Duration and cost, each for this order and then, if it differs, for the order as loaded.
-    const auto isCost = [this](int row) { return row >= (m_report && m_report->loaded ? 2 : 1); };
-    const auto isLoaded = [this](int row) { return m_report && m_report->loaded && row % 2 == 1; };
-    const auto simulationAt = [=, this](int row) -> const Simulation& {
-        return isLoaded(row) ? m_report.value().loaded.value() : m_report.value().present;
-    };
-    const auto figure = [=](const QString& title, double Summary::* field, const QString& help) {
-        return RecordModel::Column{title,
-                                   Width::Number,
-                                   [=](int row) {
-                                       return displayNumber(
-                                           (isCost(row) ? simulationAt(row).cost : simulationAt(row).duration).*field);
-                                   },
-                                   {},
-                                   help};
-    };
-    const auto chance = [=, this](int row) {
-        const auto limit = isCost(row) ? m_report.value().parameters.budget : m_report.value().parameters.deadline;
-        return limit ? displayPercent(
-                           shareWithin(isCost(row) ? simulationAt(row).costs : simulationAt(row).durations, *limit))
-                     : QString();
-    };
-    const auto label = [=](int row) {
-        return isCost(row)     ? (isLoaded(row) ? tr("Cost, as loaded") : tr("Cost, this order"))
-               : isLoaded(row) ? tr("Days, as loaded")
-                               : tr("Days, this order");
-    };
-    return new RecordTable(
-        tr("Risk figures"),
-        {{{}, Width::Text, label},
-         figure(tr("Mean"), &Summary::mean, {}),
-         figure(tr("Spread"), &Summary::sd, tr("The standard deviation.")),
-         figure(tr("P50"), &Summary::p50, tr("Half of the runs stay within this.")),
-         figure(tr("P80"), &Summary::p80, tr("8 runs in 10 stay within this.")),
-         figure(tr("P95"), &Summary::p95, tr("19 runs in 20 stay within this.")),
-         {tr("On target"), Width::Number, chance, {}, tr("The chance of meeting the deadline or the budget.")}});
+    const auto& table = SimulationParameters::table();
+    std::vector<ParameterInfo> infos = table.infos();
+    std::erase_if(infos, [&](const ParameterInfo& info) {
+        return QStringList{"deadline", "budget", "uncertainty", "level"}.contains(toQt(info.name)) != isEveryday;
+    });
+    auto* form = new ParameterForm(infos, [&table](const Settings& settings) { std::ignore = table.parse(settings); });
+    connect(form, &ParameterForm::edited, this,
+            [this](const Settings& edited) { document().setSettings(&Project::simulationSettings, edited); });
+    return form;
 }
 
-RecordTable* RiskPage::makeLoopsTable()
+void RiskPage::addPictures()
 {
-    using Width = RecordModel::Width;
-    const auto loopAt = [this](int row) -> const CostlyLoop& {
-        const RiskReport& report = m_report.value();
-        const int present = countOf(report.present.loops);
-        return row < present ? report.present.loops[row] : report.loaded.value().loops[row - present];
-    };
-    return new RecordTable(
-        tr("Costliest loops"),
-        {{tr("Order"), Width::Word,
-          [this](int row) {
-              return row < countOf(m_report.value().present.loops) ? tr("This order") : tr("As loaded");
-          }},
-         {tr("Days redone"),
-          Width::Number,
-          [=](int row) { return displayNumber(loopAt(row).caused.duration); },
-          {},
-          tr("The mean days of work that this feedback causes to be redone.")},
-         {tr("Cost"), Width::Number, [=](int row) { return displayNumber(loopAt(row).caused.cost); }},
-         {tr("Loop"), Width::Text, [=, this](int row) {
-              return toQt(
-                  LoopFinder(document().graph()).describe(project(), loopAt(row).consumer, loopAt(row).supplier));
-          }}});
+    auto* curve =
+        new Canvas(tr("Chance of having finished"), [this](QPainter& painter, const QRectF& area, const Theme& theme) {
+            if (m_report)
+                paintFinishCurve(painter, area, m_report->present, m_report->before(), theme);
+        });
+    auto* tornado =
+        new Canvas(tr("What moves the finish most"), [this](QPainter& painter, const QRectF& area, const Theme& theme) {
+            if (m_report)
+                paintTornado(painter, area, project(), m_report->present, theme);
+        });
+    curve->setMinimumHeight(10 * fontMetrics().height());
+    tornado->setCursor(Qt::PointingHandCursor);
+    tornado->setToolTip(tr("Click a bar to see that task or loop."));
+    connect(tornado, &Canvas::clicked, this, [this, tornado](QPointF place) {
+        const auto bar = m_report ? tornadoBarAt(tornado->rect(), m_report->present, place.y()) : std::nullopt;
+        const Driver driver = bar ? m_report->present.drivers[*bar] : Driver();
+        if (driver.assumed)
+            emit markChosen(driver.activity, *driver.assumed);
+        else if (bar)
+            emit taskChosen(driver.activity);
+    });
+    m_tabs->insertTab(0, curve, tr("Finish"));
+    m_tabs->insertTab(1, tornado, tr("What drives it"));
+    m_tabs->setCurrentIndex(0);
 }
 
 QWidget* RiskPage::makeTradeOffs()
@@ -130,21 +115,22 @@ QWidget* RiskPage::makeTradeOffs()
 void RiskPage::forget()
 {
     m_worker.cancel();
-    m_figures->setRowCount(0);
-    m_loops->setRowCount(0);
+    m_tabs->setReport(nullptr);
     m_report.reset();
 }
 
 void RiskPage::refresh()
 {
     forget();
-    m_form->setSettings(project().simulationSettings);
+    for (ParameterForm* form : m_forms)
+        form->setSettings(project().simulationSettings);
+    m_forms[0]->showOnly([&](const std::string& name) { return name != "level" || !project().resources.empty(); });
     showReport();
 }
 
 void RiskPage::simulate()
 {
-    if (!m_form->commit())
+    if (!std::ranges::all_of(m_forms, &ParameterForm::commit))
         return;
     m_worker.start(
         [project = project()](const Worker::Channel& channel) {
@@ -159,42 +145,48 @@ void RiskPage::simulate()
 
 void RiskPage::showReport()
 {
+    const bool hasDays = hasDurations(project()) || project().simulationSettings.contains("default-duration");
+    const bool lacksSpread = hasDays && !hasVaryingDurations(project());
+    m_run->setEnabled(hasDays);
+    m_addDurations->setVisible(!hasDays);
+    m_addSpread->setVisible(lacksSpread);
     m_export->setEnabled(m_report.has_value());
-    m_figures->setVisible(m_report.has_value());
-    if (!m_report) {
-        m_caveats->setText(
-            bulleted(caveatsOf(project(), SimulationParameters::table().parse(project().simulationSettings))));
-        m_verdict->setText(
-            tr("Press Simulate to play the project out many times, with rework wherever an assumption proves wrong."));
-        for (Chart* chart : m_charts)
-            chart->plot({});
-        return;
-    }
-    const RiskReport& report = *m_report;
-    m_verdict->setText(report.verdict());
-    m_caveats->setText(bulleted(report.caveats));
-    m_figures->setRowCount(report.loaded ? 4 : 2);
-    m_figures->fitHeight();
-    m_loops->setRowCount(countOf(report.present.loops) + (report.loaded ? countOf(report.loaded->loops) : 0));
-    const auto durations = riskCharts(Quantity::Duration, report.present, report.before(), report.parameters.deadline);
-    const auto costs = riskCharts(Quantity::Cost, report.present, report.before(), report.parameters.budget);
-    for (std::size_t i = 0; i < m_charts.size(); ++i)
-        m_charts[i]->plot((i < 2 ? durations : costs)[i % 2]);
+    m_tabs->setReport(m_report ? &*m_report : nullptr);
+    m_tabs->update();
+    m_tabs->currentWidget()->update();
+    m_headline->setText(m_report  ? m_report->headline()
+                        : hasDays ? tr("Press Simulate to see when it is likely to finish.")
+                                  : tr("How long does each activity take?"));
+    QString details = m_report
+                          ? m_report->details()
+                          : tr("It plays the plan out many times, with rework wherever an assumption proves wrong.");
+    if (!hasDays)
+        details = tr(
+            "A forecast needs durations. Type them on the Activities tab, or add a table of them from the File menu.");
+    if (lacksSpread)
+        details += u' '
+                   + tr("Each task has one duration only. Real tasks vary, so you may want a rule: %1.")
+                         .arg(toQt(describe(usualUncertainty)));
+    m_details->setText(details.trimmed());
+    m_caveats->setText(!hasDays ? QString()
+                                : bulleted(m_report ? m_report->caveats
+                                                    : caveatsOf(project(), SimulationParameters::table().parse(
+                                                                               project().simulationSettings))));
 }
 
 void RiskPage::showTradeOffs()
 {
     const auto& run = m_sequencer.run();
-    std::vector<TradeOff> found = run && run->result ? run->result->tradeOffs : std::vector<TradeOff>();
+    std::vector<TradeOff> found =
+        run && run->isCurrent && run->result ? run->result->tradeOffs : std::vector<TradeOff>();
     if (!std::ranges::equal(found, m_tradeOffs, {}, &TradeOff::order, &TradeOff::order))
         m_tradeOffChart->plot(found.empty() ? ChartData{} : tradeOffChart(found));
     m_tradeOffs = std::move(found);
     m_tradeOffTable->setRowCount(countOf(m_tradeOffs));
-    m_tradeOffHint->setText(m_tradeOffs.empty() ? tr("Choose the goal “Finish soonest” and press Sequence to see the "
-                                                     "orders that trade duration against cost.")
-                            : m_tradeOffs.size() == 1 ? tr("One order found is both the quickest and the cheapest.")
-                                                      : tr("No order found beats these on both duration and cost. "
-                                                           "Click a point, or double-click a row, to use it."));
+    m_tabs->setTabVisible(m_tabs->count() - 1, !m_tradeOffs.empty());
+    m_tradeOffHint->setText(m_tradeOffs.size() == 1 ? tr("One order found is both the quickest and the cheapest.")
+                                                    : tr("No order found beats these on both duration and cost. "
+                                                         "Click a point, or double-click a row, to use it."));
 }
 
 void RiskPage::useTradeOff(int point)

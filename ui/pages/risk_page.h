@@ -1,20 +1,18 @@
 #pragma once
 
 #include "ui/document/sequencer.h"
-#include "ui/export/risk_report.h"
 #include "ui/pages/page.h"
+#include "ui/pages/risk_tables.h"
 #include "ui/widgets/parameter_form.h"
-#include "ui/widgets/record_table.h"
-
-#include <array>
 
 class QPushButton;
-class QTabWidget;
 
 namespace daha {
 
-/// The simulated duration and cost of the present order beside the order as loaded, and the trade between them
-/// that a search for the soonest finish found.
+class Canvas;
+
+/// When the plan will finish, how sure that is and what drives it; and the trade between duration and cost that a
+/// search for the soonest finish found.
 class RiskPage : public Page
 {
     Q_OBJECT
@@ -24,13 +22,18 @@ public:
 
     [[nodiscard]] const std::optional<RiskReport>& report() const { return m_report; }
 
+signals:
+    void taskChosen(daha::Index activity);
+    void markChosen(daha::Index consumer, daha::Index supplier);
+    void durationsWanted();
+
 protected:
     void refresh() override;
     void forget() override;
 
 private:
-    RecordTable* makeFiguresTable();
-    RecordTable* makeLoopsTable();
+    ParameterForm* makeForm(bool isEveryday);
+    void addPictures();
     QWidget* makeTradeOffs();
     void simulate();
     void showReport();
@@ -41,16 +44,18 @@ private:
     Worker m_worker;
     std::optional<RiskReport> m_report;
     std::vector<TradeOff> m_tradeOffs;
-    ParameterForm* m_form;
-    QLabel* m_verdict;
+    std::array<ParameterForm*, 2> m_forms;
+    QLabel* m_headline;
+    QLabel* m_details;
     QLabel* m_caveats;
-    std::array<Chart*, 4> m_charts;
+    QWidget* m_run;
+    QPushButton* m_addDurations;
+    QPushButton* m_addSpread;
+    QPushButton* m_export;
+    RiskTables* m_tabs;
     Chart* m_tradeOffChart;
     QLabel* m_tradeOffHint;
     RecordTable* m_tradeOffTable = nullptr;
-    RecordTable* m_figures;
-    RecordTable* m_loops;
-    QPushButton* m_export;
 };
 
 } // namespace daha

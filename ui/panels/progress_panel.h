@@ -1,32 +1,50 @@
 #pragma once
 
 #include "ui/document/sequencer.h"
-#include "ui/export/exports.h"
 
 #include <array>
 
+class QLabel;
+class QSlider;
+class QToolButton;
+
 namespace daha {
 
-/// The live charts of a run. Picking a point on the fitness chart previews that hybridisation's best order.
+/// The live charts of a run, what it is doing in words, and a slider that replays it in the matrix.
 class ProgressPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    ProgressPanel(Document& document, const Sequencer& sequencer);
+    enum class Size : bool { Docked, Enlarged };
+
+    ProgressPanel(Document& document, const Sequencer& sequencer, Size size = Size::Docked);
 
     void exportCharts();
 
 signals:
     void previewing(int hybridisation);
+    /// The slider is back at the result.
+    void previewEnded();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void redraw();
     void preview(int point);
+    void replayStep();
+    void enlarge();
 
     Document& m_document;
     const Sequencer& m_sequencer;
+    QLabel* m_status;
     std::array<Chart*, 2> m_charts;
+    QSlider* m_slider;
+    QToolButton* m_replay;
+    QToolButton* m_export;
+    QTimer m_replayTimer;
 };
 
 } // namespace daha

@@ -2,14 +2,14 @@
 
 #include "ui/document/sequencer.h"
 #include "ui/widgets/measures_table.h"
-#include "ui/widgets/parameter_form.h"
 
 class QComboBox;
-class QToolButton;
+class QLabel;
 
 namespace daha {
 
-/// The goal in plain words, how the order has changed, and, folded away, the method and its parameters.
+/// The answer in plain words, then the goal and the effort, and folded away, the six scores. "Before" is always the
+/// order as loaded.
 class SequencePanel : public QWidget
 {
     Q_OBJECT
@@ -17,21 +17,16 @@ class SequencePanel : public QWidget
 public:
     SequencePanel(Document& document, const Sequencer& sequencer);
 
-    /// Takes in a parameter that is still being typed. Returns false, and shows why, if it is not allowed.
-    bool commit();
-
-    /// Such as "feedback marks 73 → 32, the fewest possible".
+    /// Such as "assumptions 73 → 32".
     [[nodiscard]] const QString& summary() const { return m_summary; }
 
 signals:
     void summaryChanged();
 
 private:
-    QWidget* makeParameters();
     void changeSetting(const std::string& name, const std::string& value);
-    void resetToPaper();
     void showSettings();
-    void showScores();
+    void showAnswer();
 
     Document& m_document;
     const Sequencer& m_sequencer;
@@ -39,13 +34,12 @@ private:
     QLabel* m_goalHelp;
     QComboBox* m_effort;
     QLabel* m_headline;
+    QLabel* m_detail;
     QLabel* m_remarks;
     MeasuresTable* m_measures;
-    QToolButton* m_unfold;
-    ParameterForm* m_form;
-    Chart* m_selectionChart;
     QString m_summary;
-    std::tuple<int, Order, Order> m_scored; ///< The revision and the orders that the measures are for.
+    Answer m_answer;
+    std::tuple<int, Order, FewestAssumptions> m_answered; ///< What the answer is for, with the revision first.
 };
 
 } // namespace daha

@@ -12,6 +12,7 @@
 #include <QScatterSeries>
 #include <QVBoxLayout>
 
+#include <array>
 #include <cmath>
 #include <limits>
 
@@ -43,62 +44,111 @@ QString tickLabel(double value, double step, double largest)
            + suffix;
 }
 
-QCategoryAxis* makeAxis(Extent extent, const QStringList& categories, int ticks, bool whole)
+struct Scale {
+    double low = 0;
+    double high = 1;
+    std::vector<std::pair<double, QString>> ticks{};
+};
+
+Scale scaleOf(Extent extent, int ticks, bool whole)
 {
-    auto* axis = new QCategoryAxis;
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    axis->setTruncateLabels(false);
-    if (!categories.isEmpty()) {
-        axis->setRange(-0.5, static_cast<double>(categories.size()) - 0.5);
-        axis->setStartValue(-0.5);
-        for (int i = 0; i < categories.size(); ++i)
-            axis->append(categories[i].toHtmlEscaped(), i);
-        return axis;
-    }
     if (extent.low > extent.high)
-        return axis;
+        return {};
     const double largest = std::max(std::abs(extent.low), std::abs(extent.high));
     const double width = extent.high - extent.low > 1e-9 * largest ? extent.high - extent.low
                          : largest > 0                             ? largest / 50
                                                                    : 1;
     const double step = std::max(roundStep(width / ticks), whole ? 1.0 : 0.0);
-    const double low = extent.low - 0.04 * width;
-    const double high = std::max(extent.high, extent.low + width / 2) + 0.04 * width;
-    axis->setRange(low, high);
-    axis->setStartValue(low);
-    const double first = std::ceil(low / step);
-    for (int tick = 0; (first + tick) * step <= high; ++tick)
-        axis->append(tickLabel((first + tick) * step, step, largest), (first + tick) * step);
-    return axis;
+    Scale scale{extent.low - 0.04 * width, std::max(extent.high, extent.low + width / 2) + 0.04 * width};
+    const double first = std::ceil(scale.low / step);
+    for (int tick = 0; (first + tick) * step <= scale.high; ++tick)
+        scale.ticks.emplace_back((first + tick) * step, tickLabel((first + tick) * step, step, largest));
+    return scale;
 }
 
-QColor colourOf(const ChartData::Series& series, const Theme& theme)
+std::pair<Scale, Scale> scalesOf(const ChartData& data)
 {
-    return series.colour == ChartData::Colour::Main       ? theme.forward
-           : series.colour == ChartData::Colour::Contrast ? theme.feedback
-                                                          : theme.faintInk;
-}
-
-QXYSeries* makeSeries(const ChartData::Series& data, const Theme& theme)
-{
-    const QColor colour = colourOf(data, theme);
-    QXYSeries* series = nullptr;
-    if (data.style == ChartData::Style::Dots || data.points.size() == 1) {
-        auto* dots = new QScatterSeries;
-        dots->setMarkerShape(data.colour == ChartData::Colour::Main ? QScatterSeries::MarkerShapeCircle
-                                                                    : QScatterSeries::MarkerShapeRectangle);
-        dots->setMarkerSize(9);
-        dots->setBrush(colour);
-        dots->setPen(Qt::NoPen);
-        series = dots;
-    } else {
-        series = new QLineSeries;
-        series->setPen(QPen(colour, data.style == ChartData::Style::Dashed ? 1.5 : 2,
-                            data.style == ChartData::Style::Dashed ? Qt::DashLine : Qt::SolidLine));
+    Extent across = data.leastWidth > 0 ? Extent{0, data.leastWidth} : Extent{};
+    Extent up;
+    bool wholeNumbers = true;
+    for (const ChartData::Series& series : data.series) {
+        for (const QPointF& point : series.points) {
+            across.include(point.x());
+            up.include(point.y());
+            wholeNumbers = wholeNumbers && point.x() == std::floor(point.x());
+        }
     }
+    for (const auto& [place, label] : data.yTicks)
+        up.include(place);
+    std::pair scales(scaleOf(across, 5, wholeNumbers), scaleOf(up, 5, false));
+    if (!data.yTicks.empty())
+        scales.second.ticks = data.yTicks;
+    if (!data.categories.isEmpty()) {
+        scales.first = {-0.5, static_cast<double>(data.categories.size()) - 0.5};
+        for (const QString& category : data.categories)
+            scales.first.ticks.emplace_back(scales.first.ticks.size(), category);
+    }
+    return scales;
+}
 
-    series->replace(data.points); // appending one by one is hundreds of times slower
-    return series;
+void applyScale(QCategoryAxis& axis, const Scale& scale)
+{
+    const QStringList present = axis.categoriesLabels();
+    const auto isShown = [&](const std::pair<double, QString>& tick, const QString& label) {
+        return tick.second.toHtmlEscaped() == label && tick.first == axis.endValue(label);
+    };
+    if (!std::ranges::equal(scale.ticks, present, isShown)) {
+        for (const QString& label : present)
+            axis.remove(label);
+        for (const auto& [place, label] : scale.ticks)
+            axis.append(label.toHtmlEscaped(), place);
+    }
+    axis.setStartValue(scale.low);
+    axis.setRange(scale.low, scale.high);
+}
+
+QColor colourOf(const ChartData::Series& series, const Theme& theme, int number)
+{
+    const std::array colours{theme.forward, theme.feedback, theme.faintInk, theme.needed,
+                             blended(theme.paper, Theme::group(number), 0.6)};
+    return colours.at(static_cast<std::size_t>(series.colour));
+}
+
+bool isDrawnAsDots(const ChartData::Series& series)
+{
+    return series.style == ChartData::Style::Dots
+           || (series.points.size() == 1 && series.style != ChartData::Style::Thin);
+}
+
+QXYSeries* makeSeries(const ChartData::Series& data, const QColor& colour)
+{
+    if (!isDrawnAsDots(data)) {
+        auto* line = new QLineSeries;
+        const bool isDashed = data.style == ChartData::Style::Dashed;
+        line->setPen(QPen(colour,
+                          data.style == ChartData::Style::Thin ? 1
+                          : isDashed                           ? 1.5
+                                                               : 2,
+                          isDashed ? Qt::DashLine : Qt::SolidLine));
+        return line;
+    }
+    auto* dots = new QScatterSeries;
+    dots->setMarkerShape(data.colour == ChartData::Colour::Main ? QScatterSeries::MarkerShapeCircle
+                                                                : QScatterSeries::MarkerShapeRectangle);
+    dots->setMarkerSize(8);
+    dots->setBrush(colour);
+    dots->setPen(Qt::NoPen);
+    return dots;
+}
+
+/// The first series is drawn last, so that it lies on top.
+void refill(QChart& chart, const ChartData& data)
+{
+    const auto [across, up] = scalesOf(data);
+    applyScale(*static_cast<QCategoryAxis*>(chart.axes(Qt::Horizontal).front()), across);
+    applyScale(*static_cast<QCategoryAxis*>(chart.axes(Qt::Vertical).front()), up);
+    for (auto each = data.series.rbegin(); QAbstractSeries * series : chart.series())
+        static_cast<QXYSeries*>(series)->replace((each++)->points); // appending one by one is hundreds of times slower
 }
 
 void fill(QChart& chart, const ChartData& data, const Theme& theme, double textSize)
@@ -110,39 +160,29 @@ void fill(QChart& chart, const ChartData& data, const Theme& theme, double textS
     }
     chart.setBackgroundBrush(theme.paper);
     chart.setBackgroundRoundness(0);
-    chart.setMargins({2, 8, 10, 0});
+    chart.setMargins({2, 6, 12, 0});
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.legend()->hide();
-
-    Extent across;
-    Extent up;
-    bool wholeNumbers = true;
-    for (const ChartData::Series& series : data.series) {
-        for (const QPointF& point : series.points) {
-            across.include(point.x());
-            up.include(point.y());
-            wholeNumbers = wholeNumbers && point.x() == std::floor(point.x());
-        }
-    }
-    QCategoryAxis* x = makeAxis(across, data.categories, 6, wholeNumbers);
-    QCategoryAxis* y = makeAxis(up, {}, 5, false);
-    for (const auto& [axis, title] : {std::pair(x, data.xTitle), std::pair(y, data.yTitle)}) {
-        axis->setTitleText(across.low <= across.high ? title.toHtmlEscaped() : "");
+    for (const auto& [side, title] : {std::pair(Qt::AlignBottom, data.xTitle), std::pair(Qt::AlignLeft, data.yTitle)}) {
+        auto* axis = new QCategoryAxis;
+        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+        axis->setTruncateLabels(false);
+        axis->setTitleText(title.toHtmlEscaped());
         axis->setTitleFont(drawingFont(textSize));
         axis->setTitleBrush(theme.faintInk);
         axis->setLabelsFont(drawingFont(textSize));
         axis->setLabelsColor(theme.faintInk);
         axis->setGridLineColor(theme.line);
         axis->setLinePenColor(theme.line);
+        chart.addAxis(axis, side);
     }
-    chart.addAxis(x, Qt::AlignBottom);
-    chart.addAxis(y, Qt::AlignLeft);
-    for (const ChartData::Series& each : data.series) {
-        QXYSeries* series = makeSeries(each, theme);
+    for (int number = countOf(data.series) - 1; number >= 0; --number) {
+        QXYSeries* series = makeSeries(data.series[number], colourOf(data.series[number], theme, number));
         chart.addSeries(series);
-        series->attachAxis(x);
-        series->attachAxis(y);
+        for (QAbstractAxis* axis : chart.axes())
+            series->attachAxis(axis);
     }
+    refill(chart, data);
 }
 
 /// The title and the key on one line: Qt's own would take a third of a small chart.
@@ -153,8 +193,8 @@ Legend headingOf(const ChartData& data, const Theme& theme, double textSize)
     for (const ChartData::Series& series : data.series) {
         if (series.name.isEmpty())
             continue;
-        legend.add(series.name, [colour = colourOf(series, theme), style = series.style](QPainter& painter,
-                                                                                         const QRectF& box) {
+        legend.add(series.name, [colour = colourOf(series, theme, 0), style = series.style](QPainter& painter,
+                                                                                            const QRectF& box) {
             painter.setPen(QPen(colour, style == ChartData::Style::Dots ? 8 : 2,
                                 style == ChartData::Style::Dashed ? Qt::DotLine : Qt::SolidLine, Qt::RoundCap));
             const double reach = style == ChartData::Style::Dots ? 0.1 : box.width() / 2;
@@ -170,7 +210,7 @@ Chart::Chart(QWidget* parent) : QWidget(parent), m_heading(new LegendStrip), m_v
 {
     m_view->setRenderHint(QPainter::Antialiasing);
     m_view->setFrameShape(QFrame::NoFrame);
-    m_view->setMinimumSize(200, 110);
+    m_view->setMinimumSize(180, 84);
     m_view->installEventFilter(this);
     m_view->viewport()->installEventFilter(this);
     auto* layout = new QVBoxLayout(this);
@@ -183,20 +223,29 @@ Chart::Chart(QWidget* parent) : QWidget(parent), m_heading(new LegendStrip), m_v
 
 void Chart::plot(ChartData data)
 {
+    const auto lookOf = [](const ChartData::Series& series) {
+        return std::tuple(series.style, series.colour, isDrawnAsDots(series));
+    };
+    const bool keepSeries = m_picked < 0 && data.xTitle == m_data.xTitle && data.yTitle == m_data.yTitle
+                            && std::ranges::equal(data.series, m_data.series, {}, lookOf, lookOf);
     m_data = std::move(data);
     m_picked = -1;
     m_view->setAccessibleName(m_data.title);
-    redraw();
+    redraw(keepSeries);
 }
 
-void Chart::redraw()
+void Chart::redraw(bool keepSeries)
 {
     const Theme& theme = Theme::of(palette());
     ChartData shown = m_data;
     if (m_picked >= 0)
-        shown.series.push_back(
+        shown.series.insert(
+            shown.series.begin(),
             {{}, {m_data.series.front().points[m_picked]}, ChartData::Style::Dots, ChartData::Colour::Contrast});
-    fill(*m_view->chart(), shown, theme, 10);
+    if (keepSeries)
+        refill(*m_view->chart(), shown);
+    else
+        fill(*m_view->chart(), shown, theme, 10);
     m_view->setBackgroundBrush(theme.paper);
     m_heading->setLegend(headingOf(m_data, theme, 11));
 }
@@ -237,9 +286,15 @@ void Chart::pickNear(QPoint place)
 
 void Chart::pick(int point)
 {
-    m_picked = point;
-    redraw();
+    mark(point);
     emit picked(point);
+}
+
+void Chart::mark(int point)
+{
+    const bool keepSeries = m_picked >= 0;
+    m_picked = point;
+    redraw(keepSeries);
 }
 
 Picture chartsPicture(const std::vector<ChartData>& charts)

@@ -1,145 +1,166 @@
 #include "ui/rendering/gantt.h"
 
-#include "core/schedule/simulation_parameters.h"
-#include "ui/rendering/matrix_painter.h"
+#include "core/model/links.h"
+#include "core/model/workflow.h"
 #include "ui/rendering/wording.h"
 
-#include <QPainter>
-
 #include <algorithm>
-#include <cmath>
 
 namespace daha {
 namespace {
 
-constexpr double nameSize = 12;
-
-/// Critical bars are solid and the others outlined, so that they differ without colour.
-void paintBar(QPainter& painter, const QRectF& bar, bool isCritical, const Theme& theme)
+QString describeSpan(const ScheduledTask& task)
 {
-    painter.setPen(isCritical ? theme.feedback : theme.forward);
-    painter.setBrush(isCritical ? theme.feedback : blended(theme.paper, theme.forward, 0.3));
-    const QPointF centre = bar.center();
-    const double reach = bar.height() / 2;
-    if (bar.width() > 0)
-        painter.drawRect(bar);
-    else
-        painter.drawPolygon(QPolygonF({centre + QPointF(-reach, 0), centre + QPointF(0, -reach),
-                                       centre + QPointF(reach, 0), centre + QPointF(0, reach)}));
-}
-
-void paintSlack(QPainter& painter, const QRectF& span, const Theme& theme)
-{
-    painter.setPen(theme.faintInk);
-    painter.drawLine(QLineF(span.left(), span.center().y(), span.right(), span.center().y()));
-    painter.drawLine(QLineF(span.right(), span.top() + 3, span.right(), span.bottom() - 3));
-}
-
-void paintAssumptionSign(QPainter& painter, const QRectF& box, const Theme& theme)
-{
-    painter.setPen(theme.feedback);
-    painter.setFont(drawingFont(nameSize, true));
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, "?");
+    return task.dates ? Ui::tr("%1 to %2").arg(displayDate(task.dates->start), displayFinish(*task.dates))
+                      : Ui::tr("day %1 to day %2").arg(displayNumber(task.start), displayNumber(task.finish));
 }
 
 } // namespace
 
-Gantt::Gantt(const Project& project)
-    : m_project(project),
-      m_defaultDuration(SimulationParameters::table().parse(project.simulationSettings).defaultDuration),
-      m_schedule(scheduleOf(project, m_defaultDuration)), m_assumptions(project.size())
+Gantt::Gantt(Project shown, Folded folded)
+    : project(std::move(shown)), outline(project), schedule(scheduleOf(project)), m_labels(labelsOf(project, outline))
 {
-    const Graph graph(project.size(), project.dependencies);
-    for (const Arc& assumption : assumptionsOf(graph, project.order))
-        ++m_assumptions[assumption.consumer];
-    m_namesWidth = nameSize * widestName(MatrixScene(project, graph, project.order, {.blocks = false})) + 30;
-}
-
-void Gantt::paint(QPainter& painter, QSizeF viewport, double scroll, const Theme& theme) const
-{
-    const double left = std::min(m_namesWidth, 0.5 * viewport.width());
-    const double days = m_schedule.length > 0 ? m_schedule.length : 1;
-    const double perDay = std::max(viewport.width() - left - 30, 10.0) / days;
-    const double bottom = std::min(viewport.height(), height() - scroll);
-    painter.save();
-    painter.fillRect(QRectF({0, 0}, viewport), theme.paper);
-    painter.setFont(drawingFont(nameSize));
-    painter.setPen(theme.faintInk);
-    painter.drawText(QRectF(0, 0, left - 20, axisHeight), Qt::AlignRight | Qt::AlignVCenter, Ui::tr("Working days"));
-    const double step = roundStep(60 / perDay);
-    for (int tick = 0; tick * step <= days; ++tick) {
-        const double x = std::round(left + tick * step * perDay);
-        painter.fillRect(QRectF(x, axisHeight - 3, 1, bottom - axisHeight + 3), theme.line);
-        painter.drawText(QRectF(x - 40, 0, 80, axisHeight), Qt::AlignCenter, displayNumber(tick * step));
+    if (isDated())
+        m_clock = WorkClock(project.timing.calendar(0));
+    first = isDated() ? placeOf(schedule.dates->start) : 0;
+    last = first + 1;
+    for (int row = 0; row < outline.size(); ++row) {
+        const ScheduledTask when = schedule.spanOf(project, outline, row);
+        Bar& bar = bars.emplace_back(Bar{when, when.dates ? placeOf(when.dates->start) : when.start,
+                                         when.dates ? placeOf(when.dates->finish) : when.finish});
+        bar.slackTo = when.slack > 0 && !outline[row].isGroup()
+                          ? placeAfter(std::min(schedule.length, when.finish + when.slack))
+                          : bar.to;
+        first = std::min(first, bar.from);
+        last = std::max(last, bar.to);
     }
-
-    painter.setClipRect(QRectF(0, axisHeight, viewport.width(), viewport.height()), Qt::IntersectClip);
-    painter.setRenderHint(QPainter::Antialiasing);
-    const int last = std::min(m_project.size() - 1, static_cast<int>((scroll + viewport.height()) / rowHeight));
-    for (auto position = static_cast<int>(scroll / rowHeight); position <= last; ++position) {
-        const Index activity = m_project.order[position];
-        const ScheduledActivity& dates = m_schedule.activities[activity];
-        const double top = axisHeight + position * rowHeight - scroll;
-        if (position % 2 == 1)
-            painter.fillRect(QRectF(0, top, viewport.width(), rowHeight), withAlpha(theme.faintInk, 18));
-        painter.setPen(theme.ink);
-        paintFittedText(painter, {6, top, left - 28, rowHeight}, oneLine(m_project.nameOf(activity)), nameSize);
-        if (m_assumptions[activity] > 0)
-            paintAssumptionSign(painter, {left - 20, top, 12, rowHeight}, theme);
-        const QRectF bar(left + dates.start * perDay, top + 4.5, (dates.finish - dates.start) * perDay, rowHeight - 9);
-        if (dates.slack > 0)
-            paintSlack(painter, {bar.right(), bar.top(), dates.slack * perDay, bar.height()}, theme);
-        paintBar(painter, bar, dates.slack == 0, theme);
+    for (const Arc& assumption : assumptionsOf(project, project.order)) {
+        for (int row = outline.rowOfActivity(assumption.consumer); row != Outline::none; row = outline[row].parent)
+            ++bars[row].assumptions;
     }
-    painter.restore();
+    fold(std::move(folded));
 }
 
-Legend Gantt::legend(const Theme& theme, double textSize)
+void Gantt::fold(Folded folded)
 {
-    Legend legend(theme, textSize);
-    legend.add(Ui::tr("Critical path"),
-               [&theme](QPainter& painter, const QRectF& box) { paintBar(painter, box, true, theme); });
-    legend.add(Ui::tr("Has slack"),
-               [&theme](QPainter& painter, const QRectF& box) { paintBar(painter, box, false, theme); });
-    legend.add(Ui::tr("Latest finish"),
-               [&theme](QPainter& painter, const QRectF& box) { paintSlack(painter, box, theme); });
-    legend.add(Ui::tr("Starts on an assumption"), [&theme](QPainter& painter, const QRectF& box) {
-        painter.save();
-        paintAssumptionSign(painter, box, theme);
-        painter.restore();
-    });
-    return legend;
+    constexpr std::size_t mostArrows = 50'000; // more would only hide the bars
+    m_folded = std::move(folded);
+    lines = visibleRows(outline, m_folded);
+    std::vector<int> lineOf(outline.size(), -1);
+    for (int line = 0; line < countOf(lines); ++line)
+        lineOf[lines[line]] = line;
+
+    arrows.clear();
+    const auto add = [&](int consumerRow, int supplierRow, const Link& link, bool isAssumed) {
+        if (lineOf[consumerRow] >= 0 && lineOf[supplierRow] >= 0 && arrows.size() <= mostArrows)
+            arrows.push_back(
+                {lineOf[supplierRow], lineOf[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
+    };
+    const Workflow workflow(project.dependencies, project.order);
+    for (const Dependency& mark : project.dependencies) {
+        for (const Link& link : mark.ownLinks())
+            add(outline.rowOfActivity(mark.consumer), outline.rowOfActivity(mark.supplier), link,
+                workflow.assumes(mark));
+    }
+    for (const GroupLink& link : project.groupLinks)
+        add(outline.rowOf(link.consumer), outline.rowOf(link.supplier), link.link, false);
+    if (arrows.size() > mostArrows)
+        arrows.clear();
 }
 
-QString Gantt::summary() const
+QString Gantt::labelOf(int row) const
 {
-    QString text = Ui::tr("Working days if no assumption proves wrong: %1.").arg(displayNumber(m_schedule.length));
-    if (const auto missing = std::ranges::count(m_project.activities, std::optional<Estimate>(), &Activity::duration);
-        missing > 0)
-        text += " "
-                + Ui::tr("Rests on a default duration of %1 for %2 of %3 activities.")
-                      .arg(displayNumber(m_defaultDuration))
-                      .arg(displayNumber(static_cast<double>(missing)))
-                      .arg(displayNumber(m_project.size()));
-    return text;
+    return outline[row].isGroup() ? oneLine(outline.taskAt(project, row).name) : m_labels[outline[row].activity];
 }
 
-QString Gantt::describeRow(int position) const
+double Gantt::placeAfter(double days) const
 {
-    const Index activity = m_project.order[position];
-    const ScheduledActivity& dates = m_schedule.activities[activity];
-    return Ui::tr("%1\nDay %2 to day %3\nSlack in days: %4\nAssumed inputs: %5")
-        .arg(toQt(m_project.nameOf(activity)), displayNumber(dates.start), displayNumber(dates.finish),
-             displayNumber(dates.slack), displayNumber(m_assumptions[activity]));
+    if (!isDated())
+        return days;
+    const double work = days * 60 * project.timing.calendar(0).hoursPerDay;
+    return m_clock.after(minutesOf(schedule.dates->start), work) / minutesInDay;
 }
 
-Picture ganttPicture(const Project& project)
+bool Gantt::isDayOff(double day) const
 {
-    const auto gantt = std::make_shared<Gantt>(project);
-    const double names = std::min(gantt->namesWidth(), 1500.0);
-    const QSizeF size(names + std::max(names, 900.0), gantt->height());
-    return framed({size, [=](QPainter& painter) { gantt->paint(painter, size, 0, Theme::light()); }},
-                  oneLine(project.title), gantt->summary(), Gantt::legend(Theme::light(), 14));
+    return isDated() && m_clock.workAt(day * minutesInDay) == m_clock.workAt((day + 1) * minutesInDay);
+}
+
+QString Gantt::describeRow(int row) const
+{
+    const Bar& bar = bars[row];
+    const Activity* activity = outline[row].isGroup() ? nullptr : &project.activities[outline[row].activity];
+    if (activity && activity->mode == Mode::Inactive)
+        return Ui::tr("%1 is inactive: it takes no time and drives nothing.").arg(labelOf(row));
+    QStringList sentences{Ui::tr("%1: %2.").arg(labelOf(row), describeSpan(bar.when))};
+    if (activity && activity->drivesNothing())
+        sentences << Ui::tr("It only spans other work.");
+    else if (activity && activity->actuals.finish)
+        sentences << Ui::tr("It is done.");
+    else if (bar.when.slack < 0)
+        sentences << Ui::tr("It is %1 too late for a fixed date or deadline.").arg(displayDays(-bar.when.slack));
+    else if (bar.when.critical)
+        sentences << (activity ? Ui::tr("It is on the critical path.") : Ui::tr("It holds critical work."));
+    else if (activity)
+        sentences << Ui::tr("It can slip %1.").arg(displayDays(bar.when.slack));
+    if (activity && bar.when.wait)
+        sentences << describeWait(project, bar.when);
+    if (bar.assumptions > 0)
+        sentences << Ui::tr("Inputs that it must assume: %1.").arg(displayNumber(bar.assumptions));
+    return sentences.join(u' ');
+}
+
+QString describeSchedule(const Project& project, const Schedule& schedule)
+{
+    const SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    QString finish =
+        schedule.dates
+            ? Ui::tr("Finishes on %1, after %2").arg(displayFinish(*schedule.dates), displayDays(schedule.length))
+            : Ui::tr("Takes %1").arg(displayDays(schedule.length));
+    QStringList sentences{countAssumptions(project, project.order) > 0
+                              ? Ui::tr("%1, if no assumption proves wrong.").arg(finish)
+                              : finish + u'.'};
+    if (schedule.cost > 0)
+        sentences << Ui::tr("Costs %1.").arg(displayRounded(schedule.cost));
+    const auto lacksDuration = [](const Activity& activity) { return !activity.duration && !activity.drivesNothing(); };
+    if (const auto missing = std::ranges::count_if(project.activities, lacksDuration); missing > 0)
+        sentences << Ui::tr("Rests on a default duration of %1 for %2 of %3 activities.")
+                         .arg(displayNumber(parameters.defaultDuration), displayNumber(static_cast<double>(missing)),
+                              displayNumber(project.size()));
+    if (parameters.policy == WorkPolicy::InOrder)
+        sentences << Ui::tr("Work starts in the listed order, which holds back work that could run in parallel.");
+
+    std::set<int> overloaded;
+    for (const Overload& overload : schedule.overloads)
+        overloaded.insert(overload.resource);
+    if (overloaded.size() == 1)
+        sentences << Ui::tr("%1 is overloaded.").arg(shortened(project.resources[*overloaded.begin()].name, 60));
+    else if (!overloaded.empty())
+        sentences << Ui::tr("%1 resources are overloaded.").arg(displayNumber(countOf(overloaded)));
+    else if (!project.resources.empty())
+        sentences << (parameters.level ? Ui::tr("Levelled: nobody is overloaded.") : Ui::tr("Nobody is overloaded."));
+    return sentences.join(u' ');
+}
+
+QString describeOverload(const Project& project, const Overload& overload)
+{
+    const Resource& resource = project.resources[overload.resource];
+    return Ui::tr("%1 is overloaded from %2: %3 needed, of %4.")
+        .arg(oneLine(resource.name), describeSpan(overload.when), displayNumber(overload.peak),
+             displayNumber(resource.capacity.value_or(0)));
+}
+
+QString describeWait(const Project& project, const ScheduledTask& task)
+{
+    constexpr std::size_t mostNamed = 3;
+    if (!task.wait)
+        return {};
+    QStringList others;
+    for (const Index other : std::span(task.wait->busyWith).first(std::min(task.wait->busyWith.size(), mostNamed)))
+        others << oneLine(project.nameOf(other));
+    const QString wait = Ui::tr("Waits %1 for %2")
+                             .arg(displayDays(task.wait->days), oneLine(project.resources[task.wait->resource].name));
+    return others.isEmpty() ? wait + u'.' : Ui::tr("%1, busy with %2.").arg(wait, others.join(", "));
 }
 
 } // namespace daha

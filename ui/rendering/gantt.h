@@ -1,36 +1,70 @@
 #pragma once
 
+#include "core/model/folding.h"
 #include "core/schedule/schedule.h"
-#include "ui/rendering/picture.h"
+#include "core/schedule/work_clock.h"
+
+#include <QStringList>
 
 namespace daha {
 
-/// The schedule of a project's present order, arranged for drawing. The project must outlive it.
+/// A project's schedule, arranged for drawing. Places on its axis are in days: calendar days since 1970 for a plan
+/// with dates, and otherwise working days.
 class Gantt
 {
 public:
-    static constexpr double rowHeight = 20;
-    static constexpr double axisHeight = 26;
+    struct Bar {
+        ScheduledTask when;
+        double from = 0;
+        double to = 0;
+        double slackTo = 0;
+        int assumptions = 0;
+    };
+    /// Between two visible lines.
+    struct Arrow {
+        int from;
+        int to;
+        bool fromStart;
+        bool toFinish;
+        bool isAssumed;
 
-    explicit Gantt(const Project& project);
+        auto operator<=>(const Arrow&) const = default;
+    };
 
-    /// Draws the rows that fall within `viewport` after scrolling, under an axis that stays put.
-    void paint(QPainter& painter, QSizeF viewport, double scroll, const Theme& theme) const;
-    static Legend legend(const Theme& theme, double textSize);
+    /// Throws an Error if the plan cannot be scheduled.
+    Gantt(Project shown, Folded folded);
 
-    [[nodiscard]] double height() const { return axisHeight + rowHeight * m_project.size(); }
-    [[nodiscard]] double namesWidth() const { return m_namesWidth; }
-    [[nodiscard]] QString summary() const;
-    [[nodiscard]] QString describeRow(int position) const;
+    void fold(Folded folded);
+    [[nodiscard]] bool isFolded(int row) const { return m_folded.contains(outline[row].uid); }
+    [[nodiscard]] bool isDated() const { return schedule.dates.has_value(); }
+    [[nodiscard]] QString labelOf(int row) const;
+    [[nodiscard]] static double placeOf(Moment moment) { return minutesOf(moment) / minutesInDay; }
+    /// Where that many working days since the start are over.
+    [[nodiscard]] double placeAfter(double days) const;
+    [[nodiscard]] bool isDayOff(double day) const;
+    /// A row of the outline in words.
+    [[nodiscard]] QString describeRow(int row) const;
+
+    Project project;
+    Outline outline;
+    Schedule schedule;
+    std::vector<Bar> bars;  ///< By row of the outline.
+    std::vector<int> lines; ///< The rows that are visible.
+    std::vector<Arrow> arrows;
+    double first = 0;
+    double last = 0;
 
 private:
-    const Project& m_project;
-    double m_defaultDuration;
-    Schedule m_schedule;
-    std::vector<int> m_assumptions; ///< By activity.
-    double m_namesWidth;
+    QStringList m_labels;
+    Folded m_folded;
+    WorkClock m_clock;
 };
 
-Picture ganttPicture(const Project& project);
+/// When the plan finishes and what that rests on, in a sentence or two.
+QString describeSchedule(const Project& project, const Schedule& schedule);
+/// "Fitter is overloaded from 7 Jan 2030 to 9 Jan 2030: 2 needed, of 1."
+QString describeOverload(const Project& project, const Overload& overload);
+/// "Waits 3 working days for Fitter, busy with Wiring."; empty if it waits for no resource.
+QString describeWait(const Project& project, const ScheduledTask& task);
 
 } // namespace daha

@@ -9,7 +9,7 @@
 
 namespace daha {
 
-Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize, int mostGroups)
+Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
 {
     Legend legend(theme, textSize);
     const auto addMark = [&](const QString& text, bool isFeedback, const Dependency& dependency, double strength) {
@@ -29,7 +29,11 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize,
     legend.add(scene.options.feedbackBelow ? Ui::tr("Each column needs the rows marked.")
                                            : Ui::tr("Each row needs the columns marked."));
     addMark(Ui::tr("Feedback: needs later work"), true, {}, 1);
-    addMark(Ui::tr("Feed-forward: needs earlier work"), false, {}, 1);
+    addMark(scene.hasLateLogic ? Ui::tr("Arrives in time: work waits for it, wherever it is listed")
+                               : Ui::tr("Feed-forward: needs earlier work"),
+            false, {}, 1);
+    if (std::ranges::any_of(scene.lines, &MatrixScene::Line::isFolded))
+        legend.add(Ui::tr("A folded group sums its marks."));
     if (scene.isWeighted)
         addMark(Ui::tr("Fainter: lower weight"), false, {}, 0);
     if (scene.hasHard)
@@ -40,7 +44,8 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize,
     addBlock(Ui::tr("Coupled block, not yet gathered"), false);
     if (scene.options.bands)
         legend.addSwatch(Ui::tr("Stripes: can run side by side"), blended(theme.band, theme.ink, 0.1));
-    for (int group = 0; group < scene.groups.size() && scene.groups.size() <= mostGroups; ++group)
+    for (int group = 0;
+         group < scene.groups.size() && scene.groups.size() <= Theme::distinctGroups && !scene.options.outline; ++group)
         legend.addSwatch(scene.groups[group].left(60), Theme::group(group));
     return legend;
 }

@@ -20,7 +20,7 @@ public:
     Legend(const Theme& theme, double textSize) : m_theme(&theme), m_textSize(textSize) {}
 
     /// Explains only what the scene shows.
-    static Legend of(const MatrixScene& scene, const Theme& theme, double textSize, int mostGroups);
+    static Legend of(const MatrixScene& scene, const Theme& theme, double textSize);
 
     void add(const QString& text, Symbol symbol = {});
     void addSwatch(const QString& text, const QColor& colour);

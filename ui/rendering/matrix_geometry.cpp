@@ -8,10 +8,15 @@
 #include <cmath>
 
 namespace daha {
+namespace {
 
-MatrixGeometry MatrixGeometry::of(int size, double cell, double nameWidth, double mostForNames)
+constexpr double indentInEms = 0.9; ///< For each level of the outline.
+
+} // namespace
+
+MatrixGeometry MatrixGeometry::of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames)
 {
-    MatrixGeometry geometry{size, cell};
+    MatrixGeometry geometry{scene.size(), cell, scene.lines.back().number};
     const double names = geometry.showsNames() ? (nameWidth + 3) * geometry.textSize() : 10;
     geometry.namesWidth =
         std::ceil(std::max(std::min(names + geometry.numberWidth(), mostForNames), geometry.numberWidth() + 10));
@@ -27,7 +32,7 @@ double MatrixGeometry::textSize() const
 
 double MatrixGeometry::numberWidth() const
 {
-    return static_cast<double>(std::to_string(size).size()) * 0.65 * textSize() + 7;
+    return static_cast<double>(std::to_string(highestNumber).size()) * 0.65 * textSize() + 7;
 }
 
 bool MatrixGeometry::turnsNumbers() const
@@ -62,6 +67,12 @@ QRectF MatrixGeometry::nameRect(Range rows) const
     return {0, top(rows.first), namesWidth, rect(rows, rows).height()};
 }
 
+QRectF MatrixGeometry::handleRect(int row, int level) const
+{
+    constexpr double stripe = 6;
+    return {std::min(stripe + level * indentInEms * textSize(), namesWidth / 3), top(row), 1.3 * textSize(), cell};
+}
+
 Range MatrixGeometry::visibleRows() const
 {
     return {std::max(0, rowAt(headerHeight)), std::min(size - 1, rowAt(viewport.height()))};
@@ -93,22 +104,29 @@ QFont drawingFont(double pixels, bool bold)
 
 double widestName(const MatrixScene& scene)
 {
-    // Measuring is slow, and the widest name is all but certainly among the longest.
+    // Measuring is slow, and the widest names are all but certainly among the longest.
     constexpr double referenceSize = 100;
-    const auto length = [&](int position) {
-        return scene.at(position).name.size() + (scene.constraintAt(position).isEmpty() ? 0 : 12);
+    constexpr std::size_t mostMeasured = 60;
+    constexpr int longestMeasured = 400;
+    constexpr double alwaysGranted = 24;
+    constexpr double beyondTheUsual = 1.35;
+    const auto textOf = [&](int line) {
+        return scene.labelAt(line).left(longestMeasured) + " " + scene.constraintAt(line);
     };
-    std::vector<std::pair<std::size_t, int>> longest(scene.size());
-    for (int position = 0; position < scene.size(); ++position)
-        longest[position] = {length(position), position};
-    const auto measured = std::span(longest).first(std::min<std::size_t>(longest.size(), 60));
+    const auto indentOf = [&](int line) {
+        return scene.options.outline ? 2.5 + indentInEms * scene.lines[line].level : 0;
+    };
+    std::vector<std::pair<double, int>> longest(scene.size());
+    for (int line = 0; line < scene.size(); ++line)
+        longest[line] = {static_cast<double>(scene.labelAt(line).size()) + 2 * indentOf(line), line};
+    const auto measured = std::span(longest).first(std::min(longest.size(), mostMeasured));
     std::ranges::partial_sort(longest, longest.begin() + std::ssize(measured), std::greater());
     const QFontMetricsF metrics(drawingFont(referenceSize));
-    double widest = 0;
-    for (const auto& [characters, position] : measured)
-        widest = std::max(widest, metrics.horizontalAdvance(oneLine(scene.at(position).name).left(400) + " "
-                                                            + scene.constraintAt(position)));
-    return widest / referenceSize;
+    for (auto& [width, line] : measured)
+        width = metrics.horizontalAdvance(textOf(line)) / referenceSize + indentOf(line);
+    std::ranges::sort(measured, std::greater());
+    const double usual = measured[std::min(measured.size() - 1, longest.size() / 10 + 1)].first;
+    return std::min(measured.front().first, std::max(alwaysGranted, beyondTheUsual * usual));
 }
 
 } // namespace daha

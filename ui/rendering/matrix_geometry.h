@@ -13,13 +13,14 @@ struct MatrixGeometry {
 
     int size = 0;
     double cell = 20;
+    int highestNumber = 0;
     double namesWidth = 0;
     double headerHeight = 0;
     QSizeF viewport{};
     QPointF scroll{};
 
     /// `nameWidth` is that of the widest name, as widestName() gives it. The names take `mostForNames` at most.
-    static MatrixGeometry of(int size, double cell, double nameWidth, double mostForNames);
+    static MatrixGeometry of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames);
 
     [[nodiscard]] bool showsNames() const { return cell >= smallestWithNames; }
     [[nodiscard]] bool turnsNumbers() const;
@@ -32,6 +33,8 @@ struct MatrixGeometry {
     [[nodiscard]] double top(int row) const;
     [[nodiscard]] QRectF rect(Range rows, Range columns) const;
     [[nodiscard]] QRectF nameRect(Range rows) const;
+    /// Where a group's triangle is, at that level of the outline.
+    [[nodiscard]] QRectF handleRect(int row, int level) const;
     [[nodiscard]] Range visibleRows() const;
     [[nodiscard]] Range visibleColumns() const;
 
@@ -43,7 +46,8 @@ struct MatrixGeometry {
 /// The interface font at a size in pixels, unhinted so that text scales evenly on every device.
 QFont drawingFont(double pixels, bool bold = false);
 
-/// The width of the longest name with its constraint, in units of the font size.
+/// The width that the names need with their indents and constraints, in units of the font size. A few very long ones
+/// do not get all that they ask for.
 double widestName(const MatrixScene& scene);
 
 } // namespace daha

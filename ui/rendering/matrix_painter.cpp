@@ -41,9 +41,9 @@ private:
         m_painter.restore();
     }
 
-    [[nodiscard]] QRgb shadeOf(int row, const MatrixScene::Mark& mark) const
+    [[nodiscard]] QRgb shadeOf(const MatrixScene::Mark& mark) const
     {
-        return m_shades[(m_scene.isFeedback(row, mark.column) ? 256 : 0) + mark.strength];
+        return m_shades[(mark.isFeedback ? 256 : 0) + mark.strength];
     }
 
     /// Zoomed out, only round numbers are shown.
@@ -65,7 +65,11 @@ private:
         }
         for (int row = m_rows.first; row <= m_rows.last; ++row) {
             const QRectF area = m_geometry.nameRect({row, row});
-            if (const int group = m_scene.groupOf[m_scene.order[row]]; group >= 0)
+            if (m_scene.isGroup(row))
+                m_painter.fillRect(
+                    QRectF(0, area.top(), m_scene.lines[row].isFolded ? area.width() : right, area.height()),
+                    m_theme.band);
+            if (const int group = m_scene.lines[row].colour; group >= 0)
                 m_painter.fillRect(QRectF(0, area.top(), 5, area.height()), Theme::group(group));
             if (m_geometry.showsNames()) {
                 m_painter.fillRect(QRectF(6, area.bottom() - 1, right - 6, 1), m_theme.line);
@@ -75,7 +79,7 @@ private:
                 m_painter.setFont(drawingFont(m_geometry.textSize()));
                 m_painter.setPen(m_theme.faintInk);
                 m_painter.drawText(area.adjusted(0, -10, -4, 9), Qt::AlignRight | Qt::AlignVCenter,
-                                   QString::number(row + 1));
+                                   QString::number(m_scene.lines[row].number));
             }
         }
     }
@@ -92,8 +96,14 @@ private:
             m_painter.drawText(tag, Qt::AlignCenter | Qt::TextDontClip, constraint);
             area.setRight(tag.left() - 2);
         }
+        if (m_scene.options.outline) {
+            const QRectF handle = m_geometry.handleRect(row, m_scene.lines[row].level);
+            if (m_scene.isGroup(row))
+                paintFoldHandle(m_painter, handle, m_scene.lines[row].isFolded, m_theme);
+            area.setLeft(handle.right());
+        }
         m_painter.setPen(m_theme.ink);
-        paintFittedText(m_painter, area, oneLine(m_scene.at(row).name), m_geometry.textSize());
+        paintFittedText(m_painter, area, m_scene.labelAt(row), m_geometry.textSize(), m_scene.isGroup(row));
     }
 
     void paintColumnNumbers()
@@ -110,7 +120,8 @@ private:
             placed.translate(m_geometry.left(column) + m_geometry.cell / 2, m_geometry.headerHeight / 2)
                 .rotate(m_geometry.turnsNumbers() ? -90 : 0);
             m_painter.setTransform(placed);
-            m_painter.drawText(QRectF(-50, -20, 100, 40), Qt::AlignCenter, QString::number(column + 1));
+            m_painter.drawText(QRectF(-50, -20, 100, 40), Qt::AlignCenter,
+                               QString::number(m_scene.lines[column].number));
         }
     }
 
@@ -122,6 +133,9 @@ private:
         m_painter.setPen(m_theme.line);
         m_painter.drawRect(whole.adjusted(0, 0, -1, -1));
 
+        for (int line = std::max(m_rows.first, m_columns.first); line <= std::min(m_rows.last, m_columns.last); ++line)
+            m_painter.fillRect(m_geometry.rect({line, line}, {line, line}),
+                               m_scene.isGroup(line) ? m_theme.line : m_theme.diagonal);
         std::size_t visible = 0;
         for (int row = m_rows.first; row <= m_rows.last; ++row)
             visible += m_scene.marksIn(row, m_columns).size();
@@ -135,9 +149,6 @@ private:
         else
             paintPlainCells();
 
-        for (int position = std::max(m_rows.first, m_columns.first); position <= std::min(m_rows.last, m_columns.last);
-             ++position)
-            m_painter.fillRect(m_geometry.rect({position, position}, {position, position}), m_theme.diagonal);
         m_painter.setBrush(Qt::NoBrush);
         for (const MatrixScene::Block& block : m_scene.blocks) {
             // Cut to the viewport, since dashes are laid along the whole line, seen or not.
@@ -158,11 +169,11 @@ private:
             for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns)) {
                 const QRectF cell = m_geometry.rect({row, row}, {mark.column, mark.column}).adjusted(0, 0, -1, -1);
                 const Dependency dependency = m_scene.dependencyAt(row, mark.column);
-                const QColor colour(shadeOf(row, mark));
-                paintMark(m_painter, cell, m_scene.isFeedback(row, mark.column), dependency, colour, m_theme);
-                if (!m_scene.isWeighted || m_geometry.cell < 16)
+                const QColor colour(shadeOf(mark));
+                paintMark(m_painter, cell, mark.isFeedback, dependency, colour, m_theme);
+                if (!m_scene.isWeighted || m_geometry.cell < 14)
                     continue;
-                if (const QString weight = displayNumber(dependency.weight);
+                if (const QString weight = displayNumber(m_scene.weightAt(row, mark.column));
                     metrics.horizontalAdvance(weight) <= cell.width()) {
                     m_painter.setPen(dependency.torn ? m_theme.ink : inkOn(colour));
                     m_painter.drawText(cell, Qt::AlignCenter, weight);
@@ -176,7 +187,7 @@ private:
     {
         for (int row = m_rows.first; row <= m_rows.last; ++row) {
             for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
-                m_painter.fillRect(m_geometry.rect({row, row}, {mark.column, mark.column}), QColor(shadeOf(row, mark)));
+                m_painter.fillRect(m_geometry.rect({row, row}, {mark.column, mark.column}), QColor(shadeOf(mark)));
         }
     }
 
@@ -197,7 +208,7 @@ private:
             for (int y = top; y < std::min(top + dot, image.height()); ++y) {
                 auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
                 for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
-                    std::fill_n(line + lefts[mark.column - m_columns.first], dot, shadeOf(row, mark));
+                    std::fill_n(line + lefts[mark.column - m_columns.first], dot, shadeOf(mark));
             }
         }
         m_painter.drawImage(QRectF(area.topLeft(), QSizeF(image.size()) / scale), image);
@@ -240,17 +251,30 @@ QPen blockPen(bool isGathered, const Theme& theme)
                       : QPen(theme.faintInk, 1, Qt::DashLine);
 }
 
-void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text, double pixels)
+void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text, double pixels, bool bold)
 {
     constexpr double smallestReadable = 9;
-    QFont font = drawingFont(pixels);
+    QFont font = drawingFont(pixels, bold);
     QString shown = text.left(400);
     if (const double width = QFontMetricsF(font).horizontalAdvance(shown); width > rect.width()) {
-        font = drawingFont(std::max(std::min(pixels, smallestReadable), pixels * rect.width() / width));
+        font = drawingFont(std::max(std::min(pixels, smallestReadable), pixels * rect.width() / width), bold);
         shown = QFontMetricsF(font).elidedText(shown, Qt::ElideRight, rect.width() + 2);
     }
     painter.setFont(font);
     painter.drawText(rect, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip, shown);
+}
+
+void paintFoldHandle(QPainter& painter, const QRectF& box, bool isFolded, const Theme& theme)
+{
+    const double reach = 0.28 * std::min(box.width(), box.height());
+    const QPolygonF shape =
+        isFolded ? QPolygonF({{-0.6, -1}, {-0.6, 1}, {0.9, 0}}) : QPolygonF({{-1, -0.6}, {1, -0.6}, {0, 0.9}});
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.faintInk);
+    painter.drawPolygon(QTransform::fromScale(reach, reach).map(shape).translated(box.center()));
+    painter.restore();
 }
 
 } // namespace daha

@@ -19,6 +19,9 @@ void paintMark(QPainter& painter, const QRectF& cell, bool isFeedback, const Dep
 QPen blockPen(bool isGathered, const Theme& theme);
 
 /// Draws `text` on one line, in smaller letters if that makes it fit, and cut short only as a last resort.
-void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text, double pixels);
+void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text, double pixels, bool bold = false);
+
+/// The triangle before a group's name.
+void paintFoldHandle(QPainter& painter, const QRectF& box, bool isFolded, const Theme& theme);
 
 } // namespace daha

@@ -1,53 +1,176 @@
 #include "ui/rendering/matrix_scene.h"
 
 #include "core/analysis/blocks.h"
+#include "core/model/links.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
+#include <numeric>
 
 namespace daha {
+namespace {
 
-MatrixScene::MatrixScene(Project shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions)
-    : project(std::move(shown)), order(std::move(shownOrder)), positions(positionsOf(order)), options(viewOptions),
-      m_marks(graph.arcCount())
+Project inOrder(Project project, const Order& order)
 {
-    double heaviest = 0;
-    for (const Dependency& dependency : project.dependencies) {
-        heaviest = std::max(heaviest, dependency.weight);
-        isWeighted = isWeighted || dependency.weight != 1;
-        hasHard = hasHard || dependency.hard;
-        hasTorn = hasTorn || dependency.torn;
-        feedbackMarks += positions[dependency.supplier] > positions[dependency.consumer] ? 1 : 0;
-    }
+    if (!std::equal(order.begin(), order.begin() + project.started, project.order.begin()))
+        project.started = 0;
+    project.order = order;
+    return project;
+}
 
-    // Filling column by column leaves each row sorted.
-    m_rowStarts.push_back(0);
-    for (const Index activity : order)
-        m_rowStarts.push_back(m_rowStarts.back()
-                              + countOf(options.feedbackBelow ? graph.consumers(activity) : graph.suppliers(activity)));
-    std::vector<int> next = m_rowStarts;
-    for (int column = 0; column < size(); ++column) {
-        for (const Neighbour& row :
-             options.feedbackBelow ? graph.suppliers(order[column]) : graph.consumers(order[column]))
-            m_marks[next[positions[row.activity]]++] = {column,
-                                                        static_cast<std::uint8_t>(255 * (row.weight / heaviest))};
-    }
+std::uint8_t strengthOf(double weight, double heaviest)
+{
+    return static_cast<std::uint8_t>(255 * (weight / heaviest));
+}
 
+} // namespace
+
+MatrixScene::MatrixScene(Project shown, const Graph& graph, const Order& order, ViewOptions viewOptions)
+    : project(inOrder(std::move(shown), order)), outline(project), options(std::move(viewOptions)),
+      m_labels(labelsOf(project, outline))
+{
+    options.outline = options.outline && !project.groups.empty();
+    options.blocks = options.blocks && !options.outline;
+    options.bands = options.bands && !options.outline;
+    listLines();
+    colourGroups();
+    placeMarks();
     if (options.blocks) {
         for (const Order& block : hasTorn ? coupledBlocks(untornGraph(project), order) : coupledBlocks(graph, order)) {
-            const Range span{positions[block.front()], positions[block.back()]};
+            const Range span{lineOfActivity[block.front()], lineOfActivity[block.back()]};
             blocks.push_back({span, span.size() == countOf(block)});
         }
     }
     if (options.bands)
         bands = bandsOf(graph, order);
-    std::map<std::string_view, int> numbers;
-    for (const Activity& activity : project.activities) {
-        if (!activity.group.empty() && numbers.emplace(activity.group, countOf(numbers)).second)
-            groups.append(oneLine(activity.group));
-        groupOf.push_back(activity.group.empty() ? -1 : numbers[activity.group]);
+}
+
+void MatrixScene::listLines()
+{
+    m_lineOfRow.resize(outline.size());
+    if (options.outline) {
+        for (const int row : visibleRows(outline, options.folded)) {
+            std::fill(m_lineOfRow.begin() + row, m_lineOfRow.begin() + outline[row].end, size());
+            lines.push_back({row, row + 1, outline[row].level, -1,
+                             outline[row].isGroup() && options.folded.contains(outline[row].uid)});
+        }
+    } else {
+        for (const Index activity : project.order) {
+            m_lineOfRow[outline.rowOfActivity(activity)] = size();
+            lines.push_back({outline.rowOfActivity(activity), size() + 1});
+        }
+        for (int row = outline.size() - 1; row >= 0; --row)
+            m_lineOfRow[row] = m_lineOfRow[outline[row].isGroup() ? row + 1 : row];
     }
+    for (Index activity = 0; activity < project.size(); ++activity)
+        lineOfActivity.push_back(m_lineOfRow[outline.rowOfActivity(activity)]);
+}
+
+/// The highest level that divides the plan gets the colours. They go by identity, so that no order changes them.
+void MatrixScene::colourGroups()
+{
+    int level = 0;
+    while (level + 1 < outline.size() && outline[level].end == outline.size() && outline[level + 1].isGroup())
+        ++level;
+    std::vector<int> colours(outline.size(), -1);
+    for (const Group& group : project.groups) {
+        if (const int row = outline.rowOf(group.uid); outline[row].level == level) {
+            std::fill(colours.begin() + row, colours.begin() + outline[row].end, countOf(groups));
+            groups << oneLine(group.name);
+        }
+    }
+    for (Line& line : lines)
+        line.colour = colours[line.outlineRow];
+}
+
+void MatrixScene::placeMarks()
+{
+    const Workflow workflow(project.dependencies, project.order);
+    double heaviest = 0;
+    m_rowStarts.assign(size() + 1, 0);
+    std::vector<int> columnStarts(size() + 1);
+    for (const Dependency& dependency : project.dependencies) {
+        heaviest = std::max(heaviest, dependency.weight);
+        isWeighted = isWeighted || dependency.weight != 1;
+        hasHard = hasHard || dependency.hard;
+        hasTorn = hasTorn || dependency.torn;
+        const bool isAssumed = workflow.assumes(dependency);
+        assumptions += isAssumed ? 1 : 0;
+        hasLateLogic =
+            hasLateLogic || (!isAssumed && lineOfActivity[dependency.supplier] > lineOfActivity[dependency.consumer]);
+        const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
+        ++m_rowStarts[cell.y() + 1];
+        ++columnStarts[cell.x() + 1];
+    }
+    std::partial_sum(m_rowStarts.begin(), m_rowStarts.end(), m_rowStarts.begin());
+    std::partial_sum(columnStarts.begin(), columnStarts.end(), columnStarts.begin());
+
+    // Filling column by column leaves each row sorted.
+    struct Entry {
+        int row;
+        Mark mark;
+    };
+    std::vector<Entry> byColumn(project.dependencies.size());
+    std::vector<double> weightsByColumn(options.outline ? byColumn.size() : 0);
+    for (const Dependency& dependency : project.dependencies) {
+        const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
+        const int place = columnStarts[cell.x()]++;
+        byColumn[place] = {cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), workflow.assumes(dependency)}};
+        if (options.outline)
+            weightsByColumn[place] = dependency.weight;
+    }
+    std::vector<int> next = m_rowStarts;
+    std::vector<double> weights(weightsByColumn.size());
+    m_marks.resize(byColumn.size());
+    for (std::size_t i = 0; i < byColumn.size(); ++i) {
+        const int place = next[byColumn[i].row]++;
+        m_marks[place] = byColumn[i].mark;
+        if (options.outline)
+            weights[place] = weightsByColumn[i];
+    }
+    if (options.outline)
+        sumFoldedMarks(weights);
+}
+
+void MatrixScene::sumFoldedMarks(const std::vector<double>& weights)
+{
+    std::vector<Mark> merged;
+    for (int row = 0, next = 0; row < size(); ++row) {
+        const int first = m_rowStarts[row] = countOf(merged);
+        for (; next < m_rowStarts[row + 1]; ++next) {
+            if (countOf(merged) == first || merged.back().column != m_marks[next].column) {
+                merged.push_back(m_marks[next]);
+                m_sums.push_back(0);
+            }
+            merged.back().isFeedback = merged.back().isFeedback || m_marks[next].isFeedback;
+            m_sums.back() += weights[next];
+        }
+    }
+    m_rowStarts.back() = countOf(merged);
+    m_marks = std::move(merged);
+    const double heaviest = m_sums.empty() ? 0 : std::ranges::max(m_sums);
+    for (std::size_t i = 0; i < m_marks.size(); ++i) {
+        m_marks[i].strength = strengthOf(m_sums[i], heaviest);
+        isWeighted = isWeighted || m_sums[i] != 1;
+    }
+}
+
+Order MatrixScene::activitiesIn(Range range) const
+{
+    std::vector<bool> isIn(project.size());
+    for (int line = range.first; line <= range.last; ++line) {
+        for (const Index leaf : outline.leavesOf(lines[line].outlineRow))
+            isIn[leaf] = true;
+    }
+    Order activities = project.order;
+    std::erase_if(activities, [&](Index activity) { return !isIn[activity]; });
+    return activities;
+}
+
+QString MatrixScene::labelAt(int line) const
+{
+    return isGroup(line) ? oneLine(at(line).name) : m_labels[activityAt(line)];
 }
 
 std::span<const MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) const
@@ -57,53 +180,107 @@ std::span<const MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) 
     return {first, std::ranges::upper_bound(first, all.end(), columns.last, {}, &Mark::column)};
 }
 
+bool MatrixScene::isFeedback(int row, int column) const
+{
+    const auto marks = marksIn(row, {column, column});
+    return !marks.empty() && marks.front().isFeedback;
+}
+
+double MatrixScene::weightAt(int row, int column) const
+{
+    const auto marks = marksIn(row, {column, column});
+    return marks.empty()     ? 0
+           : options.outline ? m_sums[marks.data() - m_marks.data()]
+                             : dependencyAt(row, column).weight;
+}
+
+std::pair<int, int> MatrixScene::endsOf(int row, int column) const
+{
+    return options.feedbackBelow ? std::pair(column, row) : std::pair(row, column);
+}
+
 Dependency MatrixScene::dependencyAt(int row, int column) const
 {
-    const Index consumer = order[options.feedbackBelow ? column : row];
-    const Index supplier = order[options.feedbackBelow ? row : column];
+    const auto [consumerLine, supplierLine] = endsOf(row, column);
+    const Index consumer = activityAt(consumerLine);
+    const Index supplier = activityAt(supplierLine);
     const Dependency* found = project.dependencies.find(consumer, supplier);
     return found ? *found : Dependency{consumer, supplier, 0};
 }
 
-std::optional<int> MatrixScene::follow(const MatrixScene& other, int position) const
+std::vector<Dependency> MatrixScene::dependenciesIn(Range rows, Range columns) const
 {
-    const Index old = other.order[position];
-    const Uid uid = other.project.activities[old].uid;
-    const auto index = old < size() && project.activities[old].uid == uid ? old : project.indexOf(uid);
-    return index ? std::optional(positions[*index]) : std::nullopt;
+    const auto [consumers, suppliers] = options.feedbackBelow ? std::pair(columns, rows) : std::pair(rows, columns);
+    std::vector<Dependency> found;
+    for (int line = consumers.first; line <= consumers.last; ++line) {
+        for (const Index consumer : isGroup(line) && !lines[line].isFolded ? std::span<const Index>()
+                                                                           : outline.leavesOf(lines[line].outlineRow)) {
+            std::ranges::copy_if(project.dependencies.row(consumer), std::back_inserter(found),
+                                 [&, range = suppliers](const Dependency& d) {
+                                     return lineOfActivity[d.supplier] != line
+                                            && range.contains(lineOfActivity[d.supplier]);
+                                 });
+        }
+    }
+    return found;
+}
+
+std::optional<int> MatrixScene::lineOf(Uid uid) const
+{
+    const int row = outline.rowOf(uid);
+    return row == Outline::none ? std::nullopt : std::optional(m_lineOfRow[row]);
 }
 
 QPoint MatrixScene::cellOf(Index consumer, Index supplier) const
 {
-    const QPoint cell(positions[supplier], positions[consumer]);
+    const QPoint cell(lineOfActivity[supplier], lineOfActivity[consumer]);
     return options.feedbackBelow ? cell.transposed() : cell;
 }
 
 QString MatrixScene::describeCell(int row, int column) const
 {
+    const auto [consumer, supplier] = endsOf(row, column);
+    const double weight = weightAt(row, column);
+    if (row == column && weight > 0)
+        return (isFeedback(row, column) ? Ui::tr("%1 holds dependencies of weight %2, with feedback among them.")
+                                        : Ui::tr("%1 holds dependencies of weight %2, and no feedback."))
+            .arg(labelAt(row), displayNumber(weight));
     if (row == column)
-        return toQt(at(row).name);
+        return labelAt(row);
+    if (std::ranges::any_of(std::array{row, column}, [&](int line) { return isGroup(line) && !lines[line].isFolded; }))
+        return Ui::tr("Fold a group to see the sum of its marks.");
+    if (weight == 0)
+        return Ui::tr("%1 does not need %2").arg(labelAt(consumer), labelAt(supplier));
+
     const Dependency dependency = dependencyAt(row, column);
-    if (dependency.weight == 0)
-        return Ui::tr("%1 does not need %2")
-            .arg(toQt(project.nameOf(dependency.consumer)), toQt(project.nameOf(dependency.supplier)));
-    QStringList facts{isFeedback(row, column) ? Ui::tr("feedback") : Ui::tr("feed-forward")};
+    const bool isSum = dependency.weight == 0;
+    QStringList facts{isFeedback(row, column) ? (isSum ? Ui::tr("holds feedback") : Ui::tr("feedback"))
+                      : dependency.logic      ? Ui::tr("a link that work waits for")
+                                              : Ui::tr("feed-forward")};
     if (isWeighted)
-        facts.append(Ui::tr("weight %1").arg(displayNumber(dependency.weight)));
+        facts.append(Ui::tr("weight %1").arg(displayNumber(weight)));
     if (dependency.hard)
         facts.append(Ui::tr("hard"));
     if (dependency.torn)
         facts.append(Ui::tr("torn"));
-    return Ui::tr("%1: %2").arg(toQt(describe(project, dependency)), facts.join(", "));
+    for (const int place :
+         isSum ? std::vector<int>() : groupLinksBehind(project, outline, dependency.consumer, dependency.supplier)) {
+        const GroupLink& link = project.groupLinks[place];
+        facts.append(Ui::tr("from the summary link “%1 needs %2”")
+                         .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)));
+    }
+    return Ui::tr("%1 needs %2: %3").arg(labelAt(consumer), labelAt(supplier), facts.join(", "));
 }
 
-QString MatrixScene::constraintAt(int position) const
+QString MatrixScene::constraintAt(int line) const
 {
-    if (position < project.started && order[position] == project.order[position])
+    if (isGroup(line))
+        return {};
+    const auto begun = std::span(project.order).first(project.started);
+    if (options.outline ? std::ranges::find(begun, activityAt(line)) != begun.end() : line < project.started)
         return Ui::tr("started");
-    return at(position).pin == Pin::First  ? Ui::tr("keep first")
-           : at(position).pin == Pin::Last ? Ui::tr("keep last")
-                                           : QString();
+    const Pin pin = project.activities[activityAt(line)].pin;
+    return pin == Pin::First ? Ui::tr("keep first") : pin == Pin::Last ? Ui::tr("keep last") : QString();
 }
 
 } // namespace daha

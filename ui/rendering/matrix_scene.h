@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/structure.h"
+#include "core/model/folding.h"
 
 #include <QPoint>
 #include <QStringList>
@@ -11,55 +12,92 @@ struct ViewOptions {
     bool feedbackBelow = false; ///< The column needs the row.
     bool blocks = true;
     bool bands = false;
+    bool outline = false; ///< In place of the order of work, for a plan that has groups.
+    Folded folded{};
 };
 
 /// A project in one order, arranged for drawing. It keeps its own copy, so it stays whole whatever is edited.
+/// Each line is a row and the column of the same number.
 struct MatrixScene {
+    struct Line {
+        int outlineRow = 0;
+        int number = 0;        ///< As the user sees it.
+        int level = 0;         ///< Of indentation.
+        int colour = -1;       ///< A place in `groups`, if any.
+        bool isFolded = false; ///< A group whose cells sum what it holds. An open group's are empty.
+    };
     struct Mark {
-        int column;
-        std::uint8_t strength; ///< 255 for the heaviest weight.
+        int column = 0;
+        std::uint8_t strength = 0; ///< 255 for the heaviest weight.
+        bool isFeedback = false;   ///< It is, or holds, an assumption.
     };
     struct Block {
         Range span;
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
-    MatrixScene(Project shown, const Graph& graph, Order shownOrder, ViewOptions viewOptions);
+    MatrixScene(Project shown, const Graph& graph, const Order& order, ViewOptions viewOptions);
 
-    [[nodiscard]] int size() const { return countOf(order); }
-    [[nodiscard]] const Activity& at(int position) const { return project.activities[order[position]]; }
+    [[nodiscard]] int size() const { return countOf(lines); }
+    [[nodiscard]] const Task& at(int line) const { return outline.taskAt(project, lines[line].outlineRow); }
+    [[nodiscard]] bool isGroup(int line) const { return outline[lines[line].outlineRow].isGroup(); }
+    /// Outline::none for a group.
+    [[nodiscard]] Index activityAt(int line) const { return outline[lines[line].outlineRow].activity; }
+    /// In the order of work, with all that their groups hold.
+    [[nodiscard]] Order activitiesIn(Range range) const;
+    [[nodiscard]] QString labelAt(int line) const;
+
     [[nodiscard]] std::span<const Mark> marksIn(int row, Range columns) const;
-    [[nodiscard]] bool isFeedback(int row, int column) const { return (column > row) != options.feedbackBelow; }
-
-    /// The dependency of a cell; its weight is 0 if the cell is empty.
+    [[nodiscard]] bool isFeedback(int row, int column) const;
+    /// Of all that the cell stands for.
+    [[nodiscard]] double weightAt(int row, int column) const;
+    /// The dependency of a cell between two activities; its weight is 0 if the cell is empty.
     [[nodiscard]] Dependency dependencyAt(int row, int column) const;
+    /// All that these cells stand for, but for the diagonal.
+    [[nodiscard]] std::vector<Dependency> dependenciesIn(Range rows, Range columns) const;
+    /// The consumer's line and the supplier's.
+    [[nodiscard]] std::pair<int, int> endsOf(int row, int column) const;
 
-    /// Where the activity that `other` has at `position` is here, if it still exists.
-    [[nodiscard]] std::optional<int> follow(const MatrixScene& other, int position) const;
+    /// The line that shows a task, or the folded group that hides it; empty if there is no such task.
+    [[nodiscard]] std::optional<int> lineOf(Uid uid) const;
+    /// Where the task that `other` has at `line` is here, if it still exists.
+    [[nodiscard]] std::optional<int> follow(const MatrixScene& other, int line) const
+    {
+        return lineOf(other.at(line).uid);
+    }
     /// The column and the row.
     [[nodiscard]] QPoint cellOf(Index consumer, Index supplier) const;
 
-    /// "Layout needs Brief: feedback", or the activity's name on the diagonal.
+    /// "Layout needs Brief: feedback", or the task's name on the diagonal.
     [[nodiscard]] QString describeCell(int row, int column) const;
 
     /// "started", "keep first", "keep last" or nothing.
-    [[nodiscard]] QString constraintAt(int position) const;
+    [[nodiscard]] QString constraintAt(int line) const;
 
-    Project project;
-    Order order;
-    std::vector<int> positions;
+    Project project; ///< In the order that is shown.
+    Outline outline;
     ViewOptions options;
+    std::vector<Line> lines;
+    std::vector<int> lineOfActivity;
     std::vector<Block> blocks;
     std::vector<Range> bands;
-    std::vector<int> groupOf; ///< By activity, a place in `groups` or -1.
     QStringList groups;
-    int feedbackMarks = 0;
+    int assumptions = 0;
     bool isWeighted = false;
     bool hasHard = false;
     bool hasTorn = false;
+    bool hasLateLogic = false; ///< Some work waits for a row below it.
 
 private:
+    void listLines();
+    void colourGroups();
+    void placeMarks();
+    void sumFoldedMarks(const std::vector<double>& weights);
+
+    QStringList m_labels;
+    std::vector<int> m_lineOfRow; ///< By row of the outline.
     std::vector<Mark> m_marks;
+    std::vector<double> m_sums; ///< By mark, in the outline only.
     std::vector<int> m_rowStarts;
 };
 

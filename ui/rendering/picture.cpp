@@ -16,6 +16,16 @@ namespace {
 /// The side of the cells' square in a picture that is at the cap, leaving room for names and margins.
 constexpr double largestSide = 4600;
 
+constexpr double margin = 24;
+constexpr double heading = 62;
+constexpr double legendGap = 14;
+constexpr QSizeF slideSize(1600, 900);
+
+QString subtitleOf(const MatrixScene& scene)
+{
+    return Ui::tr("%1 · assumptions: %2").arg(displaySize(scene.project), displayNumber(scene.assumptions));
+}
+
 void paintScaled(QPaintDevice& device, const Picture& picture, double scale)
 {
     QPainter painter(&device);
@@ -35,10 +45,8 @@ std::string written(const std::function<void(QIODevice&)>& write)
 
 Picture framed(const Picture& body, const QString& title, const QString& subtitle, const Legend& legend)
 {
-    constexpr double margin = 24;
-    constexpr double heading = 62;
     const double width = std::max(body.size.width(), 640.0);
-    const QRectF legendArea(margin, margin + heading + body.size.height() + 14, width, legend.heightFor(width));
+    const QRectF legendArea(margin, margin + heading + body.size.height() + legendGap, width, legend.heightFor(width));
     const QSizeF size(width + 2 * margin, legendArea.bottom() + margin);
     return {size, [=](QPainter& painter) {
                 painter.fillRect(QRectF({0, 0}, size), Theme::light().paper);
@@ -59,19 +67,52 @@ bool namesFitPixels(int activities)
     return largestSide / activities >= MatrixGeometry::smallestWithNames;
 }
 
-Picture matrixPicture(const Project& project, const Order& order, ViewOptions options, bool forPixels)
+Picture matrixPicture(const Project& project, const Order& order, const ViewOptions& options, bool forPixels)
 {
     const auto scene =
         std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies), order, options);
-    const double roomy = project.size() <= 20 ? 30 : 22;
-    const double cell = forPixels ? std::min(roomy, largestSide / project.size()) : roomy;
-    const auto geometry =
-        MatrixGeometry::of(project.size(), cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
+    const double roomy = scene->size() <= 20 ? 30 : 22;
+    const double cell = forPixels ? std::min(roomy, largestSide / scene->size()) : roomy;
+    const auto geometry = MatrixGeometry::of(*scene, cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
     const Picture body{geometry.wholeSize(),
                        [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
-    return framed(body, oneLine(project.title),
-                  Ui::tr("%1 · feedback marks: %2").arg(displaySize(project), displayNumber(scene->feedbackMarks)),
-                  Legend::of(*scene, Theme::light(), 14, 30));
+    return framed(body, oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize));
+}
+
+Picture slide(const QString& title, const QString& subtitle, const Legend& legend,
+              const std::function<Picture(QSizeF room)>& makeBody)
+{
+    const double width = slideSize.width() - 2 * margin;
+    const QSizeF room(width, slideSize.height() - 2 * margin - heading - legendGap - legend.heightFor(width));
+    const Picture body = makeBody(room);
+    const auto centred = [=](QPainter& painter) {
+        const double scale = std::min({1.0, room.width() / body.size.width(), room.height() / body.size.height()});
+        painter.translate((room.width() - scale * body.size.width()) / 2, 0);
+        painter.scale(scale, scale);
+        body.paint(painter);
+    };
+    return {slideSize, framed({room, centred}, title, subtitle, legend).paint};
+}
+
+Picture matrixSlide(const Project& project, ViewOptions options)
+{
+    constexpr int readableLines = 50;
+    constexpr double largestCell = 44;
+    if (!options.outline && project.size() > readableLines) {
+        options.outline = true;
+        options.folded = foldedToFit(Outline(project), readableLines);
+    }
+    const auto scene =
+        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies), project.order, options);
+    return slide(oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize),
+                 [&](QSizeF room) {
+                     const double cell = std::min(largestCell, (room.height() - 2 * margin) / scene->size());
+                     const auto geometry =
+                         MatrixGeometry::of(*scene, cell >= MatrixGeometry::smallestWithNames ? std::floor(cell) : cell,
+                                            widestName(*scene), room.width() - room.height());
+                     return Picture{geometry.wholeSize(),
+                                    [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
+                 });
 }
 
 QImage toImage(const Picture& picture)

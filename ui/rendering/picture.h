@@ -18,8 +18,16 @@ constexpr double mostPixels = 30e6;
 /// `body` under a title and a subtitle, over its legend, on white.
 Picture framed(const Picture& body, const QString& title, const QString& subtitle, const Legend& legend);
 
-/// The whole matrix with its names, fit for a slide.
-Picture matrixPicture(const Project& project, const Order& order, ViewOptions options, bool forPixels);
+constexpr double legendSize = 14;
+
+/// The same at 16:9. A body that is larger than its room is scaled down.
+Picture slide(const QString& title, const QString& subtitle, const Legend& legend,
+              const std::function<Picture(QSizeF room)>& makeBody);
+
+/// The whole matrix with its names.
+Picture matrixPicture(const Project& project, const Order& order, const ViewOptions& options, bool forPixels);
+/// At 16:9. A large plan is folded to its upper groups, unless the options already show its outline.
+Picture matrixSlide(const Project& project, ViewOptions options);
 
 /// Whether a picture of that many activities has room for their names within the cap on pixels.
 bool namesFitPixels(int activities);

@@ -2,6 +2,7 @@
 
 #include <QPalette>
 
+#include <array>
 #include <cmath>
 
 namespace daha {
@@ -32,8 +33,10 @@ QColor Theme::mark(bool isFeedback, double strength) const
 
 QColor Theme::group(int number)
 {
-    constexpr int goldenAngle = 137;
-    return QColor::fromHsl((160 + goldenAngle * number) % 360, 140, number % 2 == 0 ? 120 : 160);
+    // None is near the red of feedback, and neighbours differ in lightness as well as hue.
+    static constexpr std::array<QRgb, distinctGroups> colours{0x00897B, 0xB39DDB, 0xC9B100, 0x283593, 0x8BC34A,
+                                                              0x8E24AA, 0x4FC3F7, 0x5D4037, 0x9E9E9E, 0x1B5E20};
+    return colours.at(number % distinctGroups);
 }
 
 QColor blended(const QColor& from, const QColor& to, double share)

@@ -27,6 +27,8 @@ struct Theme {
 
     /// `strength` runs from 0 for the lightest weight to 1 for the heaviest.
     [[nodiscard]] QColor mark(bool isFeedback, double strength) const;
+    /// The colours repeat after this many.
+    static constexpr int distinctGroups = 10;
     static QColor group(int number);
 };
 

@@ -1,5 +1,7 @@
 #include "ui/rendering/wording.h"
 
+#include <QDate>
+
 #include <cmath>
 
 namespace daha {
@@ -92,6 +94,50 @@ QString outOfMemory()
 QString plainTooltip(const QString& text)
 {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QString displayRounded(double value)
+{
+    return displayNumber(parseNumber(formatRounded(value)).value_or(value));
+}
+
+QString displayDays(double days)
+{
+    return formatRounded(days) == "1" ? Ui::tr("1 working day") : Ui::tr("%1 working days").arg(displayRounded(days));
+}
+
+QString displayDate(Moment moment)
+{
+    return displayLocale().toString(QDate(1970, 1, 1).addDays(dateOf(moment).time_since_epoch().count()), "d MMM yyyy");
+}
+
+QString displayFinish(const Dates& dates)
+{
+    return displayDate(std::max(dates.start, dates.finish - std::chrono::minutes(1)));
+}
+
+QString shortened(std::string_view text, int most)
+{
+    const QString line = oneLine(text);
+    return line.size() <= most ? line : line.first(line[most - 1].isHighSurrogate() ? most - 1 : most).trimmed() + u'…';
+}
+
+QStringList labelsOf(const Project& project, const Outline& outline)
+{
+    constexpr int longestHint = 24;
+    std::unordered_map<std::string_view, int> uses;
+    for (const Activity& activity : project.activities)
+        ++uses[activity.name];
+    QStringList labels;
+    for (const Activity& activity : project.activities) {
+        QStringList hints;
+        if (uses[activity.name] > 1)
+            hints = QStringList{shortened(outline.groupNameOf(project, countOf(labels)), longestHint),
+                                shortened(activity.id, longestHint)};
+        hints.removeAll(QString());
+        labels << oneLine(activity.name) + (hints.isEmpty() ? QString() : " (" + hints.join(", ") + ")");
+    }
+    return labels;
 }
 
 } // namespace daha

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/io/text/qt_text.h"
-#include "core/model/project.h"
+#include "core/model/outline.h"
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QStringList>
 
 namespace daha {
 
@@ -30,6 +31,13 @@ public:
 /// In the display locale, with grouped digits and no more decimals than a reader wants.
 QString displayNumber(double value);
 QString displayPercent(double share);
+/// For a sentence: whole from 10 up, and otherwise to two digits.
+QString displayRounded(double value);
+/// "1 working day", "386 working days".
+QString displayDays(double days);
+/// "7 Jan 2030". A finish at midnight belongs to the day before.
+QString displayDate(Moment moment);
+QString displayFinish(const Dates& dates);
 
 /// The step for an axis's numbers: 1, 2 or 5 times a power of ten, and at least `least`.
 double roundStep(double least);
@@ -42,6 +50,12 @@ QString displaySize(const Project& project);
 
 /// User text with its line breaks and control characters as spaces.
 QString oneLine(std::string_view text);
+
+/// The same, cut to about that many characters.
+QString shortened(std::string_view text, int most);
+
+/// By activity: its name, and where others share that, its group and id too.
+QStringList labelsOf(const Project& project, const Outline& outline);
 
 /// Without the space around it. Throws an Error if nothing is left.
 std::string typedName(const QString& text);

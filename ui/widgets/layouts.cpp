@@ -1,5 +1,7 @@
 #include "ui/widgets/layouts.h"
 
+#include <QScreen>
+
 namespace daha {
 namespace {
 
@@ -49,6 +51,38 @@ QScrollArea* scrolling(QLayout* content)
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+QScrollArea* scrollingIfCramped(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+void resizeWithinScreen(QWidget& window, QSize wanted)
+{
+    constexpr QSize frame(8, 40);
+    window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
+}
+
+QToolButton* disclosure(const QString& label, QWidget* content)
+{
+    auto* made = new QToolButton;
+    made->setText(label);
+    made->setCheckable(true);
+    made->setAutoRaise(true);
+    made->setArrowType(Qt::RightArrow);
+    made->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    content->hide();
+    QObject::connect(made, &QToolButton::toggled, content, [made, content](bool open) {
+        made->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        content->setVisible(open);
+    });
+    return made;
 }
 
 } // namespace daha

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QToolButton>
 
 #include <variant>
 
@@ -24,6 +25,13 @@ QWidget* widgetOf(QLayout* layout);
 
 /// `content` in an area that scrolls up and down only.
 QScrollArea* scrolling(QLayout* content);
+
+/// `content` as it is where there is room, and with scroll bars where there is not.
+QScrollArea* scrollingIfCramped(QWidget* content);
+/// Gives a window that size, or as much of it as its screen has room for.
+void resizeWithinScreen(QWidget& window, QSize wanted);
+/// A button that shows and hides `content`, which starts hidden.
+QToolButton* disclosure(const QString& label, QWidget* content);
 
 template <typename Action>
 QPushButton* button(const QString& label, QObject* context, Action action)

@@ -2,6 +2,7 @@
 
 #include "core/objective/catalogue.h"
 #include "core/search/parameters.h"
+#include "ui/export/answer.h"
 #include "ui/rendering/wording.h"
 
 namespace daha {
@@ -18,26 +19,27 @@ QString brief(double value)
 } // namespace
 
 MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTitle)
-    : RecordTable(tr("Measures"), {{tr("Lower is better"),
-                                    RecordModel::Width::Text,
-                                    [](int row) { return toQt(measures()[row].label); },
-                                    {},
-                                    {},
-                                    [](int row) { return toQt(measures()[row].help); }},
-                                   {firstTitle,
-                                    RecordModel::Width::Number,
-                                    [this](int row) { return brief(m_first[row]); },
-                                    {},
-                                    {},
-                                    [this](int row) { return displayNumber(m_first[row]); }},
-                                   {secondTitle,
-                                    RecordModel::Width::Number,
-                                    [this](int row) { return brief(m_second[row]); },
-                                    {},
-                                    {},
-                                    [this](int row) { return displayNumber(m_second[row]); }},
-                                   {tr("Change"), RecordModel::Width::Number,
-                                    [this](int row) { return displayChange(m_first[row], m_second[row]); }}}),
+    : RecordTable(tr("Measures"),
+                  {{tr("Lower is better"),
+                    RecordModel::Width::Text,
+                    [](int row) { return toQt(measures()[row].label); },
+                    {},
+                    {},
+                    [](int row) { return toQt(measures()[row].help); }},
+                   {firstTitle,
+                    RecordModel::Width::Number,
+                    [this](int row) { return brief(m_first[row]); },
+                    {},
+                    {},
+                    [this](int row) { return displayNumber(m_first[row]); }},
+                   {secondTitle,
+                    RecordModel::Width::Number,
+                    [this](int row) { return brief(m_second[row]); },
+                    {},
+                    {},
+                    [this](int row) { return displayNumber(m_second[row]); }},
+                   {tr("Change"), RecordModel::Width::Number,
+                    [this](int row) { return m_showsGain ? displayChange(m_first[row], m_second[row]) : QString(); }}}),
       m_first(measures().size()), m_second(measures().size())
 {
     setRowCount(countOf(measures()));
@@ -49,15 +51,10 @@ MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTit
 void MeasuresTable::compare(const Document& document, const Order& first, const Order& second)
 {
     const SearchParameters goal = SearchParameters::from(document.project().searchSettings);
+    m_showsGain = scoresShowGain(document.project(), first, second);
     m_first = scoreAll(document.graph(), first, goal.objective, goal.weights);
     m_second = first == second ? m_first : scoreAll(document.graph(), second, goal.objective, goal.weights);
     setRowCount(countOf(measures()));
-}
-
-std::pair<double, double> MeasuresTable::valuesOf(std::string_view measure) const
-{
-    const auto row = findMeasure(measure) - measures().data();
-    return {m_first[row], m_second[row]};
 }
 
 } // namespace daha

@@ -15,12 +15,10 @@ public:
 
     void compare(const Document& document, const Order& first, const Order& second);
 
-    /// The two values of the measure with that name.
-    [[nodiscard]] std::pair<double, double> valuesOf(std::string_view measure) const;
-
 private:
     std::vector<double> m_first;
     std::vector<double> m_second;
+    bool m_showsGain = true;
 };
 
 } // namespace daha

@@ -12,10 +12,13 @@ namespace daha {
 
 NoticeBar::NoticeBar() : m_text(plainLabel()), m_buttons(new QHBoxLayout)
 {
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new QBoxLayout(QBoxLayout::LeftToRight, this);
     layout->setContentsMargins(8, 3, 8, 3);
     layout->addWidget(m_text, 1);
     layout->addLayout(m_buttons);
+    layout->setSpacing(3);
+    m_buttons->setAlignment(Qt::AlignLeft);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     hide();
 }
@@ -27,6 +30,9 @@ void NoticeBar::post(const QString& text, const std::vector<Offer>& offers)
         item->widget()->hide();
         item->widget()->deleteLater();
     }
+    constexpr std::size_t mostBesideText = 2;
+    qobject_cast<QBoxLayout*>(layout())->setDirection(offers.size() > mostBesideText ? QBoxLayout::TopToBottom
+                                                                                     : QBoxLayout::LeftToRight);
     for (const Offer& offer : offers) {
         auto* button = new QPushButton(offer.label);
         m_buttons->addWidget(button);

@@ -6,6 +6,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
@@ -15,6 +16,8 @@ namespace daha {
 namespace {
 
 using Kind = ParameterInfo::Kind;
+
+constexpr int rowsPerField = 3; ///< Its editor, its complaint, and anything added below it.
 
 QString helpOf(const ParameterInfo& info)
 {
@@ -34,7 +37,8 @@ QString labelOf(const ParameterInfo& info)
 
 } // namespace
 
-ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check)
+ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check,
+                             Numbers numbers)
     : m_check(std::move(check))
 {
     auto* layout = new QGridLayout(this);
@@ -42,8 +46,10 @@ ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::funct
     layout->setVerticalSpacing(4);
     layout->setColumnStretch(0, 1);
     for (const ParameterInfo& info : infos) {
-        const int row = 2 * countOf(m_fields);
-        const Field field{info, makeEditor(info, m_fields.size()), plainLabel(labelOf(info)), plainLabel()};
+        const int row = rowsPerField * countOf(m_fields);
+        const Field field{info, makeEditor(info, m_fields.size(), numbers), plainLabel(toQt(info.label)), plainLabel()};
+        if (!qobject_cast<QDoubleSpinBox*>(field.editor))
+            field.label->setText(labelOf(info));
         field.label->setBuddy(field.editor);
         field.editor->setObjectName(toQt(info.name));
         field.editor->setAccessibleName(toQt(info.label));
@@ -60,8 +66,21 @@ ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::funct
     setSettings({});
 }
 
-QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field)
+QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field, Numbers numbers)
 {
+    constexpr double largestStepped = 1e6;
+    if (numbers == Numbers::Stepped && (info.kind == Kind::Integer || info.kind == Kind::Real)
+        && !info.defaultValue.empty() && info.maximum <= largestStepped) {
+        auto* box = new QDoubleSpinBox;
+        box->setFocusPolicy(Qt::StrongFocus);
+        box->setKeyboardTracking(false);
+        box->setDecimals(info.kind == Kind::Integer ? 0 : 3);
+        box->setSingleStep(info.kind == Kind::Integer ? 1 : 0.05);
+        box->setRange(info.minimum, info.maximum);
+        connect(box, &QDoubleSpinBox::valueChanged, this,
+                [this, field](double value) { change(field, toQt(formatNumber(value))); });
+        return box;
+    }
     if (info.kind == Kind::Choice) {
         auto* box = new QComboBox;
         box->setFocusPolicy(Qt::StrongFocus);
@@ -78,7 +97,7 @@ QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field)
     }
     auto* line = new QLineEdit;
     line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    line->setMinimumWidth(8 * line->fontMetrics().averageCharWidth());
+    line->setMinimumWidth((info.form.empty() ? 8 : 13) * line->fontMetrics().averageCharWidth());
     line->setPlaceholderText(info.defaultValue.empty() ? tr("not set") : toQt(info.defaultValue));
     connect(line, &QLineEdit::editingFinished, this, [this, line, field] { change(field, line->text()); });
     return line;
@@ -88,10 +107,13 @@ void ParameterForm::setSettings(const Settings& settings)
 {
     m_settings = settings;
     for (const Field& field : m_fields) {
+        const QSignalBlocker quiet(field.editor);
         const QString value =
             toQt(settings.contains(field.info.name) ? settings.at(field.info.name) : field.info.defaultValue);
         if (auto* box = qobject_cast<QComboBox*>(field.editor))
             box->setCurrentIndex(box->findData(value));
+        else if (auto* spin = qobject_cast<QDoubleSpinBox*>(field.editor))
+            spin->setValue(value.toDouble());
         else if (auto* tick = qobject_cast<QCheckBox*>(field.editor))
             tick->setChecked(value == "true");
         else if (auto* line = qobject_cast<QLineEdit*>(field.editor); !line->hasFocus() || !line->isModified())
@@ -102,6 +124,7 @@ void ParameterForm::setSettings(const Settings& settings)
 
 bool ParameterForm::commit()
 {
+    commitTyping();
     for (std::size_t field = 0; field < m_fields.size(); ++field) {
         if (const auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor);
             line && !line->isHidden() && !change(field, line->text()))
@@ -112,6 +135,10 @@ bool ParameterForm::commit()
 
 bool ParameterForm::commitTyping()
 {
+    for (QDoubleSpinBox* spin : findChildren<QDoubleSpinBox*>()) {
+        if (spin->hasFocus())
+            spin->interpretText();
+    }
     for (std::size_t field = 0; field < m_fields.size(); ++field) {
         if (const auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor); line && line->isModified())
             change(field, line->text());
@@ -161,6 +188,21 @@ void ParameterForm::showOnly(const std::function<bool(const std::string&)>& isSh
         field.label->setVisible(isShown(field.info.name));
         field.editor->setVisible(isShown(field.info.name));
     }
+}
+
+void ParameterForm::enableOnly(const std::function<bool(const std::string&)>& isEnabled)
+{
+    for (const Field& field : m_fields) {
+        field.label->setEnabled(isEnabled(field.info.name));
+        field.editor->setEnabled(isEnabled(field.info.name));
+    }
+}
+
+void ParameterForm::addBelow(const std::string& name, QWidget* widget)
+{
+    const auto field =
+        std::ranges::find_if(m_fields, [&](const Field& each) { return each.info.name == name; }) - m_fields.begin();
+    qobject_cast<QGridLayout*>(layout())->addWidget(widget, rowsPerField * static_cast<int>(field) + 2, 0, 1, 2);
 }
 
 bool ParameterForm::eventFilter(QObject* watched, QEvent* event)

@@ -16,8 +16,12 @@ class ParameterForm : public QWidget, public Typing
     Q_OBJECT
 
 public:
-    /// `check` throws a UsageError for settings that are not allowed.
-    ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check);
+    enum class Numbers : bool { Typed, Stepped };
+
+    /// `check` throws a UsageError for settings that are not allowed. `Stepped` gives a spin box to each number that
+    /// has a default and a modest range.
+    ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check,
+                  Numbers numbers = Numbers::Typed);
 
     /// Settings that this form has no editor for are kept as they are.
     void setSettings(const Settings& settings);
@@ -28,6 +32,9 @@ public:
     /// A value that is not allowed has its message beside it, and holds up only the run that needs it.
     bool commitTyping() override;
     void showOnly(const std::function<bool(const std::string&)>& isShown);
+    void enableOnly(const std::function<bool(const std::string&)>& isEnabled);
+    /// Puts `widget` across the form, under that parameter.
+    void addBelow(const std::string& name, QWidget* widget);
 
 signals:
     void edited(const daha::Settings& settings);
@@ -43,7 +50,7 @@ private:
         QLabel* note; ///< What is wrong with its value.
     };
 
-    QWidget* makeEditor(const ParameterInfo& info, std::size_t field);
+    QWidget* makeEditor(const ParameterInfo& info, std::size_t field, Numbers numbers);
     bool change(std::size_t field, const QString& text);
     void complain(const Field& field, const QString& text);
 

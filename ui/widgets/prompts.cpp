@@ -1,13 +1,16 @@
 #include "ui/widgets/prompts.h"
 
 #include "ui/rendering/wording.h"
+#include "ui/widgets/layouts.h"
 
 #include <QAbstractButton>
+#include <QDialogButtonBox>
 #include <QDir>
 #include <QEventLoop>
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSettings>
@@ -166,6 +169,20 @@ void exportSmall(QWidget* parent, const QString& baseName, const ExportFormats& 
 {
     if (const QString path = askFileToWrite(parent, Ui::tr("Export"), baseName, formats); !path.isEmpty())
         attempt(parent, [&] { writeExport(formatFor(formats, path), path); });
+}
+
+void showList(QWidget* parent, const QString& title, const std::vector<std::string>& lines)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    auto* text = new QPlainTextEdit(bulleted(lines));
+    text->setReadOnly(true);
+    text->setAccessibleName(title);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    dialog.setLayout(column({text, buttons}));
+    resizeWithinScreen(dialog, {720, 400});
+    dialog.exec();
 }
 
 } // namespace daha

@@ -14,6 +14,7 @@ void showError(QWidget* parent, const QString& message);
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
                                 QMessageBox::StandardButtons buttons,
                                 const std::map<QMessageBox::StandardButton, QString>& labels = {});
+void showList(QWidget* parent, const QString& title, const std::vector<std::string>& lines);
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {});
 QString bulleted(const std::vector<std::string>& lines);

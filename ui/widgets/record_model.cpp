@@ -66,21 +66,42 @@ void RecordModel::moveIndexesTo(const std::vector<Key>& keys)
     emit layoutChanged({}, VerticalSortHint);
 }
 
-void RecordModel::paste(const QModelIndex& corner, const QString& text)
+void RecordModel::paste(const QModelIndex& corner, const QString& text, const std::function<bool(int)>& isHidden)
 {
     if (!m_document || !corner.isValid())
         return;
     ReadContext context;
     const Table table = readDelimited(text.toStdString(), '\t', context);
-    m_document->edit(tr("Paste"), [&](Project& project) {
-        for (const Row& row : table.rows) {
-            for (int column = 0; column < row.width(); ++column) {
-                const QModelIndex target = index(corner.row() + row.number() - 1, corner.column() + column);
-                if (!target.isValid())
-                    throw Error(Text::tr("The pasted cells do not fit in the table from here."));
-                if (const auto& edit = m_columns[target.column()].edit)
-                    edit(project, target.row(), toQt(row.cell(column)));
-            }
+    std::vector<int> columns = identityOrder(columnCount());
+    std::erase_if(columns, [&](int column) { return column < corner.column() || isHidden(column); });
+    std::map<int, Cells> cells;
+    for (int line = 0; const Row& row : table.rows) {
+        // Blank lines would only add tasks without names.
+        const int target = corner.row() + (m_grow && corner.row() + row.number() >= m_rows ? line : row.number() - 1);
+        line = target - corner.row() + 1;
+        if ((target >= m_rows && !m_grow) || row.width() > countOf(columns))
+            throw Error(Text::tr("The pasted cells do not fit in the table from here."));
+        for (int column = 0; column < row.width(); ++column)
+            cells[columns[column]].emplace_back(target, toQt(row.cell(column)));
+    }
+    fill(tr("Paste"), cells);
+}
+
+void RecordModel::fill(const QString& step, const std::map<int, Cells>& cells)
+{
+    int lastRow = 0;
+    for (const auto& [column, texts] : cells)
+        lastRow = std::max(lastRow, std::ranges::max(texts).first);
+    m_document->edit(step, [&](Project& project) {
+        if (m_grow && lastRow >= m_rows - 1)
+            m_grow(project, lastRow - m_rows + 2);
+        for (const auto& [column, texts] : cells) {
+            for (const auto& [row, text] : m_columns[column].edit ? texts : Cells())
+                m_columns[column].edit(project, row, text);
+        }
+        for (const auto& [column, texts] : cells) {
+            if (m_columns[column].editTogether)
+                m_columns[column].editTogether(project, texts);
         }
     });
 }
@@ -121,7 +142,7 @@ QVariant RecordModel::headerData(int section, Qt::Orientation orientation, int r
 Qt::ItemFlags RecordModel::flags(const QModelIndex& index) const
 {
     return QAbstractTableModel::flags(index)
-           | (index.isValid() && m_columns[index.column()].edit ? Qt::ItemIsEditable : Qt::NoItemFlags);
+           | (index.isValid() && m_columns[index.column()].isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int role)
@@ -130,9 +151,8 @@ bool RecordModel::setData(const QModelIndex& index, const QVariant& value, int r
         return false;
     try {
         if (value != data(index, role))
-            m_document->edit(tr("Edit %1").arg(m_columns[index.column()].title), [&](Project& project) {
-                m_columns[index.column()].edit(project, index.row(), value.toString());
-            });
+            fill(tr("Edit %1").arg(m_columns[index.column()].title),
+                 {{index.column(), {{index.row(), value.toString()}}}});
         return true;
     } catch (const Error& error) {
         emit refused(QString::fromUtf8(error.what()));

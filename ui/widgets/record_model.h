@@ -15,6 +15,7 @@ class RecordModel : public QAbstractTableModel
 
 public:
     enum class Width : std::uint8_t { Number, Word, Text };
+    using Cells = std::vector<std::pair<int, QString>>; ///< Each with its row.
     struct Column {
         QString title;
         Width width;
@@ -23,6 +24,11 @@ public:
         std::function<void(Project&, int row, const QString&)> edit{};
         QString help{};
         std::function<QString(int row)> tooltip{}; ///< In place of the cell's own text.
+        /// In place of `edit`, for cells that refer to others: it gets all of a paste at once, after the other columns.
+        std::function<void(Project&, const Cells&)> editTogether{};
+        QStringList choices{}; ///< If given, the cell is edited by choosing one.
+
+        [[nodiscard]] bool isEditable() const { return edit || editTogether; }
     };
 
     /// Tells a row's record from all others, wherever it moves.
@@ -36,8 +42,13 @@ public:
     /// The same, but the selection and an open editor follow their records to their new rows.
     void setRows(std::vector<Key> keys);
 
+    /// Makes the last row a blank one. Typing or pasting from there on first calls `grow` for that many new records.
+    void setGrowth(std::function<void(Project&, int count)> grow) { m_grow = std::move(grow); }
+
     /// Fills cells from `corner` on with tab-separated text, as one step. Throws an Error if any is refused.
-    void paste(const QModelIndex& corner, const QString& text);
+    void paste(const QModelIndex& corner, const QString& text, const std::function<bool(int column)>& isHidden);
+    /// The same for cells by column.
+    void fill(const QString& step, const std::map<int, Cells>& cells);
     [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
@@ -53,6 +64,7 @@ signals:
 private:
     void moveIndexesTo(const std::vector<Key>& keys);
 
+    std::function<void(Project&, int)> m_grow;
     std::vector<Column> m_columns;
     Document* m_document;
     int m_rows = 0;

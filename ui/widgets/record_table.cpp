@@ -4,37 +4,33 @@
 #include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
+#include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
 
 namespace daha {
 
-namespace {
-
-/// The view reloads an open editor whenever any cell changes, which would wipe out what is being typed.
-class KeepTypedText : public QStyledItemDelegate
+QWidget* RecordDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                                      const QModelIndex& index) const
 {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override
-    {
-        if (const auto* line = qobject_cast<QLineEdit*>(editor); !line || !line->isModified())
-            QStyledItemDelegate::setEditorData(editor, index);
+    if (const QStringList& choices = qobject_cast<const RecordModel*>(index.model())->columns()[index.column()].choices;
+        !choices.isEmpty()) {
+        auto* box = new QComboBox(parent);
+        box->addItems(choices);
+        return box;
     }
+    QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
+    if (auto* line = qobject_cast<QLineEdit*>(editor))
+        line->setMaxLength(std::numeric_limits<int>::max()); // or a long note would be cut on opening
+    return editor;
+}
 
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
-        if (auto* line = qobject_cast<QLineEdit*>(editor))
-            line->setMaxLength(std::numeric_limits<int>::max()); // or a long note would be cut on opening
-        return editor;
-    }
-};
-
-} // namespace
+void RecordDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
+{
+    if (const auto* line = qobject_cast<QLineEdit*>(editor); !line || !line->isModified())
+        QStyledItemDelegate::setEditorData(editor, index);
+}
 
 RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> columns, Document* document)
     : m_model(new RecordModel(std::move(columns), document, this))
@@ -42,7 +38,7 @@ RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> c
     setAccessibleName(name);
     setObjectName(name);
     setModel(m_model);
-    setItemDelegate(new KeepTypedText(this));
+    setItemDelegate(new RecordDelegate(this));
     setVerticalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
     setTabKeyNavigation(false);
@@ -100,12 +96,29 @@ QString RecordTable::selectedText() const
     std::string text;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
         for (int row = range.top(); row <= range.bottom(); ++row) {
-            for (int column = range.left(); column <= range.right(); ++column)
-                text += delimitedField(m_model->columns()[column].text(row).toStdString())
-                        + (column < range.right() ? '\t' : '\n');
+            for (int column = range.left(); column <= range.right(); ++column) {
+                if (!isColumnHidden(column))
+                    text += delimitedField(m_model->columns()[column].text(row).toStdString()) + '\t';
+            }
+            if (!text.empty())
+                text.back() = '\n';
         }
     }
     return toQt(text);
+}
+
+QString RecordTable::findableText(int row) const
+{
+    QStringList texts;
+    for (const RecordModel::Column& column : m_model->columns())
+        texts << (column.width == RecordModel::Width::Number ? QString() : column.text(row));
+    return texts.join(u'\n');
+}
+
+void RecordTable::showFound(int row)
+{
+    setCurrentIndex(m_model->index(row, std::max(0, currentIndex().column())));
+    scrollTo(currentIndex(), PositionAtCenter);
 }
 
 bool RecordTable::commitTyping()

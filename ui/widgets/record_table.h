@@ -1,14 +1,27 @@
 #pragma once
 
+#include "ui/widgets/findable.h"
 #include "ui/widgets/record_model.h"
 #include "ui/widgets/typing.h"
 
+#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QTimer>
 
 namespace daha {
 
-class RecordTable : public QTableView, public Typing
+/// Edits a RecordModel's cells. The view reloads an open editor whenever any cell changes, which must not wipe out
+/// what is being typed.
+class RecordDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override;
+};
+
+class RecordTable : public QTableView, public Typing, public Findable
 {
     Q_OBJECT
 
@@ -25,11 +38,22 @@ public:
     [[nodiscard]] QString selectedText() const;
 
     /// Fills cells from the current one on.
-    void paste(const QString& text) { m_model->paste(currentIndex(), text); }
+    void paste(const QString& text)
+    {
+        m_model->paste(currentIndex(), text, [this](int column) { return isColumnHidden(column); });
+    }
     bool commitTyping() override;
+
+    [[nodiscard]] int findableRows() const override { return m_model->rowCount(); }
+    [[nodiscard]] QString findableText(int row) const override;
+    [[nodiscard]] int foundRow() const override { return currentIndex().row(); }
+    void showFound(int row) override;
 
 protected:
     void updateGeometries() override;
+    [[nodiscard]] RecordModel& records() const { return *m_model; }
+    /// How many edits have been refused so far.
+    [[nodiscard]] int refusals() const { return m_refusals; }
 
 private:
     /// Long names wrap rather than being cut. Measuring is slow, so only the rows in view are fitted.

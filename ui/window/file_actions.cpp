@@ -1,5 +1,6 @@
 #include "ui/window/file_actions.h"
 
+#include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
 #include "core/model/random_project.h"
 #include "ui/export/opening.h"
@@ -148,6 +149,7 @@ bool FileActions::open(const QString& path, Preview preview)
 void FileActions::openPasted(const QString& text)
 {
     const auto reader = [bytes = text.toStdString()](ReadContext& context) {
+        context.notePasted();
         Import import = importBytes(bytes, context);
         import.project.title = Text::tr("Pasted plan");
         finishImport(import, tr("Clipboard"));
@@ -186,8 +188,9 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
         showError(&m_window, toQt(read.error));
         return false;
     }
-    const bool asks =
-        !read.isProjectFile && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty());
+    const bool asks = !read.isProjectFile
+                      && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty()
+                          || !read.dateDifferences.empty());
     if (asks) {
         ImportDialog dialog(path.isEmpty() ? tr("Clipboard") : QFileInfo(path).fileName(), reader, std::move(read),
                             &m_window);
@@ -201,7 +204,13 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
         return reload(path); // the user has just saved to it
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
     m_document.replace(std::move(read.project), originOf(read, path));
-    if (!sentence.isEmpty()) {
+    const Project& project = m_document.project();
+    if (!read.isProjectFile && project.dependencies.size() > 0 && isPureLogic(project)) {
+        emit openedWithoutLoops(read.dateCheck.empty() ? tr("Its dates are on the Schedule tab.")
+                                                       : toQt(read.dateCheck));
+    } else if (!read.dateCheck.empty()) {
+        m_notices.post(toQt(read.dateCheck), {{tr("Close"), {}}});
+    } else if (!sentence.isEmpty()) {
         m_notices.post(
             tr("Is this right? “%1”").arg(sentence),
             {{tr("Yes"), {}}, {tr("No, Flip All"), [this] { m_document.edit(tr("Transpose"), transpose); }}});
@@ -275,7 +284,7 @@ bool FileActions::writeProject(const QString& path)
     return true;
 }
 
-void FileActions::exportProject(ViewOptions options, const QString& stem)
+void FileActions::exportProject(const ViewOptions& options, const QString& stem)
 {
     ExportFormats formats = projectFormats(m_document.project(), options);
     std::erase_if(formats, [&](const ExportFormat& format) { return !format.suffix.startsWith(stem); });
@@ -285,7 +294,7 @@ void FileActions::exportProject(ViewOptions options, const QString& stem)
         exportProjectTo(options, path);
 }
 
-bool FileActions::exportProjectTo(ViewOptions options, const QString& path)
+bool FileActions::exportProjectTo(const ViewOptions& options, const QString& path)
 {
     const bool isOwnFile = m_document.origin().isProjectFile() && isSameFile(path, m_document.path());
     if (isOwnFile && path.endsWith(projectSuffix, Qt::CaseInsensitive))
@@ -293,7 +302,8 @@ bool FileActions::exportProjectTo(ViewOptions options, const QString& path)
     return commitTypingIn(m_window) && write(options, path, path);
 }
 
-std::optional<QByteArray> FileActions::write(ViewOptions options, const QString& path, const QString& formatSuffix)
+std::optional<QByteArray> FileActions::write(const ViewOptions& options, const QString& path,
+                                             const QString& formatSuffix)
 {
     Project shown = m_document.project();
     shown.order = m_document.shownOrder();

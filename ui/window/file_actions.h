@@ -32,8 +32,8 @@ public:
     bool saveAs();
 
     /// Offers the formats whose suffix starts with `stem`.
-    void exportProject(ViewOptions options, const QString& stem = ".");
-    bool exportProjectTo(ViewOptions options, const QString& path);
+    void exportProject(const ViewOptions& options, const QString& stem = ".");
+    bool exportProjectTo(const ViewOptions& options, const QString& path);
 
     /// Asks about unsaved work, and returns whether the document may go.
     bool mayDiscard();
@@ -48,6 +48,8 @@ public:
     static std::map<QString, QString> examples();
 
 signals:
+    /// A plan of logic links alone has been imported. `news` is never empty.
+    void openedWithoutLoops(const QString& news);
     void wrote(const QString& path);
 
 private:
@@ -59,7 +61,7 @@ private:
     bool resolveConflict(const QString& path);
     bool writeProject(const QString& path);
     /// Returns the fingerprint of what was written, if it was.
-    std::optional<QByteArray> write(ViewOptions options, const QString& path, const QString& formatSuffix);
+    std::optional<QByteArray> write(const ViewOptions& options, const QString& path, const QString& formatSuffix);
     [[nodiscard]] QString baseName() const;
 
     Document& m_document;

@@ -1,16 +1,20 @@
 #include "ui/window/main_window.h"
 
+#include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
+#include "ui/pages/activities_page.h"
 #include "ui/pages/compare_page.h"
-#include "ui/pages/details_pages.h"
+#include "ui/pages/dependencies_page.h"
 #include "ui/pages/loops_page.h"
 #include "ui/pages/matrix_page.h"
 #include "ui/pages/risk_page.h"
 #include "ui/pages/schedule_page.h"
 #include "ui/pages/study_page.h"
+#include "ui/panels/method_panel.h"
 #include "ui/panels/progress_panel.h"
 #include "ui/panels/sequence_panel.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/find_bar.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/appearance.h"
@@ -21,13 +25,16 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QProgressBar>
-#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace daha {
 namespace {
+
+/// Raise this when the panels change, so that an older arrangement is not laid over them.
+constexpr int layoutVersion = 2;
 
 QString droppedFile(const QMimeData& data)
 {
@@ -38,14 +45,20 @@ QString droppedFile(const QMimeData& data)
 
 MainWindow::MainWindow()
     : m_sequencer(m_document), m_notices(new NoticeBar), m_files(m_document, *m_notices, *this), m_tabs(new QTabWidget),
-      m_matrix(new MatrixPage(m_document)), m_dependencies(new DependenciesPage(m_document)),
-      m_sequencePanel(new SequencePanel(m_document, m_sequencer)),
+      m_matrix(new MatrixPage(m_document)), m_activities(new ActivitiesPage(m_document)),
+      m_dependencies(new DependenciesPage(m_document)), m_schedule(new SchedulePage(m_document)),
+      m_findBar(new FindBar([this] {
+          if (!findableIn(*m_tabs->currentWidget()))
+              showPage(m_matrix);
+          return findableIn(*m_tabs->currentWidget());
+      })),
+      m_sequencePanel(new SequencePanel(m_document, m_sequencer)), m_methodPanel(new MethodPanel(m_document)),
       m_progressPanel(new ProgressPanel(m_document, m_sequencer))
 {
     setAppearance(rememberedAppearance());
     setWindowIcon(QIcon(":/icons/daha-sequencer.svg"));
     setAcceptDrops(true);
-    resize(QSize(1500, 940).boundedTo(screen()->availableSize() - QSize(0, 28)));
+    resizeWithinScreen(*this, {1500, 940});
     addPages();
     addPanels();
     addMenus();
@@ -64,8 +77,10 @@ MainWindow::MainWindow()
     connect(&m_document, &Document::changed, m_notices, &QWidget::hide);
     connect(&m_sequencer, &Sequencer::runningChanged, m_notices, &QWidget::hide);
     connect(m_progressPanel, &ProgressPanel::previewing, this, &MainWindow::showPreviewNotice);
+    connect(m_progressPanel, &ProgressPanel::previewEnded, m_notices, &QWidget::hide);
+    connect(&m_files, &FileActions::openedWithoutLoops, this, &MainWindow::offerNextSteps);
     restoreGeometry(QSettings().value("geometry").toByteArray());
-    restoreState(QSettings().value("layout").toByteArray());
+    restoreState(QSettings().value("layout").toByteArray(), layoutVersion);
     showTitle();
     m_matrix->setFocus();
 }
@@ -83,28 +98,116 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto* loops = new LoopsPage(m_document);
-    auto* schedule = new SchedulePage(m_document);
+    auto* risk = new RiskPage(m_document, m_sequencer);
+    m_risk = risk;
     m_tabs->setObjectName("pages");
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setDocumentMode(true);
-    m_tabs->addTab(m_matrix, tr("Matrix"));
-    m_tabs->addTab(new ActivitiesPage(m_document), tr("Activities"));
-    m_tabs->addTab(m_dependencies, tr("Dependencies"));
-    m_tabs->addTab(loops, tr("Loops"));
-    m_tabs->addTab(new ComparePage(m_document), tr("Compare"));
-    m_tabs->addTab(schedule, tr("Schedule"));
-    m_tabs->addTab(new RiskPage(m_document, m_sequencer), tr("Risk"));
-    m_tabs->addTab(new StudyPage(m_document), tr("Study"));
-    setCentralWidget(widgetOf(column({m_notices, {m_tabs, 1}})));
+    for (const auto& [page, title, manualPage] :
+         {std::tuple<QWidget*, QString, const char*>(m_matrix, tr("Matrix"), "window.md"),
+          {m_activities, tr("Activities"), "plans.md"},
+          {m_dependencies, tr("Dependencies"), "plans.md"},
+          {scrollingIfCramped(loops), tr("Loops"), "window.md"},
+          {scrollingIfCramped(new ComparePage(m_document)), tr("Compare"), "window.md"},
+          {m_schedule, tr("Schedule"), "schedule.md"},
+          {scrollingIfCramped(risk), tr("Risk"), "risk.md"},
+          {scrollingIfCramped(new StudyPage(m_document)), tr("Study"), "paper.md"}})
+        m_tabs->tabBar()->setTabData(m_tabs->addTab(page, title), manualPage);
+    setCentralWidget(widgetOf(column({m_notices, m_findBar, {m_tabs, 1}})));
     centralWidget()->layout()->setContentsMargins({});
     centralWidget()->layout()->setSpacing(0);
 
-    connect(loops, &LoopsPage::markChosen, this, [this](Index consumer, Index supplier) {
-        m_tabs->setCurrentWidget(m_matrix);
+    const auto showMark = [this](Index consumer, Index supplier) {
+        showPage(m_matrix);
         m_matrix->selectMark(consumer, supplier);
-    });
+    };
+    connect(loops, &LoopsPage::markChosen, this, showMark);
+    connect(risk, &RiskPage::markChosen, this, showMark);
+    connect(risk, &RiskPage::taskChosen, this, &MainWindow::showTask);
+    connect(risk, &RiskPage::durationsWanted, this, [this] { showPage(m_activities); });
     connect(loops, &LoopsPage::exportRequested, this, [this] { m_files.exportProject({}, ".assumptions"); });
-    connect(schedule, &SchedulePage::exportRequested, this, [this] { m_files.exportProject({}, ".gantt"); });
+    connect(m_schedule, &SchedulePage::exportRequested, this,
+            [this] { m_files.exportProject(m_matrix->options(), ".gantt"); });
+}
+
+void MainWindow::showPage(QWidget* page)
+{
+    while (m_tabs->indexOf(page) < 0)
+        page = page->parentWidget();
+    m_tabs->setCurrentWidget(page);
+}
+
+void MainWindow::showTask(Index activity)
+{
+    showPage(m_schedule);
+    m_schedule->view().showTask(m_document.project().activities[activity].uid);
+}
+
+void MainWindow::sequenceIfWorthwhile()
+{
+    const Project& project = m_document.project();
+    const SimulationParameters rules = SimulationParameters::table().parse(project.simulationSettings);
+    const bool orderMatters = SearchParameters::from(project.searchSettings).objective == durationObjective
+                              && (rules.level || rules.policy == WorkPolicy::InOrder);
+    if (project.dependencies.size() > 0 && isPureLogic(project) && !orderMatters)
+        offerNextSteps({});
+    else
+        sequence();
+}
+
+void MainWindow::sequence()
+{
+    if (m_methodPanel->commit())
+        m_sequencer.start();
+    else
+        m_methodPanel->parentWidget()->raise();
+}
+
+void MainWindow::offerNextSteps(const QString& news)
+{
+    const Project& project = m_document.project();
+    std::vector<NoticeBar::Offer> offers;
+    const std::vector<int> positions = positionsOf(project.order);
+    if (std::ranges::any_of(project.dependencies,
+                            [&](const Dependency& d) { return positions[d.supplier] > positions[d.consumer]; }))
+        offers.push_back({tr("Tidy the Rows"), [this] { attempt(this, [this] { tidy(); }); }});
+    offers.push_back({tr("Add Information Needs"), [this] {
+                          showPage(m_matrix);
+                          m_notices->post(tr("Where a task needs the result of later work, double-click the cell in "
+                                             "its row and that work's column. Then press Sequence."),
+                                          {{tr("Close"), {}}});
+                      }});
+    offers.push_back({tr("See Its Risk"), [this] { showPage(m_risk); }});
+    if (std::ranges::any_of(project.resources, [](const Resource& resource) { return resource.capacity.has_value(); }))
+        offers.push_back({tr("Level It"), [this] { level(); }});
+    offers.push_back(news.isEmpty() ? NoticeBar::Offer{tr("Reorder Anyway"), [this] { sequence(); }}
+                                    : NoticeBar::Offer{tr("Close"), {}});
+    m_notices->post(
+        (tr("This plan has no loops, so reordering its rows cannot change its finish.") + u' ' + news).trimmed(),
+        offers);
+}
+
+void MainWindow::tidy()
+{
+    m_document.adoptPreview();
+    const Order order = tidied(m_document.project());
+    const std::size_t moved = movedBetween(m_document.project().order, order).size();
+    m_document.setOrder(tr("Tidy"), order);
+    m_notices->post(moved == 0
+                        ? tr("Nothing needs to move.")
+                        : tr("Rows moved: %L1, the fewest that list every task after what it waits for.").arg(moved),
+                    {{tr("Close"), {}}});
+}
+
+void MainWindow::level()
+{
+    m_document.edit(tr("Change Setting"), [](Project& project) {
+        project.simulationSettings["level"] = "true";
+        project.searchSettings["objective"] = durationObjective;
+        forgetGoalSettings(project.searchSettings);
+    });
+    showPage(m_schedule);
+    sequence();
 }
 
 void MainWindow::addPanels()
@@ -118,8 +221,13 @@ void MainWindow::addPanels()
     };
     const QList docks{addPanel("goal panel", tr("Goal and result"), m_sequencePanel),
                       addPanel("progress panel", tr("Search progress"), m_progressPanel)};
-    resizeDocks({docks.front()}, {fontMetrics().horizontalAdvance(u'0') * 44}, Qt::Horizontal);
-    resizeDocks(docks, {height() * 55 / 100, height() * 45 / 100}, Qt::Vertical);
+    tabifyDockWidget(docks.front(), addPanel("method panel", tr("Method"), m_methodPanel));
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
+    docks.front()->raise();
+    constexpr int widthInDigits = 46;
+    resizeDocks({docks.front()}, {std::min(width() / 3, fontMetrics().horizontalAdvance(u'0') * widthInDigits)},
+                Qt::Horizontal);
+    resizeDocks(docks, {height() * 40 / 100, height() * 60 / 100}, Qt::Vertical);
 }
 
 void MainWindow::addStatus()
@@ -157,7 +265,7 @@ void MainWindow::showTitle()
 
 void MainWindow::showPreviewNotice(int hybridisation)
 {
-    m_tabs->setCurrentWidget(m_matrix);
+    showPage(m_matrix);
     m_notices->post(tr("Previewing the best order at hybridisation %L1.").arg(hybridisation),
                     {{tr("Use This Order"), [this] { m_document.adoptPreview(); }},
                      {tr("Back"), [this] { m_document.setPreview({}); }}});
@@ -183,7 +291,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     m_sequencer.cancel();
     m_files.autosave().discard();
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", saveState());
+    QSettings().setValue("layout", saveState(layoutVersion));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

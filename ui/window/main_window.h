@@ -12,8 +12,11 @@ class QTabWidget;
 namespace daha {
 
 class DependenciesPage;
+class FindBar;
 class MatrixPage;
+class MethodPanel;
 class ProgressPanel;
+class SchedulePage;
 class SequencePanel;
 
 /// Puts the document, its pages and its panels together. The menus are in menus.cpp.
@@ -45,6 +48,14 @@ private:
     void addPanels();
     void addMenus();
     void addStatus();
+    void showPage(QWidget* page);
+    void showTask(Index activity);
+    /// Starts the search, unless the plan has nothing for it to win; then it says what else can be done.
+    void sequenceIfWorthwhile();
+    void sequence();
+    void offerNextSteps(const QString& news);
+    void tidy();
+    void level();
     void showTitle();
     void showPreviewNotice(int hybridisation);
 
@@ -54,8 +65,13 @@ private:
     FileActions m_files;
     QTabWidget* m_tabs;
     MatrixPage* m_matrix;
+    QWidget* m_activities;
     DependenciesPage* m_dependencies;
+    SchedulePage* m_schedule;
+    QWidget* m_risk = nullptr;
+    FindBar* m_findBar;
     SequencePanel* m_sequencePanel;
+    MethodPanel* m_methodPanel;
     ProgressPanel* m_progressPanel;
 };
 

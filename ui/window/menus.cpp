@@ -1,11 +1,15 @@
 #include "core/analysis/structure.h"
 #include "core/io/file_access.h"
+#include "core/model/limits.h"
+#include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/help_window.h"
-#include "ui/pages/details_pages.h"
+#include "ui/dialogs/resources_dialog.h"
+#include "ui/pages/dependencies_page.h"
 #include "ui/pages/matrix_page.h"
+#include "ui/pages/schedule_page.h"
 #include "ui/panels/progress_panel.h"
-#include "ui/panels/sequence_panel.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/find_bar.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
@@ -16,6 +20,7 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QSettings>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 
@@ -30,6 +35,7 @@ public:
     {
         addFileMenu();
         addEditMenu();
+        addPlanMenu();
         addConstraintsMenu();
         addSequenceMenu();
         addViewMenu();
@@ -38,6 +44,8 @@ public:
     }
 
 private:
+    static constexpr double zoomStep = 1.25;
+
     /// What must be selected in the matrix for an action to apply.
     enum class Needs : std::uint8_t { Nothing, Selection, Cells };
 
@@ -101,6 +109,7 @@ private:
         add(tables, "add-probability", Ui::tr("Rework &Probabilities…"), {},
             [this] { m_files.joinTable(SideTable::Probability); });
         add(tables, "add-impact", Ui::tr("Rework &Impacts…"), {}, [this] { m_files.joinTable(SideTable::Impact); });
+        add(tables, "add-resources", Ui::tr("&Resources…"), {}, [this] { m_files.joinTable(SideTable::Resources); });
         menu->addSeparator();
         add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
         add(menu, "save-as", Ui::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
@@ -143,11 +152,8 @@ private:
         add(menu, "paste", Ui::tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
         addForGrid(menu, "select-all", Ui::tr("Select &All"), QKeySequence::SelectAll, Needs::Nothing,
                    [this] { m_matrix.grid().selectAll(); });
-        add(menu, "find", Ui::tr("&Find…"), QKeySequence::Find, [this] {
-            m_window.m_tabs->setCurrentWidget(&m_matrix);
-            m_matrix.openFind();
-        });
-        add(menu, "find-next", Ui::tr("Find &Next"), Qt::Key_F3, [this] { m_matrix.findNext(1); });
+        add(menu, "find", Ui::tr("&Find…"), QKeySequence::Find, [this] { m_window.m_findBar->open(); });
+        add(menu, "find-next", Ui::tr("Find &Next"), Qt::Key_F3, [this] { m_window.m_findBar->findNext(1); });
         menu->addSeparator();
         GridEditor& editor = m_matrix.editor();
         m_matrix.grid().setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -167,9 +173,18 @@ private:
                    [&editor] { editor.moveBy(-1); });
         addForGrid(menu, "later", Ui::tr("Move &Later"), Qt::ALT | Qt::Key_Down, Needs::Selection,
                    [&editor] { editor.moveBy(1); });
+        addForGrid(menu, "move-to", Ui::tr("Move t&o…"), Qt::CTRL | Qt::Key_M, Needs::Selection,
+                   [&editor] { editor.moveToRow(); });
         menu->addSeparator();
         add(menu, "transpose", Ui::tr("&Transpose (Turn Every Dependency Round)"), {},
             [this] { m_window.document().edit(Ui::tr("Transpose"), transpose); });
+    }
+
+    void addPlanMenu()
+    {
+        QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Plan"));
+        add(menu, "dates", Ui::tr("&Dates and Calendars…"), {}, [this] { editDates(&m_window, m_window.document()); });
+        add(menu, "resources", Ui::tr("&Resources…"), {}, [this] { editResources(&m_window, m_window.document()); });
     }
 
     void addConstraintsMenu()
@@ -177,7 +192,9 @@ private:
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Constraints"));
         GridEditor& editor = m_matrix.editor();
         addForGrid(menu, "hard", Ui::tr("&Hard Dependency (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_H, Needs::Cells,
-                   [&editor] { editor.toggleHard(); });
+                   [&editor] { editor.toggleFlag(Ui::tr("Change Hard Dependencies"), &Dependency::hard); });
+        addForGrid(menu, "logic", Ui::tr("&Work Waits for It: Logic (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_W,
+                   Needs::Cells, [&editor] { editor.toggleFlag(Ui::tr("Change Kind"), &Dependency::logic); });
         addForGrid(menu, "first", Ui::tr("Keep &First (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, Needs::Selection,
                    [&editor] { editor.togglePin(Pin::First); });
         addForGrid(menu, "last", Ui::tr("Keep &Last (On or Off)"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, Needs::Selection,
@@ -191,10 +208,8 @@ private:
     void addSequenceMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Sequence"));
-        QAction* start = add(menu, "sequence", Ui::tr("&Sequence"), Qt::Key_F5, [this] {
-            if (m_window.m_sequencePanel->commit())
-                m_window.sequencer().start();
-        });
+        QAction* start =
+            add(menu, "sequence", Ui::tr("&Sequence"), Qt::Key_F5, [this] { m_window.sequenceIfWorthwhile(); });
         start->setToolTip(Ui::tr("Find a better order (F5)"));
         QAction* stop =
             add(menu, "stop", Ui::tr("S&top"), Qt::SHIFT | Qt::Key_F5, [this] { m_window.sequencer().stop(); });
@@ -211,18 +226,39 @@ private:
                                          {{Ui::tr("Close"), {}}});
             document.setOrder(Ui::tr("Partition"), order);
         })->setToolTip(Ui::tr("Gather each loop into a block, and remove all other feedback (F6)"));
+        add(menu, "tidy", Ui::tr("T&idy with the Fewest Moves"), {}, [this] { m_window.tidy(); });
+        add(menu, "level", Ui::tr("&Level Resources"), {}, [this] { m_window.level(); });
     }
 
     void addViewMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&View"));
         add(menu, "zoom-in", Ui::tr("Zoom &In"), {}, [this] {
-            m_matrix.grid().zoomBy(1.25);
+            zoomBy(zoomStep);
         })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
-        add(menu, "zoom-out", Ui::tr("Zoom &Out"), Qt::CTRL | Qt::Key_Minus, [this] { m_matrix.grid().zoomBy(0.8); });
-        add(menu, "fit", Ui::tr("&Fit"), Qt::CTRL | Qt::Key_0, [this] { m_matrix.grid().zoomToFit(); });
+        add(menu, "zoom-out", Ui::tr("Zoom &Out"), Qt::CTRL | Qt::Key_Minus, [this] { zoomBy(1 / zoomStep); });
+        add(menu, "fit", Ui::tr("&Fit"), Qt::CTRL | Qt::Key_0, [this] {
+            if (m_window.m_schedule->isVisible())
+                m_window.m_schedule->view().setZoom(1);
+            else
+                m_matrix.grid().zoomToFit();
+        });
         menu->addSeparator();
-        addViewOption(menu, "blocks", Ui::tr("Outline Coupled &Blocks"), &ViewOptions::blocks);
+        QAction* outline =
+            add(menu, "outline", Ui::tr("Show the O&utline in the Matrix"), Qt::CTRL | Qt::Key_G, [this] {
+                ViewOptions options = m_matrix.options();
+                options.outline = !options.outline;
+                m_matrix.setOptions(options);
+            });
+        outline->setCheckable(true);
+        connect(&m_matrix, &MatrixPage::optionsChanged, outline,
+                [this, outline] { outline->setChecked(m_matrix.options().outline); });
+        add(menu, "fold-all", Ui::tr("Fo&ld All Groups"), Qt::CTRL | Qt::Key_BracketLeft,
+            [this] { m_matrix.foldFrom(0); });
+        add(menu, "open-all", Ui::tr("Open All &Groups"), Qt::CTRL | Qt::Key_BracketRight,
+            [this] { m_matrix.foldFrom(limits::outlineLevels); });
+        menu->addSeparator();
+        addViewOption(menu, "blocks", Ui::tr("Frame Coupled &Blocks"), &ViewOptions::blocks);
         addViewOption(menu, "bands", Ui::tr("Shade B&ands"), &ViewOptions::bands);
         addViewOption(menu, "below", Ui::tr("Feedback Below the &Diagonal"), &ViewOptions::feedbackBelow);
         QMenu* themes = menu->addMenu(Ui::tr("&Theme"));
@@ -248,6 +284,14 @@ private:
             menu->addAction(dock->toggleViewAction());
     }
 
+    void zoomBy(double factor) const
+    {
+        if (m_window.m_schedule->isVisible())
+            m_window.m_schedule->view().zoomBy(factor * factor);
+        else
+            m_matrix.grid().zoomBy(factor);
+    }
+
     void addViewOption(QMenu* menu, const char* name, const QString& text, bool ViewOptions::* option)
     {
         QAction* action = add(menu, name, text, {}, [] {});
@@ -266,13 +310,14 @@ private:
     void addHelpMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Help"));
-        const auto opener = [this](const char* page) {
-            return [this, page] {
-                auto* help = m_window.findChild<HelpWindow*>();
-                (help ? help : new HelpWindow(&m_window))->open(page);
-            };
+        const auto open = [this](const QString& page) {
+            auto* help = m_window.findChild<HelpWindow*>();
+            (help ? help : new HelpWindow(&m_window))->open(page);
         };
-        add(menu, "manual", Ui::tr("&Manual"), Qt::Key_F1, opener("index.md"));
+        const auto opener = [open](const char* page) { return [open, page] { open(page); }; };
+        add(menu, "help", Ui::tr("&Help on This View"), Qt::Key_F1,
+            [this, open] { open(m_window.m_tabs->tabBar()->tabData(m_window.m_tabs->currentIndex()).toString()); });
+        add(menu, "manual", Ui::tr("&Manual"), {}, opener("index.md"));
         add(menu, "tutorial", Ui::tr("&Tutorial"), {}, opener("tutorial.md"));
         add(menu, "licences", Ui::tr("&Licences"), {}, opener("licences.md"));
         add(menu, "about", Ui::tr("&About"), {}, [this] {
@@ -325,7 +370,9 @@ private:
     void showDetails() const
     {
         const QPoint cell = m_matrix.grid().selection().value_or(GridSelection{}).cursor;
-        const Dependency dependency = m_matrix.grid().scene().dependencyAt(cell.y(), std::max(cell.x(), 0));
+        const std::vector<Dependency> marks =
+            m_matrix.grid().scene().dependenciesIn({cell.y(), cell.y()}, {cell.x(), cell.x()});
+        const Dependency dependency = marks.empty() ? Dependency() : marks.front();
         m_window.m_tabs->setCurrentWidget(m_window.m_dependencies);
         m_window.m_dependencies->select(dependency.consumer, dependency.supplier);
     }

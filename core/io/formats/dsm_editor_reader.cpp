@@ -1,12 +1,13 @@
 #include "core/io/formats/scheduler_readers.h"
 #include "core/model/limits.h"
+#include "core/model/outline_edits.h"
 
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-struct Element {
+struct Item {
     std::string place;
     std::string uid;
     std::map<std::string, std::string> fields;
@@ -15,10 +16,10 @@ struct Element {
 /// Names by uid.
 using Groups = std::map<std::string, std::string>;
 
-void readElements(XmlReader& xml, std::vector<Element>& elements)
+void readElements(XmlReader& xml, std::vector<Item>& elements)
 {
     xml.children([&] {
-        Element element{xml.place(), xml.attribute(u"uid"), {}};
+        Item element{xml.place(), xml.attribute(u"uid"), {}};
         element.fields = xml.fields();
         elements.push_back(std::move(element));
         limits::checkDependencies(std::ssize(elements));
@@ -43,9 +44,9 @@ void readGroups(XmlReader& xml, Groups& groups)
 Project readDsmEditor(XmlReader& xml, ReadContext& context)
 {
     std::map<std::string, std::string> info;
-    std::vector<Element> rows;
-    std::vector<Element> columns;
-    std::vector<Element> connections;
+    std::vector<Item> rows;
+    std::vector<Item> columns;
+    std::vector<Item> connections;
     Groups groups;
     xml.children([&] {
         if (xml.name() == u"info")
@@ -63,27 +64,28 @@ Project readDsmEditor(XmlReader& xml, ReadContext& context)
     if (rows.empty())
         throw Error(Text::tr("The file holds no tasks."));
 
-    std::ranges::stable_sort(rows, {}, [](const Element& row) {
+    std::ranges::stable_sort(rows, {}, [](const Item& row) {
         const auto index = row.fields.find("sort_index");
         return index == row.fields.end() ? 0 : numberField(index->second, 0, "sort_index", row.place);
     });
     std::vector<Activity> activities;
+    std::vector<std::string> groupNames;
     std::map<std::string, Index> byUid;
-    for (Element& row : rows) {
+    for (Item& row : rows) {
         byUid[row.uid] = countOf(activities);
         if (!row.fields["alias"].empty())
             byUid[row.fields["alias"]] = countOf(activities);
         activities.push_back(Activity::named(
             row.fields["name"].empty() ? Text::tr("Activity %1").arg(activities.size() + 1) : row.fields["name"]));
-        activities.back().group = groups[row.fields["group1"]];
+        groupNames.push_back(groups[row.fields["group1"]]);
     }
-    for (Element& column : columns) {
+    for (Item& column : columns) {
         if (const auto row = byUid.find(column.fields["alias"]); row != byUid.end())
             byUid.emplace(column.uid, row->second);
     }
 
     std::vector<Dependency> dependencies;
-    for (Element& connection : connections) {
+    for (Item& connection : connections) {
         const auto row = byUid.find(connection.fields["row_uid"]);
         const auto column = byUid.find(connection.fields["col_uid"]);
         const double weight = numberField(connection.fields["weight"], 1, "weight", connection.place);
@@ -97,6 +99,7 @@ Project readDsmEditor(XmlReader& xml, ReadContext& context)
     }
     Project project = Project::of(std::move(activities), std::move(dependencies));
     project.title = info["title"];
+    groupByName(project, groupNames);
     return project;
 }
 

@@ -2,147 +2,425 @@
 
 #include "core/io/formats/mspdi_codes.h"
 #include "core/io/formats/project_sheets.h"
+#include "core/io/formats/xml_writer.h"
 #include "core/io/text/qt_text.h"
-
-#include <QRegularExpression>
-#include <QXmlStreamWriter>
+#include "core/model/links.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace daha {
 namespace {
 
-class Writer
+std::string workingTime(double hours)
+{
+    const double seconds = std::round(hours * 3600);
+    const auto digits = [](double number) { return QString::number(std::floor(number), 'f', 0).toStdString(); };
+    return "PT" + digits(seconds / 3600) + "H" + digits(std::fmod(seconds, 3600) / 60) + "M"
+           + digits(std::fmod(seconds, 60)) + "S";
+}
+
+/// Project refuses longer names.
+std::string clipped(const std::string& name)
+{
+    constexpr int longestName = 255;
+    QString text = toQt(name);
+    if (text.size() > longestName)
+        text = text.first(longestName - (text[longestName - 2].isHighSurrogate() ? 2 : 1)) + u'…';
+    return text.toStdString();
+}
+
+std::string timeOfDay(int minutes)
+{
+    return formatTimeOfDay(Moment(std::chrono::minutes(minutes))) + ":00";
+}
+
+class MspdiWriter
 {
 public:
-    explicit Writer(QByteArray& bytes) : m_xml(&bytes) { m_xml.setAutoFormatting(true); }
-
-    void document(const std::function<void()>& content)
+    MspdiWriter(const Project& project, const std::vector<WrittenDates>& dates, QByteArray& bytes)
+        : m_project(project), m_dates(dates), m_outline(project), m_workflow(project.dependencies, project.order),
+          m_spareUid(project.unusedUid()), m_out(bytes)
     {
-        m_xml.writeStartDocument("1.0", true);
-        element("Project", [&] {
-            m_xml.writeDefaultNamespace("http://schemas.microsoft.com/project");
-            content();
+        for (Index activity = 0; activity < project.size(); ++activity)
+            m_rowNumbers.push_back(m_outline.rowOfActivity(activity) + 1);
+        for (const GroupLink& link : project.groupLinks)
+            m_groupLinks.emplace(link.consumer, &link);
+    }
+
+    void write()
+    {
+        m_out.document("Project", "http://schemas.microsoft.com/project", [&] {
+            writeHeader();
+            m_out.element("Calendars", [&] {
+                for (int number = 0; number < std::max(1, countOf(m_project.timing.calendars)); ++number)
+                    m_out.element("Calendar", [&] { writeCalendar(number); });
+            });
+            m_out.element("Tasks", [&] {
+                if (m_project.overhead > 0)
+                    m_out.element("Task", [&] { writeProjectSummary(); });
+                for (int row = 0; row < m_outline.size(); ++row)
+                    m_out.element("Task", [&] { writeTask(row); });
+            });
+            writeResources();
         });
-        m_xml.writeEndDocument();
     }
-
-    void element(const char* name, const std::function<void()>& content)
-    {
-        m_xml.writeStartElement(name);
-        content();
-        m_xml.writeEndElement();
-    }
-
-    /// Left out if empty.
-    void field(const char* name, std::string_view text)
-    {
-        static const QRegularExpression notXml(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
-        if (!text.empty())
-            m_xml.writeTextElement(name, toQt(text).replace(notXml, " "));
-    }
-
-    void field(const char* name, double number) { field(name, formatNumber(std::round(number) + 0.0)); }
 
 private:
-    QXmlStreamWriter m_xml;
-};
+    void moment(const char* name, std::optional<Moment> value) { m_out.text(name, value ? formatMoment(*value) : ""); }
 
-std::string workingTime(double days)
-{
-    const double seconds = std::round(days * mspdi::minutesPerDay * 60);
-    return "PT" + formatNumber(std::floor(seconds / 3600)) + "H"
-           + formatNumber(std::floor(std::fmod(seconds, 3600) / 60)) + "M" + formatNumber(std::fmod(seconds, 60)) + "S";
-}
+    /// Project keeps UID 0 for the project's own summary.
+    [[nodiscard]] Uid writtenUid(Uid uid) const { return uid == 0 ? m_spareUid : uid; }
 
-void writeLink(Writer& out, int supplierNumber, const Link& link)
-{
-    out.element("PredecessorLink", [&] {
-        out.field("PredecessorUID", supplierNumber);
-        out.field("Type",
-                  static_cast<double>(std::ranges::find(mspdi::linkTypes, link.type) - mspdi::linkTypes.begin()));
-        out.field("CrossProject", 0.0);
-        out.field("LinkLag", link.lagIsPercent ? link.lag : link.lag * mspdi::minutesPerDay * 10);
-        out.field("LagFormat", link.lagIsPercent ? mspdi::percentFormat : mspdi::daysFormat);
-    });
-}
-
-void writeCustom(Writer& out, const mspdi::CustomField& field, const std::string& value)
-{
-    if (value.empty())
-        return;
-    out.element("ExtendedAttribute", [&] {
-        out.field("FieldID", field.id);
-        out.field("Value", value);
-        if (field.name.starts_with("Duration"))
-            out.field("DurationFormat", mspdi::daysFormat);
-    });
-}
-
-void writeTask(Writer& out, const Project& project, int position, const std::vector<int>& positions)
-{
-    const Activity& activity = project.at(position);
-    out.field("UID", position + 1);
-    out.field("ID", position + 1);
-    out.field("Name", activity.name);
-    out.field("OutlineNumber", position + 1);
-    out.field("OutlineLevel", 1);
-    if (activity.duration) {
-        out.field("Duration", workingTime(activity.duration->likely));
-        out.field("DurationFormat", mspdi::daysFormat);
-        out.field("Milestone", activity.duration->worst == 0 ? "1" : "0");
+    [[nodiscard]] double hoursOf(double days, TimeUnit unit, int calendar) const
+    {
+        return days * (unit.elapsed ? 24 : m_project.timing.calendar(calendar).hoursPerDay);
     }
-    if (activity.cost) {
-        out.field("FixedCost", 100 * activity.cost->likely);
-        out.field("Cost", 100 * activity.cost->likely);
+
+    void writeHeader()
+    {
+        const Calendar& calendar = m_project.timing.calendar(0);
+        m_out.whole("SaveVersion", 14);
+        m_out.text("Title", clipped(m_project.title));
+        m_out.flag("ScheduleFromStart", true);
+        moment("StartDate", m_project.timing.start);
+        if (!m_dates.empty())
+            moment("FinishDate", datesOf(m_outline.leaves()).finish);
+        m_out.text("CurrencyCode", "XXX"); // required; this is ISO 4217 for "no currency"
+        m_out.whole("CalendarUID", 1);
+        m_out.whole("MinutesPerDay", 60 * calendar.hoursPerDay);
+        m_out.whole("MinutesPerWeek", 5 * 60 * calendar.hoursPerDay);
+        moment("StatusDate", m_project.timing.statusDate);
+        m_out.element("ExtendedAttributes", [&] {
+            for (const mspdi::CustomField& field : mspdi::customFields) {
+                m_out.element("ExtendedAttribute", [&] {
+                    m_out.text("FieldID", field.id);
+                    m_out.text("FieldName", field.name);
+                    m_out.text("Alias", field.alias);
+                });
+            }
+        });
     }
-    if (activity.duration) // Project works the duration out again from this
-        out.field("RemainingDuration", workingTime(activity.duration->likely));
-    out.field("Notes", notesWithAssumptions(project, project.order[position], positions));
-    for (const Dependency& dependency : project.dependencies.row(project.order[position])) {
-        for (const Link& link : dependency.effectiveLinks()) {
-            if (positions[dependency.supplier] < position)
-                writeLink(out, positions[dependency.supplier] + 1, link);
+
+    void writeShifts(const Shifts& shifts)
+    {
+        m_out.flag("DayWorking", !shifts.empty());
+        if (shifts.empty())
+            return;
+        m_out.element("WorkingTimes", [&] {
+            for (const Shift& shift : shifts) {
+                m_out.element("WorkingTime", [&] {
+                    m_out.text("FromTime", timeOfDay(shift.from));
+                    m_out.text("ToTime", timeOfDay(shift.to));
+                });
+            }
+        });
+    }
+
+    /// Project refuses exceptions that overlap, so each day takes the last one that names it.
+    static std::vector<CalendarException> apart(const std::vector<CalendarException>& exceptions)
+    {
+        std::map<Date, const CalendarException*> byDay;
+        for (const CalendarException& exception : exceptions) {
+            for (Date day = exception.first; day <= exception.last; day += std::chrono::days(1))
+                byDay[day] = &exception;
+        }
+        std::vector<CalendarException> runs;
+        for (const CalendarException* previous = nullptr; const auto& [day, exception] : byDay) {
+            if (exception != std::exchange(previous, exception))
+                runs.push_back({day, day, exception->shifts, exception->name});
+            runs.back().last = day;
+        }
+        return runs;
+    }
+
+    void writeCalendar(int number)
+    {
+        const Calendar& calendar = m_project.timing.calendar(number);
+        m_out.whole("UID", number + 1);
+        m_out.text("Name", clipped(calendar.name));
+        m_out.flag("IsBaseCalendar", true);
+        m_out.whole("BaseCalendarUID", -1);
+        m_out.element("WeekDays", [&] {
+            for (int type = 1; const Shifts& shifts : calendar.week) {
+                m_out.element("WeekDay", [&] {
+                    m_out.whole("DayType", type++);
+                    writeShifts(shifts);
+                });
+            }
+        });
+        if (calendar.exceptions.empty())
+            return;
+        m_out.element("Exceptions", [&] {
+            for (const CalendarException& exception : apart(calendar.exceptions)) {
+                m_out.element("Exception", [&] {
+                    m_out.flag("EnteredByOccurrences", false);
+                    m_out.element("TimePeriod", [&] {
+                        moment("FromDate", exception.first);
+                        moment("ToDate", exception.last + std::chrono::minutes(minutesInDay - 1));
+                    });
+                    m_out.whole("Occurrences", 1);
+                    m_out.text("Name", clipped(exception.name));
+                    m_out.whole("Type", 1);
+                    writeShifts(exception.shifts);
+                });
+            }
+        });
+    }
+
+    void writeProjectSummary()
+    {
+        m_out.whole("UID", 0);
+        m_out.whole("ID", 0);
+        m_out.text("Name", clipped(m_project.title));
+        m_out.whole("OutlineLevel", 0);
+        m_out.flag("Summary", true);
+        m_out.decimal("FixedCost", mspdi::cents * m_project.overhead);
+    }
+
+    [[nodiscard]] Dates datesOf(std::span<const Index> leaves) const
+    {
+        std::optional<Dates> span;
+        for (const Index leaf : leaves) {
+            const Dates own = m_dates[leaf].dates;
+            if (m_project.activities[leaf].mode != Mode::Inactive)
+                span = span ? Dates{std::min(span->start, own.start), std::max(span->finish, own.finish)} : own;
+        }
+        return span.value_or(m_dates[leaves.front()].dates);
+    }
+
+    /// The schema fixes the order of the elements.
+    void writeTask(int row)
+    {
+        const Task& task = m_outline.taskAt(m_project, row);
+        const Index index = m_outline[row].activity;
+        const Activity* activity = m_outline[row].isGroup() ? nullptr : &m_project.activities[index];
+        m_out.whole("UID", writtenUid(task.uid));
+        m_out.whole("ID", row + 1);
+        m_out.text("Name", clipped(task.name));
+        m_out.flag("Active", !activity || !activity->drivesNothing());
+        m_out.flag("Manual", activity && activity->mode == Mode::Manual);
+        m_out.whole("Type", mspdi::fixedDurationType);
+        m_out.text("OutlineNumber", m_outline.numberOf(row));
+        m_out.whole("OutlineLevel", m_outline[row].level + 1);
+        if (!m_dates.empty()) {
+            const Dates dates = datesOf(m_outline.leavesOf(row));
+            moment("Start", dates.start);
+            moment("Finish", dates.finish);
+        }
+        if (activity)
+            writeWork(index);
+        else
+            writeSummary(task);
+        writeFixedDates(task, activity);
+
+        std::string notes = activity ? notesWithAssumptions(m_project, index, m_workflow, m_rowNumbers) : task.notes;
+        if (clipped(task.name) != task.name)
+            notes = task.name + (notes.empty() ? "" : "\n") + notes;
+        m_out.text("Notes", notes);
+        writeLinks(row);
+        writeCustomFields(task, index);
+    }
+
+    void writeSummary(const Task& group)
+    {
+        m_out.flag("Summary", true);
+        if (group.cost)
+            m_out.decimal("FixedCost", mspdi::cents * group.cost->likely);
+    }
+
+    void writeWork(Index index)
+    {
+        const Activity& activity = m_project.activities[index];
+        const Actuals& actuals = activity.actuals;
+        const double days = activity.duration.value_or(Estimate{}).likely;
+        const double left = actuals.finish  ? 0
+                            : actuals.start ? actuals.remaining.value_or(days * (1 - actuals.share))
+                                            : days;
+        const auto time = [&](const char* name, double amount) {
+            m_out.text(name, activity.duration ? workingTime(hoursOf(amount, activity.unit, activity.calendar)) : "");
+        };
+        time("Duration", std::max(days, left));
+        if (activity.duration)
+            m_out.whole("DurationFormat", mspdi::formatOf(activity.unit));
+        moment("Resume", m_dates.empty() ? actuals.resume : m_dates[index].resume);
+        m_out.flag("Milestone", activity.isMilestone());
+        m_out.flag("Summary", false);
+        m_out.flag("Critical", !m_dates.empty() && m_dates[index].critical);
+        if (activity.cost)
+            m_out.decimal("FixedCost", mspdi::cents * activity.cost->likely);
+        m_out.whole("PercentComplete", 100 * actuals.share);
+        if (const auto cost = fullCostOf(m_project, activity))
+            m_out.decimal("Cost", mspdi::cents * cost->likely);
+        moment("ActualStart", actuals.start);
+        moment("ActualFinish", actuals.finish);
+        if (actuals.start)
+            time("ActualDuration", std::max(0.0, days - left));
+        time("RemainingDuration", left); // Project works the duration out again from this
+    }
+
+    /// Project has room for one fixed date and a deadline. It always lets a fixed date win over the links, so one
+    /// that must give way to them is written as the earliest date, or as the deadline.
+    void writeFixedDates(const Task& task, const Activity* activity)
+    {
+        std::optional<DateLimit> kept;
+        std::optional<Moment> deadline = task.deadline;
+        for (DateLimit limit : task.limits) {
+            const bool givesWay = limit.bound != DateLimit::Bound::NoEarlier && !limit.overridesLinks;
+            if (givesWay && limit.edge == DateLimit::Edge::Finish && !deadline)
+                deadline = limit.date;
+            if (givesWay && limit.bound == DateLimit::Bound::NoLater)
+                continue;
+            limit.bound = givesWay ? DateLimit::Bound::NoEarlier : limit.bound;
+            if (!kept
+                || (kept->bound != DateLimit::Bound::On
+                    && (limit.bound == DateLimit::Bound::On || limit.date > kept->date)))
+                kept = limit;
+        }
+        const bool isLate = activity && activity->mode == Mode::AsLateAsPossible;
+        const auto place = kept ? std::ranges::find(mspdi::constraints, std::pair(kept->edge, kept->bound))
+                                      - mspdi::constraints.begin()
+                                : 0;
+        m_out.whole("ConstraintType", kept     ? static_cast<double>(mspdi::firstDatedConstraint + place)
+                                      : isLate ? mspdi::asLateAsPossible
+                                               : 0);
+        m_out.whole("CalendarUID", activity && activity->calendar > 0 ? activity->calendar + 1 : -1);
+        moment("ConstraintDate", kept ? std::optional(kept->date) : std::nullopt);
+        moment("Deadline", deadline);
+        if (activity && activity->calendar > 0)
+            m_out.flag("IgnoreResourceCalendar", true);
+    }
+
+    void writeLink(int row, Uid supplier, const Link& link)
+    {
+        const int calendar =
+            m_project.lagCalendarOf(m_outline.leafAt(row), m_outline.leafAt(m_outline.rowOf(supplier)));
+        m_out.element("PredecessorLink", [&] {
+            m_out.whole("PredecessorUID", writtenUid(supplier));
+            m_out.whole("Type",
+                        static_cast<double>(std::ranges::find(mspdi::linkTypes, link.type) - mspdi::linkTypes.begin()));
+            m_out.flag("CrossProject", false);
+            m_out.whole("LinkLag",
+                        link.lagIsPercent ? link.lag : hoursOf(link.lag, link.unit, calendar) * mspdi::lagUnitsPerHour);
+            m_out.whole("LagFormat", link.lagIsPercent ? mspdi::percentFormat + (link.unit.elapsed ? 1 : 0)
+                                                       : mspdi::formatOf(link.unit));
+        });
+    }
+
+    void writeLinks(int row)
+    {
+        for (const Dependency& dependency : m_project.dependencies.row(m_outline[row].activity)) {
+            for (const Link& link : m_workflow.assumes(dependency) ? std::span<const Link>() : dependency.ownLinks())
+                writeLink(row, m_project.activities[dependency.supplier].uid, link);
+        }
+        const auto [first, last] = m_groupLinks.equal_range(m_outline[row].uid);
+        for (auto entry = first; entry != last; ++entry)
+            writeLink(row, entry->second->supplier, entry->second->link);
+    }
+
+    void writeCustomFields(const Task& task, Index index)
+    {
+        const auto custom = [&](const mspdi::CustomField& field, std::string_view value) {
+            if (value.empty())
+                return;
+            m_out.element("ExtendedAttribute", [&] {
+                m_out.text("FieldID", field.id);
+                m_out.text("Value", clipped(std::string(value)));
+                if (field.name.starts_with("Duration"))
+                    m_out.whole("DurationFormat", mspdi::daysFormat);
+            });
+        };
+        custom(mspdi::sourceId, task.id);
+        if (index == Outline::none)
+            return;
+        const Activity& activity = m_project.activities[index];
+        custom(mspdi::group, m_outline.groupNameOf(m_project, index));
+        const auto mode =
+            std::ranges::find(mspdi::foreignModes, activity.mode, &std::pair<Mode, std::string_view>::first);
+        custom(mspdi::kind, mode != mspdi::foreignModes.end() ? mode->second
+                            : activity.isStartMilestone       ? mspdi::startMilestone
+                                                              : "");
+        if (activity.duration && !activity.duration->isExact()) {
+            custom(mspdi::bestDuration,
+                   workingTime(hoursOf(activity.duration->best, activity.unit, activity.calendar)));
+            custom(mspdi::worstDuration,
+                   workingTime(hoursOf(activity.duration->worst, activity.unit, activity.calendar)));
         }
     }
-    writeCustom(out, mspdi::group, activity.group);
-    writeCustom(out, mspdi::sourceId, activity.id);
-    if (activity.duration && !activity.duration->isExact()) {
-        writeCustom(out, mspdi::bestDuration, workingTime(activity.duration->best));
-        writeCustom(out, mspdi::worstDuration, workingTime(activity.duration->worst));
+
+    void writeResources()
+    {
+        if (m_project.resources.empty())
+            return;
+        m_out.element("Resources", [&] {
+            for (int uid = 1; const Resource& resource : m_project.resources) {
+                m_out.element("Resource", [&] {
+                    m_out.whole("UID", uid);
+                    m_out.whole("ID", uid++);
+                    m_out.text("Name", clipped(resource.name));
+                    m_out.flag("Type", resource.capacity.has_value());
+                    if (resource.capacity) {
+                        m_out.decimal("MaxUnits", *resource.capacity);
+                        m_out.decimal("StandardRate", resource.rate / m_project.timing.calendar(0).hoursPerDay);
+                    }
+                });
+            }
+        });
+        if (std::ranges::all_of(m_project.activities,
+                                [](const Activity& activity) { return activity.assignments.empty(); }))
+            return;
+        m_out.element("Assignments", [&] {
+            for (int uid = 1; const Index index : m_outline.leaves()) {
+                for (const Assignment& assignment : m_project.activities[index].assignments)
+                    m_out.element("Assignment",
+                                  [&] { writeAssignment(uid++, m_project.activities[index], assignment); });
+            }
+        });
     }
+
+    void writeAssignment(int uid, const Activity& activity, const Assignment& assignment)
+    {
+        m_out.whole("UID", uid);
+        m_out.whole("TaskUID", writtenUid(activity.uid));
+        m_out.whole("ResourceUID", assignment.resource + 1);
+        m_out.decimal("Cost", mspdi::cents * costOf(m_project, activity, assignment));
+        m_out.decimal("Units", assignment.units);
+        if (m_project.resources[assignment.resource].capacity && activity.duration)
+            m_out.text("Work", workingTime(assignment.units
+                                           * hoursOf(activity.duration->likely, activity.unit, activity.calendar)));
+    }
+
+    const Project& m_project;
+    const std::vector<WrittenDates>& m_dates;
+    Outline m_outline;
+    Workflow m_workflow;
+    Uid m_spareUid;
+    XmlWriter m_out;
+    std::vector<int> m_rowNumbers;
+    std::multimap<Uid, const GroupLink*> m_groupLinks; ///< By consumer.
+};
+
+/// A link on a group cannot be written as it is if it stands for an assumption, so its other marks go one by one.
+void splitAssumedGroupLinks(Project& project)
+{
+    const Outline outline(project);
+    const Workflow workflow(project.dependencies, project.order);
+    std::vector<int> places = identityOrder(countOf(project.groupLinks));
+    std::erase_if(places, [&](int place) {
+        return std::ranges::none_of(marksOf(project, outline, project.groupLinks[place]),
+                                    [&](const Dependency* mark) { return workflow.assumes(*mark); });
+    });
+    splitGroupLinks(project, places);
 }
 
 } // namespace
 
-std::string writeMspdi(const Project& project)
+std::string writeMspdi(Project project, const std::vector<WrittenDates>& dates)
 {
-    const std::vector<int> positions = positionsOf(project.order);
+    splitAssumedGroupLinks(project);
     QByteArray bytes;
-    Writer out(bytes);
-    out.document([&] {
-        out.field("SaveVersion", 12);
-        out.field("Title", project.title);
-        out.field("ScheduleFromStart", 1);
-        out.field("CurrencyCode", "XXX"); // required; this is ISO 4217 for "no currency"
-        out.field("MinutesPerDay", mspdi::minutesPerDay);
-        out.field("MinutesPerWeek", 5 * mspdi::minutesPerDay);
-        out.element("ExtendedAttributes", [&] {
-            for (const mspdi::CustomField& field :
-                 {mspdi::group, mspdi::sourceId, mspdi::bestDuration, mspdi::worstDuration}) {
-                out.element("ExtendedAttribute", [&] {
-                    out.field("FieldID", field.id);
-                    out.field("FieldName", field.name);
-                    out.field("Alias", field.alias);
-                });
-            }
-        });
-        out.element("Tasks", [&] {
-            for (int position = 0; position < project.size(); ++position)
-                out.element("Task", [&] { writeTask(out, project, position, positions); });
-        });
-    });
+    MspdiWriter(project, dates, bytes).write();
     return bytes.toStdString();
 }
 

@@ -4,7 +4,7 @@
 
 namespace daha {
 
-/// Raise this, and migrate in readProjectFile, whenever the meaning or the set of keys changes.
+/// Raise this, and add a step to project_migrations.cpp, whenever the meaning or the set of keys changes.
 constexpr int projectFileVersion = 2;
 
 /// The .daha format, which resources/docs/project-file.md describes.

@@ -1,98 +1,21 @@
+#include "core/io/formats/json_record.h"
 #include "core/io/formats/project_file.h"
-#include "core/io/read_context.h"
+#include "core/io/formats/project_file_names.h"
+#include "core/io/formats/project_migrations.h"
 #include "core/model/limits.h"
+#include "core/model/links.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QVersionNumber>
 
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-[[noreturn]] void damaged(const std::string& cause)
-{
-    throw Error(Text::tr("The project file is damaged: %1").arg(cause));
-}
-
-/// A JSON object whose members must be of the right type. A key that nobody asks for is a fault too, since
-/// skipping a misspelt one would lose its value.
-class Record
-{
-public:
-    explicit Record(const QJsonValue& value) : m_object(value.toObject())
-    {
-        if (!value.isObject())
-            damaged(Text::tr("an object was expected."));
-    }
-
-    /// Undefined if the key is absent and not required.
-    QJsonValue take(const char* key, QJsonValue::Type type, bool required = false)
-    {
-        const QJsonValue value = m_object.value(QLatin1String(key));
-        if (value.type() != type && (required || !value.isUndefined()))
-            damaged(Text::tr("%1 is missing or of the wrong type.").arg(inQuotes(key)));
-        if (!value.isUndefined())
-            m_taken.emplace_back(key);
-        return value;
-    }
-
-    std::string text(const char* key, bool required = false)
-    {
-        return take(key, QJsonValue::String, required).toString().toStdString();
-    }
-    bool flag(const char* key) { return take(key, QJsonValue::Bool).toBool(); }
-
-    std::optional<double> number(const char* key)
-    {
-        const QJsonValue value = take(key, QJsonValue::Double);
-        return value.isUndefined() ? std::nullopt : std::optional(value.toDouble());
-    }
-
-    int index(const char* key, int end, bool required = true)
-    {
-        const QJsonValue value = take(key, QJsonValue::Double, required);
-        const int index = value.isUndefined() ? 0 : value.toInt(-1);
-        if (index < 0 || index >= end)
-            damaged(Text::tr("%1 must be a whole number from 0 to %2.").arg(inQuotes(key), end - 1));
-        return index;
-    }
-
-    template <typename Read>
-    auto list(const char* key, bool required, Read read)
-    {
-        std::vector<std::invoke_result_t<Read, Record&>> items;
-        const QJsonArray array = take(key, QJsonValue::Array, required).toArray();
-        items.reserve(array.size());
-        try {
-            for (const QJsonValue value : array) {
-                Record record(value);
-                auto item = read(record);
-                record.finish();
-                items.push_back(std::move(item));
-            }
-        } catch (const Error& error) {
-            failAt(Text::tr("Entry %1 of %2").arg(items.size() + 1, inQuotes(key)), error.what());
-        }
-        return items;
-    }
-
-    void finish() const
-    {
-        for (auto member = m_object.begin(); m_object.size() > std::ssize(m_taken) && member != m_object.end();
-             ++member) {
-            if (std::ranges::find(m_taken, member.key()) == m_taken.end())
-                damaged(Text::tr("%1 is not a known key.").arg(inQuotes(member.key().toStdString())));
-        }
-    }
-
-private:
-    QJsonObject m_object;
-    std::vector<QLatin1String> m_taken;
-};
-
-std::optional<Estimate> readEstimate(Record& record, const char* key)
+std::optional<Estimate> readEstimate(JsonRecord& record, const char* key)
 {
     const QJsonValue value = record.take(key, QJsonValue::Array);
     if (value.isUndefined())
@@ -102,7 +25,7 @@ std::optional<Estimate> readEstimate(Record& record, const char* key)
     return Estimate{value[0].toDouble(), value[1].toDouble(), value[2].toDouble()};
 }
 
-Order readOrder(Record& record, int size)
+Order readOrder(JsonRecord& record, int size)
 {
     Order order;
     for (const QJsonValue value : record.take("order", QJsonValue::Array, true).toArray())
@@ -112,7 +35,7 @@ Order readOrder(Record& record, int size)
     return order;
 }
 
-Settings readSettings(Record& record, const char* key)
+Settings readSettings(JsonRecord& record, const char* key)
 {
     const QJsonObject object = record.take(key, QJsonValue::Object).toObject();
     Settings settings;
@@ -124,35 +47,83 @@ Settings readSettings(Record& record, const char* key)
     return settings;
 }
 
-Activity readActivity(Record& record)
+/// Those that the window makes can lie a little above those that a scheduler's file may bring.
+constexpr int uidsEnd = 2 * limits::largestUid;
+
+TimeUnit readUnit(JsonRecord& record)
 {
-    Activity activity{record.text("name", true),
-                      record.text("id"),
-                      record.text("group"),
-                      record.text("notes"),
-                      readEstimate(record, "duration"),
-                      readEstimate(record, "cost"),
-                      record.number("learning")};
-    if (const std::string keep = record.text("keep"); keep == "first" || keep == "last")
-        activity.pin = keep == "first" ? Pin::First : Pin::Last;
-    else if (!keep.empty())
-        damaged(Text::tr("\"keep\" must be \"first\" or \"last\"."));
-    if (const auto uid = record.number("uid"))
-        activity.uid = static_cast<Uid>(*uid);
+    const std::string code = record.text("unit");
+    const auto unit = code.empty() ? TimeUnit{} : TimeUnit::ofCode(code);
+    if (!unit)
+        damaged(Text::tr("%1 is not a unit of time.").arg(inQuotes(code)));
+    return *unit;
+}
+
+DateLimit readLimit(JsonRecord& record)
+{
+    return {record.choice<DateLimit::Edge>("edge", spelling::edges),
+            record.choice<DateLimit::Bound>("bound", spelling::bounds), *record.moment("date", true),
+            record.flag("overrides_links")};
+}
+
+Task readTask(JsonRecord& record, std::optional<Uid> fallbackUid)
+{
+    return {record.index("uid", uidsEnd, fallbackUid),
+            record.index("parent", uidsEnd, noUid),
+            record.text("name", true),
+            record.text("id"),
+            record.text("notes"),
+            readEstimate(record, "cost"),
+            record.list("fixed_dates", false, readLimit),
+            record.moment("deadline")};
+}
+
+Group readGroup(JsonRecord& record)
+{
+    Group group{readTask(record, std::nullopt)};
+    if (const std::string factors = record.text("uncertainty"); !factors.empty())
+        group.uncertainty = Uncertainty::parse(factors);
+    validate(group);
+    return group;
+}
+
+Activity readActivity(JsonRecord& record, const Project& project)
+{
+    Activity activity;
+    static_cast<Task&>(activity) = readTask(record, noUid);
+    activity.duration = readEstimate(record, "duration");
+    activity.unit = readUnit(record);
+    activity.learning = record.number("learning");
+    activity.pin = record.choice<Pin>("keep", spelling::pins);
+    activity.mode = record.choice<Mode>("mode", spelling::modes);
+    activity.calendar = record.index("calendar", std::max(1, countOf(project.timing.calendars)), 0);
+    activity.isStartMilestone = record.flag("start_milestone");
+    if (const auto start = record.moment("manual_start"))
+        activity.manual = Dates{*start, *record.moment("manual_finish", true)};
+    activity.actuals = {record.moment("actual_start"), record.moment("actual_finish"), record.moment("resume"),
+                        record.number("remaining"), record.number("complete").value_or(0)};
+    activity.assignments = record.list("assignments", false, [&](JsonRecord& entry) {
+        return Assignment{entry.index("resource", countOf(project.resources)), entry.number("units").value_or(1),
+                          entry.number("cost")};
+    });
     validate(activity);
     return activity;
 }
 
-Link readLink(Record& record)
+Link readLink(JsonRecord& record)
 {
     const auto type = linkTypeOf(record.text("type", true));
     if (!type)
         damaged(Text::tr("\"type\" must be FS, SS, FF or SF."));
     const auto percent = record.number("lag_percent");
-    return {*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value()};
+    const Link link{*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value(),
+                    readUnit(record)};
+    if (!(std::abs(link.lag) <= limits::largestNumber))
+        damaged(Text::tr("the lag is %1, but must be finite.").arg(link.lag));
+    return link;
 }
 
-Dependency readDependency(Record& record, const Project& project)
+Dependency readDependency(JsonRecord& record, const Project& project)
 {
     Dependency dependency{record.index("to", project.size()),
                           record.index("from", project.size()),
@@ -161,11 +132,73 @@ Dependency readDependency(Record& record, const Project& project)
                           record.flag("torn"),
                           record.number("probability"),
                           record.number("impact"),
-                          record.list("links", false, readLink)};
+                          record.list("links", false, readLink),
+                          record.flag("logic"),
+                          record.flag("inherited")};
     if (dependency.consumer == dependency.supplier || dependency.weight == 0)
         damaged(Text::tr("a dependency must join two activities and have a weight above 0."));
     validate(project, dependency);
     return dependency;
+}
+
+GroupLink readGroupLink(JsonRecord& record, const Outline& outline)
+{
+    const GroupLink link{record.index("to", uidsEnd), record.index("from", uidsEnd), readLink(record)};
+    const int consumer = outline.rowOf(link.consumer);
+    const int supplier = outline.rowOf(link.supplier);
+    if (consumer == Outline::none || supplier == Outline::none || outline.holds(consumer, supplier)
+        || outline.holds(supplier, consumer))
+        damaged(Text::tr("a link must join two tasks of the plan, neither of which lies within the other."));
+    return link;
+}
+
+Calendar readCalendar(JsonRecord& record)
+{
+    Calendar calendar{record.text("name", true)};
+    calendar.hoursPerDay = record.number("hours_per_day").value_or(usualHoursPerDay);
+    if (!(calendar.hoursPerDay >= 1.0 / 60 && calendar.hoursPerDay <= 24))
+        validate(calendar);
+    const QJsonArray week = record.take("week", QJsonValue::Array, true).toArray();
+    if (week.size() != std::ssize(calendar.week) || !std::ranges::all_of(week.toVariantList(), [](const QVariant& day) {
+            return day.typeId() == QMetaType::QString;
+        }))
+        damaged(Text::tr("\"week\" must hold the shifts of seven days."));
+    for (qsizetype day = 0; day < week.size(); ++day)
+        calendar.week.at(day) = parseShifts(week[day].toString().toStdString());
+    calendar.exceptions = record.list("exceptions", false, [](JsonRecord& entry) {
+        return CalendarException{dateOf(*entry.moment("first", true)), dateOf(*entry.moment("last", true)),
+                                 parseShifts(entry.text("shifts")), entry.text("name")};
+    });
+    return calendar;
+}
+
+Resource readResource(JsonRecord& record)
+{
+    Resource resource{record.text("name", true), record.number("capacity"), record.number("rate").value_or(0)};
+    validate(resource);
+    return resource;
+}
+
+/// All but the tasks, their links and their orders.
+Project readSetting(JsonRecord& root)
+{
+    Project project;
+    project.title = root.text("title");
+    project.timing = {root.moment("start"),
+                      root.moment("status_date"),
+                      root.list("calendars", false, readCalendar),
+                      root.choice<Timing::LagCalendar>("lag_calendar", spelling::lagCalendars),
+                      root.flag("resumes_at_status_date"),
+                      root.flag("started_work_waits")};
+    limits::checkCalendars(std::ssize(project.timing.calendars));
+    project.resources = root.list("resources", false, readResource);
+    limits::checkResources(std::ssize(project.resources));
+    project.overhead = root.number("overhead").value_or(0);
+    if (!(project.overhead >= 0 && project.overhead <= limits::largestNumber))
+        damaged(Text::tr("\"overhead\" must be finite and not negative."));
+    project.searchSettings = readSettings(root, "search");
+    project.simulationSettings = readSettings(root, "simulation");
+    return project;
 }
 
 /// Parsed JSON takes ten times the memory of its text, so the root's lists are counted first.
@@ -206,33 +239,47 @@ QJsonObject parseRoot(std::string_view text)
     }
     if (document["format"] != "daha")
         throw Error(Text::tr("This is JSON, but not a DaHA Sequencer project file."));
-    if (const double version = document["version"].toDouble(); version > projectFileVersion) {
+    // A later release may spell its version another way.
+    const QVariant version = document["version"].toVariant();
+    if (QVersionNumber::fromString(version.toString()) > QVersionNumber(projectFileVersion)
+        || version.toDouble() > projectFileVersion) {
         throw Error(Text::tr("The file has format version %1, so it comes from a newer DaHA Sequencer; this one reads "
                              "up to version %2. Update to open it.")
-                        .arg(version, projectFileVersion));
+                        .arg(version.toString().left(20).toStdString(), projectFileVersion));
     }
-    return document.object();
+    QJsonObject root = document.object();
+    const int known = root.take("version").toInt();
+    if (known < 1)
+        damaged(Text::tr("%1 is missing or of the wrong type.").arg(inQuotes("version")));
+    root.remove("format");
+    migrateProjectFile(root, known);
+    return root;
 }
 
 } // namespace
 
 Project readProjectFile(std::string_view text)
 {
-    Record root(parseRoot(text));
-    root.text("format");
-    if (root.take("version", QJsonValue::Double, true).toInt() < 1)
-        damaged(Text::tr("%1 is missing or of the wrong type.").arg(inQuotes("version")));
-    Project project = Project::of(root.list("activities", true, readActivity), {});
+    JsonRecord root(parseRoot(text));
+    Project project = readSetting(root);
+    project.groups = root.list("groups", false, readGroup);
+    project.activities =
+        root.list("activities", true, [&](JsonRecord& record) { return readActivity(record, project); });
     if (project.size() == 0)
         damaged(Text::tr("it holds no activities."));
-    project.title = root.text("title");
+    limits::checkActivities(project.size());
+    for (Uid next = project.unusedUid(); Activity & activity : project.activities)
+        activity.uid = activity.uid == noUid ? next++ : activity.uid;
+    validateOutline(project);
     project.order = readOrder(root, project.size());
-    project.started = root.index("started", project.size() + 1, false);
-    project.searchSettings = readSettings(root, "search");
-    project.simulationSettings = readSettings(root, "simulation");
-    project.dependencies =
-        Dependencies(root.list("dependencies", true, [&](Record& record) { return readDependency(record, project); }));
-    project.snapshots = root.list("snapshots", false, [&](Record& record) {
+    project.started = root.index("started", project.size() + 1, 0);
+    project.dependencies = Dependencies(
+        root.list("dependencies", true, [&](JsonRecord& record) { return readDependency(record, project); }));
+    const Outline outline(project);
+    project.groupLinks =
+        root.list("group_links", false, [&](JsonRecord& record) { return readGroupLink(record, outline); });
+    deriveMatrix(project);
+    project.snapshots = root.list("snapshots", false, [&](JsonRecord& record) {
         return Snapshot{record.text("name", true), readOrder(record, project.size()), readSettings(record, "settings")};
     });
     root.finish();

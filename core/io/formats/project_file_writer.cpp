@@ -1,4 +1,5 @@
 #include "core/io/formats/project_file.h"
+#include "core/io/formats/project_file_names.h"
 #include "core/io/text/qt_text.h"
 
 #include <QJsonArray>
@@ -30,45 +31,168 @@ QJsonObject toJson(const Settings& settings)
     return object;
 }
 
+/// An object that leaves out every value which its absence would mean.
+struct Sparse {
+    QJsonObject object;
+
+    void put(const char* key, const std::string& text) { putIf(!text.empty(), key, toQt(text)); }
+    void put(const char* key, bool flag) { putIf(flag, key, true); }
+    void put(const char* key, std::optional<double> number) { putIf(number.has_value(), key, number.value_or(0)); }
+    void put(const char* key, double number, double usual) { putIf(number != usual, key, number); }
+    void put(const char* key, std::optional<Moment> moment)
+    {
+        put(key, moment ? formatMoment(*moment) : std::string());
+    }
+    void put(const char* key, TimeUnit unit) { put(key, unit == TimeUnit{} ? std::string() : unit.code()); }
+
+    void put(const char* key, const std::optional<Estimate>& estimate)
+    {
+        if (estimate)
+            object[QLatin1String(key)] = QJsonArray{estimate->best, estimate->likely, estimate->worst};
+    }
+
+    template <typename Enum>
+    void put(const char* key, Enum value, std::span<const std::string_view> names)
+    {
+        putIf(value != Enum{}, key, toQt(names[static_cast<std::size_t>(value)]));
+    }
+
+    template <typename Item>
+    void put(const char* key, const std::vector<Item>& items, QJsonObject (*write)(const Item&))
+    {
+        QJsonArray array;
+        for (const Item& item : items)
+            array.append(write(item));
+        putIf(!array.isEmpty(), key, array);
+    }
+
+    void putIf(bool isWanted, const char* key, const QJsonValue& value)
+    {
+        if (isWanted)
+            object[QLatin1String(key)] = value;
+    }
+};
+
+QJsonObject toJson(const DateLimit& limit)
+{
+    Sparse out{{{"edge", toQt(spelling::edges.at(static_cast<std::size_t>(limit.edge)))},
+                {"bound", toQt(spelling::bounds.at(static_cast<std::size_t>(limit.bound)))}}};
+    out.put("date", limit.date);
+    out.put("overrides_links", limit.overridesLinks);
+    return out.object;
+}
+
+QJsonObject toJson(const Task& task)
+{
+    Sparse out{{{"uid", task.uid}, {"name", toQt(task.name)}}};
+    out.put("parent", task.parent, noUid);
+    out.put("id", task.id);
+    out.put("notes", task.notes);
+    out.put("cost", task.cost);
+    out.put("fixed_dates", task.limits, toJson);
+    out.put("deadline", task.deadline);
+    return out.object;
+}
+
+QJsonObject toJson(const Group& group)
+{
+    Sparse out{toJson(static_cast<const Task&>(group))};
+    out.put("uncertainty", group.uncertainty ? group.uncertainty->format() : std::string());
+    return out.object;
+}
+
+QJsonObject toJson(const Assignment& assignment)
+{
+    Sparse out{{{"resource", assignment.resource}}};
+    out.put("units", assignment.units, 1);
+    out.put("cost", assignment.cost);
+    return out.object;
+}
+
 QJsonObject toJson(const Activity& activity)
 {
-    QJsonObject object{{"uid", activity.uid}, {"name", toQt(activity.name)}};
-    for (const auto& [key, text] :
-         {std::pair("id", &activity.id), {"group", &activity.group}, {"notes", &activity.notes}}) {
-        if (!text->empty())
-            object[key] = toQt(*text);
+    Sparse out{toJson(static_cast<const Task&>(activity))};
+    out.put("duration", activity.duration);
+    out.put("unit", activity.unit);
+    out.put("learning", activity.learning);
+    out.put("keep", activity.pin, spelling::pins);
+    out.put("mode", activity.mode, spelling::modes);
+    out.put("calendar", activity.calendar, 0);
+    out.put("start_milestone", activity.isStartMilestone);
+    if (activity.manual) {
+        out.put("manual_start", activity.manual->start);
+        out.put("manual_finish", activity.manual->finish);
     }
-    for (const auto& [key, estimate] : {std::pair("duration", activity.duration), {"cost", activity.cost}}) {
-        if (estimate)
-            object[key] = QJsonArray{estimate->best, estimate->likely, estimate->worst};
-    }
-    if (activity.learning)
-        object["learning"] = *activity.learning;
-    if (activity.pin != Pin::None)
-        object["keep"] = activity.pin == Pin::First ? "first" : "last";
-    return object;
+    out.put("actual_start", activity.actuals.start);
+    out.put("actual_finish", activity.actuals.finish);
+    out.put("resume", activity.actuals.resume);
+    out.put("remaining", activity.actuals.remaining);
+    out.put("complete", activity.actuals.share, 0);
+    out.put("assignments", activity.assignments, toJson);
+    return out.object;
+}
+
+QJsonObject toJson(const Link& link)
+{
+    Sparse out{{{"type", toQt(codeOf(link.type))}, {link.lagIsPercent ? "lag_percent" : "lag", link.lag}}};
+    out.put("unit", link.unit);
+    return out.object;
 }
 
 QJsonObject toJson(const Dependency& dependency)
 {
-    QJsonObject object{{"from", dependency.supplier}, {"to", dependency.consumer}};
-    if (dependency.weight != 1)
-        object["weight"] = dependency.weight;
-    if (dependency.hard)
-        object["hard"] = true;
-    if (dependency.torn)
-        object["torn"] = true;
-    if (dependency.probability)
-        object["probability"] = *dependency.probability;
-    if (dependency.impact)
-        object["impact"] = *dependency.impact;
-    QJsonArray links;
-    for (const Link& link : dependency.links)
-        links.append(
-            QJsonObject{{"type", toQt(codeOf(link.type))}, {link.lagIsPercent ? "lag_percent" : "lag", link.lag}});
-    if (!links.isEmpty())
-        object["links"] = links;
+    Sparse out{{{"from", dependency.supplier}, {"to", dependency.consumer}}};
+    out.put("weight", dependency.weight, 1);
+    out.put("hard", dependency.hard);
+    out.put("torn", dependency.torn);
+    out.put("probability", dependency.probability);
+    out.put("impact", dependency.impact);
+    out.put("links", dependency.links, toJson);
+    out.put("logic", dependency.logic);
+    out.put("inherited", dependency.inherited);
+    return out.object;
+}
+
+QJsonObject toJson(const GroupLink& link)
+{
+    QJsonObject object = toJson(link.link);
+    object["from"] = link.supplier;
+    object["to"] = link.consumer;
     return object;
+}
+
+QJsonObject toJson(const CalendarException& exception)
+{
+    Sparse out{{{"first", toQt(formatDate(exception.first))}, {"last", toQt(formatDate(exception.last))}}};
+    out.put("shifts", formatShifts(exception.shifts));
+    out.put("name", exception.name);
+    return out.object;
+}
+
+QJsonObject toJson(const Calendar& calendar)
+{
+    QJsonArray week;
+    for (const Shifts& shifts : calendar.week)
+        week.append(toQt(formatShifts(shifts)));
+    Sparse out{{{"name", toQt(calendar.name)}, {"week", week}, {"hours_per_day", calendar.hoursPerDay}}};
+    out.put("exceptions", calendar.exceptions, toJson);
+    return out.object;
+}
+
+QJsonObject toJson(const Resource& resource)
+{
+    Sparse out{{{"name", toQt(resource.name)}}};
+    out.put("capacity", resource.capacity);
+    out.put("rate", resource.rate, 0);
+    return out.object;
+}
+
+/// deriveMatrix() makes such a mark again from its group's link.
+bool goesWithoutSaying(const Dependency& mark)
+{
+    return mark.inherited
+           && mark
+                  == Dependency{.consumer = mark.consumer, .supplier = mark.supplier, .logic = true, .inherited = true};
 }
 
 QJsonObject toJson(const Snapshot& snapshot)
@@ -83,6 +207,10 @@ void appendList(std::string& text, std::string_view key, const Records& records)
     text.append(",\n  \"").append(key).append("\": [");
     const char* separator = "\n    ";
     for (const auto& record : records) {
+        if constexpr (std::is_same_v<Records, Dependencies>) {
+            if (goesWithoutSaying(record))
+                continue;
+        }
         text.append(separator).append(compact(toJson(record)));
         separator = ",\n    ";
     }
@@ -103,7 +231,20 @@ std::string writeProjectFile(const Project& project)
     append("started", project.started);
     append("search", toJson(project.searchSettings));
     append("simulation", toJson(project.simulationSettings));
+    Sparse rules;
+    rules.put("start", project.timing.start);
+    rules.put("status_date", project.timing.statusDate);
+    rules.put("lag_calendar", project.timing.lagCalendar, spelling::lagCalendars);
+    rules.put("resumes_at_status_date", project.timing.resumesAtStatusDate);
+    rules.put("started_work_waits", project.timing.startedWorkWaits);
+    rules.put("overhead", project.overhead, 0);
+    for (const QString& key : rules.object.keys())
+        append(key.toStdString(), rules.object[key]);
+    appendList(text, "calendars", project.timing.calendars);
+    appendList(text, "resources", project.resources);
+    appendList(text, "groups", project.groups);
     appendList(text, "activities", project.activities);
+    appendList(text, "group_links", project.groupLinks);
     appendList(text, "dependencies", project.dependencies);
     appendList(text, "snapshots", project.snapshots);
     return text + "\n}\n";

@@ -1,7 +1,10 @@
 #include "core/io/formats/project_sheets.h"
 
 #include "core/io/recognition/marks.h"
+#include "core/io/text/assignments.h"
+#include "core/io/text/outline_path.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/links.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,15 +19,19 @@ std::uint32_t fillOf(bool isFeedback, double share)
     return isFeedback ? 0xFBD9D0 - step * 0x041518 : 0xD6E6F7 - step * 0x180E05;
 }
 
-decltype(SheetCell::value) estimateCell(const std::optional<Estimate>& estimate, bool isDuration)
+/// `unit` is empty for a cost.
+decltype(SheetCell::value) estimateCell(const std::optional<Estimate>& estimate, const std::string& unit)
 {
     if (!estimate)
         return {};
-    if (!estimate->isExact())
-        return "(" + formatEstimate(*estimate) + ")";
-    if (isDuration)
-        return formatNumber(estimate->likely) + "d";
-    return estimate->likely;
+    if (estimate->isExact())
+        return unit.empty() ? decltype(SheetCell::value)(estimate->likely) : formatNumber(estimate->likely) + unit;
+    const std::string each = unit == "d" ? "" : unit;
+    return "("
+           + joined({formatNumber(estimate->best) + each, formatNumber(estimate->likely) + each,
+                     formatNumber(estimate->worst) + each},
+                    ", ")
+           + ")";
 }
 
 } // namespace
@@ -59,14 +66,15 @@ Sheet matrixSheet(const Project& project)
     return {"Matrix", project.size() + 1, project.size() + 1, rowAt, true};
 }
 
-std::string notesWithAssumptions(const Project& project, Index activity, const std::vector<int>& positions)
+std::string notesWithAssumptions(const Project& project, Index activity, const Workflow& workflow,
+                                 const std::vector<int>& rowNumbers)
 {
     std::string notes = project.activities[activity].notes;
     for (const Dependency& dependency : project.dependencies.row(activity)) {
-        if (positions[dependency.supplier] > positions[activity]) {
+        if (workflow.assumes(dependency)) {
             notes += notes.empty() ? "" : "\n";
             notes += Text::tr("Assumes the result of task %1, %2, which comes later.")
-                         .arg(positions[dependency.supplier] + 1, project.nameOf(dependency.supplier));
+                         .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier));
         }
     }
     return notes;
@@ -74,25 +82,34 @@ std::string notesWithAssumptions(const Project& project, Index activity, const s
 
 Sheet taskSheet(const Project& project)
 {
-    const std::vector<int> positions = positionsOf(project.order);
-    std::vector<Sheet::Values> rows{
-        {"ID", "Name", "Duration", "Predecessors", "Cost", "Group", "Notes", "Original ID"}};
-    for (int position = 0; position < project.size(); ++position) {
-        std::multimap<int, std::string> entries;
-        for (const Dependency& dependency : project.dependencies.row(project.order[position])) {
-            for (const Link& link : dependency.effectiveLinks()) {
-                if (const int supplier = positions[dependency.supplier]; supplier < position)
-                    entries.emplace(supplier, std::to_string(supplier + 1) + formatLink(link));
-            }
-        }
+    const Outline outline(project);
+    const Workflow workflow(project.dependencies, project.order);
+    std::vector<int> numbers = positionsOf(project.order);
+    for (int& number : numbers)
+        ++number;
+    std::vector<std::multimap<int, std::string>> entries(project.size());
+    forEachLink(project, outline, [&](const Dependency& mark, Link link) {
+        link.unit.size = TimeUnit::Size::Days; // the list has no calendar to say how long an hour is
+        if (!workflow.assumes(mark))
+            entries[mark.consumer].emplace(numbers[mark.supplier],
+                                           std::to_string(numbers[mark.supplier]) + formatLink(link));
+    });
+
+    std::vector<Sheet::Values> rows{{"ID", "Name", "Duration", "Predecessors", "Cost", "Group", "Notes", "Original ID",
+                                     "Outline Number", "Outline Path", "Resources"}};
+    for (const Index index : project.order) {
         // The space keeps a spreadsheet from reading "113,109" as one number.
         std::string predecessors;
-        for (const auto& [supplier, entry] : entries)
+        for (const auto& [supplier, entry] : entries[index])
             predecessors += (predecessors.empty() ? "" : ", ") + entry;
-        const Activity& activity = project.at(position);
-        rows.push_back({position + 1.0, activity.name, estimateCell(activity.duration, true), predecessors,
-                        estimateCell(activity.cost, false), activity.group,
-                        notesWithAssumptions(project, project.order[position], positions), activity.id});
+        const Activity& activity = project.activities[index];
+        const int row = outline.rowOfActivity(index);
+        rows.push_back({static_cast<double>(numbers[index]), activity.name,
+                        estimateCell(activity.duration, activity.unit.elapsed ? "ed" : "d"), predecessors,
+                        estimateCell(fullCostOf(project, activity), ""), outline.groupNameOf(project, index),
+                        notesWithAssumptions(project, index, workflow, numbers), activity.id, outline.numberOf(row),
+                        joinOutlinePath(outline.pathOf(project, row)),
+                        formatAssignments(project.resources, activity.assignments)});
     }
     return Sheet::ofRows("Tasks", std::move(rows));
 }

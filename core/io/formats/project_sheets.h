@@ -1,18 +1,19 @@
 #pragma once
 
 #include "core/io/tables/sheet.h"
-#include "core/model/project.h"
+#include "core/model/workflow.h"
 
 namespace daha {
 
 /// The matrix in the present order: the row needs the column. `project` must outlive the sheet.
 Sheet matrixSheet(const Project& project);
 
-/// The tasks in the present order, numbered from 1, with their forward links as predecessors.
+/// The activities in the present order, numbered from 1. All that they wait for are their predecessors.
 Sheet taskSheet(const Project& project);
 
-/// An activity's own notes, followed by a line for each feedback mark in its row. Schedulers refuse loops, so this
-/// is how those marks travel.
-std::string notesWithAssumptions(const Project& project, Index activity, const std::vector<int>& positions);
+/// An activity's own notes, followed by a line for each of its assumptions. Schedulers refuse loops, so this is how
+/// those travel. `rowNumbers` has the number that the export gives each activity.
+std::string notesWithAssumptions(const Project& project, Index activity, const Workflow& workflow,
+                                 const std::vector<int>& rowNumbers);
 
 } // namespace daha

@@ -1,14 +1,18 @@
 #pragma once
 
-#include "core/io/text/xml_reader.h"
+#include "core/io/text/element.h"
 #include "core/model/project.h"
 
 namespace daha {
 
-/// Readers for other tools' own formats. Each XML reader starts on the root element.
-Project readMspdi(XmlReader& xml, ReadContext& context);
-Project readGanttProject(XmlReader& xml, ReadContext& context);
+/// Readers for other tools' own formats. Each XML reader takes the root element.
+Project readMspdi(const Element& root, ReadContext& context);
+Project readGanttProject(const Element& root, ReadContext& context);
+Project readPlanner(const Element& root, ReadContext& context);
+Project readPrimavera(const Element& root, ReadContext& context);
 Project readDsmEditor(XmlReader& xml, ReadContext& context);
-Project readXer(std::string_view text, ReadContext& context);
+
+/// An XER's records under the names that Primavera's XML has for them, for readPrimavera().
+Element parseXer(std::string_view text, ReadContext& context);
 
 } // namespace daha

@@ -1,50 +1,59 @@
 #include "core/io/recognition/detail_reader.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace daha {
 
-DetailReader::DetailReader(const ListView& list, std::set<int>& taken, ReadContext& context) : m_context(context)
+DetailReader::DetailReader(const ListView& list, const ColumnRoles& roles, ReadContext& context)
+    : m_context(context),
+      m_durations{roles[ColumnRole::BestDuration], roles[ColumnRole::Duration], roles[ColumnRole::WorstDuration]},
+      m_costs{roles[ColumnRole::BestCost], roles[ColumnRole::Cost], roles[ColumnRole::WorstCost]},
+      m_notes(roles[ColumnRole::Notes]), m_learning(roles[ColumnRole::Learning])
 {
-    const auto claim = [&](int& role, int column) {
-        if (role == noColumn && column != noColumn && taken.insert(column).second)
-            role = column;
-    };
-    for (int column = 0; column < list.width(); ++column) {
-        const int point = estimatePointOf(list.title(column));
-        const Heading heading = list.heading(column);
-        if (heading == Heading::Duration && !context.options().columns.contains(ListColumn::Duration))
-            claim(m_durations[point], column);
-        else if (heading == Heading::Cost)
-            claim(m_costs[point], column);
-        m_numbers.try_emplace(column, list.table(), Range{column, column}, context);
-        m_daysPerUnit.push_back(daysPerUnitOf(list.title(column)));
+    std::vector<int> columns(m_durations.begin(), m_durations.end());
+    columns.insert(columns.end(), m_costs.begin(), m_costs.end());
+    std::erase(columns, noColumn);
+    for (const int column : columns) {
+        const bool isCost = std::ranges::find(m_costs, column) != m_costs.end();
+        m_numbers.try_emplace(column, list.table(), Range{column, column}, context,
+                              isCost ? NumberReader::Quantity::Money : NumberReader::Quantity::Any, columns);
+        if (!isCost)
+            settleUnit(list, roles.facts[column], column);
     }
-    claim(m_durations[1], list.chosen(ListColumn::Duration, noColumn, context));
-    claim(m_group, list.chosen(ListColumn::Group, list.find(Heading::Group), context));
-    claim(m_notes, list.find(Heading::Notes));
-    claim(m_learning, list.find(Heading::Learning));
+}
 
-    // Under a heading in an unknown language, units such as "3 d" still give durations away.
-    for (int column = 0; column < list.width() && m_durations[1] == noColumn
-                         && !context.options().columns.contains(ListColumn::Duration);
-         ++column) {
-        const auto hasUnit = [&](const Row& record) {
-            return record.cell(column).empty()
-                   || (!typedNumber(record.cell(column)) && typedDuration(record.cell(column)));
-        };
-        if (list.heading(column) == Heading::Unknown && !list.isEmpty(column)
-            && std::ranges::all_of(list.records(), hasUnit))
-            claim(m_durations[1], column);
-    }
+void DetailReader::settleUnit(const ListView& list, const ColumnFacts& facts, int column)
+{
+    constexpr double secondsPerMinute = 60;
+    constexpr double quarterOfAnHour = 900;
+    const auto named = unitOfHeading(list.title(column));
+    const auto isInSeconds = [](const std::string& text) {
+        return text.empty() || std::fmod(typedNumber(text).value_or(1), quarterOfAnHour) == 0;
+    };
+    m_units[column] = named.value_or(TypedTime{});
+    if (facts.heading == Heading::Effort && !named
+        && std::ranges::all_of(list.values(column), isInSeconds)) // as Jira writes it
+        m_units[column] = {unitNamed("min")->days / secondsPerMinute, {TimeUnit::Size::Hours}};
+    if (facts.heading == Heading::Effort)
+        m_context.warn(list.headerPlace(),
+                       Text::tr("There are no durations, so %1 was taken as the time that one person needs.")
+                           .arg(list.nameOf(column)));
+    if (const auto unit = unknownUnitOf(list.title(column)); unit && facts.numbers > 0)
+        m_context.warn(list.headerPlace(),
+                       Text::tr("The unit %1 is not known, so its numbers were taken as days.").arg(inQuotes(*unit)));
 }
 
 std::optional<double> DetailReader::value(std::string_view text, const Row& record, int column, bool isDuration)
 {
-    if (const auto number =
-            m_numbers.at(column).read(isDuration ? std::string(text) : withoutCurrency(text), record, column))
-        return *number * (isDuration ? m_daysPerUnit[column] : 1);
-    return isDuration ? typedDuration(text, m_daysPerUnit[column]) : std::nullopt;
+    const auto number =
+        m_numbers.at(column).read(isDuration ? std::string(text) : withoutCurrency(text), record, column);
+    if (!isDuration)
+        return number;
+    const auto time =
+        number ? TypedTime{*number * m_units[column].days, m_units[column].unit} : typedTime(text, m_units[column]);
+    m_lastUnit = time ? time->unit : m_lastUnit;
+    return time ? std::optional(time->days) : std::nullopt;
 }
 
 void DetailReader::readEstimate(const Row& record, const Points& columns, bool isDuration,
@@ -55,6 +64,13 @@ void DetailReader::readEstimate(const Row& record, const Points& columns, bool i
         const std::string_view text = record.cell(columns[i]);
         if (text.empty() || text == "-")
             continue;
+        if (parseMoment(text)) { // or 2026-03-05 might pass for three points
+            m_context.warn(
+                record.place(columns[i]),
+                Text::tr("A spreadsheet has turned this duration or cost into the date %1, so it was left out.")
+                    .arg(text));
+            continue;
+        }
         points[i] =
             typedEstimate(text, [&](std::string_view part) { return value(part, record, columns[i], isDuration); });
         if (!points[i])
@@ -71,11 +87,11 @@ void DetailReader::readEstimate(const Row& record, const Points& columns, bool i
 
 void DetailReader::read(const Row& record, Activity& activity)
 {
-    if (!record.cell(m_group).empty())
-        activity.group = record.cell(m_group);
     if (!record.cell(m_notes).empty())
         activity.notes = record.cell(m_notes);
+    m_lastUnit = activity.unit;
     readEstimate(record, m_durations, true, activity.duration);
+    activity.unit = m_lastUnit;
     readEstimate(record, m_costs, false, activity.cost);
     if (const std::string_view text = record.cell(m_learning); !text.empty()) {
         const auto factor = typedShare(text);

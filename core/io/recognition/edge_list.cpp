@@ -1,10 +1,12 @@
 #include "core/io/recognition/edge_list.h"
 
 #include "core/io/recognition/marks.h"
+#include "core/io/text/dates.h"
 #include "core/io/text/predecessors.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
 
+#include <array>
 #include <unordered_set>
 
 namespace daha {
@@ -60,43 +62,95 @@ bool repeatsTasks(const ListView& list, int task, int predecessors)
     return distinct.size() < tasks.size() && std::ranges::all_of(list.values(predecessors), citesOne);
 }
 
-Link linkOf(const ListView& list, const Row& record, int typeColumn, int lagColumn)
-{
-    Link link = parseLink(record.cell(typeColumn)).value_or(Link{});
-    if (const std::string_view lag = record.cell(lagColumn); !lag.empty()) {
-        const auto days = typedDuration(lag, daysPerUnitOf(list.title(lagColumn)));
-        if (!days || !(std::abs(*days) <= limits::largestNumber))
-            failAt(record.place(lagColumn), Text::tr("The lag %1 is not a duration.").arg(inQuotes(lag)));
-        link.lag = *days;
-    }
-    return link;
-}
-
 } // namespace
 
-std::optional<ListColumns> findEdgeColumns(const ListView& list, bool insist, const ReadContext& context)
+std::optional<ColumnRoles> findEdgeColumns(const ListView& list, bool insist, const ReadOptions& options)
 {
     int from = list.find(Heading::From);
     int to = list.find(Heading::To);
-    const int predecessors = list.find(Heading::Predecessors);
+    const int predecessors = list.find(Heading::Predecessors) != noColumn ? list.find(Heading::Predecessors)
+                                                                          : list.find(Heading::Dependency);
     const int task = std::max(list.find(Heading::Name), list.find(Heading::Id));
     if (predecessors != noColumn
         && (from == noColumn || to == noColumn || task != noColumn)) { // "From" and "To" may be dates
         from = predecessors;
-        to = list.find(Heading::Name) == noColumn ? list.find(Heading::Successors) : noColumn;
-        if (task != noColumn && (insist || repeatsTasks(list, task, predecessors)))
+        to = list.find(Heading::Name) == noColumn || insist ? list.find(Heading::Successors) : noColumn;
+        if (task != noColumn && (insist ? to == noColumn : repeatsTasks(list, task, predecessors)))
             to = task;
-        else if (task != noColumn)
+        else if (task != noColumn && !insist)
             to = noColumn;
     }
-    if ((from == noColumn || to == noColumn) && insist) {
-        from = 0;
-        to = 1;
-    }
-    if (from == noColumn || to == noColumn)
+    const bool holdsDates =
+        !list.records().empty()
+        && std::ranges::any_of(std::array{DateOrder::DayFirst, DateOrder::MonthFirst}, [&](DateOrder order) {
+               return task != noColumn && typedDate(list.records().front().cell(from), order);
+           });
+    if ((from == noColumn || to == noColumn || holdsDates) && !insist)
         return std::nullopt;
-    return ListColumns{{ListColumn::Predecessors, list.chosen(ListColumn::Predecessors, from, context)},
-                       {ListColumn::Name, list.chosen(ListColumn::Name, to, context)}};
+    if (from == noColumn || to == noColumn)
+        std::tie(from, to) = std::pair(0, 1);
+
+    ColumnRoles roles(std::max(list.width(), 2));
+    for (const auto& [column, role] : list.chosenRoles(options))
+        roles.readings[column] = {role, Text::tr("you chose it")};
+    const auto isType = [](const std::string& type) { return type.empty() || parseLink(type); };
+    const int types = std::ranges::all_of(list.values(list.find(Heading::LinkType)), isType)
+                          ? list.find(Heading::LinkType)
+                          : noColumn;
+    for (const auto& [role, column] : {std::pair(ColumnRole::Predecessors, from),
+                                       {ColumnRole::Name, to},
+                                       {ColumnRole::Weight, list.find(Heading::Weight)},
+                                       {ColumnRole::LinkType, types},
+                                       {ColumnRole::Lag, list.find(Heading::Lag)},
+                                       {ColumnRole::Probability, list.find(Heading::Probability)},
+                                       {ColumnRole::Impact, list.find(Heading::Impact)}}) {
+        if (column != noColumn && roles[role] == noColumn && roles.readings[column].why.empty())
+            roles.readings[column] = {role, Text::tr("its heading or its place says so")};
+    }
+    return roles;
+}
+
+std::optional<int> keyColumnFor(const ListView& edges, const ColumnRoles& roles, const ListView& tasks)
+{
+    constexpr double most = 0.7;
+    constexpr int mostTried = 12;
+    constexpr std::size_t sampled = 200;
+    const auto sample = edges.records().first(std::min(edges.records().size(), sampled));
+    for (int column = 0; column < std::min(tasks.width(), mostTried) && !sample.empty(); ++column) {
+        const TaskIndex index(tasks.values(column));
+        const auto joinsTasks = [&](const Row& record) {
+            return index.find(record.cell(roles[ColumnRole::Name])).size() == 1
+                   && index.find(record.cell(roles[ColumnRole::Predecessors])).size() == 1;
+        };
+        if (static_cast<double>(std::ranges::count_if(sample, joinsTasks)) >= most * countOf(sample))
+            return column;
+    }
+    return std::nullopt;
+}
+
+Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColumn, Link link,
+            std::pair<std::size_t, std::size_t> entry)
+{
+    const auto partOf = [&](int column) {
+        const std::string_view cell = record.cell(column);
+        const std::vector<std::string_view> parts = split(cell, cell.find(';') == std::string_view::npos ? ',' : ';');
+        return entry.second > 1 && parts.size() == entry.second ? trimmed(parts[entry.first]) : cell;
+    };
+    if (const std::string_view type = partOf(typeColumn); !type.empty() && type != "-") {
+        const auto typed = parseLink(type);
+        if (!typed)
+            failAt(record.place(typeColumn), Text::tr("The link type %1 is not known.").arg(inQuotes(type)));
+        link = typed->lag != 0 ? *typed : Link{typed->type, link.lag, link.lagIsPercent, link.unit};
+    }
+    if (const std::string_view lag = partOf(lagColumn); !lag.empty() && lag != "-") {
+        const auto time =
+            typedTime(withoutPercent(lag),
+                      lag.ends_with('%') ? TypedTime{} : unitOfHeading(list.title(lagColumn)).value_or(TypedTime{}));
+        if (!time || !(std::abs(time->days) <= limits::largestNumber))
+            failAt(record.place(lagColumn), Text::tr("The lag %1 is not a duration.").arg(inQuotes(lag)));
+        link = time->days == 0 ? link : Link{link.type, time->days, lag.ends_with('%'), time->unit};
+    }
+    return link;
 }
 
 std::optional<double> shareIn(const ListView& list, const Row& record, int column)
@@ -112,20 +166,16 @@ std::optional<double> shareIn(const ListView& list, const Row& record, int colum
     return share;
 }
 
-Project readEdgeList(const ListView& list, const ListColumns& columns, ReadContext& context)
+Project readEdgeList(const ListView& list, const ColumnRoles& roles, ReadContext& context)
 {
-    const int from = columns.at(ListColumn::Predecessors);
-    const int to = columns.at(ListColumn::Name);
-    const int weights = list.find(Heading::Weight);
-    const int lags = list.find(Heading::Lag);
-    const int probabilities = list.find(Heading::Probability);
-    const int impacts = list.find(Heading::Impact);
-    int types = list.find(Heading::LinkType);
-    if (types != noColumn && !std::ranges::all_of(list.values(types), [](const std::string& type) {
-            return type.empty() || parseLink(type);
-        }))
-        types = noColumn;
-    list.warnOfUnused({from, to, weights, lags, types, probabilities, impacts}, context);
+    const int from = roles[ColumnRole::Predecessors];
+    const int to = roles[ColumnRole::Name];
+    const int weights = roles[ColumnRole::Weight];
+    const int types = roles[ColumnRole::LinkType];
+    const int lags = roles[ColumnRole::Lag];
+    const int probabilities = roles[ColumnRole::Probability];
+    const int impacts = roles[ColumnRole::Impact];
+    list.warnOfUnused(roles.used(), context);
 
     Roster roster(context);
     MarkReader marks(list.table(), {weights, weights}, context);
@@ -138,7 +188,9 @@ Project readEdgeList(const ListView& list, const ListColumns& columns, ReadConte
         const std::string_view consumer = record.cell(to);
         if (supplier.empty() || consumer.empty()) {
             const std::string_view only = supplier.empty() ? consumer : supplier;
-            if (!only.empty())
+            const bool isTotal = &record == &list.records().back() && headingOf(only) == Heading::Total
+                                 && list.heading(from) != Heading::Predecessors;
+            if (!only.empty() && !isTotal)
                 roster.indexOf(only, record);
             if (consumer.empty() || list.heading(from) != Heading::Predecessors)
                 context.warn(record.place(),
@@ -152,7 +204,7 @@ Project readEdgeList(const ListView& list, const ListColumns& columns, ReadConte
         dependency.probability = shareIn(list, record, probabilities);
         dependency.impact = shareIn(list, record, impacts);
         if (types != noColumn || lags != noColumn)
-            dependency.links = {linkOf(list, record, types, lags)};
+            dependency.links = {linkIn(list, record, types, lags)};
         if (dependency.consumer == dependency.supplier)
             context.warn(record.place(),
                          Text::tr("%1 cannot need itself. The row was left out.").arg(inQuotes(consumer)));

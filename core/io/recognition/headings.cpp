@@ -1,6 +1,5 @@
 #include "core/io/recognition/headings.h"
 
-#include "core/io/text/numbers.h"
 #include "core/io/text/qt_text.h"
 
 #include <QRegularExpression>
@@ -10,13 +9,107 @@
 namespace daha {
 namespace {
 
+struct Spelling {
+    Heading heading;
+    const char* words; ///< A regular expression over what wordsOf() makes of the heading.
+};
+
+/// The first match wins, so "Predecessor ID" is about predecessors and "Task ID" is an id.
+constexpr std::array spellings{
+    Spelling{
+        Heading::From,
+        R"(^(from|source|src|supplier|provider|von|quelle|de|origen|origine|tail)( (id|node|task|activity|name))?$)"},
+    Spelling{
+        Heading::To,
+        R"(^(to|target|dst|dest|destination|consumer|receiver|nach|ziel|vers|destino|head)( (id|node|task|activity|name))?$)"},
+    Spelling{
+        Heading::LinkType,
+        R"(^((link|rel|relation|relationship|dep|dependency|pred|predecessor|logic) )?type( \d+)?$|^relationship$)"},
+    Spelling{Heading::Lag, R"(^((pred|predecessor|dependency) )?(lag|lead lag|delay)\b)"},
+    Spelling{Heading::Predecessors,
+             R"(^inward issue link (blocks|blocker|finish to start)|^outward issue link depend)"},
+    Spelling{Heading::Successors, R"(^outward issue link (blocks|blocker|finish to start)|^inward issue link depend)"},
+    Spelling{
+        Heading::Other,
+        R"(issue link|^(no|number|count|#) (of )?(pred|succ|dep)|(predecessor|successor|dependency) (count|level|score|rating|risk))"},
+    Spelling{Heading::Predecessors,
+             R"(pre?deces|\bpreds?\b|\bpred\d|\bprece[de]|\bdepend(s|e|en|ent on)\b|prerequi|pre ?requi)"},
+    Spelling{Heading::Predecessors,
+             R"(^(needs|requires|after|follows|starts? after|waits? (for|on)|waiting (for|on))$|blocked by)"},
+    Spelling{Heading::Predecessors,
+             R"(vorg(a|ae)nger|abhangig|ante[cr][eéi]|voorganger|voorafgaande|poprzedni|foregaende|edeltaj)"},
+    Spelling{Heading::Predecessors, R"(предшеств|前置|先行|紧前)"},
+    Spelling{Heading::Dependency, R"(\bdepend(ency|encies|encias?|ances?)\b|\bdeps?\b|^inputs?$)"},
+    Spelling{
+        Heading::Successors,
+        R"(\bsuc?ces+(or|eur)|\bsuccs?\b|^(blocks|blocking|dependents|followed by)\b|nachfolger|opvolger|последоват|后续|後続)"},
+    Spelling{Heading::Weight, R"(^(weights?|w|strength|value|gewicht|poids|peso|вес)$)"},
+    Spelling{Heading::Probability,
+             R"(^(rework )?(prob|probabilit\w+|chance|likelihood|wahrscheinlichkeit)( of rework)?( %)?$)"},
+    Spelling{Heading::Impact, R"(^(rework )?(impacts?|impacto|auswirkung)( %)?$)"},
+    Spelling{
+        Heading::OutlineLevel,
+        R"(^((outline|wbs|indent|task) )?level$|^indent$|gliederungsebene|^niveau( hierarchique)?$|^nivel( d[ae] .*)?$)"},
+    Spelling{Heading::OutlineLevel, R"(уровень структуры|大纲级别)"},
+    Spelling{Heading::OutlineNumber, R"(^outline (number|no|code)$|^(wbs|edt|psp|eap|сдр)( (code|id|no|number|#))?$)"},
+    Spelling{Heading::OutlineNumber, R"(gliederungsnummer|numero hierarchique|numero de esquema)"},
+    Spelling{Heading::OutlinePath, R"(^outline path$)"},
+    Spelling{Heading::SummaryFlag, R"(^(is )?summary( task)?$|sammelvorgang|recapitulative|^resum(en|o)$|суммарная)"},
+    Spelling{Heading::SourceId, R"(^original id$)"},
+    Spelling{Heading::Learning, R"(learning|improvement curve|rework (duration )?fraction)"},
+    Spelling{Heading::Resources,
+             R"(^((assigned )?res+ources?( names?| list| assigned)?|ressourcennamen|recursos|noms ressources)$)"},
+    Spelling{
+        Heading::Other,
+        R"(\b(cost|budget|charge) (code|cent(re|er)|account|type|category|id|element|owner|item|no)\b|\baccount\b)"},
+    Spelling{Heading::Other,
+             R"(kostenstelle|kostenart|centre de cout|centro de c[ou]st|\b(unit cost|cost per|rate|crash\w*)\b)"},
+    Spelling{
+        Heading::Other,
+        R"(\b(rework|actual|remaining|baseline|variance|slack|float|parent|deadline|complete|completion|progress)\b|%)"},
+    Spelling{Heading::Other,
+             R"(\b(status|priority|resources?|assigned|assignee|owner|responsible|mode|active|milestone|critical)\b)"},
+    Spelling{Heading::Other, R"(\b(late|latest|created|updated|resolved|spent|logged|lead time|std|deviation)\b)"},
+    Spelling{Heading::Start,
+             R"(\b(start|begin|beginn|anfang|debut|inicio|inizio|comienzo|начало)\b|^start\w*$|开始|開始)"},
+    Spelling{Heading::Finish, R"(\b(finish|end|due|ende|fin|fine|termino|fim|окончание)\b|^enddatum$|完成时间|終了)"},
+    Spelling{Heading::Other, R"(\bdate\b)"},
+    Spelling{Heading::Cost, R"(\b(costs?|budget|kosten|couts?|cost[eo]s?|custos?|затраты|стоимость)\b|成本)"},
+    Spelling{
+        Heading::Effort,
+        R"(^(work|effort|aufwand|arbeit|charge|trabajo|esfuerzo)\b(?! (item|package|stream|breakdown))|^(original )?estimate$)"},
+    Spelling{
+        Heading::Duration,
+        R"(\b(durations?|dur|drtn|time|days|weeks|hours|months|wks|hrs|length|optimistic|pessimistic|most likely)\b)"},
+    Spelling{Heading::Duration,
+             R"(^(best|likely|worst)( case)?$|^(opt|optim|most|ml|pess?|pessim|min|max|od|est|te|expected)$)"},
+    Spelling{
+        Heading::Duration,
+        R"(\b(dauer|tage|duree|jours|duracion|duracao|dias|tiempo|tempo|durata|duur|kesto|varaktighet|czas trwania)\b)"},
+    Spelling{Heading::Duration,
+             R"(\b(optimist\w+|pess?imist\w+|mas probable|длительность|продолжительность)\b|工期|期間)"},
+    Spelling{Heading::Group,
+             R"(^(group|phase|stage|category|team|discipline|section|cluster|gruppe|groupe|grupo|fase)\b)"},
+    Spelling{Heading::Notes, R"(^(notes?|comments?|remarks?|notizen|remarques?|notas?|заметки)$)"},
+    Spelling{Heading::Total, R"(^(grand |row |column )?(totals?|totale|sum|summe|gesamt|somme|count|итого)$)"},
+    Spelling{Heading::Id,
+             R"(\b(id|uid|no|nr|num|number|code|key|ref|nummer|numero|codigo|ид)\b|#|^(n|row|s n)$|标识号|编号|序号)"},
+    Spelling{Heading::Name,
+             R"(\b(name|tasks?|activity|activities|title|description|element|label|summary|work item)\b|name$)"},
+    Spelling{
+        Heading::Name,
+        R"(\b(vorgang|aufgabe|nom|tache|activite|nombre|tarea|actividad|nome|tarefa|atividade|attivita|naam|taak|nazwa)\b)"},
+    Spelling{Heading::Name, R"(\b(название|задача|наименование)\b|名称|任务|タスク)"},
+};
+
 /// Lower-case words without accents: "Durée_max" and "dureeMax" both become "duree max".
 QString wordsOf(std::string_view text)
 {
+    constexpr std::size_t longestHeading = 200;
     static const QRegularExpression hump(R"((?<=\p{Ll}{2})(?=\p{Lu}\p{Ll}|ID))");
     static const QRegularExpression accents(R"(\p{Mn})");
     static const QRegularExpression gaps(R"([^\p{L}\p{N}#%]+)");
-    return toQt(text.substr(0, 200))
+    return toQt(text.substr(0, longestHeading))
         .replace(hump, " ")
         .normalized(QString::NormalizationForm_KD)
         .remove(accents)
@@ -34,92 +127,53 @@ QRegularExpression pattern(const char* text)
 
 Heading headingOf(std::string_view text)
 {
-    // The first match wins, so "Predecessor ID" is about predecessors and "Task ID" is an id.
-    static const std::array vocabulary{
-        std::pair(
-            Heading::From,
-            pattern(
-                R"(^(from|source|src|supplier|provider|von|quelle|de|origen|origine|tail)( (id|node|task|activity|name))?$)")),
-        std::pair(
-            Heading::To,
-            pattern(
-                R"(^(to|target|dst|dest|destination|consumer|receiver|nach|ziel|vers|destino|head)( (id|node|task|activity|name))?$)")),
-        std::pair(Heading::LinkType,
-                  pattern(R"(^((link|relation|relationship|dependency|pred|predecessor) )?type$|^relationship$)")),
-        std::pair(
-            Heading::Predecessors,
-            pattern(
-                R"(pre?deces|\bpreds?\b|\bprece[de]|\bdepend(s|e|en|ent on|ency|encies|encias?|ances?)\b|\bdeps?\b|prerequi|pre ?requi|^(needs|requires|after|follows|inputs?)$|blocked by|vorg(a|ae)nger|abhangig|antec[eé]|voorganger|voorafgaande|poprzedni|foregaende|предшеств|前置|先行|紧前)")),
-        std::pair(
-            Heading::Successors,
-            pattern(R"(\bsuc?ces+(or|eur)|\bsuccs?\b|^(blocks|dependents)$|nachfolger|opvolger|последоват|后续|後続)")),
-        std::pair(Heading::Weight, pattern(R"(^(weights?|w|strength|value|gewicht|poids|peso|вес)$)")),
-        std::pair(
-            Heading::Probability,
-            pattern(R"(^(rework )?(prob|probabilit\w+|chance|likelihood|wahrscheinlichkeit)( of rework)?( %)?$)")),
-        std::pair(Heading::Impact, pattern(R"(^(rework )?(impacts?|impacto|auswirkung)( %)?$)")),
-        std::pair(Heading::Lag, pattern(R"(^(lag|lead lag|delay)\b)")),
-        std::pair(
-            Heading::OutlineLevel,
-            pattern(
-                R"(^((outline|wbs|indent|task) )?level$|^indent$|gliederungsebene|^niveau( hierarchique)?$|^nivel( d[ae] .*)?$|уровень структуры|大纲级别)")),
-        std::pair(
-            Heading::OutlineNumber,
-            pattern(
-                R"(^outline (number|no|code)$|^(wbs|edt|psp|eap|сдр)( (code|id|no|number|#))?$|gliederungsnummer|numero hierarchique|numero de esquema)")),
-        std::pair(Heading::SummaryFlag,
-                  pattern(R"(^(is )?summary( task)?$|sammelvorgang|recapitulative|^resum(en|o)$|суммарная)")),
-        std::pair(Heading::SourceId, pattern(R"(^original id$)")),
-        std::pair(Heading::Learning, pattern(R"(learning|improvement curve|rework (duration )?fraction)")),
-        std::pair(
-            Heading::Other,
-            pattern(
-                R"(\b(rework|actual|remaining|baseline|variance|slack|float|parent|date|start|begin|finish|end|due|deadline|complete|completion|progress|status|priority|resources?|assigned|assignee|owner|responsible|mode|active|milestone|critical|anfang|ende|debut|fin|inicio|comienzo|termino|начало|окончание)\b|^work$|%)")),
-        std::pair(Heading::Cost,
-                  pattern(R"(\b(costs?|budget|kosten|couts?|cost[eo]s?|custos?|затраты|стоимость)\b|成本)")),
-        std::pair(
-            Heading::Duration,
-            pattern(
-                R"(\b(durations?|dur|time|days|weeks|hours|dauer|duree|duracion|duracao|durata|duur|kesto|varaktighet|czas trwania|длительность|продолжительность|optimistic|pessimistic|most likely)\b|^(best|likely|worst)( case)?$|工期|期間)")),
-        std::pair(
-            Heading::Group,
-            pattern(R"(^(group|phase|stage|category|team|discipline|section|cluster|gruppe|groupe|grupo|fase)\b)")),
-        std::pair(Heading::Notes, pattern(R"(^(notes?|comments?|remarks?|notizen|remarques?|notas?|заметки)$)")),
-        std::pair(Heading::Total, pattern(R"(^(grand |row |column )?(totals?|sum|summe|gesamt|somme|count|итого)$)")),
-        std::pair(
-            Heading::Id,
-            pattern(
-                R"(\b(id|uid|no|nr|num|number|code|key|ref|nummer|numero|codigo|ид)\b|#|^(n|row|s n)$|标识号|编号|序号)")),
-        std::pair(
-            Heading::Name,
-            pattern(
-                R"(\b(name|tasks?|activity|activities|title|description|element|label|summary|vorgang|aufgabe|nom|tache|activite|nombre|tarea|actividad|nome|tarefa|atividade|attivita|naam|taak|nazwa|название|задача|наименование)\b|name$|名称|任务|タスク)")),
-    };
+    static const auto patterns = [] {
+        std::array<QRegularExpression, spellings.size()> made;
+        std::ranges::transform(spellings, made.begin(), pattern, &Spelling::words);
+        return made;
+    }();
     const QString words = wordsOf(text);
-    for (const auto& [heading, names] : vocabulary) {
-        if (names.match(words).hasMatch())
-            return heading;
+    for (std::size_t i = 0; i < patterns.size() && !words.isEmpty(); ++i) {
+        if (patterns.at(i).match(words).hasMatch())
+            return spellings.at(i).heading;
     }
     return Heading::Unknown;
 }
 
 int estimatePointOf(std::string_view heading)
 {
-    static const QRegularExpression best = pattern(R"(\b(best|optimistic|low|minimum)\b|\bmin\b(?!$)|^\w+ min$)");
-    static const QRegularExpression worst = pattern(R"(\b(worst|pessimistic|high|max|maximum)\b)");
+    static const QRegularExpression best = pattern(R"(\b(best|opt|optim\w*|low|minimum)\b|\bmin\b(?!$)|^(\w+ )?min$)");
+    static const QRegularExpression worst = pattern(R"(\b(worst|pess?|pess?im\w*|high|max|maximum)\b)");
     if (heading.find("(min)") != std::string_view::npos)
         return 1;
     return best.match(wordsOf(heading)).hasMatch() ? 0 : worst.match(wordsOf(heading)).hasMatch() ? 2 : 1;
 }
 
-double daysPerUnitOf(std::string_view heading)
+std::optional<std::string> unknownUnitOf(std::string_view heading)
+{
+    static const QRegularExpression bracketed = pattern(R"((?:[(\[]|\bin )\s*(\p{L}{3,})\s*[)\]]?$)");
+    static const QRegularExpression qualifier =
+        pattern(R"(^(est\w*|plan\w*|orig\w*|likely|expected|approx\w*|total|mean|avg|normal)$)");
+    const QString word = bracketed.match(toQt(heading)).captured(1);
+    const bool isKnown = word.isEmpty() || unitOfHeading(heading) || estimatePointOf(heading) != 1
+                         || qualifier.match(word.toLower()).hasMatch();
+    return isKnown ? std::nullopt : std::optional(word.toStdString());
+}
+
+std::optional<TypedTime> unitOfHeading(std::string_view heading)
 {
     const QStringList words = wordsOf(heading).split(u' ');
-    const bool bracketed = heading.ends_with(')') || heading.ends_with(']');
+    if (heading.ends_with("_hr_cnt")) // Primavera's own names
+        return unitNamed("h");
+    const bool isBracketed = heading.ends_with(')') || heading.ends_with(']');
+    const bool isElapsed = words.contains("calendar") || words.contains("elapsed");
     // A bare "min" names the best case, and a bare letter could be anything.
-    return bracketed || words.last().size() > 3 || words.last() == "hrs"
-               ? daysIn(words.last().toStdString()).value_or(1)
-               : 1;
+    for (const QString& word : {words.last(), words.first()}) {
+        const bool isPlain = (isBracketed && word == words.last()) || word.size() > 3 || word == "hrs" || word == "wks";
+        if (const auto unit = isPlain ? unitNamed((isElapsed ? "e" : "") + word.toStdString()) : std::nullopt)
+            return unit;
+    }
+    return std::nullopt;
 }
 
 } // namespace daha

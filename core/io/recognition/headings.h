@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/text/numbers.h"
+
 #include <cstdint>
 #include <string_view>
 
@@ -12,6 +14,7 @@ constexpr int mostTitleRows = 40;
 enum class Heading : std::uint8_t {
     Unknown,
     Predecessors,
+    Dependency, ///< Often of predecessors, but it may be a rating.
     Successors,
     From,
     To,
@@ -22,15 +25,20 @@ enum class Heading : std::uint8_t {
     Lag,
     OutlineLevel,
     OutlineNumber,
+    OutlinePath,
     SummaryFlag,
     SourceId,
     Learning,
     Duration,
+    Effort, ///< Work or an estimate, which stands in for a duration if there is none.
+    Start,
+    Finish,
+    Resources,
     Cost,
     Group,
     Notes,
     Total,
-    Other, ///< Known, and of no use here: dates, people, progress.
+    Other, ///< Known, and of no use here: status, progress, cost codes.
     Id,
     Name,
 };
@@ -41,7 +49,10 @@ Heading headingOf(std::string_view text);
 /// Which point of a three-point estimate a duration or cost heading names: 0 best, 1 likely (or no point), 2 worst.
 int estimatePointOf(std::string_view heading);
 
-/// The days in the unit that a heading such as "Duration (weeks)" names; 1 if it names none.
-double daysPerUnitOf(std::string_view heading);
+/// The word in a heading's brackets if it is no unit of time that we know, as in "Duration (sprints)".
+std::optional<std::string> unknownUnitOf(std::string_view heading);
+
+/// One of the unit that a heading such as "Duration (weeks)" names; empty if it names none.
+std::optional<TypedTime> unitOfHeading(std::string_view heading);
 
 } // namespace daha

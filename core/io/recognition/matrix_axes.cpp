@@ -48,8 +48,8 @@ std::vector<Index> matchLabels(const Labels& rowLabels, const Labels& columnLabe
     return rowOf;
 }
 
-[[noreturn]] void refuseNotSquare(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
-                                  const Labels& rowLabels, const Labels& columnLabels)
+[[noreturn]] void explainShape(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
+                               const Labels& rowLabels, const Labels& columnLabels)
 {
     const std::string shape = Text::tr("The matrix is not square: it has %1 rows and %2 columns.")
                                   .arg(axes.rows.size(), frame.columns.size());
@@ -67,6 +67,16 @@ std::vector<Index> matchLabels(const Labels& rowLabels, const Labels& columnLabe
     while (matched.contains(row))
         --row;
     failAt(axes.rows[row]->place(), Text::tr("%1 The column for %2 is missing.").arg(shape, inQuotes(rowLabels[row])));
+}
+
+[[noreturn]] void refuseNotSquare(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
+                                  const Labels& rowLabels, const Labels& columnLabels)
+{
+    try {
+        explainShape(table, frame, axes, rowLabels, columnLabels);
+    } catch (const Error& error) {
+        throw NotSquare(error.what());
+    }
 }
 
 /// The rows that stand for activities: not second headers, second lines of values, section titles, totals or notes.

@@ -5,6 +5,13 @@
 
 namespace daha {
 
+/// A block of marks has more rows than columns, or fewer. It may be no matrix at all.
+class NotSquare : public Error
+{
+public:
+    using Error::Error;
+};
+
 /// Which row and which column stand for each activity.
 struct MatrixAxes {
     std::vector<const Row*> rows; ///< Null for an empty row of a matrix without labels.

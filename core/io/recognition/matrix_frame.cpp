@@ -216,7 +216,7 @@ bool isHeadedAsList(const Table& table, const Candidate& found)
         const Cells cells = row.cells();
         std::set<Heading> headings;
         for (const std::string_view cell : std::span(cells).first(std::min<std::size_t>(cells.size(), 40)))
-            headings.insert(headingOf(cell));
+            headings.insert(headingOf(cell) == Heading::Dependency ? Heading::Predecessors : headingOf(cell));
         return headings.contains(Heading::Id) && headings.contains(Heading::Name)
                && headings.contains(Heading::Predecessors);
     };
@@ -227,6 +227,16 @@ bool isHeadedAsList(const Table& table, const Candidate& found)
     const bool hasLabelsBeforeKey = frame.keyColumn.value_or(0) > 0;
     return std::ranges::any_of(std::span(table.rows).first(frame.firstRow - 1), namesColumnsOfList)
            || (namesColumnsOfList(header) && hasLabelsBeforeKey && !isWholeMatrix);
+}
+
+/// Whether there is one column too many for a square, and the first counts the rows from 0 or 1.
+bool countsItsRows(std::span<const Row> rows, Range used)
+{
+    const double first = typedNumber(rows.front().cell(used.first)).value_or(-1);
+    return used.size() == countOf(rows) + 1 && rows.size() > 2 && (first == 0 || first == 1)
+           && std::ranges::all_of(rows, [&](const Row& row) {
+                  return typedNumber(row.cell(used.first)) == first + static_cast<double>(&row - rows.data());
+              });
 }
 
 /// The block from row `top` on, if it holds marks and the column to its left holds labels.
@@ -304,6 +314,9 @@ std::optional<MatrixFrame> findMatrixByShape(const Table& table, bool squareOnly
     if (titles == countOf(table.rows) || titles > mostTitleRows)
         return std::nullopt;
     const Range used = usedColumns(std::span(table.rows).subspan(titles));
+    if (countsItsRows(std::span(table.rows).subspan(titles), used)
+        && markShare(table, titles, {used.first + 1, used.last}, false) > 0.8)
+        return MatrixFrame{std::nullopt, used.first, titles, {used.first + 1, used.last}};
     std::optional<MatrixFrame> anyShape;
     for (const bool headed : {true, false}) {
         for (int labelColumns = 3; labelColumns >= 0; --labelColumns) {

@@ -4,6 +4,7 @@
 #include "core/io/recognition/marks.h"
 #include "core/io/recognition/matrix_axes.h"
 #include "core/model/limits.h"
+#include "core/model/outline_edits.h"
 
 #include <algorithm>
 #include <set>
@@ -64,19 +65,25 @@ LabelColumns sortLabelColumns(const Table& table, const MatrixFrame& frame, cons
     return columns;
 }
 
-std::vector<Activity> activitiesOf(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
-                                   ReadContext& context)
+/// Merged cells name a group only in its first row.
+std::vector<std::string> groupNamesOf(const MatrixAxes& axes, int column)
 {
-    const LabelColumns columns = sortLabelColumns(table, frame, axes, context);
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < axes.rows.size() && column != noColumn; ++i) {
+        const std::string_view name = axes.rows[i]->cell(column);
+        names.emplace_back(name.empty() && i > 0 ? names.back() : std::string(name));
+    }
+    return names;
+}
+
+std::vector<Activity> activitiesOf(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
+                                   const LabelColumns& columns)
+{
     std::vector<Activity> activities(axes.rows.size());
-    std::string group;
     for (std::size_t i = 0; i < activities.size() && frame.keyColumn; ++i) {
         const Row& row = *axes.rows[i];
         activities[i].name = row.cell(columns.name);
         activities[i].id = row.cell(columns.id);
-        if (!row.cell(columns.group).empty()) // merged cells name a group only in its first row
-            group = row.cell(columns.group);
-        activities[i].group = group;
     }
     const std::vector<std::string_view> header = labelsOver(table, frame);
     const bool onlyNumbered =
@@ -128,7 +135,8 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
 {
     const MatrixAxes axes = matchAxes(table, frame, context);
     const int size = countOf(axes.rows);
-    std::vector<Activity> activities = activitiesOf(table, frame, axes, context);
+    const LabelColumns labels = sortLabelColumns(table, frame, axes, context);
+    std::vector<Activity> activities = activitiesOf(table, frame, axes, labels);
 
     std::size_t filled = 0;
     for (const Row* row : axes.rows)
@@ -154,7 +162,9 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
         context.advance(ReadContext::Pass::Interpret, consumer, size);
     }
     takeDurations(diagonal, activities, table.rows[frame.firstRow].place(), context);
-    return Project::of(std::move(activities), std::move(dependencies));
+    Project project = Project::of(std::move(activities), std::move(dependencies));
+    groupByName(project, groupNamesOf(axes, labels.group));
+    return project;
 }
 
 } // namespace daha

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/read_context.h"
-#include "core/io/tables/table.h"
+#include "core/io/recognition/evidence.h"
 #include "core/model/project.h"
 
 namespace daha {
@@ -10,7 +9,10 @@ namespace daha {
 struct Recognition {
     int table = 0;
     Layout layout = Layout::Automatic;
-    ListColumns columns;
+    // The rest is for lists.
+    ColumnRoles roles{};
+    int headingRow = 0; ///< As the sheet numbers it, as is the last; 0 if there is none.
+    int lastRow = 0;
 };
 
 /// Finds the plan in one of `tables` and reads it. Strong evidence on any sheet goes before weak evidence on an

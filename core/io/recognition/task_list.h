@@ -1,14 +1,19 @@
 #pragma once
 
-#include "core/io/recognition/task_columns.h"
+#include "core/io/recognition/evidence.h"
 #include "core/model/project.h"
 
 namespace daha {
 
-/// Reads a task list, and notes in `used` which column served for what.
-Project readTaskList(const ListView& list, const TaskColumns& columns, ListColumns& used, ReadContext& context);
+/// A list of links between the tasks of another sheet.
+struct LinkSheet {
+    ListView list;
+    ColumnRoles roles; ///< As for an edge list.
+};
 
-/// Whether the row taken for a header is really the first task: others cite it, or it is numbered as they are.
-bool headerIsTask(const ListView& list, const TaskColumns& columns);
+/// Whether what was taken for the header is better read as the first task.
+bool headerIsTask(const ListView& list, const ColumnRoles& roles);
+
+Project readTaskList(const ListView& list, const ColumnRoles& roles, const LinkSheet* links, ReadContext& context);
 
 } // namespace daha

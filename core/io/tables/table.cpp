@@ -29,6 +29,24 @@ Row Row::renumbered(int number) const
     return copy;
 }
 
+bool Row::isText(int column) const
+{
+    return std::ranges::binary_search(m_textColumns, column);
+}
+
+Row Row::withCell(int column, std::string_view text) const
+{
+    Row copy = *this;
+    copy.m_packed.clear();
+    copy.m_width = copy.m_filled = 0;
+    std::vector<std::string_view> all = split(m_packed, '\0');
+    all.resize(std::max(m_width, column + 1));
+    all[column] = text;
+    for (const std::string_view each : all)
+        copy.set(copy.m_width, each);
+    return copy;
+}
+
 std::string_view Row::untrimmed(int column) const
 {
     if (column < 0 || column >= m_width)
@@ -74,6 +92,23 @@ void Table::add(Row row)
         rows.push_back(std::move(row));
     else if (separator != 0 && row.width() > 1)
         blankRows.push_back(row.number());
+}
+
+Table Table::withMergesFilled() const
+{
+    Table filled = *this;
+    std::int64_t work = 0;
+    for (const auto& [column, firstRow, lastRow] : merges) {
+        const auto top = std::ranges::lower_bound(rows, firstRow, {}, &Row::number);
+        if (top == rows.end() || top->number() != firstRow || top->cell(column).empty())
+            continue;
+        for (auto row = filled.rows.begin() + (top - rows.begin()) + 1;
+             row != filled.rows.end() && row->number() <= lastRow; ++row) {
+            *row = row->withCell(column, top->untrimmed(column));
+            limits::checkBytes(work += static_cast<std::int64_t>(row->bytes()));
+        }
+    }
+    return filled;
 }
 
 int Table::width() const

@@ -36,15 +36,31 @@ public:
     [[nodiscard]] std::string place() const;
     [[nodiscard]] std::string place(int column) const;
 
+    /// A workbook says which cells are text, and in those a point may group thousands.
+    void markAsText(int column) { m_textColumns.push_back(column); }
+    [[nodiscard]] bool isText(int column) const;
+    [[nodiscard]] Row withCell(int column, std::string_view text) const;
+
+    std::uint8_t groupLevel = 0; ///< Of a workbook's grouped rows.
+    bool hidden = false;
+
 private:
     int m_number;
     int m_width = 0;
     int m_filled = 0;
     std::string m_packed;
+    std::vector<int> m_textColumns;
 };
 
 /// A sheet of a workbook, or a whole text file.
 struct Table {
+    /// Cells that are merged down a column, by the rows' numbers.
+    struct Merge {
+        int column;
+        int firstRow;
+        int lastRow;
+    };
+
     std::string name;
     std::vector<Row> rows;      ///< Those that hold something.
     char separator = 0;         ///< 0 for a workbook, whose rows have no set width and whose numbers use a point.
@@ -52,6 +68,10 @@ struct Table {
     bool hidden = false;
     bool holdsMoreThanValues = false; ///< Formulas, comments or drawings.
 
+    std::vector<Merge> merges;
+
+    /// A copy in which each merged cell speaks for all its rows.
+    [[nodiscard]] Table withMergesFilled() const;
     /// Keeps the row if it holds anything. Throws if the table grows past the limits.
     void add(Row row);
     [[nodiscard]] int width() const;

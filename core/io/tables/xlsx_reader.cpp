@@ -1,3 +1,4 @@
+#include "core/io/tables/cell_formats.h"
 #include "core/io/tables/column_reach.h"
 #include "core/io/tables/workbook.h"
 #include "core/io/text/numbers.h"
@@ -77,9 +78,53 @@ int columnOf(std::string_view reference, int fallback)
     return column > 0 ? column - 1 : fallback;
 }
 
-std::string cellText(XmlReader& xml, const std::vector<std::string>& strings)
+/// What all the sheets of a workbook share.
+struct Book {
+    std::vector<std::string> strings;
+    std::vector<CellFormat> formats;
+    int dayZero = 0;
+};
+
+int wholeAttribute(const XmlReader& xml, QStringView name)
 {
+    return static_cast<int>(std::clamp(parseNumber(xml.attribute(name)).value_or(0), 0.0, 1e9));
+}
+
+std::vector<CellFormat> readFormats(const std::string& content, ReadContext& context)
+{
+    std::map<int, std::string> codes;
+    std::vector<CellFormat> formats;
+    XmlReader xml(content, context);
+    xml.children([&] {
+        if (xml.name() == u"numFmts") {
+            xml.children([&] { codes[wholeAttribute(xml, u"numFmtId")] = xml.attribute(u"formatCode"); });
+        } else if (xml.name() == u"cellXfs") {
+            xml.children(u"xf", [&] {
+                const int number = wholeAttribute(xml, u"numFmtId");
+                CellFormat& format = formats.emplace_back(CellFormat::ofNumberFormat(number, codes[number]));
+                xml.children(u"alignment", [&] { format.indent = wholeAttribute(xml, u"indent"); });
+            });
+        }
+    });
+    // Most cells then need no look at their style.
+    if (std::ranges::all_of(formats, [](const CellFormat& format) {
+            return format.kind == CellFormat::Kind::Plain && format.unit.empty() && format.indent == 0;
+        }))
+        formats.clear();
+    return formats;
+}
+
+struct Cell {
+    std::string text;
+    bool isText = false;
+};
+
+Cell readCell(XmlReader& xml, const Book& book)
+{
+    static const CellFormat plain;
     const std::string type = xml.attribute(u"t");
+    const int style = book.formats.empty() ? 0 : wholeAttribute(xml, u"s");
+    const CellFormat& format = style < countOf(book.formats) ? book.formats[style] : plain;
     std::string value;
     std::string formula;
     xml.children([&] {
@@ -91,39 +136,70 @@ std::string cellText(XmlReader& xml, const std::vector<std::string>& strings)
             formula = "=" + xml.text();
     });
     if (value.empty())
-        return type == "str" ? "" : formula; // never calculated: showing the formula gets it reported, not skipped
+        return {type == "str" ? "" : formula}; // never calculated: showing the formula gets it reported, not skipped
+    if (type.empty() || type == "n")
+        return {format.textOf(value, book.dayZero)};
     if (type == "s") {
         const double index = numberField(value, 0, "v", xml.place());
-        if (index < 0 || index >= static_cast<double>(strings.size()))
+        if (index < 0 || index >= static_cast<double>(book.strings.size()))
             failAt(xml.place(), Text::tr("The workbook is damaged: a cell refers to a text that it does not hold."));
-        return strings[static_cast<std::size_t>(index)];
+        value = book.strings[static_cast<std::size_t>(index)];
     }
-    return type.empty() || type == "n" ? numberCell(value) : value;
+    return {format.indented(type == "str" ? unescaped(value) : value), true};
 }
 
-void readSheet(const std::string& content, const std::vector<std::string>& strings, Table& table, ColumnReach& reach,
-               ReadContext& context)
+Row readRow(XmlReader& xml, int number, const Book& book, ColumnReach& reach)
 {
+    constexpr int deepestGroup = 7;
+    Row row(number);
+    row.groupLevel = static_cast<std::uint8_t>(std::min(wholeAttribute(xml, u"outlineLevel"), deepestGroup));
+    row.hidden = xml.attribute(u"hidden") == "1" || xml.attribute(u"hidden") == "true";
+    int column = -1;
+    xml.children(u"c", [&] {
+        const int previous = column;
+        column = columnOf(xml.attribute(u"r"), column + 1);
+        if (column <= previous || column >= mostColumns)
+            failAt(row.place(), Text::tr("The workbook is damaged: its cells are out of order or out of range."));
+        if (const Cell cell = readCell(xml, book); !cell.text.empty() && reach.admits(row, column)) {
+            row.set(column, cell.text);
+            if (cell.isText && looksLikePointedNumber(cell.text))
+                row.markAsText(column);
+        }
+    });
+    return row;
+}
+
+void readSheet(const std::string& content, const Book& book, Table& table, ColumnReach& reach, ReadContext& context)
+{
+    static const QRegularExpression range(R"(^([A-Z]+)(\d{1,9}):[A-Z]+(\d{1,9})$)");
     XmlReader xml(content, context);
     int number = 0;
-    xml.children(u"sheetData", [&] {
-        xml.children(u"row", [&] {
-            number = static_cast<int>(
-                std::clamp(numberField(xml.attribute(u"r"), number + 1, "r", xml.place()), number + 1.0, 1e9));
-            Row row(number);
-            int column = -1;
-            xml.children(u"c", [&] {
-                const int previous = column;
-                column = columnOf(xml.attribute(u"r"), column + 1);
-                if (column <= previous || column >= mostColumns)
-                    failAt(row.place(),
-                           Text::tr("The workbook is damaged: its cells are out of order or out of range."));
-                if (const std::string text = cellText(xml, strings); !text.empty() && reach.admits(row, column))
-                    row.set(column, text);
+    xml.children([&] {
+        if (xml.name() == u"sheetData") {
+            xml.children(u"row", [&] {
+                number = static_cast<int>(std::clamp(numberField(xml.attribute(u"r"), number + 1, "r", xml.place()),
+                                                     std::min(number + 1.0, 1e9), 1e9));
+                table.add(readRow(xml, number, book, reach));
             });
-            table.add(std::move(row));
-        });
+        } else if (xml.name() == u"mergeCells") {
+            xml.children([&] {
+                if (const auto match = range.match(toQt(xml.attribute(u"ref")));
+                    match.captured(3).toInt() > match.captured(2).toInt())
+                    table.merges.push_back({columnOf(match.captured(1).toStdString(), 0), match.captured(2).toInt(),
+                                            match.captured(3).toInt()});
+            });
+        }
     });
+}
+
+Table readSheetPart(const std::string& content, const Book& book, ReadContext& context)
+{
+    Table table = ColumnReach::readTable(
+        context, [&](Table& into, ColumnReach& reach) { readSheet(content, book, into, reach, context); });
+    table.holdsMoreThanValues =
+        std::ranges::any_of(std::array{"<f>", "<f ", "<drawing ", "<legacyDrawing "},
+                            [&](const char* tag) { return content.find(tag) != std::string::npos; });
+    return table;
 }
 
 } // namespace
@@ -140,32 +216,35 @@ std::vector<Table> readXlsx(Archive& archive, ReadContext& context)
         throw Error(Text::tr("This is an Office document, but not a workbook."));
     auto relations = relationsOf(bookPart, archive, context);
 
-    std::vector<std::string> strings;
+    Book shared;
     if (const std::string part = partOfType(relations, "/sharedStrings"); !part.empty()) {
         const std::string content = archive.read(part);
-        XmlReader shared(content, context);
-        shared.children(u"si", [&] { strings.push_back(richText(shared)); });
+        XmlReader texts(content, context);
+        texts.children(u"si", [&] { shared.strings.push_back(richText(texts)); });
     }
+    if (const std::string part = partOfType(relations, "/styles"); archive.has(part))
+        shared.formats = readFormats(archive.read(part), context);
 
     std::vector<Table> tables;
     std::int64_t bytes = 0;
-    xml.children(u"sheets", [&] {
-        xml.children(u"sheet", [&] {
-            Table& table = tables.emplace_back();
-            const std::string name = xml.attribute(u"name");
-            checkAt(Text::tr("Sheet %1").arg(inQuotes(name)), [&] {
-                const std::string content = archive.read(relations[xml.attribute(u"id")].part);
-                table = ColumnReach::readTable(context, [&](Table& into, ColumnReach& reach) {
-                    readSheet(content, strings, into, reach, context);
-                });
-                table.holdsMoreThanValues =
-                    std::ranges::any_of(std::array{"<f>", "<f ", "<drawing ", "<legacyDrawing "},
-                                        [&](const char* tag) { return content.find(tag) != std::string::npos; });
-            });
-            table.name = name;
-            table.hidden = !xml.attribute(u"state").empty() && xml.attribute(u"state") != "visible";
-            limits::checkBytes(bytes += table.bytes());
-        });
+    const auto readListedSheet = [&] {
+        const std::string name = xml.attribute(u"name");
+        const std::string& part = relations[xml.attribute(u"id")].part;
+        if (part.empty()) // old macro modules are listed as sheets, but have no cells
+            return;
+        Table& table = tables.emplace_back();
+        checkAt(Text::tr("Sheet %1").arg(inQuotes(name)),
+                [&] { table = readSheetPart(archive.read(part), shared, context); });
+        table.name = name;
+        table.hidden = !xml.attribute(u"state").empty() && xml.attribute(u"state") != "visible";
+        limits::checkBytes(bytes += table.bytes());
+    };
+    xml.children([&] {
+        constexpr int daysFrom1900To1904 = 1462;
+        if (xml.name() == u"workbookPr" && (xml.attribute(u"date1904") == "1" || xml.attribute(u"date1904") == "true"))
+            shared.dayZero = daysFrom1900To1904;
+        else if (xml.name() == u"sheets")
+            xml.children(u"sheet", readListedSheet);
     });
     return tables;
 }

@@ -175,6 +175,17 @@ std::string guessEncoding(std::string_view bytes)
     });
 }
 
+/// Other encodings hardly ever make a valid UTF-8 letter by chance, so where those prevail the rest is damage.
+std::optional<qsizetype> lineOfStrayByte(std::string_view bytes)
+{
+    const QString text = toQt(bytes);
+    const qsizetype strays = text.count(QChar::ReplacementCharacter);
+    const auto letters = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) - strays;
+    if (strays == 0 || letters < 2 * strays)
+        return std::nullopt;
+    return QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
+}
+
 void refuseBinary(std::string_view text)
 {
     const std::string_view head = text.substr(0, sampleBytes);
@@ -199,6 +210,11 @@ DecodedText decodeText(std::string bytes, ReadContext& context)
 
     if ((encoding.empty() || folded(encoding) == "utf-8") && isUtf8(bytes)) {
         encoding = "UTF-8";
+    } else if (const auto line = encoding.empty() ? lineOfStrayByte(bytes) : std::nullopt) {
+        encoding = "UTF-8";
+        context.warn(Text::tr("Line %1").arg(*line),
+                     Text::tr("The text is UTF-8, but holds a byte that is not. Each such byte became \uFFFD."));
+        bytes = toQt(bytes).toStdString();
     } else {
         if (encoding.empty()) {
             refuseBinary(bytes);

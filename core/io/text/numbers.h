@@ -16,32 +16,51 @@ std::string_view withoutPercent(std::string_view text);
 /// As typedNumber, and "30%" is 0.3.
 std::optional<double> typedShare(std::string_view text);
 
-/// A number that a workbook stores, in its shortest spelling: 1.1 rather than 1.1000000000000001.
+/// A number that a workbook stores, as Excel shows it, to 15 digits: 1.2 rather than 1.2000000000000002.
 std::string numberCell(std::string_view stored);
 
 /// Reads the numbers in some columns of a table, and settles such as "1,234" by how the others are written.
 class NumberReader
 {
 public:
-    NumberReader(const Table& table, Range columns, ReadContext& context);
+    /// Sums of money seldom have three decimals.
+    enum class Quantity : bool { Any, Money };
+
+    /// The numbers in `witnesses` are heard too if those in `columns` settle nothing.
+    NumberReader(const Table& table, Range columns, ReadContext& context, Quantity quantity = Quantity::Any,
+                 std::vector<int> witnesses = {});
 
     /// Throws an Error if the number could be read in two ways and nothing says which.
     std::optional<double> read(std::string_view text, const Row& row, int column);
 
 private:
-    [[nodiscard]] char decimalMarkInUse() const;
+    [[nodiscard]] char decimalMarkIn(Range columns) const;
+    /// 0 for a mark that stands for itself.
+    char guessDecimalMark(std::string_view text, const Row& row, int column);
 
     const Table& m_table;
     Range m_columns;
     ReadContext& m_context;
+    Quantity m_quantity;
+    std::vector<int> m_witnesses;
     std::optional<char> m_decimalMark;
 };
 
-/// How many working days one `unit` ("wk", "hrs", "Tage") is, at 8 hours a day, 5 days a week and 20 a month.
-std::optional<double> daysIn(std::string_view unit);
+/// An amount of time in days, with the unit that it was written in.
+struct TypedTime {
+    double days = 1;
+    TimeUnit unit{};
+};
 
-/// "14 days", "0.5d", "94,75 days?" or "2d 4h" in days. A bare number counts `defaultDays` each.
-std::optional<double> typedDuration(std::string_view text, double defaultDays = 1);
+/// One of the unit that a word such as "wk", "ehrs" or "Tage" names.
+std::optional<TypedTime> unitNamed(std::string_view word, double hoursPerDay = usualHoursPerDay);
+
+/// "14 days", "0.5d", "94,75 days?", "2d 4h" or "16:30". A bare number counts that many of `bare`.
+std::optional<TypedTime> typedTime(std::string_view text, TypedTime bare = {}, double hoursPerDay = usualHoursPerDay);
+/// The same in days.
+std::optional<double> typedDuration(std::string_view text);
+/// "4h" or "2ed", which typedTime() reads back.
+std::string formatTime(TypedTime time, double hoursPerDay = usualHoursPerDay);
 
 /// One value, or best, likely and worst as in "(6, 12, 18)", each read by `readValue`.
 std::optional<Estimate> typedEstimate(std::string_view text,

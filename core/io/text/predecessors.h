@@ -17,7 +17,13 @@ public:
     /// Every task with that key.
     [[nodiscard]] std::span<const int> find(std::string_view key) const;
 
+    /// That task alone, as find() would give it.
+    [[nodiscard]] std::span<const int> only(int task) const { return std::span(m_all).subspan(task, 1); }
+    [[nodiscard]] bool hasOneLetterKeys() const { return m_hasOneLetterKeys; }
+
 private:
+    std::vector<int> m_all;
+    bool m_hasOneLetterKeys = true;
     std::unordered_map<std::string, std::vector<int>> m_exact;
     std::unordered_map<std::string, std::vector<int>> m_loose;
 };
@@ -29,14 +35,16 @@ struct Citation {
     Link link;
 };
 
-/// Reads `ID[FS|SS|FF|SF][±lag]` entries, and GanttProject's `12-SS` and `12-FS=P2D`.
-std::vector<Citation> readCitations(std::string_view cell, const TaskIndex& index);
+/// Reads `ID[FS|SS|FF|SF][±lag]` entries, GanttProject's `12-SS` and `12-FS=P2D`, `(SS)A`, ranges such as `1 - 3`,
+/// and `BC` where every id is one letter.
+std::vector<Citation> readCitations(std::string_view cell, const TaskIndex& index,
+                                    double hoursPerDay = usualHoursPerDay);
 
 /// Known ids that Excel may have run together into `text`, as "102,103"; empty if there are none.
 std::string unfused(std::string_view text, const TaskIndex& index);
 
 /// A link's part of such an entry: "" for the usual link, or such as "SS+2d".
-std::string formatLink(const Link& link);
-std::optional<Link> parseLink(std::string_view text);
+std::string formatLink(const Link& link, double hoursPerDay = usualHoursPerDay);
+std::optional<Link> parseLink(std::string_view text, double hoursPerDay = usualHoursPerDay);
 
 } // namespace daha

@@ -50,7 +50,7 @@ std::string XmlReader::attribute(QStringView name) const
 
 std::string XmlReader::place() const
 {
-    return Text::tr("Line %1").arg(m_xml.lineNumber() + m_skippedLines);
+    return Text::tr("Line %1").arg(line());
 }
 
 void XmlReader::children(const std::function<void()>& visit, const std::function<void(QStringView)>& onText)

@@ -20,6 +20,8 @@ public:
 
     /// By local name; empty if absent.
     [[nodiscard]] std::string attribute(QStringView name) const;
+    [[nodiscard]] QXmlStreamAttributes attributes() const { return m_xml.attributes(); }
+    [[nodiscard]] int line() const { return static_cast<int>(m_xml.lineNumber() + m_skippedLines); }
     [[nodiscard]] std::string place() const;
 
     /// Calls `visit` on each child of the present element, and skips whatever `visit` leaves unread.

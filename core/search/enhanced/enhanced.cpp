@@ -150,9 +150,14 @@ private:
         const double seconds = m_control.elapsed();
         const double fraction = m_control.limit() ? seconds / *m_control.limit() : work() / ownBudget(m_problem.size());
         ++m_hybridisations;
-        if (m_report)
-            m_report(
-                {m_hybridisations, seconds, m_whole, rest + round.mean, round.convergence, std::min(fraction, 1.0)});
+        m_attempts += round.hybridisations == 1 ? 1 : 0;
+        if (m_report) {
+            std::vector<double> bests = round.bests;
+            for (double& best : bests)
+                best += rest;
+            m_report({m_hybridisations, seconds, m_whole, rest + round.mean, round.convergence, std::min(fraction, 1.0),
+                      std::move(bests), round.distance, lowerBoundBelow(m_whole.score), m_attempts});
+        }
         return !targetReached();
     }
 
@@ -161,16 +166,20 @@ private:
         Outcome outcome{m_problem.admit(m_whole.order), m_hybridisations};
         outcome.optimal = std::ranges::all_of(m_searches, &PartSearch::proven);
         outcome.work = work();
+        outcome.lowerBound = lowerBoundBelow(outcome.best.score);
+        return outcome;
+    }
+
+    /// `score` is that of the whole with each part in its best order.
+    [[nodiscard]] std::optional<double> lowerBoundBelow(double score) const
+    {
         double gap = 0;
-        bool bounded = outcome.optimal;
+        bool bounded = m_searches.empty();
         for (const auto& search : m_searches) {
             gap += search->best().score - search->lowerBound().value_or(0);
             bounded = bounded || search->lowerBound();
         }
-        const SpanCost* cost = m_problem.objective->spanCost();
-        if (outcome.optimal || (bounded && cost && cost->isFeedbackWeight()))
-            outcome.lowerBound = std::max(0.0, outcome.best.score - gap);
-        return outcome;
+        return bounded ? std::optional(std::max(0.0, score - gap)) : std::nullopt;
     }
 
     const Problem& m_problem;
@@ -184,7 +193,7 @@ private:
     std::vector<std::unique_ptr<PartSearch>> m_searches;
     std::vector<double> m_adopted; ///< Each part's share of the whole's score.
     int m_hybridisations = 0;
-
+    int m_attempts = 0;
     double m_epochSeconds = 0;
 };
 

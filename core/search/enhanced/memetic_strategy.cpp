@@ -118,7 +118,7 @@ void MemeticStrategy::applyGa(SubPopulation& subPopulation)
         if (second == first)
             second = (first + 1) % countOf(members);
         Order child;
-        cycleCrossover(members[first].order, members[second].order, random, child);
+        m_recipe.crossover(members[first].order, members[second].order, random, child);
         if (random.chance(m_recipe.mutationProbability))
             segmentMutation(child, random);
         return child;

@@ -22,14 +22,15 @@ PartSearch::PartSearch(const Problem& problem, const SearchParameters& parameter
 
 bool PartSearch::proven() const
 {
-    return m_solved || m_best.score == 0 || (m_prover && m_prover->proves(m_best.score));
+    return m_solved || !clearlyLess(m_problem.objective->lowerBound().value_or(0), m_best.score)
+           || (m_prover && m_prover->proves(m_best.score));
 }
 
 std::optional<double> PartSearch::lowerBound() const
 {
     if (proven())
         return m_best.score;
-    return m_prover ? std::optional(m_prover->bound()) : std::nullopt;
+    return m_prover ? std::optional(m_prover->bound()) : m_problem.objective->lowerBound();
 }
 
 bool PartSearch::proofInSight() const

@@ -1,6 +1,9 @@
 #include "core/search/enhanced/recipe.h"
 
 #include "core/objective/span_objective.h"
+#include "core/search/genetic/operators.h"
+#include "core/search/levelling/justifier.h"
+#include "core/search/levelling/levelled_objective.h"
 #include "core/search/local/dense_descent.h"
 #include "core/search/local/feedback_annealer.h"
 #include "core/search/local/trial_climber.h"
@@ -17,6 +20,7 @@ struct Terrain {
     double mutationProbability;
     double spread;
     double fade;
+    Recipe::Crossover crossover = cycleCrossover;
 };
 
 template <typename Kind>
@@ -29,9 +33,12 @@ constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.
 constexpr Terrain denseFeedback{make<DenseDescent>, false, 1.3, 0, 0.5, 0.5, 1};
 constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.72, 0.5, 1.1, 2};
 constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
+constexpr Terrain levelled{make<Justifier>, false, 2, 0, 0, 0.5, 1, twoPointCrossover};
 
 const Terrain& terrainOf(const Problem& problem)
 {
+    if (dynamic_cast<const LevelledObjective*>(problem.objective.get()))
+        return levelled;
     const SpanCost* cost = problem.objective->spanCost();
     if (!cost)
         return problem.objective->shiftScorer() ? general : simulated;
@@ -57,7 +64,7 @@ Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, dou
 {
     const Terrain& terrain = terrainOf(problem);
     const double n = problem.size();
-    Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade};
+    Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade, terrain.crossover};
 
     // A population needs generations in proportion to its size and to n before it converges.
     const double affordable =

@@ -7,6 +7,8 @@ namespace daha {
 
 /// How the enhanced method spends a budget of work on a problem. All of its sizing is here.
 struct Recipe {
+    using Crossover = void (*)(const Order& first, const Order& second, Random& random, Order& child);
+
     int subPopulations = 1;
     int size = 1; ///< Of each sub-population.
     Effort founder;
@@ -14,6 +16,7 @@ struct Recipe {
     double mutationProbability = 0;
     double spread = 0; ///< The least distance between survivors at first, as a share of that between the founders.
     double fade = 1;   ///< That distance falls with the remaining share of the budget, to this power.
+    Crossover crossover = nullptr;
 };
 
 /// The local search that suits the problem's objective and density.

@@ -9,14 +9,24 @@ void takeStock(const Population& population, Round& round)
 {
     const Individual* leader = &population.front().members.front();
     double sum = 0;
+    round.bests.clear();
     for (const SubPopulation& subPopulation : population) {
         const Individual& best = subPopulation.members.front();
         sum += best.score;
+        round.bests.push_back(best.score);
         if (best.score < leader->score)
             leader = &best;
     }
     round.mean = sum / countOf(population);
     round.convergence = convergenceRatio(leader->score, round.mean);
+
+    const std::vector<int> positions = positionsOf(leader->order);
+    const double betweenRandomOrders = std::max(1.0, (std::pow(countOf(positions), 2) - 1) / 3);
+    round.distance = 0;
+    for (const SubPopulation& subPopulation : population) {
+        const Individual& typical = subPopulation.members[subPopulation.members.size() / 2];
+        round.distance += distance(positions, positionsOf(typical.order)) / betweenRandomOrders / countOf(population);
+    }
     if (round.best.order.empty() || leader->score < round.best.score)
         round.best = *leader;
 }

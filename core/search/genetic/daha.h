@@ -10,9 +10,11 @@ namespace daha {
 /// The state of a run at one hybridisation.
 struct Round {
     int hybridisations = 0;
-    Individual best;        ///< The best found so far.
-    double mean = 0;        ///< The mean score of the sub-populations' best members.
-    double convergence = 0; ///< Equation 2 across those members.
+    Individual best;           ///< The best found so far.
+    double mean = 0;           ///< The mean score of the sub-populations' best members.
+    double convergence = 0;    ///< Equation 2 across those members.
+    std::vector<double> bests; ///< Their scores.
+    double distance = 0;       ///< As in Progress.
 };
 
 /// What differs between the published algorithm and the enhanced one.

@@ -1,6 +1,7 @@
 #include "core/search/genetic/operators.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -63,6 +64,23 @@ void cycleCrossover(const Order& first, const Order& second, Random& random, Ord
         const Order& parent = random.chance(0.5) ? first : second;
         for (int position = start; child[position] < 0; position = placeInFirst[second[position]])
             child[position] = parent[position];
+    }
+}
+
+void twoPointCrossover(const Order& first, const Order& second, Random& random, Order& child)
+{
+    const int size = countOf(first);
+    const int one = random.below(size + 1);
+    const int other = random.below(size + 1);
+    std::vector<std::uint8_t> isTaken(size);
+    child.clear();
+    child.reserve(size);
+    for (const auto& [parent, end] :
+         {std::pair(&first, std::min(one, other)), {&second, std::max(one, other)}, {&first, size}}) {
+        for (auto next = parent->begin(); countOf(child) < end; ++next) {
+            if (std::exchange(isTaken[*next], 1) == 0)
+                child.push_back(*next);
+        }
     }
 }
 

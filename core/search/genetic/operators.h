@@ -14,6 +14,10 @@ void positionBasedCrossover(const Order& first, const Order& second, Random& ran
 /// Every activity takes the position that it has in one parent or the other.
 void cycleCrossover(const Order& first, const Order& second, Random& random, Order& child);
 
+/// Hartmann's two-point crossover: the child begins and ends in `first`'s order, and takes a stretch between in
+/// `second`'s. What comes before what in both parents does so in the child.
+void twoPointCrossover(const Order& first, const Order& second, Random& random, Order& child);
+
 /// Moves one activity to another position.
 void shiftMutation(Order& order, Random& random);
 

@@ -127,7 +127,7 @@ private slots:
         QCOMPARE(toQt(LoopFinder(graph).describe(project, 3, 1)),
                  "Layout needs Costing, which needs Drawings, which needs Layout.");
         VERIFY_CONTAINS(toQt(LoopFinder(graph).describe(project, 3, 0)), "lies on no loop");
-        QCOMPARE(assumptionsOf(graph, project.order).size(), 2U);
+        QCOMPARE(assumptionsOf(project, project.order).size(), 2U);
     }
 
     void onlyThoseThatOvertookHaveMoved()

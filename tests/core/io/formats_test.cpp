@@ -89,7 +89,7 @@ private slots:
         QTest::newRow("DSMED-33.dsm") << "Coach>Gym:2";
         QTest::newRow("ragraph_swalmen.edges.csv") << "G1>G2 ";
         QTest::newRow("mspdirelations.xml") << "Task 1>Task 2";
-        QTest::newRow("sample1.xml") << "Related Task 2a>Related Task 2b/FS+1d Related Task 3a>Related Task 3b/FS-1d "
+        QTest::newRow("sample1.xml") << "Related Task 2a>Related Task 2b/FS+8h Related Task 3a>Related Task 3b/FS-8h "
                                         "Related Task 4a>Related Task 4b/SS "
                                         "Related Task 5a>Related Task 5b/FF Related Task 6a>Related Task 6b/SF";
         QTest::newRow("task-links-project2019.xml") << "Task 1>Task 2";
@@ -129,7 +129,7 @@ private slots:
         row("typed/tasks_wbs_ids.csv", "Scope>Concept Trial>Concept Concept>Trial Trial>Report",
             "Row 5: The predecessor \"9.9\"");
         row("typed/tasks_unknown_headers.csv",
-            "Kartoitus>Suunnittelu Kartoitus>Hankinta Suunnittelu>Asennus Hankinta>Asennus", "Column D cites");
+            "Kartoitus>Suunnittelu Kartoitus>Hankinta Suunnittelu>Asennus Hankinta>Asennus");
         row("typed/tasks_named_predecessors.csv", "Brief>Layout Costing>Layout Layout>Costing");
         row("typed/matrix_offset_second_sheet.xlsx", "Spec>Gears Housing>Gears:0.5 Gears>Housing:2",
             "from the sheet \"DSM\"");
@@ -138,7 +138,7 @@ private slots:
         row("typed/refuse_negative_weight.csv", "", "cell C2");
         row("typed/refuse_spreadsheet_error.csv", "", "cell C2");
         row("shed.xml", "Dig>Pour/SS+1d Dig>Roof/FS+50% Pour>Roof/FS+50%", "outside this project");
-        row("shed.xer", "Dig>Pour/SS+1d/FF-0.5d Pour>Roof \"A\"", "another project");
+        row("shed.xer", "Pour>Roof \"A\" Dig>Pour/SS+1d/FF-0.5d", "another project");
         row("shed.gan", "Dig>Pour/SS+1d Dig>Roof Pour>Roof", "\"9\" is unknown");
         row("shed.dsm", "Dig>Pour:2.5 Roof>Pour");
     }
@@ -158,8 +158,11 @@ private slots:
     void schedulersKeepIdsGroupsAndDurations()
     {
         for (const auto& [file, id] : {std::pair("shed.xml", "2"), {"shed.xer", "A10"}, {"shed.gan", "1"}}) {
-            const Activity dig = sample(file).project.at(0);
-            QCOMPARE(dig.name + "|" + dig.id + "|" + dig.group, "Dig|" + std::string(id) + "|Groundwork");
+            const Project project = sample(file).project;
+            const auto index = static_cast<Index>(std::ranges::find(project.activities, "Dig", &Activity::name)
+                                                  - project.activities.begin());
+            const Activity& dig = project.activities[index];
+            QCOMPARE(dig.name + "|" + dig.id + "|" + groupOf(project, index), "Dig|" + std::string(id) + "|Groundwork");
             QVERIFY(dig.duration == Estimate::exactly(2));
         }
     }

@@ -36,8 +36,8 @@ private slots:
             << QByteArray(",Brief,Other\nBrief,,,0.5\nLayout,1,,\nCost,,2,\n") << "Brief|Layout|Cost"
             << "Cost>Brief:0.5 Brief>Layout Layout>Cost:2" << "matched to rows by position";
         QTest::newRow("predecessors in a row that is no task")
-            << QByteArray("ID,Name,Predecessors\n1,Dig,\n,,1\n2,Pour,1\n") << "Dig|Pour" << "Dig>Pour"
-            << "Row 3: This row is not a task";
+            << QByteArray("ID,Name,Predecessors\n,,1\n1,Dig,\n2,Pour,1\n") << "Dig|Pour" << "Dig>Pour"
+            << "Row 2: This row is not a task";
         abc("columns by number", "Name,1,2,3\nBrief,,,\nLayout,1,,0.5\nCost,,1,\n");
         abc("ids on the diagonal", "Name,Id,A,B,C\nBrief,A,A,,\nLayout,B,1,B,0.5\nCost,C,,1,C\n");
         abc("two header rows", ",,Brief,Layout,Cost\n,,1,2,3\nBrief,1,,,\nLayout,2,1,,0.5\nCost,3,,1,\n", "*");
@@ -61,8 +61,7 @@ private slots:
         tasks("gaps in ids", "ID,Name,Predecessors\n10,Dig,\n20,Pour,10\n35,Build,\"10,20\"\n", usual);
         tasks("row numbers", "Task,Duration,Predecessors\nDig,2,\nPour,1,1\nBuild,3,1;2\n", usual, "row numbers");
         tasks("successors", "ID,Name,Successors\n1,Dig,2;3\n2,Pour,3\n3,Build,\n", usual);
-        tasks("both directions", "ID,Name,Successors,Predecessors\n1,Dig,2;3,\n2,Pour,3,1\n3,Build,,1;2\n", usual,
-              "Successors");
+        tasks("both directions", "ID,Name,Successors,Predecessors\n1,Dig,2;3,\n2,Pour,3,1\n3,Build,,1;2\n", usual);
         tasks("misleading heading", "Code,Title,Notes\nA1,Dig,\nA2,Pour,A1\nA3,Build,A1 A2\n", usual, "Column C");
         tasks("no header", "1,Dig,4,\n2,Pour,2,1\n3,Build,9,\"1,2\"\n", usual, "*");
         tasks("unique ids beside ids", "Unique ID,ID,Name,Predecessors\n3,1,Dig,\n1,2,Pour,1\n2,3,Build,1;2\n", usual,
@@ -71,7 +70,7 @@ private slots:
         tasks("blank line and total",
               "ID,Name,Duration,Predecessors\n1,Dig,1,\n2,,,\n3,Pour,1,1\n4,Build,1,1;3\nTotal,,3,\n", usual, "Row 6");
         tasks("lags", "ID,Name,Predecessors\n1,Dig,\n2,Pour,1SS+2w\n3,Build,\"1FS-1,5 days,2FF+50%\"\n",
-              "Dig>Pour/SS+10d Dig>Build/FS-1.5d Pour>Build/FF+50%");
+              "Dig>Pour/SS+2w Dig>Build/FS-1.5d Pour>Build/FF+50%");
         tasks("German", "Nr.;Vorgangsname;Vorgänger\n1;Dig;\n2;Pour;1AA+1 Tag\n3;Build;\"1;2EE\"\n",
               "Dig>Pour/SS+1d Dig>Build Pour>Build/FF");
         tasks("GanttProject", "ID,Name,Predecessors\n0,Dig,\n2,Pour,0-SS\n12,Build,0-FS=P2D;2-FS>P-1D\n",
@@ -84,16 +83,14 @@ private slots:
         tasks("summary flag", "ID,Name,Summary,Predecessors\n1,Site,Yes,\n2,  Dig,No,\n3,  Pour,No,2\n4,Build,No,1\n",
               usual);
         tasks("start link on a summary", "ID,Name,Level,Predecessors\n1,Site,1,\n2,Dig,2,\n3,Pour,2,\n4,Build,1,1SS\n",
-              "Dig>Build/SS Pour>Build/SS", "Row 5: A link of type SS");
-        tasks("a range is no lag", "ID,Name,Predecessors\n1,Dig,\n2,Pour,1\n3,Build,1-2\n", "Dig>Pour",
-              "Row 4: The predecessor \"1-2\" is unknown");
+              "Dig>Build/SS Pour>Build/SS");
+        tasks("a range is no lag", "ID,Name,Predecessors\n1,Dig,\n2,Pour,1\n3,Build,1-2\n", usual);
         tasks("estimates that look like ids",
-              "ID,Task,a,m,b,Predecessors\n1,Dig,2,3,3,\n2,Pour,1,2,3,1\n3,Build,1,2,3,1;2\n", usual,
-              "Columns left out");
+              "ID,Task,a,m,b,Predecessors\n1,Dig,2,3,3,\n2,Pour,1,2,3,1\n3,Build,1,2,3,1;2\n", usual);
         tasks("two header rows",
               "task_code,task_name,pred_list\nActivity ID,Activity "
               "Name,Predecessors\nA1,Dig,\nA2,Pour,A1\nA3,Build,\"A1, A2\"\n",
-              usual, "Row 2");
+              usual);
         QTest::newRow("a task that looks like a header")
             << QByteArray("ID,Task,Best,Likely,Worst,Cost,Predecessors\n1,A,2,3,4,5,\n2,B,1,2,3,1,1\n3,C,1,2,3,1,\n4,D,"
                           "1,2,3,1,\n5,E,1,2,3,1,\n")
@@ -201,7 +198,7 @@ private slots:
         options.transpose = true;
         QCOMPARE(linksOf(parse("Dig,Pour\nPour,Build\n", options)), "Pour>Dig Build>Pour");
         options = {};
-        options.columns = {{ListColumn::Predecessors, 3}, {ListColumn::Name, 0}};
+        options.namedRoles = {{ColumnRole::Predecessors, "other"}, {ColumnRole::Name, "A"}};
         QCOMPARE(linksOf(parse("ID,Name,Predecessors,Other\nA,Dig,,B\nB,Pour,A,\n", options)), "B>A");
         options = {};
         options.encoding = "windows-1251";
@@ -214,13 +211,13 @@ private slots:
             parse("ID,Task,Phase,Duration "
                   "(weeks),Cost,Predecessors\nA7,Dig,Site,2,\"$1,200.50\",\nA9,Pour,Site,\"94,75 days?\",,A7\n");
         QCOMPARE(tasks.activities[0].id, "A7");
-        QCOMPARE(tasks.activities[0].group, "Site");
+        QCOMPARE(groupOf(tasks, 0), "Site");
         QVERIFY(tasks.activities[0].duration == Estimate::exactly(10));
         QVERIFY(tasks.activities[0].cost == Estimate::exactly(1200.5));
         QVERIFY(tasks.activities[1].duration == Estimate::exactly(94.75));
         const Project matrix = parse("Group,No.,Name,1,2,3\nSite,1,Dig,4,,\n,2,Pour,x,6,\nShell,3,Build,,x,9\n");
         QCOMPARE(matrix.activities[1].id, "2");
-        QCOMPARE(matrix.activities[1].group, "Site");
+        QCOMPARE(groupOf(matrix, 1), "Site");
         QVERIFY(matrix.activities[2].duration == Estimate::exactly(9));
     }
 

@@ -1,11 +1,12 @@
 #include "core/io/file_access.h"
-#include "core/io/formats/mspdi_writer.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/tables/archive.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
+#include "core/model/outline_edits.h"
 #include "tests/support/plans.h"
+#include "ui/export/project_xml.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -33,10 +34,11 @@ Project awkwardPlan(Random& random)
          "sep=;", "ERMHDR", "{", "<project>"}};
     Project project = randomPlan(random, 1 + random.below(9), random.unit());
     const int kind = random.below(4);
+    std::vector<std::string> groups;
     for (Activity& activity : project.activities) {
         const auto& names = kinds[kind < 3 ? kind : random.below(3)];
         activity.name = names[random.below(countOf(names))];
-        activity.group = random.chance(0.5) ? "" : "Phase, " + std::to_string(random.below(3));
+        groups.push_back(random.chance(0.5) ? "" : "Phase, > " + std::to_string(random.below(3)));
         activity.id = "K" + std::to_string(random.bits() % 100'000);
         const double days = random.below(40) / 4.0;
         activity.duration = random.chance(0.7) ? Estimate::exactly(days) : Estimate{days, days + 0.5, days + 3};
@@ -51,6 +53,7 @@ Project awkwardPlan(Random& random)
             dependency.weight = 1.125; // could be misread as having a thousands separator
     }
     project.dependencies = Dependencies(std::move(linked));
+    groupByName(project, groups);
     return project;
 }
 
@@ -95,10 +98,13 @@ private slots:
     {
         Random random(2);
         for (int trial = 0; trial < 1200; ++trial) {
-            const Project project = awkwardPlan(random);
-            const Project expected =
-                canonical(project, [](Dependency& d) { d.weight = d.supplier < d.consumer ? 1 : 0; });
-            const Import back = importText(trial % 2 == 0   ? writeMspdi(project)
+            Project project = awkwardPlan(random);
+            project.order = trial % 2 == 0 ? Outline(project).leaves() : project.order;
+            const Project expected = canonical(project, [](Dependency& d) {
+                d.weight = d.supplier < d.consumer ? 1 : 0;
+                d.logic = true;
+            });
+            const Import back = importText(trial % 2 == 0   ? projectXml(project, today())
                                            : trial % 8 == 1 ? toXlsx(taskSheet(project))
                                                             : toCsv(taskSheet(project)));
             QVERIFY2(back.error.empty() && namesOf(back.project) == namesOf(expected)
@@ -107,42 +113,38 @@ private slots:
             for (Index i = 0; i < project.size(); ++i) {
                 const Activity& activity = back.project.activities[i];
                 QVERIFY2(activity.duration == expected.activities[i].duration, toCsv(taskSheet(project)).c_str());
-                QCOMPARE(activity.group + activity.id, expected.activities[i].group + expected.activities[i].id);
+                QCOMPARE(groupOf(back.project, i) + activity.id,
+                         groupOf(project, project.order[i]) + expected.activities[i].id);
             }
         }
     }
 
     void feedbackTravelsAsANote()
     {
-        QCOMPARE(toQt(parse(writeMspdi(planOf("A>B B>A"))).activities[0].notes),
+        QCOMPARE(toQt(parse(projectXml(planOf("A>B B>A"), today())).activities[0].notes),
                  "Assumes the result of task 2, B, which comes later.");
     }
 
     void projectXmlFollowsTheSchemasSequence()
     {
-        // The order of these elements in Microsoft's mspdi_pj12.xsd.
-        const QStringList sequence{"UID",
-                                   "ID",
-                                   "Name",
-                                   "OutlineNumber",
-                                   "OutlineLevel",
-                                   "Duration",
-                                   "DurationFormat",
-                                   "Milestone",
-                                   "FixedCost",
-                                   "Cost",
-                                   "RemainingDuration",
-                                   "Notes",
-                                   "PredecessorLink",
-                                   "ExtendedAttribute"};
+        // The order of these elements in Microsoft's schema.
+        const QString sequence =
+            "UID ID Name Active Manual Type OutlineNumber OutlineLevel Start Finish Duration DurationFormat Milestone "
+            "Summary Critical FixedCost "
+            "PercentComplete Cost RemainingDuration ConstraintType CalendarUID Notes PredecessorLink ExtendedAttribute";
         Project project = planOf("A>B C>B");
-        project.activities[1] = {"B", "7", "", "", Estimate::exactly(1.5), Estimate::exactly(2), {}};
-        const QString task = toQt(writeMspdi(project)).section("<Task>", 2, 2);
+        project.activities[1].name = std::string(300, 'B');
+        project.activities[1].id = "7";
+        project.activities[1].duration = project.activities[1].cost = Estimate::exactly(1.5);
+        const QString xml = toQt(projectXml(project, *makeDate(2030, 1, 2)));
+        const QString task = xml.section("<Task>", 2, 2);
         QStringList found;
         for (const auto& match : QRegularExpression(R"(\n {12}<(\w+)>)").globalMatch(task))
             found << match.captured(1);
-        QCOMPARE(found, sequence);
+        QCOMPARE(found.join(u' '), sequence);
         VERIFY_CONTAINS(task, "<Duration>PT12H0M0S</Duration>");
+        VERIFY_CONTAINS(task, "<Name>" + QString(254, u'B') + "…</Name>");
+        VERIFY_CONTAINS(xml, "<StartDate>2030-01-07T08:00:00</StartDate>");
     }
 
     void formulasStayText()
@@ -181,9 +183,11 @@ private slots:
         const Project project = load(testFile("version1.daha"));
         QCOMPARE(namesOf(project), "Brief|Costing|Layout");
         QCOMPARE(linksOf(project), "Layout>Costing/SS+2d/FF+50% Brief>Layout:2 Costing>Layout");
-        QVERIFY((project.activities[1]
-                 == Activity{"Layout", "A20", "Design", "Ask the client", Estimate{4, 5, 8}, Estimate{1, 2, 3}, 0.5,
-                             Pin::Last, 2}));
+        const Activity& layout = project.activities[1];
+        QCOMPARE(joined({layout.name, layout.id, groupOf(project, 1), layout.notes}, "|"),
+                 "Layout|A20|Design|Ask the client");
+        QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{1, 2, 3}));
+        QVERIFY(layout.learning == 0.5 && layout.pin == Pin::Last && layout.uid == 2);
         QVERIFY((*project.dependencies.find(1, 0) == Dependency{1, 0, 2, true, false, 0.25, 0.5}));
         QVERIFY(project.dependencies.find(2, 1)->torn);
         QCOMPARE(project.title, "Invented sample of format 1");

@@ -1,4 +1,5 @@
 #include "core/io/text/qt_text.h"
+#include "core/model/outline_edits.h"
 #include "core/model/precedence.h"
 #include "core/model/random_project.h"
 #include "tests/support/plans.h"
@@ -32,7 +33,7 @@ private slots:
         project.order = {3, 1, 0, 2};
         project.started = 2;
         project.snapshots.push_back({"Kept", {0, 1, 2, 3}});
-        removeActivities(project, {1, 1});
+        removeActivities(project, Order{project.order[1]});
         QCOMPARE(namesOf(project), "D|A|C");
         QCOMPARE(linksOf(project), "C>D D>A");
         QCOMPARE(project.started, 1);

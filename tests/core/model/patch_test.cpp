@@ -1,3 +1,4 @@
+#include "core/model/outline_edits.h"
 #include "core/model/patch.h"
 #include "tests/support/plans.h"
 
@@ -13,8 +14,8 @@ void editAtRandom(Project& project, Random& random)
     const int first = random.below(project.size());
     const int second = random.below(project.size());
     const std::vector<std::function<void()>> edits{
-        [&] { insertActivity(project, first, Activity::named("New")); },
-        [&] { removeActivities(project, {first, first}); },
+        [&] { insertActivities(project, first, {Activity::named("New")}); },
+        [&] { removeActivities(project, Order{project.order[first]}); },
         [&] { project.activities[first].name += "!"; },
         [&] { project.dependencies.apply({{first, second, 1.0 * random.below(3)}}); },
         [&] { shift(project.order, first, second); },
@@ -56,7 +57,7 @@ private slots:
         const std::size_t marks = Graph(500, before.dependencies).neighbours(before.order[7]).size();
 
         Project after = before;
-        removeActivities(after, {7, 7});
+        removeActivities(after, Order{after.order[7]});
         QCOMPARE(Patch(before, after).size(), 1U);
         QCOMPARE(Patch(after, before).size(), 3 + marks); // the activity, its place in two orders, and its marks
 

@@ -1,4 +1,5 @@
 #include "core/io/text/qt_text.h"
+#include "core/model/outline_edits.h"
 #include "core/schedule/schedule.h"
 
 #include "tests/support/plans.h"
@@ -36,7 +37,7 @@ private slots:
     {
         // Survey 3 d; Excavate 5 d after it; Order steel 2 d, SS+1; Foundations 4.5 d, FS-2 on Excavate and after
         // the steel; Frame 2 d; Handover.
-        const Schedule schedule = scheduleOf(load(testFile("typed/tasks_with_lags.csv")), 1);
+        const Schedule schedule = scheduleOf(load(testFile("typed/tasks_with_lags.csv")));
         const std::vector<double> starts{0, 3, 1, 6, 10.5, 12.5};
         const std::vector<double> slacks{0, 0, 3, 0, 0, 0};
         for (std::size_t i = 0; i < starts.size(); ++i) {
@@ -46,14 +47,14 @@ private slots:
         QCOMPARE(schedule.length, 12.5);
     }
 
-    void finishLinksAndFeedbackInTheSchedule()
+    void finishLinksAndALinkToALaterRowHold()
     {
         const Schedule schedule =
-            scheduleOf(parse("ID,Name,Duration,Predecessors\n1,A,10,4\n2,B,2,1FF+50%\n3,C,4,1SF+6d\n4,D,,\n"), 7);
-        QCOMPARE(schedule.activities[0].start, 0.0);
-        QCOMPARE(schedule.activities[1].finish, 15.0);
-        QCOMPARE(schedule.activities[2].finish, 6.0);
-        QCOMPARE(schedule.activities[3].slack, 8.0);
+            scheduleOf(parse("ID,Name,Duration,Predecessors\n1,A,10,4\n2,B,2,1FF+50%\n3,C,4,1SF+6d\n4,D,7,\n"));
+        QCOMPARE(schedule.activities[0].start, 7.0);
+        QCOMPARE(schedule.activities[1].finish, 22.0);
+        QCOMPARE(schedule.activities[2].finish, 13.0);
+        QCOMPARE(schedule.activities[2].slack, 9.0);
     }
 
     void oneTriangleHasItsClosedForm()
@@ -102,8 +103,8 @@ private slots:
     void thePoliciesDifferBehindAWaitingActivity()
     {
         const Project project = timed("A>B C", {Estimate::exactly(5), Estimate::exactly(1), Estimate::exactly(4)});
-        QCOMPARE(simulated(project, {{"runs", "3"}}).duration.mean, 9.0);
-        QCOMPARE(simulated(project, {{"runs", "3"}, {"policy", "ready"}}).duration.mean, 6.0);
+        QCOMPARE(simulated(project, {{"runs", "3"}, {"policy", "in-order"}}).duration.mean, 9.0);
+        QCOMPARE(simulated(project, {{"runs", "3"}}).duration.mean, 6.0);
     }
 
     void withoutReworkTheReadyPolicyIsTheSchedule()
@@ -114,7 +115,7 @@ private slots:
             for (Activity& activity : project.activities)
                 activity.duration = Estimate::exactly(random.below(9));
             VERIFY_NEAR(simulated(project, {{"runs", "1"}, {"policy", "ready"}, {"no-rework", "true"}}).duration.mean,
-                        scheduleOf(project, 1).length, 1e-9);
+                        scheduleOf(project).length, 1e-9);
         }
     }
 
@@ -211,6 +212,72 @@ private slots:
             QVERIFY(simulated(project, settings).duration.least >= simulated(project, without).duration.mean - 1e-9);
             QVERIFY(simulated(project, settings).cost.least >= simulated(project, without).cost.mean - 1e-9);
         }
+    }
+
+    void twoEqualParallelPathsAreEachCriticalHalfTheTime()
+    {
+        const Simulation result = simulated(
+            timed("A>C B>C D", {triangle, triangle, Estimate::exactly(2), Estimate::exactly(1)}), {{"runs", "20000"}});
+        VERIFY_NEAR(result.tasks[0].criticality, 0.5, 0.03);
+        VERIFY_NEAR(result.tasks[0].criticality + result.tasks[1].criticality, 1, 1e-6);
+        QCOMPARE(result.tasks[2].criticality, 1.0);
+        QCOMPARE(result.tasks[2].sensitivity, 0.0); // it never varies
+        QCOMPARE(result.tasks[3].criticality, 0.0);
+        QCOMPARE(result.drivers.size(), 2U);
+    }
+
+    void aLongChainHasItsKnownMeanVarianceAndSensitivity()
+    {
+        constexpr int length = 25;
+        std::vector<Dependency> links;
+        for (Index i = 1; i < length; ++i)
+            links.push_back({i, i - 1});
+        Project chain = Project::of(std::vector(length, Activity::named("Step")), links);
+        for (Activity& activity : chain.activities)
+            activity.duration = triangle;
+        const Simulation result = simulated(chain, {{"runs", "20000"}});
+        VERIFY_NEAR(result.duration.mean, length * triangleMean, 0.002);
+        VERIFY_NEAR(result.duration.sd, std::sqrt(length) * triangleSd, 0.02);
+        VERIFY_NEAR(result.tasks[7].sensitivity, 1 / std::sqrt(length), 0.1);
+    }
+
+    void anAssumptionsBarRunsFromItsHoldingToItsFailing()
+    {
+        Project project = timed("A>B B>A", {Estimate::exactly(10), Estimate::exactly(4)});
+        project.dependencies.apply(
+            {{.consumer = 0, .supplier = 1, .probability = 0.3}, {.consumer = 1, .supplier = 0, .probability = 0}});
+        const Simulation result = simulated(project, {{"runs", "4000"}});
+        QCOMPARE(result.drivers.size(), 1U);
+        QVERIFY(result.drivers[0].activity == 0 && result.drivers[0].assumed == 1);
+        VERIFY_NEAR(result.drivers[0].whenGood, 14, 1e-9);
+        VERIFY_NEAR(result.drivers[0].whenBad, 19, 1e-9);
+        VERIFY_NEAR(result.drivers[0].chanceBad, 0.3, 0.1);
+    }
+
+    void theUncertaintyRuleWidensOnlySingleValuesAndAGroupsOwnRuleWins()
+    {
+        Project project = timed("A>B B>C", {Estimate::exactly(30), triangle, Estimate::exactly(30)});
+        groupByName(project, {"", "", "Risky"});
+        project.groups[0].uncertainty = Uncertainty{1, 2};
+        const Settings settings{{"uncertainty", "0.9,1.3"}, {"runs", "20000"}};
+        VERIFY_NEAR(simulated(project, settings).duration.mean, 32 + triangleMean + 40, 0.003);
+        const QString caveats = toQt(joined(caveatsOf(project, SimulationParameters::table().parse(settings)), " "));
+        VERIFY_CONTAINS(caveats, "from 10% less to 30% more, for 1 of 3");
+        VERIFY_CONTAINS(caveats, "from 0% less to 100% more, for 1 of 3");
+        VERIFY_CONTAINS(errorOf([&] { simulated(project, {{"uncertainty", "1.3,0.9"}}); }), "as in 0.9,1.3");
+    }
+
+    void theFinishMilestonesAndDeadlineHaveDates()
+    {
+        Project project = timed("A>B B>C", {Estimate{4, 5, 6}, {}, Estimate::exactly(5)});
+        VERIFY_CONTAINS(errorOf([&] { simulated(project, {{"deadline", "2030-01-18"}}); }), "no start");
+        project.timing.start = parseMoment("2030-01-07");
+        const Simulation result = simulated(project, {{"deadline", "2030-01-18"}});
+        QCOMPARE(result.deadline, 10.0);
+        QCOMPARE(formatDate(dateOf(*result.finish.p80.date)), "2030-01-21");
+        QCOMPARE(result.milestones.size(), 1U);
+        QCOMPARE(formatDate(dateOf(*result.milestones[0].second.p80.date)), "2030-01-14");
+        VERIFY_NEAR(result.milestones[0].second.p50.days, 5, 0.01);
     }
 };
 

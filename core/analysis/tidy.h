@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace daha {
+
+/// Whether some activities need each other, directly or not.
+bool hasLoops(const Project& project);
+
+/// Whether the rows' order is only a matter of presentation: there are no loops, and every dependency is logic.
+bool isPureLogic(const Project& project);
+
+/// An order with no feedback outside the loops, reached by moving the fewest activities. Throws an Error if the
+/// constraints contradict each other.
+Order tidied(const Project& project);
+
+} // namespace daha

@@ -1,0 +1,439 @@
+#include "core/io/formats/primavera_calendars.h"
+#include "core/io/formats/scheduler_readers.h"
+#include "core/io/plan_builder.h"
+#include "core/model/limits.h"
+
+#include <algorithm>
+#include <set>
+
+namespace daha {
+namespace {
+
+using Edge = DateLimit::Edge;
+using Bound = DateLimit::Bound;
+
+/// A value as an XER and as the XML spell it.
+struct Spellings {
+    std::string_view xer;
+    std::string_view xml;
+
+    bool operator==(const std::string& text) const { return text == xer || text == xml; }
+};
+
+struct ConstraintKind {
+    Spellings name;
+    Edge edge;
+    Bound bound;
+    bool overridesLinks = false;
+};
+
+constexpr std::array constraintKinds{
+    ConstraintKind{{"CS_MSO", "Start On"}, Edge::Start, Bound::On},
+    ConstraintKind{{"CS_MSOA", "Start On or After"}, Edge::Start, Bound::NoEarlier},
+    ConstraintKind{{"CS_MSOB", "Start On or Before"}, Edge::Start, Bound::NoLater},
+    ConstraintKind{{"CS_MEO", "Finish On"}, Edge::Finish, Bound::On},
+    ConstraintKind{{"CS_MEOA", "Finish On or After"}, Edge::Finish, Bound::NoEarlier},
+    ConstraintKind{{"CS_MEOB", "Finish On or Before"}, Edge::Finish, Bound::NoLater},
+    ConstraintKind{{"CS_MANDSTART", "Mandatory Start"}, Edge::Start, Bound::On, true},
+    ConstraintKind{{"CS_MANDFIN", "Mandatory Finish"}, Edge::Finish, Bound::On, true},
+};
+constexpr Spellings asLateAsPossible{"CS_ALAP", "As Late As Possible"};
+constexpr Spellings startMilestone{"TT_Mile", "Start Milestone"};
+constexpr Spellings finishMilestone{"TT_FinMile", "Finish Milestone"};
+constexpr Spellings levelOfEffort{"TT_LOE", "Level of Effort"};
+constexpr Spellings wbsSummary{"TT_WBS", "WBS Summary"};
+constexpr Spellings resourceDependent{"TT_Rsrc", "Resource Dependent"};
+constexpr Spellings material{"RT_Mat", "Material"};
+constexpr Spellings successorsLag{"rcal_Successor", "Successor Activity Calendar"};
+constexpr Spellings plansLag{"rcal_ProjDefault", "Project Default Calendar"};
+constexpr Spellings elapsedLag{"rcal_24Hour", "24 Hour Calendar"};
+/// By LinkType.
+constexpr std::array<Spellings, 4> linkTypeNames{{{"PR_FS", "Finish to Start"},
+                                                  {"PR_SS", "Start to Start"},
+                                                  {"PR_FF", "Finish to Finish"},
+                                                  {"PR_SF", "Start to Finish"}}};
+
+/// What has been spent and what remains, once work has begun; until then, the budget.
+std::optional<double> costIn(const Element& record)
+{
+    const double spent =
+        record.number("ActualCost")
+            .value_or(record.number("ActualRegularCost").value_or(0) + record.number("ActualOvertimeCost").value_or(0));
+    const auto planned = record.number("PlannedCost");
+    const auto remaining = record.number("RemainingCost");
+    return spent != 0 || (remaining && !planned) ? std::optional(spent + remaining.value_or(0)) : planned;
+}
+
+class PrimaveraReader
+{
+public:
+    PrimaveraReader(const Element& root, ReadContext& context) : m_context(context), m_plan(context)
+    {
+        // An XER's records all lie at the top. The XML keeps a project's within it.
+        for (const Element& record : root.children) {
+            m_records[record.name].push_back(&record);
+            if (record.name != "Project")
+                continue;
+            for (const Element& inner : record.children) {
+                m_records[inner.name].push_back(&inner);
+                m_projectOf[&inner] = record["ObjectId"];
+            }
+        }
+    }
+
+    Project read()
+    {
+        readProjects();
+        readOutline();
+        for (const Element* link : m_records["Relationship"])
+            addLink(*link);
+        readResources();
+        if (!m_plan.timing.start)
+            m_plan.timing.start = m_plan.firstStart();
+        for (const auto& [name, what] :
+             {std::pair<const char*, std::string>("ActivityCodeType", Text::tr("activity codes")),
+              {"UDFType", Text::tr("custom fields")},
+              {"ActivityNote", Text::tr("notebooks")},
+              {"ActivityStep", Text::tr("steps")},
+              {"Role", Text::tr("roles")},
+              {"BaselineProject", Text::tr("baselines")}}) {
+            if (!m_records[name].empty())
+                m_context.leaveOut(what);
+        }
+        return m_plan.finish();
+    }
+
+private:
+    [[nodiscard]] std::string projectOf(const Element& record) const
+    {
+        const auto holder = m_projectOf.find(&record);
+        return holder == m_projectOf.end() ? record["ProjectObjectId"] : holder->second;
+    }
+
+    const Element* find(const std::string& kind, const std::string& id)
+    {
+        const std::vector<const Element*>& records = m_records[kind];
+        const auto found = std::ranges::find(records, id, [](const Element* record) { return (*record)["ObjectId"]; });
+        return found == records.end() || id.empty() ? nullptr : *found;
+    }
+
+    int calendarOf(const std::string& id)
+    {
+        const auto [entry, isNew] = m_calendars.try_emplace(id, 0);
+        if (const Element* source = isNew ? find("Calendar", id) : nullptr)
+            entry->second = m_plan.addCalendar(
+                readPrimaveraCalendar(*source, find("Calendar", (*source)["BaseCalendarObjectId"])), source->place());
+        return entry->second;
+    }
+
+    void readProjects()
+    {
+        std::vector<std::string> titles;
+        for (const Element* project : m_records["Project"]) {
+            if ((*project)["Exported"] == "N" || project->flag("external")) {
+                m_outsideProjects.insert((*project)["ObjectId"]);
+                m_context.warn(project->place(),
+                               Text::tr("The project %1 only supplies outside predecessors, and was left out.")
+                                   .arg(inQuotes((*project)["Id"])));
+                continue;
+            }
+            m_projects.push_back(project);
+            titles.push_back((*project)["Name"].empty() ? (*project)["Id"] : (*project)["Name"]);
+            const auto start =
+                project->moment(project->has("PlannedStartDate") ? "PlannedStartDate" : "DataDate", titles.back());
+            if (start && (!m_plan.timing.start || start < m_plan.timing.start))
+                m_plan.timing.start = start;
+            if (!(*project)["MustFinishByDate"].empty())
+                m_context.leaveOut(Text::tr("the date by which the whole project must finish"));
+        }
+        m_plan.title = joined(titles, ", ");
+        m_plan.timing.resumesAtStatusDate = true;
+
+        static const Element none;
+        std::map<std::string, int> sizes;
+        for (const Element* activity : m_records["Activity"])
+            ++sizes[projectOf(*activity)];
+        // The largest project gives the plan its calendar, its status date and its rules.
+        const Element& main =
+            m_projects.empty() ? none : *std::ranges::max(m_projects, {}, [&](const Element* project) {
+                return sizes[(*project)["ObjectId"]];
+            });
+        m_plan.timing.statusDate = main.moment("DataDate", m_plan.title);
+        const std::vector<const Element*>& allOptions = m_records["ScheduleOptions"];
+        const auto own = std::ranges::find(allOptions, main["ObjectId"],
+                                           [&](const Element* options) { return projectOf(*options); });
+        const Element& options = own != allOptions.end() ? **own : allOptions.empty() ? none : *allOptions.front();
+        const std::string& lags = options["RelationshipLagCalendar"];
+        m_lagsElapse = elapsedLag == lags;
+        m_plan.timing.lagCalendar = successorsLag == lags                        ? Timing::LagCalendar::Successor
+                                    : plansLag == lags || lags == "rcal_Project" ? Timing::LagCalendar::Plan
+                                                                                 : Timing::LagCalendar::Predecessor;
+        m_plan.timing.startedWorkWaits =
+            !options.flag("ProgressOverride") && options["OutOfSequenceScheduleType"] != "Progress Override";
+        m_heedsOtherProjects =
+            !options.flag("IgnoreOtherProjectRelationships") && options["IgnoreOtherProjectRelationships"] != "SD_None";
+
+        calendarOf(main["ActivityDefaultCalendarObjectId"]);
+        if (m_plan.timing.calendars.empty() && !m_records["Activity"].empty())
+            calendarOf((*m_records["Activity"].front())["CalendarObjectId"]);
+        if (m_plan.timing.calendars.empty() && !m_records["Calendar"].empty())
+            m_plan.addCalendar(Calendar::standard(), {});
+    }
+
+    /// Rows have no order of their own, so they are listed by their WBS, and within it by their codes.
+    void readOutline()
+    {
+        for (const Element* node : m_records["WBS"]) {
+            if (!m_nodes.emplace((*node)["ObjectId"], node).second)
+                failAt(node->place(), Text::tr("Two tasks have the id %1.").arg(inQuotes((*node)["ObjectId"])));
+        }
+        // A WBS path as a key that sorts: each node before what it holds, and its activities before its nodes.
+        using Path = std::vector<std::tuple<double, std::string, const Element*>>;
+        std::vector<std::tuple<Path, std::size_t, std::string, const Element*>> rows;
+        for (const Element* activity : m_records["Activity"]) {
+            if (m_outsideProjects.contains(projectOf(*activity))) {
+                m_outsideActivities[(*activity)["ObjectId"]] = activity;
+                continue;
+            }
+            Path path;
+            for (const Element* node : nodesAbove(*activity))
+                path.emplace_back(node->number("SequenceNumber").value_or(0), (*node)["Code"], node);
+            rows.emplace_back(std::move(path), (*activity)["Id"].size(), (*activity)["Id"], activity);
+        }
+        std::ranges::sort(rows);
+
+        std::map<const Element*, int> groups;
+        for (const auto& [path, length, code, activity] : rows) {
+            int parent = PlanBuilder::noParent;
+            for (const auto& [sequence, nodeCode, node] : path) {
+                const auto [entry, isNew] = groups.try_emplace(node);
+                if (isNew)
+                    entry->second = m_plan.add(groupOf(*node), parent, node->place());
+                parent = entry->second;
+            }
+            addActivity(*activity, parent);
+        }
+    }
+
+    /// From the top. A project has a node of its own only where there are several.
+    std::vector<const Element*> nodesAbove(const Element& activity)
+    {
+        std::vector<const Element*> nodes;
+        for (auto node = m_nodes.find(activity["WBSObjectId"]); node != m_nodes.end();
+             node = m_nodes.find((*node->second)["ParentObjectId"])) {
+            if (std::ranges::find(nodes, node->second) != nodes.end())
+                failAt(node->second->place(), Text::tr("The outline contradicts itself: %1 lies within itself.")
+                                                  .arg(inQuotes((*node->second)["Name"])));
+            nodes.push_back(node->second);
+            if (node->second->flag("IsProjectNode") || countOf(nodes) > limits::outlineLevels)
+                break;
+        }
+        const bool hasProjectNode = !nodes.empty() && nodes.back()->flag("IsProjectNode");
+        if (hasProjectNode && m_projects.size() < 2)
+            nodes.pop_back();
+        if (const Element* project =
+                !hasProjectNode && m_projects.size() > 1 ? find("Project", projectOf(activity)) : nullptr)
+            nodes.push_back(project);
+        std::ranges::reverse(nodes);
+        return nodes;
+    }
+
+    Activity groupOf(const Element& node)
+    {
+        Activity group = Activity::named(node["Name"].empty() ? node["Id"] : node["Name"]);
+        group.id = node["Code"];
+        // Each of several projects starts on a date of its own.
+        if (const Element* project = node.name == "Project"       ? &node
+                                     : node.flag("IsProjectNode") ? find("Project", projectOf(node))
+                                                                  : nullptr) {
+            const auto start =
+                std::max(project->moment("PlannedStartDate", group.name), project->moment("DataDate", group.name));
+            if (start > std::max(m_plan.timing.start, m_plan.timing.statusDate))
+                group.limits.push_back({Edge::Start, Bound::NoEarlier, *start});
+        }
+        return group;
+    }
+
+    void addActivity(const Element& source, int parent)
+    {
+        const std::string& name = source["Name"];
+        const std::string& type = source["Type"];
+        Activity activity = Activity::named(name);
+        activity.uid = source.code("ObjectId", noUid);
+        activity.id = source["Id"];
+        activity.calendar = calendarOf(source["CalendarObjectId"]);
+        activity.isStartMilestone = startMilestone == type;
+        for (const std::string rank : {"Primary", "Secondary"}) {
+            const std::string& kindName = source[rank + "ConstraintType"];
+            const auto kind = std::ranges::find_if(constraintKinds,
+                                                   [&](const ConstraintKind& known) { return known.name == kindName; });
+            if (const auto date =
+                    kind == constraintKinds.end() ? std::nullopt : source.moment(rank + "ConstraintDate", name))
+                activity.limits.push_back({kind->edge, kind->bound, *date, kind->overridesLinks});
+            if (asLateAsPossible == kindName)
+                activity.mode = Mode::JustInTime;
+        }
+        if (const auto date = m_heedsOtherProjects ? source.moment("ExternalEarlyStartDate", name) : std::nullopt)
+            activity.limits.push_back({Edge::Start, Bound::NoEarlier, *date});
+        if (levelOfEffort == type || wbsSummary == type)
+            activity.mode = levelOfEffort == type ? Mode::LevelOfEffort : Mode::SpansGroup;
+        readWork(source, activity);
+
+        const bool isOpen = !activity.actuals.finish;
+        const bool hasBegun = activity.actuals.start.has_value();
+        const int task = m_plan.add(std::move(activity), parent, source.place());
+        m_plan.setKey(task, source["ObjectId"]);
+        m_sources[task] = &source;
+        const auto stored = [&](const std::string& field) {
+            return parseMoment(source[source[field].empty() ? "Remaining" + field : field]);
+        };
+        if (isOpen)
+            m_plan.setStoredDates(task, hasBegun || finishMilestone == type ? std::nullopt : stored("EarlyStartDate"),
+                                  startMilestone == type ? std::nullopt : stored("EarlyFinishDate"));
+    }
+
+    void readWork(const Element& source, Activity& activity) const
+    {
+        const double hoursPerDay = m_plan.timing.calendar(activity.calendar).hoursPerDay;
+        const auto planned = source.number("PlannedDuration");
+        const auto remaining = source.number("RemainingDuration");
+        Actuals& actuals = activity.actuals;
+        actuals.start = source.moment("ActualStartDate", activity.name);
+        actuals.finish = source.moment("ActualFinishDate", activity.name);
+        const bool isMilestone = startMilestone == source["Type"] || finishMilestone == source["Type"];
+        if (isMilestone && (actuals.start || actuals.finish))
+            actuals.start = actuals.finish =
+                activity.isStartMilestone && actuals.start ? actuals.start : std::max(actuals.start, actuals.finish);
+        if (actuals.finish && actuals.start > actuals.finish)
+            actuals.start = actuals.finish;
+
+        // Primavera schedules what remains, whatever was planned.
+        const auto hours = isMilestone                    ? 0
+                           : actuals.finish || !remaining ? planned
+                           : actuals.start                ? std::max(planned, remaining)
+                                                          : remaining;
+        if (hours)
+            activity.duration = Estimate::exactly(std::max(0.0, *hours) / hoursPerDay);
+        if (actuals.finish) {
+            actuals.share = 1;
+        } else if (actuals.start && remaining) {
+            actuals.remaining = std::max(0.0, *remaining) / hoursPerDay;
+            actuals.share = *hours > 0 ? std::clamp(1 - *remaining / *hours, 0.0, 1.0) : 0;
+            actuals.resume = source.moment("ResumeDate", activity.name);
+        }
+    }
+
+    void addLink(const Element& source)
+    {
+        const std::string& code = source["Type"];
+        const auto type = std::ranges::find_if(
+            linkTypeNames, [&](const Spellings& name) { return name == code || code.starts_with(name.xer); });
+        if (type == linkTypeNames.end())
+            failAt(source.place(), Text::tr("The link type %1 is not known.").arg(inQuotes(code)));
+        Link link{static_cast<LinkType>(type - linkTypeNames.begin()),
+                  source.number("Lag").value_or(0),
+                  false,
+                  {TimeUnit::Size::Days, m_lagsElapse}};
+        const auto consumer = m_plan.find(source["SuccessorActivityObjectId"]);
+        const auto supplier = m_plan.find(source["PredecessorActivityObjectId"]);
+        if (consumer && supplier) {
+            const Timing& timing = m_plan.timing;
+            const int lagsEnd = timing.lagCalendar == Timing::LagCalendar::Successor ? *consumer : *supplier;
+            link.lag /= m_lagsElapse                                      ? 24
+                        : timing.lagCalendar == Timing::LagCalendar::Plan ? timing.calendar(0).hoursPerDay
+                                                                          : m_plan.hoursPerDayOf(lagsEnd);
+            m_plan.link(*consumer, *supplier, link, source.place());
+        } else if (consumer || supplier || m_outsideProjects.empty()) {
+            const bool isDated = consumer && addOutsideDate(*consumer, source["PredecessorActivityObjectId"], link);
+            m_context.warn(source.place(),
+                           isDated ? Text::tr("This link comes from another project. A fixed date stands in for it.")
+                                   : Text::tr("This link leads to another project and was left out."));
+        }
+    }
+
+    /// The other project's date is nothing that this plan could work out.
+    bool addOutsideDate(int consumer, const std::string& supplierId, const Link& link)
+    {
+        const auto outside = m_outsideActivities.find(supplierId);
+        if (outside == m_outsideActivities.end() || link.lag != 0 || !m_heedsOtherProjects)
+            return false;
+        const std::string edge = link.isFromStart() ? "StartDate" : "FinishDate";
+        const Element& supplier = *outside->second;
+        const auto date = parseMoment(supplier[(supplier.has("Actual" + edge) ? "Actual" : "Early") + edge]);
+        if (date)
+            m_plan[consumer].limits.push_back(
+                {link.isToFinish() ? Edge::Finish : Edge::Start, Bound::NoEarlier, *date});
+        return date.has_value();
+    }
+
+    std::optional<int> resourceOf(const std::string& id)
+    {
+        const auto [entry, isNew] = m_resources.try_emplace(id);
+        const Element* source = isNew ? find("Resource", id) : nullptr;
+        if (!source)
+            return entry->second;
+        const Element* latest = source;
+        int rates = 0;
+        for (const Element* rate : m_records["ResourceRate"]) {
+            if ((*rate)["ResourceObjectId"] == id
+                && (rates++ == 0 || (*rate)["EffectiveDate"] > (*latest)["EffectiveDate"]))
+                latest = rate;
+        }
+        if (rates > 1)
+            m_context.leaveOut(Text::tr("capacities and rates that change over time"));
+        Resource resource{(*source)["Name"], std::nullopt};
+        if (material != (*source)["ResourceType"])
+            resource = {resource.name, latest->number("MaxUnitsPerTime"),
+                        latest->number("PricePerUnit").value_or(0) * m_plan.timing.calendar(0).hoursPerDay};
+        return entry->second = m_plan.addResource(std::move(resource), source->place());
+    }
+
+    void readResources()
+    {
+        for (const Element* source : m_records["ResourceAssignment"]) {
+            const auto task = m_plan.find((*source)["ActivityObjectId"]);
+            const auto resource = task ? resourceOf((*source)["ResourceObjectId"]) : std::nullopt;
+            if (!resource) {
+                if (task)
+                    m_plan.addCost(*task, costIn(*source).value_or(0));
+                continue;
+            }
+            const double remaining = source->number("RemainingUnitsPerTime").value_or(0);
+            m_plan.assign(*task,
+                          {*resource,
+                           std::max(0.0, remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1)),
+                           costIn(*source)});
+            if (resourceDependent == (*m_sources[*task])["Type"])
+                m_context.leaveOut(Text::tr("the calendars of resources"));
+        }
+        for (const Element* expense : m_records["ActivityExpense"]) {
+            if (const auto task = m_plan.find((*expense)["ActivityObjectId"]))
+                m_plan.addCost(*task, costIn(*expense).value_or(0));
+            else if ((*expense)["ActivityObjectId"].empty())
+                m_plan.overhead += std::max(0.0, costIn(*expense).value_or(0));
+        }
+    }
+
+    ReadContext& m_context;
+    PlanBuilder m_plan;
+    std::map<std::string, std::vector<const Element*>> m_records; ///< By kind.
+    std::map<const Element*, std::string> m_projectOf;
+    std::vector<const Element*> m_projects;
+    std::set<std::string> m_outsideProjects;
+    std::map<std::string, const Element*> m_outsideActivities;
+    std::map<std::string, const Element*> m_nodes;
+    std::map<int, const Element*> m_sources;
+    std::map<std::string, int> m_calendars;
+    std::map<std::string, std::optional<int>> m_resources;
+    bool m_lagsElapse = false;
+    bool m_heedsOtherProjects = true;
+};
+
+} // namespace
+
+Project readPrimavera(const Element& root, ReadContext& context)
+{
+    return PrimaveraReader(root, context).read();
+}
+
+} // namespace daha

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/graph.h"
+#include "core/model/project.h"
+
+namespace daha {
+
+/// What an order means for the work: which dependencies it waits for, and which it takes on assumption.
+///
+/// Work waits for logic wherever it is listed, and for information that is listed earlier. Where those waits would
+/// go round in a circle, the logic wins and the information is assumed.
+class Workflow
+{
+public:
+    Workflow(const Dependencies& dependencies, const Order& listed);
+
+    /// The listed order, with each activity held back until all that it waits for has come.
+    [[nodiscard]] const Order& order() const { return m_order; }
+    [[nodiscard]] const std::vector<int>& ranks() const { return m_ranks; }
+
+    [[nodiscard]] bool assumes(const Dependency& dependency) const
+    {
+        const bool comesLater = m_ranks[dependency.supplier] > m_ranks[dependency.consumer];
+        return comesLater
+               || (!dependency.isLogic() && m_positions[dependency.supplier] > m_positions[dependency.consumer]);
+    }
+
+private:
+    std::vector<int> m_positions;
+    Order m_order;
+    std::vector<int> m_ranks;
+};
+
+/// The logic links that an order can obey all at once: those that lie on no loop of logic alone.
+Graph soundLogicOf(int size, const Dependencies& dependencies);
+
+/// The inputs that must be assumed, by row and then column.
+std::vector<Arc> assumptionsOf(const Project& project, const Order& order);
+int countAssumptions(const Project& project, const Order& order);
+
+} // namespace daha

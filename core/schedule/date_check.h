@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/schedule/schedule.h"
+
+namespace daha {
+
+/// How our dates compare, by the day, with those that a scheduler stored in its file.
+struct DateCheck {
+    int compared = 0;
+    std::vector<std::string> differences; ///< A sentence for each task that differs.
+
+    /// Compares nothing if the plan cannot be scheduled.
+    static DateCheck of(const Project& project, const std::vector<StoredDates>& stored);
+
+    [[nodiscard]] int matched() const { return compared - countOf(differences); }
+    /// "Our dates match the file's for 194 of 198 tasks."
+    [[nodiscard]] std::string summary() const;
+};
+
+} // namespace daha

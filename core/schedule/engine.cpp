@@ -1,0 +1,242 @@
+#include "core/schedule/engine.h"
+
+#include "core/model/random.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace daha {
+namespace {
+
+/// Doing everything again is taken to be a little quicker than doing it first.
+constexpr double mostRework = 0.9;
+
+int mostFinishes(int activities)
+{
+    return 50'000 + 200 * activities;
+}
+
+} // namespace
+
+Engine::Engine(const Network& network, const Order& order) : m_network(network), m_times(network, order)
+{
+    const std::vector<ReworkModel::Risk>& risks = network.rework.risks;
+    bool mayRework = false;
+    for (int mark = 0; mark < countOf(risks) && !mayRework; ++mark)
+        mayRework = m_times.assumes(mark) && risks[mark].probability > 0;
+    if (!mayRework)
+        return;
+    m_states.resize(network.size());
+    m_tosses.resize(risks.size());
+    m_blockersAtFirst.resize(network.size());
+    for (int mark = 0; mark < countOf(risks); ++mark)
+        m_blockersAtFirst[risks[mark].consumer] += isWaitedFor(mark) ? 1 : 0;
+}
+
+bool Engine::isWaitedFor(int mark) const
+{
+    return !m_times.assumes(mark) && m_network.nodes[m_network.rework.risks[mark].supplier].role != Network::Role::Idle;
+}
+
+std::optional<Totals> Engine::run(const Draw& draw)
+{
+    m_draw = &draw;
+    m_times.reset(draw.durations);
+    m_reworks.clear();
+    if (m_states.empty()) {
+        for (const Index activity : m_times.workflow().order())
+            m_times.place(activity);
+    } else if (!playOut()) {
+        return std::nullopt;
+    }
+    Totals totals{m_network.daysAt(m_times.finish()),
+                  std::accumulate(draw.costs.begin(), draw.costs.end(), m_network.rework.fixedCost)};
+    for (const Rework& rework : m_reworks)
+        totals.cost += rework.caused.cost;
+    return totals;
+}
+
+bool Engine::playOut()
+{
+    std::ranges::fill(m_tosses, 0);
+    while (!m_finishes.empty())
+        m_finishes.pop();
+    for (Index activity = 0; activity < m_network.size(); ++activity)
+        m_states[activity] = {.blockers = m_blockersAtFirst[activity]};
+    m_now = -Network::never;
+    const bool takesTurns = m_network.policy == WorkPolicy::InOrder || m_network.levels;
+    m_barrier = takesTurns ? 0 : m_network.size();
+    m_ready = m_times.workflow().order();
+    startWhatCan();
+
+    for (int finishesLeft = mostFinishes(m_network.size()); !m_finishes.empty(); startWhatCan()) {
+        // All that finish together do so before any of them is struck.
+        m_now = m_finishes.top().time;
+        m_finishing.clear();
+        for (; !m_finishes.empty() && m_finishes.top().time <= m_now + m_network.tolerance; m_finishes.pop()) {
+            if (const Finish& due = m_finishes.top(); due.stint == m_states[due.activity].stint)
+                finish(due.activity);
+        }
+        for (const Index finished : m_finishing) {
+            const bool isHistory =
+                m_network.nodes[finished].role == Network::Role::Done && m_states[finished].stint == 1;
+            for (const int mark : m_network.marksFrom(finished)) {
+                if (m_times.assumes(mark) && !isHistory)
+                    proveWrong(mark, m_now);
+            }
+        }
+        finishesLeft -= countOf(m_finishing);
+        if (finishesLeft < 0)
+            return false;
+    }
+    return true;
+}
+
+void Engine::startWhatCan()
+{
+    const Workflow& workflow = m_times.workflow();
+    for (;;) {
+        while (!m_ready.empty()) {
+            const Index activity = m_ready.back();
+            m_ready.pop_back();
+            if (const State& state = m_states[activity];
+                state.stage == Stage::Waiting && state.blockers == 0 && workflow.ranks()[activity] < m_barrier)
+                start(activity);
+        }
+        if (m_barrier == m_network.size())
+            return;
+        const Index next = workflow.order()[m_barrier];
+        if (m_states[next].stage != Stage::Finished && m_states[next].blockers > 0)
+            return;
+        ++m_barrier;
+        m_ready.push_back(next);
+    }
+}
+
+void Engine::start(Index activity)
+{
+    State& state = m_states[activity];
+    if (state.hasBegun) {
+        m_times.resume(activity, std::max(m_now, state.since), state.share * m_times[activity].duration);
+        state.cause = state.since < m_now ? m_lastFinished : state.cause;
+    } else {
+        m_times.place(activity);
+    }
+    state.stage = Stage::Working;
+    m_finishes.push({m_times[activity].finish, activity, ++state.stint});
+    if (std::exchange(state.wasPlaced, true))
+        return;
+
+    for (const int mark : m_network.marksFrom(activity)) {
+        const Index consumer = m_network.rework.risks[mark].consumer;
+        if (isWaitedFor(mark) && !m_network.holdsUntilFinish[mark] && --m_states[consumer].blockers == 0)
+            m_ready.push_back(consumer);
+    }
+    // An overlap or a limit can place it in the past, and then it meets what has finished since.
+    if (m_times[activity].start >= m_now)
+        return;
+    for (const Dependency& input : m_network.dependencies.row(activity)) {
+        const int mark = m_network.dependencies.placeOf(input);
+        const bool hasFinished = m_states[input.supplier].stage == Stage::Finished
+                                 && m_network.nodes[input.supplier].role != Network::Role::Done;
+        if (m_times.assumes(mark) && hasFinished)
+            proveWrong(mark, m_times[input.supplier].finish);
+    }
+}
+
+void Engine::finish(Index activity)
+{
+    State& state = m_states[activity];
+    state.stage = Stage::Finished;
+    state.hasBegun = true;
+    state.share = 0;
+    state.since = m_times[activity].finish;
+    m_finishing.push_back(m_lastFinished = activity);
+    for (const int mark : m_network.marksFrom(activity)) {
+        const Index consumer = m_network.rework.risks[mark].consumer;
+        if (waitsUntilFinish(mark) && --m_states[consumer].blockers == 0)
+            m_ready.push_back(consumer);
+    }
+}
+
+bool Engine::hasBegunBy(Index activity, double time) const
+{
+    const State& state = m_states[activity];
+    const Timetable::Slot& slot = m_times[activity];
+    if (!state.hasBegun && state.stage != Stage::Working)
+        return false;
+    return slot.start < time - m_network.tolerance
+           || (state.stage == Stage::Finished && slot.finish <= time + m_network.tolerance);
+}
+
+void Engine::pause(Index activity, double time)
+{
+    State& state = m_states[activity];
+    if (state.stage != Stage::Working)
+        return;
+    const double duration = m_times[activity].duration;
+    state.hasBegun = state.hasBegun || hasBegunBy(activity, time);
+    const double left = m_times.interrupt(activity, time);
+    state.share = duration > 0 ? left / duration : state.share;
+    state.since = time;
+    state.stage = Stage::Waiting;
+    ++state.stint;
+}
+
+/// The activity is unfinished and waits. If work starts in order, so does everything after it.
+void Engine::holdBackFrom(Index activity, double time)
+{
+    pause(activity, time);
+    const Workflow& workflow = m_times.workflow();
+    while (m_network.policy == WorkPolicy::InOrder && m_barrier > workflow.ranks()[activity])
+        pause(workflow.order()[--m_barrier], time);
+}
+
+/// The supplier of an assumption has finished. Any rework may spread to those that waited for the consumer.
+void Engine::proveWrong(int mark, double time)
+{
+    if (!strikes(mark, mark, time))
+        return;
+    for (const int next : m_network.marksFrom(m_network.rework.risks[mark].consumer)) {
+        if (!m_times.assumes(next))
+            strikes(next, mark, time);
+    }
+}
+
+/// Tosses the dependency's coin, and adds the rework if it comes up. Work not yet started has nothing to redo.
+bool Engine::strikes(int mark, int blamed, double time)
+{
+    const ReworkModel::Risk& risk = m_network.rework.risks[mark];
+    const Index activity = risk.consumer;
+    if (risk.probability == 0 || !hasBegunBy(activity, time)
+        || Random::toUnit(Random::mix(m_draw->reworkSeed + (std::uint64_t{m_tosses[mark]++} << 32) + mark))
+               >= risk.probability)
+        return false;
+    if (risk.addedWork == 0)
+        return true;
+
+    State& state = m_states[activity];
+    pause(activity, time);
+    const double before = state.share;
+    state.share = before + risk.addedWork > 1 ? std::max(before, mostRework) : before + risk.addedWork;
+    state.since = std::max(state.since, time);
+    state.cause = m_network.rework.risks[blamed].supplier;
+    const double added = state.share - before;
+    m_reworks.push_back({blamed, {added * m_draw->durations[activity], added * m_draw->costs[activity]}});
+
+    if (std::exchange(state.stage, Stage::Waiting) == Stage::Finished) {
+        for (const int next : m_network.marksFrom(activity)) {
+            const Index consumer = m_network.rework.risks[next].consumer;
+            if (waitsUntilFinish(next) && ++m_states[consumer].blockers == 1
+                && m_states[consumer].stage != Stage::Finished)
+                holdBackFrom(consumer, time);
+        }
+    }
+    if (state.blockers > 0)
+        holdBackFrom(activity, time);
+    m_ready.push_back(activity);
+    return true;
+}
+
+} // namespace daha

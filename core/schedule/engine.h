@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/schedule/timetable.h"
+
+#include <queue>
+
+namespace daha {
+
+struct Totals {
+    double duration = 0; ///< In working days.
+    double cost = 0;
+};
+
+/// The one schedule engine: from a plan, an order and durations to dates. The schedule is one run with likely
+/// durations, the simulation is many with drawn ones, and levelling is either with limits on.
+///
+/// Where no assumption can prove wrong, each activity is placed once, in the order of work. Otherwise they are placed
+/// by the same rules as their suppliers finish, with rework as in Browning and Eppinger's model.
+/// One instance serves one thread.
+class Engine
+{
+public:
+    Engine(const Network& network, const Order& order);
+
+    /// Empty if the rework shows no sign of dying out.
+    std::optional<Totals> run(const Draw& draw);
+
+    [[nodiscard]] const Timetable& times() const { return m_times; }
+
+    /// Work to be done again, charged to the assumption that set it off.
+    struct Rework {
+        int mark;
+        Totals caused;
+    };
+    /// All of the last run's.
+    [[nodiscard]] const std::vector<Rework>& reworks() const { return m_reworks; }
+    /// The activity whose finish last set this one to work again; Timetable::nobody if none did.
+    [[nodiscard]] Index causeOf(Index activity) const
+    {
+        return m_states.empty() ? Timetable::nobody : m_states[activity].cause;
+    }
+
+private:
+    enum class Stage : std::uint8_t { Waiting, Working, Finished };
+
+    struct State {
+        Stage stage = Stage::Waiting;
+        bool wasPlaced = false;
+        bool hasBegun = false;
+        int blockers = 0; ///< Suppliers that it waits for.
+        int stint = 0;    ///< Counts its stretches of work, to tell which finish still stands.
+        double share = 1; ///< Of its work that is left, once it has begun and while it waits.
+        double since = 0; ///< When it was last interrupted.
+        Index cause = Timetable::nobody;
+    };
+
+    struct Finish {
+        double time;
+        Index activity;
+        int stint;
+
+        bool operator>(const Finish& other) const
+        {
+            return std::pair(time, activity) > std::pair(other.time, other.activity);
+        }
+    };
+
+    bool playOut();
+    void startWhatCan();
+    void start(Index activity);
+    void finish(Index activity);
+    void pause(Index activity, double time);
+    void holdBackFrom(Index activity, double time);
+    [[nodiscard]] bool hasBegunBy(Index activity, double time) const;
+    void proveWrong(int mark, double time);
+    bool strikes(int mark, int blamed, double time);
+    [[nodiscard]] bool waitsUntilFinish(int mark) const
+    {
+        return !m_times.assumes(mark) && m_network.holdsUntilFinish[mark];
+    }
+    [[nodiscard]] bool isWaitedFor(int mark) const;
+
+    const Network& m_network;
+    Timetable m_times;
+    const Draw* m_draw = nullptr;
+
+    // The rest is only for rework.
+    std::vector<State> m_states;
+    std::vector<int> m_blockersAtFirst;
+    std::priority_queue<Finish, std::vector<Finish>, std::greater<>> m_finishes;
+    Order m_ready;
+    Order m_finishing;
+    int m_barrier = 0; ///< A rank in the order of work, from which on nothing may work yet.
+    double m_now = 0;
+    Index m_lastFinished = Timetable::nobody;
+    std::vector<std::uint32_t> m_tosses; ///< By mark: how often its coin has been tossed in this run.
+    std::vector<Rework> m_reworks;
+};
+
+} // namespace daha

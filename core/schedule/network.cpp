@@ -1,0 +1,214 @@
+#include "core/schedule/network.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace daha {
+namespace {
+
+constexpr double toleranceInDays = 1e-9;
+constexpr double toleranceInMinutes = 2e-3;
+
+bool runsOnOneCalendar(const Project& project)
+{
+    const auto isOwn = [&](const Activity& activity) {
+        return !activity.unit.elapsed
+               && (activity.calendar == 0
+                   || project.timing.calendar(activity.calendar).hasSameTimesAs(project.timing.calendar(0)));
+    };
+    const auto isElapsed = [](const Link& link) { return link.unit.elapsed; };
+    return std::ranges::all_of(project.activities, isOwn)
+           && std::ranges::none_of(project.groupLinks, isElapsed, &GroupLink::link)
+           && std::ranges::none_of(project.dependencies,
+                                   [&](const Dependency& d) { return std::ranges::any_of(d.links, isElapsed); });
+}
+
+} // namespace
+
+Network::Network(const Project& project, const SimulationParameters& parameters, Need need)
+    : rework(project, parameters), dependencies(project.dependencies), holdsUntilFinish(dependencies.size()),
+      tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays), policy(parameters.policy),
+      levels(parameters.level), m_isDated(project.timing.start.has_value()),
+      m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
+{
+    if (m_isDated) {
+        validate(project.timing.calendar(0));
+        m_clocks.front().emplace(project.timing.calendar(0));
+        m_isTimeOfDay = need == Need::Dates || !runsOnOneCalendar(project);
+        m_axisClock = clockOf(project, 0, false);
+        m_workPerDay = workPerDayOf(project, 0, false);
+        start = timeOf(*project.timing.start);
+    }
+    for (const Resource& resource : project.resources)
+        capacities.push_back(resource.capacity.value_or(never));
+
+    const Outline outline(project);
+    nodes.reserve(project.size());
+    for (Index activity = 0; activity < project.size(); ++activity)
+        addNode(project, outline, activity);
+    addTies(project, outline);
+
+    for (const Node& node : nodes) {
+        if (node.role != Role::Planned && node.role != Role::Idle)
+            start = std::min(start, node.knownStart);
+    }
+    m_startWork = m_axisClock->workAt(start);
+}
+
+double Network::timeOf(Moment moment) const
+{
+    return m_isTimeOfDay ? minutesOf(moment) : m_clocks.front()->workAt(minutesOf(moment));
+}
+
+Moment Network::momentAfter(double days) const
+{
+    const WorkClock& clock = *m_clocks.front();
+    const double work = m_startWork + days * m_workPerDay;
+    return momentOf(days > 0 ? clock.finishAt(work) : clock.startAt(work));
+}
+
+const WorkClock* Network::clockOf(const Project& project, int calendar, bool elapsed)
+{
+    if (!m_isTimeOfDay || elapsed)
+        return &m_steady;
+    if (!m_clocks[calendar]) {
+        validate(project.timing.calendar(calendar));
+        m_clocks[calendar].emplace(project.timing.calendar(calendar));
+    }
+    return &*m_clocks[calendar];
+}
+
+double Network::workPerDayOf(const Project& project, int calendar, bool elapsed) const
+{
+    if (!m_isDated)
+        return 1;
+    return elapsed ? minutesInDay : 60 * project.timing.calendar(calendar).hoursPerDay;
+}
+
+void Network::addNode(const Project& project, const Outline& outline, Index activity)
+{
+    const Activity& own = project.activities[activity];
+    Node& node = nodes.emplace_back();
+    node.clock = clockOf(project, own.calendar, own.unit.elapsed);
+    node.workPerDay = workPerDayOf(project, own.calendar, own.unit.elapsed);
+    node.isStartMilestone = own.isStartMilestone;
+    node.start.earliest = node.clock->startAt(node.clock->workAt(start));
+    node.role = own.drivesNothing() ? Role::Idle : Role::Planned;
+
+    node.demands.first = countOf(demands);
+    for (const auto& [resource, units, cost] : own.assignments) {
+        if (capacities[resource] == never || units == 0 || node.role == Role::Idle)
+            continue;
+        auto same = std::ranges::find(demands.begin() + node.demands.first, demands.end(), resource, &Demand::resource);
+        if (same == demands.end())
+            same = demands.insert(same, {resource, 0});
+        same->units = std::min(same->units + units, capacities[resource]);
+    }
+    node.demands.last = countOf(demands) - 1;
+
+    if (!m_isDated || node.role == Role::Idle)
+        return;
+    for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
+        for (const DateLimit& limit : outline.taskAt(project, row).limits) {
+            Window& window = limit.edge == DateLimit::Edge::Start ? node.start : node.finish;
+            const bool isOwn = !outline[row].isGroup();
+            // A group can hold its tasks back, but cannot say which of them is to finish last.
+            if (limit.bound != DateLimit::Bound::NoLater && (isOwn || limit.edge == DateLimit::Edge::Start))
+                window.earliest = std::max(window.earliest, timeOf(limit.date));
+            if (limit.bound != DateLimit::Bound::NoEarlier && limit.overridesLinks && isOwn)
+                window.latest = std::min(window.latest, timeOf(limit.date));
+        }
+    }
+    addProgress(node, project, activity);
+}
+
+void Network::addProgress(Node& node, const Project& project, Index activity) const
+{
+    const Activity& own = project.activities[activity];
+    const Actuals& actuals = own.actuals;
+    const Timing& timing = project.timing;
+    const double status = timing.statusDate && timing.resumesAtStatusDate ? timeOf(*timing.statusDate) : -never;
+    const double days = rework.items[activity].duration.likely;
+
+    if (actuals.finish) {
+        node.role = Role::Done;
+        node.knownStart = timeOf(actuals.start.value_or(*actuals.finish));
+        node.knownFinish = timeOf(*actuals.finish);
+        node.shareLeft = 0;
+        node.doneBy = status > -never ? status : never;
+    } else if (own.mode == Mode::Manual && own.manual) {
+        node.role = Role::Manual;
+        node.knownStart = timeOf(own.manual->start);
+        node.knownFinish = timeOf(own.manual->finish);
+    } else if (actuals.start) {
+        const double left = actuals.remaining.value_or(days * (1 - actuals.share));
+        node.role = Role::UnderWay;
+        node.knownStart = timeOf(*actuals.start);
+        node.shareLeft = days > 0 ? left / days : 1;
+        node.fixedWork = days > 0 ? 0 : left * node.workPerDay;
+        // With no word on when it goes on, it has run without a break so far.
+        const double unbroken = node.clock->after(node.knownStart, std::max(0.0, days - left) * node.workPerDay);
+        const double resumed = actuals.resume ? timeOf(*actuals.resume) : -never;
+        node.start = {std::max(resumed, status) > -never ? std::max({node.knownStart, resumed, status}) : unbroken};
+        node.finish.latest = never;
+    } else {
+        node.start.earliest = std::max(node.start.earliest, status);
+        node.start.latest = std::max(node.start.latest, status);
+        node.finish.latest = std::max(node.finish.latest, status);
+    }
+    node.obeysLinks = node.role == Role::Planned || (node.role != Role::Manual && timing.startedWorkWaits);
+}
+
+void Network::addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
+                     int calendar)
+{
+    Tie tie{{countOf(sources), countOf(sources) - 1}, link.isFromStart(), link.isToFinish(), link.lagIsPercent};
+    for (const Index supplier : suppliers) {
+        if (nodes[supplier].role == Role::Idle)
+            continue;
+        const int mark = dependencies.placeOf(*dependencies.find(consumer, supplier));
+        sources.push_back({supplier, mark});
+        holdsUntilFinish[mark] = holdsUntilFinish[mark] || !tie.fromStart || tie.lagIsShare;
+        ++tie.sources.last;
+    }
+    tie.clock = clockOf(project, calendar, link.unit.elapsed);
+    tie.lag = link.lagIsPercent ? link.lag / 100 : link.lag * workPerDayOf(project, calendar, link.unit.elapsed);
+    if (tie.sources.size() > 0)
+        ties.push_back(tie);
+}
+
+void Network::addTies(const Project& project, const Outline& outline)
+{
+    std::vector<std::vector<const GroupLink*>> linksInto(project.groupLinks.empty() ? 0 : outline.size());
+    for (const GroupLink& link : project.groupLinks)
+        linksInto[outline.rowOf(link.consumer)].push_back(&link);
+
+    for (Index consumer = 0; consumer < size(); ++consumer) {
+        nodes[consumer].ties.first = countOf(ties);
+        for (const Dependency& dependency : dependencies.row(consumer)) {
+            for (const Link& link : dependency.ownLinks())
+                addTie(project, consumer, {&dependency.supplier, 1}, link,
+                       project.lagCalendarOf(consumer, dependency.supplier));
+        }
+        for (int row = outline.rowOfActivity(consumer); row != Outline::none && !linksInto.empty();
+             row = outline[row].parent) {
+            for (const GroupLink* link : linksInto[row]) {
+                const int from = outline.rowOf(link->supplier);
+                addTie(project, consumer, outline.leavesOf(from), link->link,
+                       project.lagCalendarOf(outline.leafAt(row), outline.leafAt(from)));
+            }
+        }
+        nodes[consumer].ties.last = countOf(ties) - 1;
+    }
+
+    m_firstMarkFrom.resize(size() + 1);
+    for (const Dependency& dependency : dependencies)
+        ++m_firstMarkFrom[dependency.supplier + 1];
+    std::partial_sum(m_firstMarkFrom.begin(), m_firstMarkFrom.end(), m_firstMarkFrom.begin());
+    std::vector<int> next = m_firstMarkFrom;
+    m_marksBySupplier.resize(dependencies.size());
+    for (int mark = 0; const Dependency& dependency : dependencies)
+        m_marksBySupplier[next[dependency.supplier]++] = mark++;
+}
+
+} // namespace daha

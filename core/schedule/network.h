@@ -1,0 +1,149 @@
+#pragma once
+
+#include "core/model/outline.h"
+#include "core/schedule/rework_model.h"
+#include "core/schedule/work_clock.h"
+
+#include <limits>
+
+namespace daha {
+
+/// A plan made ready for the engine: all that does not depend on the order or on luck. Immutable.
+///
+/// Times lie on one axis: days for a plan without dates, and otherwise minutes. Each activity also has its own
+/// clock, on which durations add up; a reading of that is called work.
+class Network
+{
+public:
+    static constexpr double never = std::numeric_limits<double>::infinity();
+
+    enum class Need : std::uint8_t {
+        Dates, ///< The axis is the time of day.
+        Days,  ///< If all run on the plan's calendar, the axis may be its working time, which is far quicker.
+    };
+
+    enum class Role : std::uint8_t { Planned, Manual, UnderWay, Done, Idle };
+
+    /// One link into an activity. A link from a group has a source for each of the group's activities.
+    struct Tie {
+        Range sources;
+        bool fromStart = false;
+        bool toFinish = false;
+        bool lagIsShare = false;
+        double lag = 0;
+        const WorkClock* clock = nullptr; ///< The lag's.
+    };
+
+    struct Source {
+        Index supplier;
+        int mark; ///< A place among the dependencies.
+    };
+
+    struct Demand {
+        int resource;
+        double units;
+    };
+
+    /// Bounds on one end of an activity, as times.
+    struct Window {
+        double earliest = -never;
+        double latest = never; ///< Only a date that overrides the links.
+    };
+
+    struct Node {
+        const WorkClock* clock = nullptr;
+        double workPerDay = 1;
+        Role role = Role::Planned;
+        bool isStartMilestone = false;
+        bool obeysLinks = true;
+        Window start;
+        Window finish;
+        Range ties;
+        Range demands;
+        double knownStart = 0; ///< For a role that fixes it, as is the finish.
+        double knownFinish = 0;
+        double doneBy = never; ///< Work that is over holds nothing back past this, whatever its recorded dates.
+        double shareLeft = 1;  ///< Of its duration, which may be more than all for work that has overrun.
+        double fixedWork = 0;  ///< What remains of work that has started, if it had no duration to scale.
+
+        /// Limits on resources never move it.
+        [[nodiscard]] bool isPinned() const
+        {
+            return role != Role::Planned || start.earliest >= start.latest || finish.earliest >= finish.latest;
+        }
+    };
+
+    /// Throws an Error that names a calendar with no working time.
+    Network(const Project& project, const SimulationParameters& parameters, Need need);
+    Network(const Network&) = delete;
+    Network& operator=(const Network&) = delete;
+
+    [[nodiscard]] int size() const { return countOf(nodes); }
+    [[nodiscard]] std::span<const Tie> tiesOf(Index activity) const { return part(ties, nodes[activity].ties); }
+    [[nodiscard]] std::span<const Source> sourcesOf(const Tie& tie) const { return part(sources, tie.sources); }
+    [[nodiscard]] std::span<const Demand> demandsOf(Index activity) const
+    {
+        return part(demands, nodes[activity].demands);
+    }
+    /// The places of the marks that name the activity as supplier.
+    [[nodiscard]] std::span<const int> marksFrom(Index supplier) const
+    {
+        return part(m_marksBySupplier, {m_firstMarkFrom[supplier], m_firstMarkFrom[supplier + 1] - 1});
+    }
+
+    /// Whether every activity and lag runs on the axis itself.
+    [[nodiscard]] bool hasOneClock() const { return !m_isTimeOfDay; }
+    [[nodiscard]] double timeOf(Moment moment) const;
+    /// Working days on the plan's calendar since its start.
+    [[nodiscard]] double daysAt(double time) const { return (m_axisClock->workAt(time) - m_startWork) / m_workPerDay; }
+    /// For a plan with dates: when that many working days are over, and how many are over at a moment.
+    [[nodiscard]] Moment momentAfter(double days) const;
+    /// For a plan with dates: the moment of something that ends at `time`.
+    [[nodiscard]] Moment momentAt(double time) const
+    {
+        return m_isTimeOfDay ? momentOf(time) : momentAfter(daysAt(time));
+    }
+    /// On an axis of one clock.
+    [[nodiscard]] double timePerDay() const { return m_workPerDay; }
+    [[nodiscard]] double daysAt(Moment moment) const { return daysAt(timeOf(moment)); }
+
+    ReworkModel rework;
+    Dependencies dependencies;
+    std::vector<Node> nodes;
+    std::vector<Tie> ties;
+    std::vector<Source> sources;
+    std::vector<bool> holdsUntilFinish; ///< By mark: whether any of its links counts from the supplier's finish.
+    std::vector<Demand> demands;        ///< On resources with a capacity, and at most that.
+    std::vector<double> capacities;
+    double start = 0; ///< The plan's own, or that of any work which began before it.
+    double tolerance; ///< Times that differ by less are the same.
+    WorkPolicy policy;
+    bool levels;
+
+private:
+    template <typename Item>
+    static std::span<const Item> part(const std::vector<Item>& items, Range range)
+    {
+        return {items.data() + range.first, static_cast<std::size_t>(range.size())};
+    }
+
+    const WorkClock* clockOf(const Project& project, int calendar, bool elapsed);
+    [[nodiscard]] double workPerDayOf(const Project& project, int calendar, bool elapsed) const;
+    void addNode(const Project& project, const Outline& outline, Index activity);
+    void addProgress(Node& node, const Project& project, Index activity) const;
+    void addTies(const Project& project, const Outline& outline);
+    void addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
+                int calendar);
+
+    bool m_isDated;
+    bool m_isTimeOfDay = false;
+    WorkClock m_steady;
+    std::vector<std::optional<WorkClock>> m_clocks; ///< By calendar, made when first needed.
+    const WorkClock* m_axisClock = &m_steady;       ///< From the axis to the plan's working time.
+    double m_workPerDay = 1;
+    double m_startWork = 0;
+    std::vector<int> m_marksBySupplier;
+    std::vector<int> m_firstMarkFrom;
+};
+
+} // namespace daha

@@ -1,0 +1,234 @@
+#include "core/io/file_access.h"
+#include "tests/support/schedules.h"
+#include "tests/support/window_driver.h"
+#include "ui/dialogs/edit_dialog.h"
+#include "ui/pages/gantt_view.h"
+#include "ui/pages/risk_page.h"
+#include "ui/widgets/canvas.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLineEdit>
+
+using namespace daha;
+using namespace daha::test;
+
+class PlanningTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<WindowDriver> m_ui;
+
+    [[nodiscard]] QTableView& sheet() const { return m_ui->find<QTableView>("Activities"); }
+
+    void typeKeys(const QString& keys) const
+    {
+        for (const QChar key : keys) {
+            if (key == u'\t' || key == u'\n')
+                m_ui->key(key == u'\t' ? Qt::Key_Tab : Qt::Key_Return);
+            else
+                QTest::keyClick(m_ui->window().focusWidget(), key.toLatin1());
+            QApplication::processEvents();
+        }
+    }
+
+private slots:
+    void init()
+    {
+        m_ui = std::make_unique<WindowDriver>();
+        m_ui->show(parse("ID,Name,Outline "
+                         "Level,Duration,Predecessors\n1,Shell,1,,\n2,Walls,2,3,\n3,Roof,2,2,2\n4,Fit,1,,1\n5,Wire,2,4,"
+                         "\n6,Paint,2,1,\n"));
+    }
+
+    void cleanup() { m_ui.reset(); }
+
+    void groupsFoldToOneRowWhoseCellsSum()
+    {
+        m_ui->choose("rows", true);
+        QCOMPARE(m_ui->grid().scene().size(), 6);
+        const int tall =
+            toImage(matrixPicture(m_ui->project(), m_ui->project().order, m_ui->window().matrix().options(), true))
+                .height();
+        m_ui->press("Fold All");
+        QCOMPARE(m_ui->grid().scene().size(), 2);
+        QCOMPARE(m_ui->grid().scene().weightAt(1, 0), 4.0);
+        QCOMPARE(m_ui->grid().scene().weightAt(0, 0), 1.0);
+        QVERIFY(toImage(matrixPicture(m_ui->project(), m_ui->project().order, m_ui->window().matrix().options(), true))
+                    .height()
+                < tall);
+
+        m_ui->window().document().setDependencies("Add", {{2, 3}});
+        QVERIFY(m_ui->grid().scene().isFeedback(1, 1));
+        m_ui->press("Open Where the Feedback Is");
+        QCOMPARE(m_ui->grid().scene().size(), 4);
+        m_ui->click(0, -1);
+        m_ui->key(Qt::Key_Space);
+        QCOMPARE(m_ui->grid().scene().size(), 6);
+    }
+
+    void removingAMarkOfASummaryLinkAsksWhichIsMeant()
+    {
+        m_ui->click(2, 0);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "from the summary link “Fit needs Shell”");
+        m_ui->expectButton("Remove Only This");
+        m_ui->trigger("toggle");
+        QCOMPARE(linksOf(m_ui->project()), "Walls>Roof Roof>Wire Walls>Paint Roof>Paint");
+        m_ui->trigger("undo");
+        m_ui->expectButton("Remove the Link");
+        m_ui->trigger("toggle");
+        QCOMPARE(linksOf(m_ui->project()), "Walls>Roof");
+    }
+
+    void aPlanIsTypedLikeASheet()
+    {
+        m_ui->show(planOf("A"));
+        m_ui->showPage("Activities");
+        sheet().setFocus();
+        typeKeys("Dig\t3\nPour\t4h\t1\nBuild\t5\tDig, 2SS+2d\nRoof\n");
+        QCOMPARE(namesOf(m_ui->project()), "Dig|Pour|Build|Roof");
+        QCOMPARE(linksOf(m_ui->project()), "Dig>Pour Dig>Build Pour>Build/SS+2d");
+        QCOMPARE(m_ui->cellText("Activities", 1, 2) + " " + m_ui->cellText("Activities", 2, 3), "4h 1, 2SS+2d");
+        QCOMPARE(m_ui->messages(), QStringList());
+
+        sheet().setCurrentIndex(sheet().model()->index(3, 1));
+        m_ui->key(Qt::Key_Right, Qt::AltModifier | Qt::ShiftModifier);
+        QCOMPARE(outlineOf(m_ui->project()), "Dig Pour Build(Roof)");
+        m_ui->key(Qt::Key_Insert);
+        typeKeys("Walls\n");
+        QCOMPARE(outlineOf(m_ui->project()), "Dig Pour Build(Walls Roof)");
+        m_ui->key(Qt::Key_Delete);
+        QCOMPARE(outlineOf(m_ui->project()), "Dig Pour Build(Walls)");
+
+        sheet().setCurrentIndex(sheet().model()->index(4, 1));
+        QApplication::clipboard()->setText("Paint\t2\tTidy\nTidy\t1\t4\n");
+        m_ui->trigger("paste");
+        VERIFY_CONTAINS(linksOf(m_ui->project()), "Tidy>Paint");
+        QVERIFY(!sheet().model()->setData(sheet().model()->index(0, 3), "Nobody"));
+        waitUntil([&] { return !m_ui->messages().isEmpty(); });
+        VERIFY_CONTAINS(m_ui->messages().last(), "no task \"Nobody\"");
+    }
+
+    void aPastedColumnOfNamesStartsAPlan()
+    {
+        QApplication::clipboard()->setText("Brief\nSurvey the site\nDraw\n");
+        m_ui->expectButton("Open");
+        m_ui->trigger("paste");
+        QCOMPARE(namesOf(m_ui->project()), "Brief|Survey the site|Draw");
+    }
+
+    void aPlanWithoutLoopsSaysSoAndOffersToTidy()
+    {
+        m_ui->show(parse("ID,Name,Predecessors\n1,Paint,4\n2,Dig,\n3,Pour,2\n4,Build,3\n"));
+        VERIFY_CONTAINS(m_ui->text("headline"), "no loops, so reordering its rows cannot change its finish");
+        m_ui->trigger("sequence");
+        QVERIFY(!m_ui->window().sequencer().isRunning());
+        m_ui->press("Tidy the Rows");
+        QCOMPARE(namesOf(m_ui->project()), "Dig|Pour|Build|Paint");
+        QCOMPARE(m_ui->cellText("before and now", 0, 3), "");
+
+        m_ui->click(1, 0);
+        m_ui->trigger("logic");
+        QVERIFY(!m_ui->project().dependencies.find(2, 1)->logic);
+    }
+
+    void aStartHolidaysAndFixedDatesAreSetInTheWindow()
+    {
+        m_ui->showPage("Schedule");
+        VERIFY_CONTAINS(m_ui->text("schedule summary"), "Takes 9 working days.");
+        m_ui->expect([](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>("Start")->setText("2030-01-07");
+            dialog.findChild<TextTable*>()->setTexts({{"2030-01-08"}});
+            findButton(dialog, "OK")->click();
+        });
+        m_ui->press("Set a Start Date…");
+        VERIFY_CONTAINS(m_ui->text("schedule summary"), "Finishes on 18 Jan 2030, after 9 working days.");
+
+        auto& gantt = m_ui->find<GanttView>();
+        gantt.showFound(5);
+        VERIFY_CONTAINS(m_ui->text("schedule explanation"),
+                        "Paint: 15 Jan 2030 to 15 Jan 2030. It can slip 3 working days.");
+        m_ui->expect([](QWidget& dialog) {
+            dialog.findChild<QComboBox*>("fixed date kind")->setCurrentText("Start no earlier than");
+            dialog.findChild<QLineEdit*>("Fixed date")->setText("2030-01-22");
+            findButton(dialog, "OK")->click();
+        });
+        QTest::keyClick(&gantt, Qt::Key_Return);
+        waitUntil([&] { return m_ui->text("schedule summary").contains("22 Jan 2030"); });
+        const double perDay = gantt.layout().perDay;
+        m_ui->trigger("zoom-in");
+        QVERIFY(gantt.layout().perDay > perDay);
+    }
+
+    void dialogsThatAreAcceptedUntouchedChangeNothing()
+    {
+        for (const char* file : {"version2.daha", "barn.xer"}) {
+            m_ui->show(load(testFile(file)));
+            for (const char* action : {"dates", "resources"}) {
+                m_ui->expectButton("OK");
+                m_ui->trigger(action);
+            }
+            m_ui->showPage("Activities");
+            for (int row = 0; row < Outline(m_ui->project()).size(); ++row) {
+                sheet().setCurrentIndex(sheet().model()->index(row, 1));
+                m_ui->expectButton("OK");
+                m_ui->press("Details…");
+            }
+            QVERIFY(!m_ui->window().document().isModified() && m_ui->messages().isEmpty());
+        }
+    }
+
+    void resourcesAreAddedAssignedAndLevelled()
+    {
+        m_ui->expect([](QWidget& dialog) {
+            dialog.findChild<TextTable*>()->setTexts({{"Fitter", "1", "100"}});
+            findButton(dialog, "OK")->click();
+        });
+        m_ui->trigger("resources");
+        m_ui->showPage("Activities");
+        for (const int row : {4, 5})
+            QVERIFY(sheet().model()->setData(sheet().model()->index(row, m_ui->columnOf("Activities", "Resources")),
+                                             "fitter"));
+        m_ui->showPage("Schedule");
+        QCOMPARE(m_ui->text("schedule summary"), "Takes 9 working days. Costs 500. Fitter is overloaded.");
+        m_ui->trigger("level");
+        waitUntil([&] { return !m_ui->window().sequencer().isRunning(); });
+        QCOMPARE(m_ui->text("schedule summary"), "Takes 10 working days. Costs 500. Levelled: nobody is overloaded.");
+        m_ui->find<GanttView>().showFound(5);
+        VERIFY_CONTAINS(m_ui->text("schedule explanation"), "Waits 4 working days for Fitter, busy with Wire.");
+    }
+
+    void riskAsksForDurationsOffersASpreadAndLeadsToItsDrivers()
+    {
+        m_ui->showPage("Risk");
+        m_ui->press("Allow 10% Less to 30% More");
+        waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
+        VERIFY_CONTAINS(m_ui->text("verdict"), "An even chance of finishing within 9.6 working days");
+        auto& tornado = m_ui->find<Canvas>("What moves the finish most");
+        tornado.resize(600, 400);
+        emit tornado.clicked({300, 30});
+        VERIFY_CONTAINS(m_ui->text("schedule explanation"), "Wire:");
+
+        m_ui->show(planOf("A>B B>A"));
+        m_ui->showPage("Risk");
+        QVERIFY(!findButton(m_ui->window(), "Simulate")->isEnabled());
+        m_ui->press("Add Durations");
+        QVERIFY(sheet().isVisible());
+    }
+
+    void slidesAreSixteenByNineAndNamesStayText()
+    {
+        m_ui->window().document().edit("Rename",
+                                       [](Project& project) { project.activities[0].name = "<b>Walls</b> & %1"; });
+        for (const char* name : {"a.slide.png", "a.gantt.slide.png", "a.gantt.svg", "a.report.pdf"})
+            QVERIFY(m_ui->window().files().exportProjectTo({}, m_ui->path(name)));
+        QCOMPARE(QImage(m_ui->path("a.slide.png")).size(), QSize(3200, 1800));
+        QCOMPARE(QImage(m_ui->path("a.gantt.slide.png")).size(), QSize(3200, 1800));
+        QVERIFY(readBytes(m_ui->path("a.gantt.svg")).find("&lt;b&gt;Walls&lt;/b&gt; &amp; %1") != std::string::npos);
+    }
+};
+
+DAHA_TEST(PlanningTest)
+#include "planning_test.moc"

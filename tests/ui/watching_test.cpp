@@ -1,0 +1,160 @@
+#include "tests/support/plans.h"
+#include "tests/support/window_driver.h"
+#include "ui/rendering/chart.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QInputDialog>
+#include <QSlider>
+#include <QSpinBox>
+#include <QTableView>
+
+using namespace daha;
+using namespace daha::test;
+
+class WatchingTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<WindowDriver> m_ui;
+
+private slots:
+    void init()
+    {
+        m_ui = std::make_unique<WindowDriver>();
+        m_ui->show(load(testFile("acyclic_trap14.csv")));
+    }
+
+    void cleanup() { m_ui.reset(); }
+
+    void theChartEndsOnTheResultAndTheWordsSayWhy()
+    {
+        QVERIFY(!m_ui->find<Chart>("fitness").data().yTicks.empty());
+        m_ui->show(load(testFile("random50_cd09.csv")));
+        m_ui->choose("Goal", "marks");
+        m_ui->sequence();
+        const ChartData chart = m_ui->find<Chart>("fitness").data();
+        QCOMPARE(std::ranges::find(chart.yTicks, chart.series[0].points.back().y(), &std::pair<double, QString>::first)
+                     ->second,
+                 "35");
+        QCOMPARE(chart.series[2].points.back(), chart.series[0].points.back()); // the bound has closed in
+        QVERIFY(chart.series.size() > 4);
+        VERIFY_CONTAINS(m_ui->text("search status"), "proven best");
+        QCOMPARE(m_ui->text("headline"), "35 assumptions left, of 106: the fewest possible.");
+        VERIFY_CONTAINS(m_ui->text("detail"), "activities moved. The largest loop spans");
+
+        m_ui->choose("Goal", "length");
+        m_ui->choose("Effort", "Until stopped");
+        m_ui->trigger("sequence");
+        waitUntil([&] { return m_ui->text("search status").startsWith("Searching"); });
+        m_ui->trigger("stop");
+        waitUntil([&] { return !m_ui->window().sequencer().isRunning(); });
+        VERIFY_CONTAINS(m_ui->text("search status"), "Stopped by you");
+        VERIFY_CONTAINS(m_ui->text("status"), "assumptions 106 →"); // a second run keeps the same "before"
+        QCOMPARE(m_ui->cellText("before and now", 1, 1), "106");
+    }
+
+    void aSmallLastGainShowsBesideAHugeStart()
+    {
+        RunHistory history({}, Individual{{0}, 5e7});
+        history.add({1, 0, {{0}, 1.001e6}});
+        history.add({2, 0, {{0}, 1e6}});
+        const QList<QPointF> points = history.charts().front().series.front().points;
+        QVERIFY(points[1].y() - points[2].y() > 0.1 * (points[0].y() - points[2].y()));
+    }
+
+    void aRunReplaysGlidesAndSurvivesAnEdit()
+    {
+        m_ui->show(planOf("D>A C>B B>A A>D E>C"));
+        const Order before = m_ui->project().order;
+        m_ui->sequence();
+        auto& slider = m_ui->find<QSlider>("replay");
+        slider.setValue(0);
+        QCOMPARE(m_ui->window().document().shownOrder(), before);
+        QVERIFY(m_ui->grid().isGliding());
+        m_ui->press("Replay");
+        waitUntil([&] { return !m_ui->window().document().hasPreview() && !m_ui->grid().isGliding(); });
+
+        const ChartData chart = m_ui->find<Chart>("fitness").data();
+        m_ui->click(0, -1);
+        m_ui->trigger("delete");
+        QVERIFY(m_ui->find<Chart>("fitness").data() == chart && !slider.isEnabled());
+    }
+
+    void draggingSaysWhatADropWouldChangeAndMoveToMoves()
+    {
+        m_ui->show(planOf("C>A A>B"));
+        m_ui->click(0, -1);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "A needs C (▲).");
+        m_ui->click(2, -1);
+        emit m_ui->grid().dragMoved(0);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "takes the assumptions from 1 to 0");
+        m_ui->expect([](QWidget& dialog) {
+            dynamic_cast<QInputDialog&>(dialog).setIntValue(1);
+            dynamic_cast<QInputDialog&>(dialog).accept();
+        });
+        m_ui->trigger("move-to");
+        QCOMPARE(namesOf(m_ui->project()), "C|A|B");
+    }
+
+    void aSetOfTearsIsOneStep()
+    {
+        m_ui->show(planOf("A>B B>A:0.5 B>C C>B:2 C>D D>C:0.25"));
+        m_ui->showPage("Loops");
+        m_ui->find<QSpinBox>("largest block").setValue(1);
+        waitUntil([&] { return findButton(m_ui->window(), "Tear 3, of Weight 1.75 in All") != nullptr; });
+        m_ui->press("Tear 3, of Weight 1.75 in All");
+        QVERIFY(m_ui->grid().scene().blocks.empty());
+        QCOMPARE(m_ui->window().document().undoStack().count(), 1);
+    }
+
+    void findWorksInTheTabThatIsOpenAndNamesakesDiffer()
+    {
+        m_ui->show(parse("ID,Name,Group,Predecessors\n1,Review,Hull,\n2,Review,Rig,1\n3,Launch,,2\n"));
+        QCOMPARE(m_ui->grid().scene().labelAt(1), "Review (Rig, 2)");
+        m_ui->showPage("Activities");
+        m_ui->trigger("find");
+        m_ui->type("find", "laun");
+        QVERIFY(m_ui->find<QTableView>("Activities").isVisible());
+        QCOMPARE(m_ui->find<QTableView>("Activities").currentIndex().row(), 4);
+    }
+
+    void oneLongNameLeavesTheMatrixItsRoom()
+    {
+        const double usual = m_ui->grid().layout().cell;
+        m_ui->window().document().edit("Rename",
+                                       [](Project& project) { project.activities[0].name = std::string(300, 'W'); });
+        QVERIFY(m_ui->grid().layout().namesWidth <= 0.5 * m_ui->grid().width()
+                && m_ui->grid().layout().cell > 0.6 * usual);
+    }
+
+    void theWindowAndItsDialogsFitASmallLaptop()
+    {
+        // 1366 by 768 at 150%, less a task bar and a title bar.
+        constexpr QSize room(910, 450);
+        const auto fits = [&](const QWidget& widget) {
+            return widget.minimumSizeHint().boundedTo(room) == widget.minimumSizeHint();
+        };
+        m_ui->expect([&](QWidget& dialog) {
+            QVERIFY2(fits(dialog), "the import preview");
+            findButton(dialog, "Open")->click();
+        });
+        m_ui->window().files().open(testFile("typed/tasks_wbs_ids.csv"));
+        m_ui->show(load(testFile("version2.daha")));
+        for (const char* page :
+             {"Matrix", "Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Study"}) {
+            m_ui->showPage(page);
+            QVERIFY2(fits(m_ui->window()), qPrintable(QString("%1: %2 by %3")
+                                                          .arg(page)
+                                                          .arg(m_ui->window().minimumSizeHint().width())
+                                                          .arg(m_ui->window().minimumSizeHint().height())));
+        }
+        for (const char* action : {"dates", "resources", "random"}) {
+            m_ui->expect([&](const QWidget& dialog) { QVERIFY2(fits(dialog), action); });
+            m_ui->trigger(action);
+        }
+    }
+};
+
+DAHA_TEST(WatchingTest)
+#include "watching_test.moc"

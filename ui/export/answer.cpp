@@ -1,0 +1,92 @@
+#include "ui/export/answer.h"
+
+#include "core/analysis/structure.h"
+#include "core/analysis/tidy.h"
+#include "ui/rendering/wording.h"
+
+#include <algorithm>
+
+namespace daha {
+namespace {
+
+QString headlineOf(int earlier, int left, std::optional<FewestAssumptions> fewest)
+{
+    if (left == 0)
+        return earlier == 0
+                   ? Ui::tr("No assumptions: every input arrives in time.")
+                   : Ui::tr("No assumptions remain, of %1: every input arrives in time.").arg(displayNumber(earlier));
+    QString text = left == 1 ? Ui::tr("1 assumption") : Ui::tr("%1 assumptions").arg(displayNumber(left));
+    text = earlier == left  ? Ui::tr("%1 to make").arg(text)
+           : left < earlier ? Ui::tr("%1 left, of %2").arg(text, displayNumber(earlier))
+                            : Ui::tr("%1, up from %2").arg(text, displayNumber(earlier));
+    if (!fewest)
+        return text + u'.';
+    if (left == fewest->atLeast)
+        return Ui::tr("%1: the fewest possible.").arg(text);
+    if (fewest->found < left)
+        return Ui::tr("%1. The goal “Fewest assumptions” reaches %2.").arg(text, displayNumber(fewest->found));
+    return Ui::tr("%1: the fewest found, though not proven.").arg(text);
+}
+
+} // namespace
+
+Answer Answer::of(const Project& project, const Order& before, const Order& now,
+                  std::optional<FewestAssumptions> fewest)
+{
+    constexpr int longestName = 40;
+    const Workflow workflow(project.dependencies, now);
+    const auto reachOf = [&](const Dependency& d) {
+        return workflow.ranks()[d.supplier] - workflow.ranks()[d.consumer] + 1;
+    };
+    Answer answer;
+    const Dependency* longest = nullptr;
+    for (const Dependency& dependency : project.dependencies) {
+        if (!workflow.assumes(dependency))
+            continue;
+        ++answer.assumptions;
+        longest = !longest || reachOf(dependency) > reachOf(*longest) ? &dependency : longest;
+    }
+    const int earlier = before == now ? answer.assumptions : countAssumptions(project, before);
+    answer.isPureLogic = project.dependencies.size() > 0 && daha::isPureLogic(project);
+    answer.headline = answer.isPureLogic
+                          ? Ui::tr("This plan has no loops, so reordering its rows cannot change its finish.")
+                          : headlineOf(earlier, answer.assumptions, fewest);
+    answer.brief = answer.isPureLogic ? Ui::tr("no loops")
+                   : earlier == answer.assumptions
+                       ? Ui::tr("assumptions %1").arg(displayNumber(earlier))
+                       : Ui::tr("assumptions %1 → %2").arg(displayNumber(earlier), displayNumber(answer.assumptions));
+
+    if (fewest && answer.assumptions == fewest->atLeast && answer.assumptions > 0)
+        answer.brief += Ui::tr(", the fewest possible");
+    // With limits on people, or work held to the listed order, the rows do matter.
+    const auto isSet = [&](const char* name, const char* value) {
+        return project.simulationSettings.contains(name) && project.simulationSettings.at(name) == value;
+    };
+    if (answer.isPureLogic && (isSet("level", "true") || isSet("policy", "in-order")))
+        answer.headline = Ui::tr("This plan has no loops. The order of its rows only says who goes first.");
+
+    QStringList sentences;
+    if (const int moved = countOf(movedBetween(before, now)); moved > 0)
+        sentences << (moved == 1 ? Ui::tr("1 activity moved.")
+                                 : Ui::tr("%1 activities moved.").arg(displayNumber(moved)));
+    if (longest && reachOf(*longest) > 1)
+        sentences << Ui::tr("The largest loop spans %1 activities, from “%2” back to “%3”.")
+                         .arg(displayNumber(reachOf(*longest)),
+                              shortened(project.nameOf(longest->supplier), longestName),
+                              shortened(project.nameOf(longest->consumer), longestName));
+    answer.detail = sentences.join(u' ');
+    return answer;
+}
+
+bool scoresShowGain(const Project& project, const Order& first, const Order& second)
+{
+    const auto listsLogicLate = [&](const Order& order) {
+        const std::vector<int> positions = positionsOf(order);
+        return std::ranges::any_of(project.dependencies, [&](const Dependency& d) {
+            return d.logic && positions[d.supplier] > positions[d.consumer];
+        });
+    };
+    return !isPureLogic(project) && !listsLogicLate(first) && !listsLogicLate(second);
+}
+
+} // namespace daha

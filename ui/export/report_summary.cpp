@@ -1,0 +1,177 @@
+#include "ui/export/report_summary.h"
+
+#include "ui/export/answer.h"
+#include "ui/rendering/gantt_painter.h"
+#include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/risk_pictures.h"
+#include "ui/rendering/wording.h"
+
+#include <algorithm>
+
+namespace daha {
+namespace {
+
+constexpr int mostItems = 5;
+constexpr int longestName = 60;
+
+QString finishSection(const Project& project, const ReportFacts& facts)
+{
+    if (!facts.gantt)
+        return facts.obstacle.isEmpty() ? QString()
+                                        : htmlTag("h3", Ui::tr("When it will finish")) + htmlTag("p", facts.obstacle);
+    QString html = htmlTag("h3", Ui::tr("When it will finish"));
+    const QString planned = describeSchedule(project, facts.gantt->schedule);
+    if (!facts.risk)
+        return html + "<p>" + htmlTag("b", planned) + "</p>"
+               + htmlTag("p", facts.obstacle.isEmpty()
+                                  ? Ui::tr("Each task has one duration only, so nothing says how sure that is.")
+                                  : facts.obstacle);
+    QStringList grounds;
+    for (const std::string& caveat : facts.risk->caveats)
+        grounds << toQt(caveat);
+    return html + "<p>" + htmlTag("b", facts.risk->headline()) + "</p>" + htmlTag("p", facts.risk->details())
+           + htmlTag("p", Ui::tr("With likely durations: %1").arg(planned)) + "<p>" + htmlTag("i", grounds.join(u' '))
+           + "</p>";
+}
+
+QString changeSection(const Project& project, const ReportFacts& facts)
+{
+    const Answer answer = Answer::of(project, loadedOrder(project), project.order);
+    const bool hasChanged = loadedOrder(project) != project.order;
+    QString gain;
+    if (facts.gantt && !facts.risk && hasChanged) {
+        const double before =
+            scheduleOf(project, loadedOrder(project), SimulationParameters::table().parse(project.simulationSettings))
+                .length;
+        if (const double saved = before - facts.gantt->schedule.length; std::abs(saved) > 1e-6)
+            gain = (saved > 0 ? Ui::tr("It finishes %1 sooner than in the order as loaded.")
+                              : Ui::tr("It finishes %1 later than in the order as loaded."))
+                       .arg(displayDays(std::abs(saved)));
+    }
+    return htmlTag("h3", hasChanged ? Ui::tr("What changed") : Ui::tr("The order of work"))
+           + htmlTag("p", QStringList{answer.headline, answer.detail, gain}.join(u' ').simplified());
+}
+
+/// The costliest first where a simulation says which those are, and otherwise the heaviest.
+QString assumptionsSummary(const Project& project, const ReportFacts& facts)
+{
+    std::vector<Arc> marks = assumptionsOf(project, project.order);
+    const std::vector<CostlyLoop> loops = facts.risk ? facts.risk->present.loops : std::vector<CostlyLoop>();
+    const auto rankOf = [&](const Arc& mark) {
+        return std::pair(std::ranges::find_if(loops,
+                                              [&](const CostlyLoop& loop) {
+                                                  return loop.consumer == mark.consumer
+                                                         && loop.supplier == mark.supplier;
+                                              })
+                             - loops.begin(),
+                         -mark.weight);
+    };
+    std::ranges::stable_sort(marks, {}, rankOf);
+    QStringList items;
+    for (const Arc& mark : std::span(marks).first(std::min(countOf(marks), mostItems)))
+        items << Ui::tr("“%1” starts before “%2” is known.")
+                     .arg(shortened(project.nameOf(mark.consumer), longestName),
+                          shortened(project.nameOf(mark.supplier), longestName));
+    if (countOf(marks) > mostItems)
+        items << Ui::tr("And %1 more, listed further on.").arg(displayNumber(countOf(marks) - mostItems));
+    return items.isEmpty() ? QString() : htmlTag("h3", Ui::tr("Assumptions to agree")) + htmlList(items);
+}
+
+QString watchSection(const Project& project, const ReportFacts& facts)
+{
+    constexpr int mostWarnings = 2;
+    if (!facts.gantt)
+        return {};
+    const Schedule& schedule = facts.gantt->schedule;
+    QStringList items;
+    for (const std::string& warning :
+         std::span(schedule.warnings).first(std::min(countOf(schedule.warnings), mostWarnings)))
+        items << oneLine(warning);
+    if (!schedule.overloads.empty())
+        items << describeOverload(project, schedule.overloads.front());
+    for (const Driver& driver : facts.risk ? facts.risk->present.drivers : std::vector<Driver>()) {
+        items << (driver.assumed
+                      ? Ui::tr("%1: the finish is %2 later on average when that proves wrong.")
+                      : Ui::tr("%1: the finish is %2 later on average when it runs long than when it runs short."))
+                     .arg(shortened(driverName(project, driver).toStdString(), 2 * longestName),
+                          displayDays(driver.whenBad - driver.whenGood));
+    }
+    Order critical = project.order;
+    std::erase_if(critical, [&](Index activity) {
+        return !schedule.activities[activity].critical || (facts.risk && !facts.risk->present.drivers.empty());
+    });
+    std::ranges::stable_sort(critical, {}, [&](Index activity) {
+        return schedule.activities[activity].start - schedule.activities[activity].finish;
+    });
+    for (const Index activity : std::span(critical).first(std::min(countOf(critical), mostItems)))
+        items << Ui::tr("“%1” is critical, and runs for %2.")
+                     .arg(shortened(project.nameOf(activity), longestName),
+                          displayDays(schedule.activities[activity].finish - schedule.activities[activity].start));
+    return items.isEmpty() ? QString() : htmlTag("h3", Ui::tr("What to watch")) + htmlList(items.mid(0, mostItems));
+}
+
+void paintOverview(QPainter& painter, const QRectF& area, const Project& project, const ReportFacts& facts)
+{
+    constexpr int mostLines = 36;
+    constexpr double roomiest = 24;
+    if (facts.risk && facts.risk->hasSpread()) {
+        paintFinishCurve(painter, {area.topLeft(), QSizeF(area.width(), 0.8 * area.width())}, facts.risk->present,
+                         facts.risk->before(), Theme::light());
+        return;
+    }
+    painter.translate(area.topLeft());
+    if (facts.gantt) {
+        Gantt gantt = *facts.gantt;
+        gantt.fold(foldedToFit(gantt.outline, mostLines));
+        paintGantt(painter, gantt,
+                   GanttGeometry::fitting(
+                       gantt, area.size(),
+                       std::min(roomiest, (area.height() - GanttGeometry::axisHeight) / countOf(gantt.lines))),
+                   Theme::light());
+        return;
+    }
+    const MatrixScene scene(project, Graph(project.size(), project.dependencies), project.order, {});
+    const double roomWithNames = 0.55 * area.width() / scene.size();
+    const double cell = roomWithNames >= MatrixGeometry::smallestWithNames
+                            ? std::min(roomiest, std::floor(roomWithNames))
+                            : std::min(MatrixGeometry::smallestWithNames - 0.1, 0.9 * area.width() / scene.size());
+    const auto geometry = MatrixGeometry::of(scene, cell, widestName(scene), 0.45 * area.width());
+    paintMatrix(painter, scene, geometry, Theme::light());
+    Legend::of(scene, Theme::light(), 11)
+        .paint(painter, {0, geometry.wholeSize().height() + 8, area.width(), area.height()});
+}
+
+} // namespace
+
+ReportFacts ReportFacts::of(const Project& project, const std::stop_token& stop)
+{
+    constexpr int affordableSize = 30'000'000; // activities and dependencies, times runs
+    constexpr int fewestRuns = 100;
+    ReportFacts facts;
+    if (!hasDurations(project))
+        return facts;
+    try {
+        facts.gantt.emplace(project, Folded());
+        if (hasVaryingDurations(project) || countAssumptions(project, project.order) > 0
+            || countAssumptions(project, loadedOrder(project)) > 0) {
+            Project simulated = project;
+            const int runs = SimulationParameters::table().parse(project.simulationSettings).runs;
+            simulated.simulationSettings["runs"] = std::to_string(
+                std::min(runs, std::max(fewestRuns, affordableSize / (project.size() + project.dependencies.size()))));
+            facts.risk = RiskReport::of(simulated, stop, [](double) {});
+        }
+    } catch (const Error& error) {
+        facts.obstacle = shortened(error.what(), 400);
+    }
+    return facts;
+}
+
+void addSummaryPage(ReportPages& pages, const Project& project, const ReportFacts& facts)
+{
+    pages.addSpread(htmlTag("h1", shortened(project.title, 2 * longestName)) + htmlTag("p", displaySize(project))
+                        + finishSection(project, facts) + changeSection(project, facts)
+                        + assumptionsSummary(project, facts) + watchSection(project, facts),
+                    [&](QPainter& painter, const QRectF& area) { paintOverview(painter, area, project, facts); });
+}
+
+} // namespace daha

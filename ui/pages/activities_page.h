@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/pages/page.h"
+#include "ui/pages/task_sheet.h"
+
+namespace daha {
+
+/// The task sheet with its buttons.
+class ActivitiesPage : public Page
+{
+    Q_OBJECT
+
+public:
+    explicit ActivitiesPage(Document& document);
+    ~ActivitiesPage() override;
+
+protected:
+    void refresh() override;
+    void forget() override;
+
+private:
+    std::optional<SheetRows> m_rows;
+    TaskSheet* m_sheet;
+};
+
+} // namespace daha

@@ -1,0 +1,158 @@
+#include "ui/pages/risk_tables.h"
+
+#include "core/analysis/loops.h"
+#include "ui/export/charts.h"
+#include "ui/rendering/risk_pictures.h"
+#include "ui/rendering/wording.h"
+#include "ui/widgets/layouts.h"
+
+namespace daha {
+
+RiskTables::RiskTables(const Document& document)
+    : m_document(document), m_charts{new Chart, new Chart, new Chart, new Chart}, m_tasks(makeTasksTable()),
+      m_milestones(makeMilestonesTable()), m_figures(makeFiguresTable()), m_loops(makeLoopsTable())
+{
+    setAccessibleName(tr("Risk results"));
+    addTab(m_tasks, tr("Critical tasks"));
+    addTab(m_milestones, tr("Milestones"));
+    addTab(m_loops, tr("Costliest loops"));
+    addTab(widgetOf(column({m_figures, {row({m_charts[0], m_charts[1]}), 1}})), tr("Figures"));
+    addTab(widgetOf(row({m_charts[2], m_charts[3]})), tr("Cost"));
+    connect(m_tasks, &QTableView::activated, this,
+            [this](const QModelIndex& index) { emit taskChosen(m_byCriticality[index.row()]); });
+    connect(m_milestones, &QTableView::activated, this,
+            [this](const QModelIndex& index) { emit taskChosen(m_report->present.milestones[index.row()].first); });
+    connect(m_loops, &QTableView::activated, this, [this](const QModelIndex& index) {
+        if (const std::vector<CostlyLoop>& loops = m_report->present.loops; index.row() < countOf(loops))
+            emit markChosen(loops[index.row()].consumer, loops[index.row()].supplier);
+    });
+}
+
+void RiskTables::setReport(const RiskReport* report)
+{
+    for (RecordTable* table : {m_tasks, m_milestones, m_figures, m_loops})
+        table->setRowCount(0);
+    m_report = report;
+    if (!report)
+        return;
+    const Simulation& present = report->present;
+    const Project& project = m_document.project();
+    m_labels = labelsOf(project, Outline(project));
+    m_byCriticality = project.order;
+    std::ranges::stable_sort(m_byCriticality, std::greater(), [&](Index activity) {
+        return std::pair(present.tasks[activity].criticality, present.tasks[activity].sensitivity);
+    });
+    m_tasks->setRowCount(project.size());
+    m_milestones->setRowCount(countOf(present.milestones));
+    m_figures->setRowCount(report->loaded ? 4 : 2);
+    m_figures->fitHeight();
+    m_loops->setRowCount(countOf(present.loops) + (report->loaded ? countOf(report->loaded->loops) : 0));
+    const auto durations = riskCharts(Quantity::Duration, present, report->before(), present.deadline);
+    const auto costs = riskCharts(Quantity::Cost, present, report->before(), report->parameters.budget);
+    for (std::size_t i = 0; i < m_charts.size(); ++i)
+        m_charts[i]->plot((i < 2 ? durations : costs)[i % 2]);
+    setTabVisible(indexOf(m_milestones), !present.milestones.empty());
+    setTabVisible(indexOf(m_loops), m_loops->model()->rowCount() > 0);
+    setTabVisible(indexOf(m_charts[2]->parentWidget()), present.cost.greatest > present.cost.least);
+}
+
+RecordTable* RiskTables::makeTasksTable()
+{
+    using Width = RecordModel::Width;
+    const auto riskAt = [this](int row) { return m_report->present.tasks[m_byCriticality[row]]; };
+    return new RecordTable(tr("Critical tasks"),
+                           {{tr("Activity"), Width::Text, [this](int row) { return m_labels[m_byCriticality[row]]; }},
+                            {tr("How often critical"),
+                             Width::Number,
+                             [=](int row) { return displayPercent(riskAt(row).criticality); },
+                             {},
+                             tr("The share of runs in which it lies on a chain of work that sets the finish.")},
+                            {tr("Sensitivity"),
+                             Width::Number,
+                             [=](int row) {
+                                 return displayLocale().toString(std::round(100 * riskAt(row).sensitivity) / 100 + 0.0,
+                                                                 'f', 2);
+                             },
+                             {},
+                             tr("How closely the finish follows its duration: 1 wholly, 0 not at all.")}});
+}
+
+RecordTable* RiskTables::makeMilestonesTable()
+{
+    using Width = RecordModel::Width;
+    const auto point = [this](Forecast::Point Forecast::* which) {
+        return [this, which](int row) { return displayPoint(m_report->present.milestones[row].second.*which); };
+    };
+    return new RecordTable(
+        tr("Milestones"),
+        {{tr("Milestone"), Width::Text, [this](int row) { return m_labels[m_report->present.milestones[row].first]; }},
+         {tr("Even chance by (P50)"), Width::Number, point(&Forecast::p50)},
+         {tr("8 in 10 by (P80)"), Width::Number, point(&Forecast::p80)}});
+}
+
+RecordTable* RiskTables::makeFiguresTable()
+{
+    using Width = RecordModel::Width;
+    // Duration and cost, each for this order and then, if it differs, for the order as loaded.
+    const auto isCost = [this](int row) { return row >= (m_report && m_report->loaded ? 2 : 1); };
+    const auto isLoaded = [this](int row) { return m_report && m_report->loaded && row % 2 == 1; };
+    const auto simulationAt = [=, this](int row) -> const Simulation& {
+        return isLoaded(row) ? m_report->loaded.value() : m_report->present;
+    };
+    const auto figure = [=](const QString& title, double Summary::* field, const QString& help) {
+        return RecordModel::Column{title,
+                                   Width::Number,
+                                   [=](int row) {
+                                       return displayNumber(
+                                           (isCost(row) ? simulationAt(row).cost : simulationAt(row).duration).*field);
+                                   },
+                                   {},
+                                   help};
+    };
+    const auto chance = [=, this](int row) {
+        const auto limit = isCost(row) ? m_report->parameters.budget : m_report->present.deadline;
+        return limit ? displayPercent(
+                           shareWithin(isCost(row) ? simulationAt(row).costs : simulationAt(row).durations, *limit))
+                     : QString();
+    };
+    const auto label = [=](int row) {
+        return isCost(row)     ? (isLoaded(row) ? tr("Cost, as loaded") : tr("Cost, this order"))
+               : isLoaded(row) ? tr("Days, as loaded")
+                               : tr("Days, this order");
+    };
+    return new RecordTable(
+        tr("Risk figures"),
+        {{{}, Width::Text, label},
+         figure(tr("Mean"), &Summary::mean, {}),
+         figure(tr("Spread"), &Summary::sd, tr("The standard deviation.")),
+         figure(tr("P50"), &Summary::p50, tr("Half of the runs stay within this.")),
+         figure(tr("P80"), &Summary::p80, tr("8 runs in 10 stay within this.")),
+         figure(tr("P95"), &Summary::p95, tr("19 runs in 20 stay within this.")),
+         {tr("On target"), Width::Number, chance, {}, tr("The chance of meeting the deadline or the budget.")}});
+}
+
+RecordTable* RiskTables::makeLoopsTable()
+{
+    using Width = RecordModel::Width;
+    const auto loopAt = [this](int row) -> const CostlyLoop& {
+        const RiskReport& report = *m_report;
+        const int present = countOf(report.present.loops);
+        return row < present ? report.present.loops[row] : report.loaded.value().loops[row - present];
+    };
+    return new RecordTable(
+        tr("Costliest loops"),
+        {{tr("Order"), Width::Word,
+          [this](int row) { return row < countOf(m_report->present.loops) ? tr("This order") : tr("As loaded"); }},
+         {tr("Days redone"),
+          Width::Number,
+          [=](int row) { return displayNumber(loopAt(row).caused.duration); },
+          {},
+          tr("The mean days of work that this feedback causes to be redone.")},
+         {tr("Cost"), Width::Number, [=](int row) { return displayNumber(loopAt(row).caused.cost); }},
+         {tr("Loop"), Width::Text, [=, this](int row) {
+              return toQt(LoopFinder(m_document.graph())
+                              .describe(m_document.project(), loopAt(row).consumer, loopAt(row).supplier));
+          }}});
+}
+
+} // namespace daha

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/schedule/simulation.h"
+#include "ui/rendering/theme.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace daha {
+
+/// The chance of having finished against time, with the P50 and the P80 named. `before` is the order as loaded.
+void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& simulation, const Simulation* before,
+                      const Theme& theme);
+
+/// A bar for each driver, from the mean finish when it goes well to that when it goes badly.
+void paintTornado(QPainter& painter, const QRectF& area, const Project& project, const Simulation& simulation,
+                  const Theme& theme);
+/// The place among the drivers of the bar at `y`, if any.
+std::optional<int> tornadoBarAt(const QRectF& area, const Simulation& simulation, double y);
+
+/// The activity's name, or "Layout assumes Costing".
+QString driverName(const Project& project, const Driver& driver);
+/// Its date if it has one, and otherwise its days.
+QString displayPoint(const Forecast::Point& point);
+
+} // namespace daha

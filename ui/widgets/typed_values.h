@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/text/numbers.h"
+
+#include <QString>
+
+namespace daha {
+
+// Values as the user types them. Empty text clears a value, and anything else that cannot be read throws an Error.
+
+QString textOf(std::optional<double> number);
+/// A percentage counts as its share.
+std::optional<double> numberIn(const QString& text);
+
+QString textOf(const std::optional<Estimate>& cost);
+std::optional<Estimate> costIn(const QString& text);
+
+/// Days are bare numbers; other units are named.
+QString durationText(const Activity& activity, double hoursPerDay);
+void setDuration(Activity& activity, const QString& text, double hoursPerDay);
+
+/// What a date without a time stands for.
+enum class BareDate : bool { Morning, Evening };
+QString textOf(std::optional<Moment> moment, BareDate bare);
+std::optional<Moment> momentIn(const QString& text, BareDate bare);
+
+} // namespace daha
