@@ -12,7 +12,7 @@ target_link_libraries(daha_schedule PUBLIC daha_analysis PRIVATE Boost::headers)
 
 daha_library(daha_search search search/genetic search/enhanced search/levelling search/local search/proof)
 target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_schedule
-    PRIVATE PkgConfig::Highway ${GLPK_LIBRARY})
+    PRIVATE Boost::headers PkgConfig::Highway ${GLPK_LIBRARY})
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 
 # Highway's kernels include their own file again.

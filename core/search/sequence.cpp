@@ -50,6 +50,11 @@ std::string describeProof(const SequenceResult& result, std::string_view objecti
     const double gap = result.value - *result.lowerBound;
     if (gap <= 10 * scoreBlur * result.value)
         return Text::tr("the best possible, to within one part in a billion");
+    if (objective == "scott") { // its units mean nothing to anyone, and nor does a wide gap
+        constexpr double widestTold = 20;
+        const double percent = std::ceil(1000 * gap / *result.lowerBound) / 10;
+        return percent > widestTold ? "" : Text::tr("at most %1% above the best possible").arg(percent);
+    }
     const double scale =
         std::pow(10, std::clamp(2 - std::floor(std::log10(gap)), 0.0, 308.0)); // three digits, rounded up
     return Text::tr("at most %1 above the best possible").arg(std::ceil(gap * scale - 1e-6) / scale);

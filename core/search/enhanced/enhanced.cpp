@@ -14,6 +14,9 @@ namespace {
 
 constexpr double epochGrowth = 3;
 constexpr std::size_t manyParts = 20;
+constexpr int mostForGlimpses = 150;
+constexpr double negligibleGain = 3e-4;
+constexpr double leastWorkToGiveUp = 2e8;
 
 /// Enough to solve a block of 25 by subsets.
 constexpr double routineExactWork = 4.1e8;
@@ -28,8 +31,8 @@ class EnhancedRun
 {
 public:
     EnhancedRun(const Problem& problem, const SearchParameters& parameters, const RunControl& control,
-                const ProgressCallback& report)
-        : m_problem(problem), m_parameters(parameters), m_control(control), m_report(report),
+                ProgressCallback report)
+        : m_problem(problem), m_parameters(parameters), m_control(control), m_report(std::move(report)),
           m_decomposition(decompose(problem, control)), m_whole(problem.admit(m_decomposition.frame)),
           m_seeds(parameters.seed)
     {
@@ -48,10 +51,20 @@ public:
 
         if (m_searches.size() > manyParts) // for a tiny part, setting up a population takes longer than solving it
             solveSmallParts(1e6);
+        // A small plan is often solved by its first real attempt, so two glimpses go before, for next to no work.
+        for (const double share : {0.001, 0.03}) {
+            if (graph.size() <= mostForGlimpses && graph.arcCount() <= 10 * mostForGlimpses && !isOver()
+                && m_problem.objective->spanCost())
+                runEpoch({share * wanted});
+        }
         while (!isOver()) {
             const Budget budget = nextBudget(wanted);
+            const double before = m_whole.score;
             runEpoch(budget);
+            m_idleEpochs = isWithinNoise(before) && isWithinNoise(m_lastEpochScore) ? m_idleEpochs + 1 : 0;
             solveSmallParts(m_control.limit() ? std::numeric_limits<double>::infinity() : routineExactWork);
+            if (!m_floor && !isOver())
+                m_floor = floorFromFeedback();
             wanted = std::min(wanted * epochGrowth, 1e3 * workPerSecond);
             if (budget.deadline && m_control.elapsed() > 0.95 * *budget.deadline) // early proofs can leave time over
                 break;
@@ -59,7 +72,55 @@ public:
         return outcome();
     }
 
+    /// Searches and proves for only so much work, for the sake of a lower bound.
+    double boundWithin(double mostWork)
+    {
+        constexpr int attempts = 3;
+        solveSmallParts(mostWork / attempts);
+        for (int attempt = 0; attempt < attempts && work() < mostWork; ++attempt)
+            runEpoch({mostWork / (2 * attempts)});
+        return lowerBoundBelow(m_problem.objective->score(m_whole.order)).value_or(0);
+    }
+
 private:
+    /// Where feedback costs more the longer it is, the least feedback weight W and loop length L bound the score. By
+    /// Jensen's inequality it is at least W times the cost of the mean span L / W.
+    [[nodiscard]] double floorFromFeedback() const
+    {
+        constexpr double mostWork = 1e7;
+        constexpr double shareOfLimit = 0.005;
+        constexpr int mostArcs = 3000;
+        const SpanCost* cost = m_problem.objective->spanCost();
+        const Graph& graph = m_problem.objective->graph();
+        if (!cost || cost->feedback.square <= 0 || graph.arcCount() > mostArcs)
+            return 0;
+        const auto leastOf = [&](const Quadratic& feedback) {
+            const Problem simpler{std::make_shared<SpanObjective>(graph, SpanCost{feedback, {}}), m_problem.precedence,
+                                  m_whole.order};
+            SearchParameters parameters = m_parameters;
+            parameters.target.reset();
+            parameters.sizing = Sizing::Automatic;
+            const double bound = EnhancedRun(simpler, parameters, m_control, {})
+                                     .boundWithin(std::min(mostWork, shareOfLimit * workPerSecond
+                                                                         * m_control.limit().value_or(mostWork)));
+            return bound - scoreBlur * simpler.objective->score(m_whole.order);
+        };
+        const double weight = leastOf({1, 0, 0});
+        if (weight <= 0)
+            return 0;
+        return weight * cost->feedback.at(std::clamp(leastOf({0, 1, 0}) / weight, 1.0, graph.size() - 1.0));
+    }
+
+    [[nodiscard]] bool isWithinNoise(double score) const { return score <= m_whole.score * (1 + negligibleGain); }
+
+    /// Fresh attempts, each with more work than all before it, keep coming to nearly the same score.
+    [[nodiscard]] bool hasStoppedPaying() const
+    {
+        return !m_control.limit() && m_idleEpochs >= 2 && work() >= leastWorkToGiveUp
+               && std::ranges::none_of(m_searches,
+                                       [](const auto& search) { return !search->proven() && search->proofInSight(); });
+    }
+
     [[nodiscard]] bool isOver() const
     {
         // Short runs can agree on the same wrong answer, so agreement counts only after work that grows with size.
@@ -67,7 +128,7 @@ private:
         const auto settled = [&](const auto& search) {
             return search->proven() || (hasTried && search->confirmations() >= 3 && !search->proofInSight());
         };
-        return m_control.mustStop() || targetReached() || std::ranges::all_of(m_searches, settled)
+        return m_control.mustStop() || targetReached() || hasStoppedPaying() || std::ranges::all_of(m_searches, settled)
                || (!m_control.limit() && work() >= 0.9 * ownBudget(m_problem.size()));
     }
 
@@ -108,6 +169,7 @@ private:
         for (const auto& search : m_searches)
             total += search->proven() ? 0 : search->difficulty();
         double left = total;
+        double missed = 0;
         for (std::size_t i = 0; i < m_searches.size() && !m_control.mustStop() && !targetReached(); ++i) {
             PartSearch& search = *m_searches[i];
             if (search.proven())
@@ -116,9 +178,11 @@ private:
             if (budget.deadline)
                 share.deadline = std::lerp(m_control.elapsed(), *budget.deadline, search.difficulty() / left);
             left -= search.difficulty();
-            search.run(share, m_seeds, [&](const Round& round) { return onRound(i, round); });
+            const double found = search.run(share, m_seeds, [&](const Round& round) { return onRound(i, round); });
+            missed += found - search.best().score;
             adopt(i);
         }
+        m_lastEpochScore = m_whole.score + missed;
         m_epochSeconds += m_control.elapsed() - start;
     }
 
@@ -179,13 +243,14 @@ private:
             gap += search->best().score - search->lowerBound().value_or(0);
             bounded = bounded || search->lowerBound();
         }
-        return bounded ? std::optional(std::max(0.0, score - gap)) : std::nullopt;
+        const double floor = std::min(m_floor.value_or(0), score);
+        return bounded || floor > 0 ? std::optional(std::max(floor, score - gap)) : std::nullopt;
     }
 
     const Problem& m_problem;
     const SearchParameters& m_parameters;
     const RunControl& m_control;
-    const ProgressCallback& m_report;
+    ProgressCallback m_report;
     Decomposition m_decomposition;
     Individual m_whole;
     double m_lastExactScore = m_whole.score;
@@ -194,6 +259,9 @@ private:
     std::vector<double> m_adopted; ///< Each part's share of the whole's score.
     int m_hybridisations = 0;
     int m_attempts = 0;
+    int m_idleEpochs = 0;
+    double m_lastEpochScore = 0; ///< What the last attempt came to by itself.
+    std::optional<double> m_floor;
     double m_epochSeconds = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "core/search/enhanced/part_search.h"
 
 #include "core/objective/span_objective.h"
+#include "core/search/proof/chord_prover.h"
 #include "core/search/proof/exact.h"
 
 #include <utility>
@@ -30,6 +31,8 @@ std::optional<double> PartSearch::lowerBound() const
 {
     if (proven())
         return m_best.score;
+    if (m_chordBound > 0)
+        return m_chordBound;
     return m_prover ? std::optional(m_prover->bound()) : m_problem.objective->lowerBound();
 }
 
@@ -56,6 +59,15 @@ void PartSearch::offer(const Individual& candidate)
 
 void PartSearch::solveIfWithin(double work)
 {
+    // How long a search of prefixes takes is known only afterwards, so one that gave up is not soon tried again.
+    if (const auto usual = chordWork(m_problem); usual && !proven() && std::max(*usual, 2 * m_workGivenUp) <= work) {
+        WorkMeter meter(m_control);
+        const ChordProof proof = proveByChords(m_problem, m_best, work, meter);
+        offer(proof.best);
+        m_solved = proof.isComplete;
+        m_chordBound = std::max(m_chordBound, proof.bound);
+        m_workGivenUp = work;
+    }
     if (const auto needed = exactWork(m_problem); proven() || !needed || *needed > work)
         return;
     WorkMeter meter(m_control);
@@ -86,7 +98,7 @@ void PartSearch::prove()
     m_proofWork += meter.work();
 }
 
-void PartSearch::run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report)
+double PartSearch::run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report)
 {
     const double bestBefore = m_best.score;
     const double workBefore = m_searchWork;
@@ -103,6 +115,7 @@ void PartSearch::run(const Budget& budget, Random& seeds, const std::function<bo
         m_confirmations = 0;
     else
         m_confirmations = clearlyLess(found.score, bestBefore) ? 1 : m_confirmations + 1;
+    return found.score;
 }
 
 } // namespace daha

@@ -12,8 +12,8 @@ public:
     /// `grain` is as for CycleProver.
     PartSearch(const Problem& problem, const SearchParameters& parameters, double grain, const RunControl& control);
 
-    /// One run of DaHA from fresh orders, with the prover taking turns.
-    void run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report);
+    /// One run of DaHA from fresh orders, with the prover taking turns. Returns the score that this run found.
+    double run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report);
 
     /// Solves the part outright if that takes no more than `work`.
     void solveIfWithin(double work);
@@ -43,6 +43,8 @@ private:
     Improvers m_improvers;
     Individual m_best;
     bool m_solved = false;
+    double m_chordBound = 0;
+    double m_workGivenUp = 0;
     int m_confirmations = 0;
     std::unique_ptr<CycleProver> m_prover;
     double m_searchWork = 0;

@@ -25,7 +25,9 @@ void takeStock(const Population& population, Round& round)
     round.distance = 0;
     for (const SubPopulation& subPopulation : population) {
         const Individual& typical = subPopulation.members[subPopulation.members.size() / 2];
-        round.distance += distance(positions, positionsOf(typical.order)) / betweenRandomOrders / countOf(population);
+        if (clearlyLess(leader->score, typical.score)) // orders that tie may differ for ever, but the search is done
+            round.distance +=
+                distance(positions, positionsOf(typical.order)) / betweenRandomOrders / countOf(population);
     }
     if (round.best.order.empty() || leader->score < round.best.score)
         round.best = *leader;

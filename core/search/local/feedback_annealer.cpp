@@ -1,6 +1,7 @@
 #include "core/search/local/feedback_annealer.h"
 
 #include "core/objective/span_objective.h"
+#include "core/search/local/cut_rotation.h"
 
 #include <limits>
 
@@ -100,11 +101,26 @@ namespace daha {
 
 HWY_EXPORT(sweepKeys);
 
-FeedbackAnnealer::FeedbackAnnealer(const Problem& problem) : m_state{problem.precedence}
+namespace {
+
+/// Rotation pays where the activities are many and mostly lie on chains.
+constexpr int fewestToRotate = 2000;
+constexpr double mostArcsEachToRotate = 2.5;
+
+constexpr double shareBeforeRotating = 0.08;
+constexpr double mostTurned = 0.2;
+constexpr int sweepsPerRotation = 3;
+constexpr double rotatingHeat = 0.7;
+
+} // namespace
+
+FeedbackAnnealer::FeedbackAnnealer(const Problem& problem) : m_problem(problem), m_state{problem.precedence}
 {
     const Graph& graph = problem.objective->graph();
     const Objective::Scale scale = weightScale(graph);
     m_cold = 0.1 * scale.fine / scale.coarse;
+
+    m_rotates = graph.size() >= fewestToRotate && graph.arcCount() <= mostArcsEachToRotate * graph.size();
 
     m_state.spacing = std::numeric_limits<std::int32_t>::max() / graph.size();
     m_state.keys.resize(graph.size());
@@ -140,9 +156,21 @@ void FeedbackAnnealer::improve(Order& order, const Effort& effort, Random& rando
         HWY_DYNAMIC_DISPATCH(sweepKeys)(m_state, static_cast<float>(temperature), random);
         meter.spend(workPerSweep());
     };
-    Cooling cooling(0.5, m_cold, effort, meter);
+    const double coolingShare = m_rotates ? shareBeforeRotating : 1;
+    Effort first{effort.heat, static_cast<int>(coolingShare * effort.sweeps)};
+    if (effort.finishBy)
+        first.finishBy = std::lerp(meter.control().elapsed(), *effort.finishBy, coolingShare);
+    Cooling cooling(0.5, m_cold, first, meter);
     while (const auto temperature = cooling.next())
         sweep(*temperature);
+    const double stopAt = meter.work() + (effort.sweeps - first.sweeps) * workPerSweep();
+    while (sweeps > 0 && meter.work() < stopAt && !meter.stopped()
+           && (!effort.finishBy || meter.control().elapsed() < *effort.finishBy)) {
+        sortByKey();
+        rotateAtCut(m_problem, order, mostTurned * random.unit(), random, meter);
+        for (sweeps = 0; sweeps < sweepsPerRotation;)
+            sweep(rotatingHeat * m_cold);
+    }
     for (int pass = 0; pass < 3 && !meter.stopped(); ++pass)
         sweep(m_cold / 100);
     if (sweeps > 0)

@@ -33,7 +33,9 @@ public:
     };
 
 private:
+    const Problem& m_problem;
     State m_state;
+    bool m_rotates = false;
     double m_cold = 0; ///< In units of the mean weight, as are the tolls.
 };
 

@@ -1,6 +1,7 @@
 #include "core/search/proof/exact.h"
 
 #include "core/objective/span_objective.h"
+#include "core/search/proof/subsets.h"
 
 #include <array>
 #include <bit>
@@ -14,8 +15,6 @@ constexpr int mostForSubsets = 28;
 constexpr int mostForEnumeration = 8;
 
 constexpr double workPerSubset = 12;
-
-using Set = std::uint32_t;
 
 bool fitsSubsets(const Problem& problem)
 {
@@ -31,22 +30,16 @@ struct PrefixCost {
     std::vector<Costs> reaching; ///< [consumer][supplier]: paid while the consumer is a member and the supplier is not.
     Costs asMember{};
     Costs asOutsider{};
-    std::vector<Set> predecessors;
+    std::vector<Subset> predecessors;
 
-    explicit PrefixCost(const Problem& problem) : reaching(problem.size()), predecessors(problem.size())
+    explicit PrefixCost(const Problem& problem)
+        : reaching(problem.size()), predecessors(predecessorSets(problem.precedence))
     {
         const SpanCost& cost = *problem.objective->spanCost();
         for (const Arc& arc : problem.objective->graph().arcs()) {
             reaching[arc.consumer][arc.supplier] = arc.weight * cost.feedback.linear;
             asMember[arc.consumer] += arc.weight * cost.perRowFromFoot;
             asOutsider[arc.supplier] += arc.weight * cost.perColumn;
-        }
-        const Precedence& precedence = problem.precedence;
-        for (Index later = 0; later < problem.size(); ++later) {
-            for (Index earlier = 0; earlier < problem.size(); ++earlier) {
-                if (precedence.tier(earlier) < precedence.tier(later) || precedence.arcs().weight(later, earlier) > 0)
-                    predecessors[later] |= Set{1} << earlier;
-            }
         }
     }
 
@@ -65,7 +58,7 @@ struct PrefixCost {
     }
 
     template <typename Cost>
-    static double sumOver(Set set, Cost costOf)
+    static double sumOver(Subset set, Cost costOf)
     {
         double sum = 0;
         for (; set != 0; set &= set - 1)
@@ -73,21 +66,21 @@ struct PrefixCost {
         return sum;
     }
 
-    [[nodiscard]] double from(Index member, Set outsiders) const
+    [[nodiscard]] double from(Index member, Subset outsiders) const
     {
         return sumOver(outsiders, [&](Index outsider) { return reaching[member][outsider]; });
     }
 
-    [[nodiscard]] double into(Index outsider, Set members) const
+    [[nodiscard]] double into(Index outsider, Subset members) const
     {
         return sumOver(members, [&](Index member) { return reaching[member][outsider]; });
     }
 
     /// The cost among these activities alone, and all that must precede the members.
-    [[nodiscard]] std::pair<double, Set> of(Set members, Set outsiders) const
+    [[nodiscard]] std::pair<double, Subset> of(Subset members, Subset outsiders) const
     {
-        Set needs = 0;
-        for (Set rest = members; rest != 0; rest &= rest - 1)
+        Subset needs = 0;
+        for (Subset rest = members; rest != 0; rest &= rest - 1)
             needs |= predecessors[std::countr_zero(rest)];
         return {sumOver(members, [&](Index member) { return asMember[member] + from(member, outsiders); })
                     + sumOver(outsiders, [&](Index outsider) { return asOutsider[outsider]; }),
@@ -103,37 +96,37 @@ std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
     constexpr Value impossible = std::numeric_limits<Value>::infinity();
     const int size = countOf(prefix.reaching);
     const int lowBits = std::min(size, 9);
-    const Set chunk = Set{1} << lowBits;
-    const Set all = (Set{1} << size) - 1;
+    const Subset chunk = Subset{1} << lowBits;
+    const Subset all = (Subset{1} << size) - 1;
     std::vector<Value> best; // grown chunk by chunk, so that a stop never waits for gigabytes to be cleared
     best.reserve(std::size_t{all} + 1);
 
-    std::vector<std::pair<double, Set>> lows(chunk);
-    for (Set low = 0; low < chunk; ++low)
+    std::vector<std::pair<double, Subset>> lows(chunk);
+    for (Subset low = 0; low < chunk; ++low)
         lows[low] = prefix.of(low, (chunk - 1) & ~low);
     std::vector<double> across(chunk);
-    for (Set high = 0; high <= all; high += chunk) {
+    for (Subset high = 0; high <= all; high += chunk) {
         best.resize(high + chunk, impossible);
         Value* const here = best.data() + high;
-        for (Set rest = high; rest != 0; rest &= rest - 1) {
+        for (Subset rest = high; rest != 0; rest &= rest - 1) {
             const Value* const without = here - (rest & ~(rest - 1));
-            for (Set low = 0; low < chunk; ++low)
+            for (Subset low = 0; low < chunk; ++low)
                 here[low] = std::min(here[low], without[low]);
         }
-        const Set highOutsiders = all & ~high & ~(chunk - 1);
+        const Subset highOutsiders = all & ~high & ~(chunk - 1);
         const auto [highCost, highNeeds] = prefix.of(high, highOutsiders);
         across[0] = highCost;
         for (Index activity = 0; activity < lowBits; ++activity) {
             const double asMember = prefix.from(activity, highOutsiders);
             const double asOutsider = prefix.into(activity, high);
-            for (Set low = 0; low < Set{1} << activity; ++low) {
-                across[low | Set{1} << activity] = across[low] + asMember;
+            for (Subset low = 0; low < Subset{1} << activity; ++low) {
+                across[low | Subset{1} << activity] = across[low] + asMember;
                 across[low] += asOutsider;
             }
         }
-        for (Set low = 0; low < chunk; ++low) {
+        for (Subset low = 0; low < chunk; ++low) {
             Value least = (high | low) == 0 ? 0 : here[low];
-            for (Set rest = low; rest != 0; rest &= rest - 1)
+            for (Subset rest = low; rest != 0; rest &= rest - 1)
                 least = std::min(least, here[low ^ (rest & ~(rest - 1))]);
             const bool allowed = ((highNeeds | lows[low].second) & ~(high | low)) == 0;
             here[low] = allowed ? least + static_cast<Value>(across[low] + lows[low].first) : impossible;
@@ -144,13 +137,13 @@ std::optional<Order> orderBySubsets(const PrefixCost& prefix, WorkMeter& meter)
     }
 
     Order order(size);
-    Set set = all;
+    Subset set = all;
     for (int position = size - 1; position >= 0; --position) {
         const auto without = [&](Index member) {
-            return (set >> member & 1) != 0 ? best[set ^ Set{1} << member] : impossible;
+            return (set >> member & 1) != 0 ? best[set ^ Subset{1} << member] : impossible;
         };
         order[position] = std::ranges::min(identityOrder(size), {}, without);
-        set ^= Set{1} << order[position];
+        set ^= Subset{1} << order[position];
     }
     return order;
 }

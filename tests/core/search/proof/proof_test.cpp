@@ -2,6 +2,8 @@
 #include "core/model/parallel.h"
 #include "core/objective/catalogue.h"
 #include "core/search/enhanced/decomposition.h"
+#include "core/search/local/cut_rotation.h"
+#include "core/search/proof/chord_prover.h"
 #include "core/search/proof/cycle_prover.h"
 #include "core/search/proof/exact.h"
 #include "core/search/proof/parity_cuts.h"
@@ -193,6 +195,101 @@ private slots:
         QCOMPARE(describeProof(result, "marks"), "at most 2 above the best possible");
         result.optimal = true;
         QCOMPARE(describeProof(result, "marks"), "the fewest possible");
+    }
+
+    void chordsProveWhatBruteForceFinds()
+    {
+        Random random(11);
+        const RunControl control;
+        for (int trial = 0; trial < 120; ++trial) {
+            Project project = randomPlan(random, 2 + random.below(6), 0.5 * random.unit());
+            if (trial % 2 == 0)
+                constrainAtRandom(project, random);
+            const bool unconstrained = random.chance(0.5);
+            const Problem problem = problemOf(project, "scott", unconstrained);
+            WorkMeter meter(control);
+            const ChordProof proof = proveByChords(problem, problem.admit(problem.initial), 1e9, meter);
+            QVERIFY(proof.isComplete && obeysConstraints(project, proof.best.order, unconstrained));
+            VERIFY_NEAR(proof.best.score, bestByBruteForce(project, "scott", unconstrained), 1e-11);
+            QVERIFY(proof.bound <= proof.best.score * (1 + 1e-11));
+        }
+    }
+
+    void chordsProvePlansLargerThanOneChunk()
+    {
+        Random random(12);
+        const RunControl control;
+        for (int trial = 0; trial < 30; ++trial) {
+            // Constraints leave few enough orders to try them all.
+            Project project = randomPlan(random, 11 + random.below(2), 0.1 + 0.3 * random.unit());
+            const Order chains = random.order(project.size());
+            std::vector<Arc> binding;
+            for (int i = 2; i < project.size(); ++i)
+                binding.push_back({chains[i], chains[i - 2]});
+            const Problem problem{problemOf(project, "scott", true).objective,
+                                  Precedence(Graph(project.size(), binding)), chains};
+            double least = std::numeric_limits<double>::infinity();
+            std::vector<int> turns(project.size() / 2, 1);
+            turns.insert(turns.begin(), (project.size() + 1) / 2, 0);
+            do {
+                Order order;
+                std::array next{0, 1};
+                for (const int chain : turns)
+                    order.push_back(chains[std::exchange(next[chain], next[chain] + 2)]);
+                least = std::min(least, problem.objective->score(order));
+            } while (std::ranges::next_permutation(turns).found);
+            WorkMeter meter(control);
+            const ChordProof proof = proveByChords(problem, problem.admit(chains), 1e9, meter);
+            QVERIFY(proof.isComplete && proof.bound <= least * (1 + 1e-11));
+            VERIFY_NEAR(proof.best.score, least, 1e-11);
+        }
+    }
+
+    void theDefaultGoalIsProvenOnTheSmallPublicMatrices()
+    {
+        REQUIRE_PUBLIC_DATA();
+        for (auto& row : records(publicData("dsms/expected.csv"))) {
+            const Project project = load(publicData("dsms/" + toQt(row["name"]) + ".csv"));
+            if (project.size() > 16)
+                continue;
+            const SequenceResult result = run(project, {{"unconstrained", "true"}});
+            QVERIFY2(result.optimal, row["name"].c_str());
+            VERIFY_NEAR(result.value, std::stod(row["best_scott"]), 1e-6);
+        }
+    }
+
+    void aRingTooLargeToProveStillGetsABound()
+    {
+        // One mark must be feedback, and it costs 100 (n + 1)² at least.
+        constexpr int size = 30;
+        std::vector<Dependency> ring;
+        for (Index i = 0; i < size; ++i)
+            ring.push_back({i, (i + 1) % size});
+        const SequenceResult result = run(Project::of(std::vector<Activity>(size), ring), {{"time", "1"}});
+        QVERIFY(!result.optimal);
+        QVERIFY(result.lowerBound.value_or(0) > 0.999 * 100 * (size + 1) * (size + 1));
+        QVERIFY(result.lowerBound <= result.value);
+    }
+
+    void rotationKeepsConstraintsAndNeverAddsFeedback()
+    {
+        Random random(13);
+        const RunControl control;
+        WorkMeter meter(control);
+        int gains = 0;
+        for (int trial = 0; trial < 200; ++trial) {
+            Project project = randomPlan(random, 2 + random.below(25), 0.15 * random.unit());
+            if (trial % 2 == 0)
+                constrainAtRandom(project, random);
+            const Problem problem = problemOf(project, "weight", trial % 4 < 2);
+            const Individual before = problem.admit(problem.initial);
+            Order order = before.order;
+            rotateAtCut(problem, order, random.unit(), random, meter);
+            QVERIFY(problem.precedence.allows(order));
+            QVERIFY(!clearlyLess(before.score, problem.objective->score(order)));
+            gains += clearlyLess(problem.objective->score(order), before.score) ? 1 : 0;
+        }
+        QVERIFY(gains > 30);
     }
 };
 
