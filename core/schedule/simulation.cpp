@@ -128,11 +128,16 @@ std::optional<double> deadlineOf(const Project& project, const Network& network,
 
 std::string describeChange(const Interval& change, const char* lower, const char* higher, const char* unclear)
 {
+    // An interval that rounds to one figure would look like none.
+    const bool isNarrow = formatRounded(change.low()) == formatRounded(change.high());
     const auto text = formatRounded;
+    const auto edge = [&](double value) {
+        return isNarrow ? formatNumber(std::round(value * 100) / 100) : text(value);
+    };
     if (change.high() < 0)
-        return Text::tr(lower).arg(text(-change.mean), text(-change.high()), text(-change.low()));
+        return Text::tr(lower).arg(text(-change.mean), edge(-change.high()), edge(-change.low()));
     return Text::tr(change.low() > 0 ? higher : unclear)
-        .arg(text(change.mean), text(change.low()), text(change.high()));
+        .arg(text(change.mean), edge(change.low()), edge(change.high()));
 }
 
 } // namespace

@@ -42,7 +42,7 @@ int main(int argc, char* argv[])
     waitUntil([&] { return ui.find<RiskPage>().report().has_value(); });
     shoot(ui.window(), "risk");
 
-    ui.expectButton("Discard");
+    ui.expectButton("Don't Save");
     ui.window().files().openExample(":/examples/small-cafe-refit.daha");
     ui.showPage("Schedule");
     shoot(ui.window(), "schedule");

@@ -25,14 +25,14 @@ constexpr int linesOnAPage = 46;
 /// huge matrix so are all that lie off the diagonal.
 void addMatrix(ReportPages& pages, const QString& caption, const MatrixScene& scene)
 {
-    constexpr double readableCell = 12;
+    constexpr double readableCell = 10.5;
     constexpr double roomiestCell = 30;
     constexpr double numbersHeight = 36;
     constexpr std::size_t mostTiles = 40;
     const Legend legend = Legend::of(scene, Theme::light(), keySize);
     const QSizeF room = pages.roomBeside(legend);
     const double cell =
-        std::clamp(std::floor((room.height() - numbersHeight) / scene.size()), readableCell, roomiestCell);
+        std::clamp(std::floor(2 * (room.height() - numbersHeight) / scene.size()) / 2, readableCell, roomiestCell);
     const int side = std::min(scene.size(), static_cast<int>((room.height() - numbersHeight) / cell));
     MatrixGeometry geometry = MatrixGeometry::of(scene, cell, widestName(scene), room.width() - side * cell);
     geometry.viewport = {geometry.namesWidth + side * cell, geometry.headerHeight + side * cell};
@@ -66,7 +66,10 @@ void addMatrices(ReportPages& pages, const Project& project, const Graph& graph,
 {
     if (project.dependencies.size() == 0)
         return;
-    if (!options.outline && project.size() > linesOnAPage && !project.groups.empty()) {
+    // Folding hides the order, so a few tiles are better where the order is what matters.
+    constexpr int mostTiled = 3 * linesOnAPage;
+    const int mostUnfolded = countAssumptions(project, loadedOrder(project)) > 0 ? mostTiled : linesOnAPage;
+    if (!options.outline && project.size() > mostUnfolded && !project.groups.empty()) {
         options.outline = true;
         options.folded = foldedToFit(Outline(project), linesOnAPage);
     }

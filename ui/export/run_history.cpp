@@ -168,7 +168,7 @@ ChartData RunHistory::fitnessChart() const
 ChartData RunHistory::convergenceChart() const
 {
     const bool isPaper = m_parameters.method == Method::Paper;
-    ChartData chart{isPaper ? Ui::tr("Convergence") : Ui::tr("How far apart the orders are"),
+    ChartData chart{isPaper ? Ui::tr("Convergence") : Ui::tr("How far the others are from the best"),
                     Ui::tr("Hybridisation"),
                     {},
                     {{isPaper ? Ui::tr("ratio") : QString(), {}}}};

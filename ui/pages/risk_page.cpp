@@ -39,10 +39,12 @@ RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
     m_headline->setObjectName("verdict");
     m_details->setObjectName("risk details");
     addPictures();
+    m_tabs->setSizePolicy(QSizePolicy::Ignored,
+                          QSizePolicy::Expanding); // its tabs scroll, so the settings stay in view
     m_tabs->addTab(makeTradeOffs(), tr("Duration against cost"));
     QWidget* settings = scrolling(
         column({m_run, m_forms[0], disclosure(tr("More settings"), m_forms[1]), m_forms[1], m_export, space()}));
-    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 32);
+    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 30);
     setLayout(
         row({{column({m_headline, m_details, row({m_addDurations, m_addSpread, space()}), {m_tabs, 1}, m_caveats}), 1},
              settings}));

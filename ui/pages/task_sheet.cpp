@@ -47,6 +47,7 @@ private:
 TaskSheet::TaskSheet(Document& document, const std::optional<SheetRows>& rows)
     : RecordTable(tr("Activities"), taskSheetColumns(rows), &document), m_document(document), m_rows(rows)
 {
+    setWordWrap(false);
     setTabKeyNavigation(true);
     setItemDelegateForColumn(columnOf(SheetColumn::Name), new NameDelegate(rows, this));
     horizontalHeader()->setSectionResizeMode(columnOf(SheetColumn::Name), QHeaderView::Interactive);

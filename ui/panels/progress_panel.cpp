@@ -39,7 +39,7 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
                                "a point to preview its order."));
     m_charts[1]->setObjectName("convergence");
     m_charts[1]->setToolTip(
-        tr("The search begins with orders that differ widely, and ends when they have come to agree."));
+        tr("Each attempt begins with orders that differ, and ends when they agree or are equally good."));
     m_slider->setObjectName("replay");
     m_slider->setAccessibleName(tr("Replay"));
     QToolButton* enlargeButton = smallButton(tr("Enlarge"), this, [this] { enlarge(); });

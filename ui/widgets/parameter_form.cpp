@@ -96,8 +96,8 @@ QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field,
         return box;
     }
     auto* line = new QLineEdit;
-    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    line->setMinimumWidth((info.form.empty() ? 8 : 13) * line->fontMetrics().averageCharWidth());
+    constexpr int widthInDigits = 13;
+    line->setFixedWidth(widthInDigits * line->fontMetrics().horizontalAdvance(u'0'));
     line->setPlaceholderText(info.defaultValue.empty() ? tr("not set") : toQt(info.defaultValue));
     connect(line, &QLineEdit::editingFinished, this, [this, line, field] { change(field, line->text()); });
     return line;

@@ -77,7 +77,7 @@ void RecordTable::updateGeometries()
 
 void RecordTable::fitVisibleRows()
 {
-    if (!isVisible() || verticalScrollBarPolicy() == Qt::ScrollBarAlwaysOff)
+    if (!isVisible() || !wordWrap() || verticalScrollBarPolicy() == Qt::ScrollBarAlwaysOff)
         return;
     for (int row = rowAt(0); row >= 0 && row < m_model->rowCount() && rowViewportPosition(row) < viewport()->height();
          ++row)

@@ -212,10 +212,13 @@ void MainWindow::level()
 
 void MainWindow::addPanels()
 {
-    const auto addPanel = [this](const char* name, const QString& title, QWidget* panel) {
+    constexpr int widthInDigits = 46;
+    const int leastWidth = std::min(width() / 3, fontMetrics().horizontalAdvance(u'0') * widthInDigits);
+    const auto addPanel = [this, leastWidth](const char* name, const QString& title, QWidget* panel) {
         auto* dock = new QDockWidget(title);
         dock->setObjectName(name);
         dock->setWidget(panel);
+        panel->setMinimumWidth(leastWidth);
         addDockWidget(Qt::RightDockWidgetArea, dock);
         return dock;
     };
@@ -224,10 +227,8 @@ void MainWindow::addPanels()
     tabifyDockWidget(docks.front(), addPanel("method panel", tr("Method"), m_methodPanel));
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
     docks.front()->raise();
-    constexpr int widthInDigits = 46;
-    resizeDocks({docks.front()}, {std::min(width() / 3, fontMetrics().horizontalAdvance(u'0') * widthInDigits)},
-                Qt::Horizontal);
-    resizeDocks(docks, {height() * 40 / 100, height() * 60 / 100}, Qt::Vertical);
+    resizeDocks({docks.front()}, {leastWidth}, Qt::Horizontal);
+    resizeDocks(docks, {height() * 45 / 100, height() * 55 / 100}, Qt::Vertical);
 }
 
 void MainWindow::addStatus()
