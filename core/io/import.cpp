@@ -144,7 +144,7 @@ void parse(std::string bytes, Import& import, ReadContext& context)
     import.encoding = text.encoding;
     static const QRegularExpression json(R"(^[ \r\n]*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");
     static const QRegularExpression xml(
-        R"(^[ \r\n]*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:]+=|(Project|project|dsm|html|\w*BusinessObjects)>))");
+        R"(^[ \r\n]*<(\?xml|!DOCTYPE|!--|[\w:]+\s+[\w:-]+=|(Project|project|dsm|html|\w*BusinessObjects)>))");
     static const QRegularExpression xer(R"(^[ \r\n]*(ERMHDR|%T)\t)");
     static const QRegularExpression mpx(R"(^MPX([,;\t])[^\n]*\1\d[.,]\d)");
     if (trimmed(text.utf8).empty())

@@ -186,6 +186,13 @@ private slots:
         QCOMPARE(namesOf(parse("\xAC\xED\x01@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@" + mspdi(task(1, "")))),
                  "T1");
     }
+
+    void xmlWithNoDeclarationIsStillXml()
+    {
+        QCOMPARE(namesOf(parse("<project project-start='20300107T000000Z'><tasks><task id='1' name='Dig' "
+                               "work='28800'/></tasks></project>")),
+                 "Dig");
+    }
 };
 
 DAHA_TEST(SchedulersTest)
