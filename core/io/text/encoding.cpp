@@ -1,9 +1,9 @@
 #include "core/io/text/encoding.h"
 
+#include "core/io/text/code_pages.h"
 #include "core/io/text/qt_text.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 
 #include <uchardet/uchardet.h>
 
@@ -24,40 +24,9 @@ bool isHigh(char byte)
     return static_cast<unsigned char>(byte) >= 0x80;
 }
 
-/// Qt lacks this code page where it is built without ICU, and Latin-1 would misread the euro sign.
-QString fromWindows1252(std::string_view bytes)
-{
-    static constexpr std::u16string_view from0x80 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-    QString text = QString::fromLatin1(bytes.data(), std::ssize(bytes));
-    for (QChar& character : text) {
-        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
-            character = from0x80[character.unicode() - 0x80];
-    }
-    return text;
-}
-
-bool meansWindows1252(const std::string& name)
-{
-    static const QRegularExpression names("^((windows|cp)?-?1252|ansi|latin-?1|iso-?8859-1)$",
-                                          QRegularExpression::CaseInsensitiveOption);
-    return names.match(toQt(name)).hasMatch();
-}
-
 bool isKnown(const std::string& encoding)
 {
-    return meansWindows1252(encoding) || QStringDecoder(encoding.c_str()).isValid();
-}
-
-/// Bytes that the encoding does not allow come out as replacement characters, and set `invalid`.
-QString decoded(std::string_view bytes, const std::string& encoding, bool& invalid)
-{
-    invalid = false;
-    if (meansWindows1252(encoding))
-        return fromWindows1252(bytes);
-    QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless);
-    const QString text = decoder(QByteArrayView(bytes.data(), std::ssize(bytes)));
-    invalid = decoder.hasError();
-    return text;
+    return decodeAs("", encoding).has_value();
 }
 
 std::string markedEncoding(std::string_view bytes)
@@ -90,10 +59,8 @@ bool isUtf8(std::string_view bytes)
         std::size_t length = std::min(bytes.size(), sampleBytes);
         while (length < bytes.size() && (bytes[length] & 0xC0) == 0x80)
             ++length;
-        bool invalid = false;
-        if (std::ranges::any_of(bytes.substr(0, length), isHigh))
-            decoded(bytes.substr(0, length), "UTF-8", invalid);
-        if (invalid)
+        const std::string_view part = bytes.substr(0, length);
+        if (std::ranges::any_of(part, isHigh) && !decodeAs(part, "UTF-8").value_or(Decoding{}).isValid)
             return false;
         bytes.remove_prefix(length);
     }
@@ -168,10 +135,9 @@ std::string guessEncoding(std::string_view bytes)
         candidates.insert(candidates.begin(), usualGuess);
     std::erase_if(candidates, [](const std::string& name) { return name.empty() || !isKnown(name); });
     return std::ranges::min(candidates, {}, [&](const std::string& name) {
-        bool invalid = false;
-        const int odd = oddities(decoded(" " + sample, name, invalid));
+        const auto [text, isValid] = decodeAs(" " + sample, name).value_or(Decoding{});
         // Damaged UTF-8 is better reported by its line than read as something else.
-        return invalid && name != "utf-8" ? std::numeric_limits<int>::max() : odd;
+        return !isValid && name != "utf-8" ? std::numeric_limits<int>::max() : oddities(text);
     });
 }
 
@@ -223,9 +189,8 @@ DecodedText decodeText(std::string bytes, ReadContext& context)
                                       "choose another (--encoding).")
                                  .arg(encoding));
         }
-        bool invalid = false;
-        const QString text = decoded(bytes, encoding, invalid);
-        if (invalid) {
+        const auto [text, isValid] = decodeAs(bytes, encoding).value_or(Decoding{{}, false});
+        if (!isValid) {
             const auto line = QStringView(text).left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
             failAt(Text::tr("Line %1").arg(line),
                    Text::tr("The text is not valid %1. Choose another encoding (--encoding).").arg(encoding));

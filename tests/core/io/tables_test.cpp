@@ -164,30 +164,62 @@ private slots:
         VERIFY_CONTAINS(toQt(importText(text.toStdString()).error), message);
     }
 
-    void everyEncodingGivesTheSameNames_data()
+    void everyFormOfUnicodeGivesTheSameNames()
     {
-        QTest::addColumn<QString>("name");
-        for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
-            QTest::newRow(encoding) << "設計 Étude";
-        QTest::newRow("windows-1252") << "Prüfung à 5 €";
-        QTest::newRow("windows-1251") << "Проверка чертежей";
-        QTest::newRow("windows-1250") << "Część łącząca";
-        QTest::newRow("macintosh") << "Résumé général";
-        QTest::newRow("shift_jis") << "設計のレビュー";
+        for (const QByteArray encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"}) {
+            for (const auto mark : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
+                const QByteArray bytes =
+                    QStringEncoder(encoding, mark)(u",設計 Étude,Two,Three\n設計 Étude,,,\nTwo,1,,\nThree,,,\n");
+                if (encoding != "UTF-32LE" || mark == QStringEncoder::Flag::WriteBom)
+                    QCOMPARE(linksOf(parse(bytes.toStdString())), "設計 Étude>Two");
+            }
+        }
     }
 
-    void everyEncodingGivesTheSameNames()
+    void everyCodePageGivesTheSameNames_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("hex");
+        QTest::addColumn<bool>("isGuessed");
+        QTest::newRow("windows-1252") << "Prüfung à 5 €" << "5072fc66756e6720e020352080" << true;
+        QTest::newRow("windows-1251") << "Проверка чертежей" << "cff0eee2e5f0eae020f7e5f0f2e5e6e5e9" << true;
+        QTest::newRow("windows-1250") << "Część łącząca" << "437aea9ce620b3b9637ab96361" << true;
+        QTest::newRow("macintosh") << "Résumé général" << "528e73756d8e20678e6e8e72616c" << true;
+        QTest::newRow("shift_jis") << "設計のレビュー" << "90dd8c7682cc838c83728385815b" << true;
+        QTest::newRow("windows-1253") << "Σχέδιο" << "d3f7dde4e9ef" << false;
+        QTest::newRow("windows-1254") << "Işık" << "49fefd6b" << false;
+        QTest::newRow("windows-1255") << "תכנון" << "faebf0e5ef" << false;
+        QTest::newRow("windows-1256") << "تصميم" << "cad5e3ede3" << false;
+        QTest::newRow("windows-1257") << "Šķūnis" << "d0edfb6e6973" << false;
+        QTest::newRow("ibm850") << "Prüfung" << "50728166756e67" << false;
+        QTest::newRow("ibm866") << "Чертёж" << "97a5e0e2f1a6" << false;
+        QTest::newRow("koi8-r") << "Чертёж" << "fec5d2d4a3d6" << false;
+        QTest::newRow("iso-8859-2") << "Część" << "437aeab6e6" << false;
+        QTest::newRow("iso-8859-15") << "Coût €" << "436ffb7420a4" << false;
+        QTest::newRow("gb18030") << "设计评审" << "c9e8bcc6c6c0c9f3" << false;
+        QTest::newRow("big5") << "設計評審" << "b35dad70b5fbbc66" << false;
+        QTest::newRow("euc-kr") << "설계 검토" << "bcb3b0e820b0cbc5e4" << false;
+        QTest::newRow("euc-jp") << "設計のレビュー" << "c0dfb7d7a4cea5eca5d3a5e5a1bc" << false;
+        QTest::newRow("tis-620") << "ออกแบบ" << "cdcda1e1baba" << false;
+    }
+
+    void everyCodePageGivesTheSameNames()
     {
         QFETCH(const QString, name);
-        const QByteArray encoding = QTest::currentDataTag();
-        for (const auto mark : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom}) {
-            QStringEncoder encoder(encoding, encoding.startsWith("UTF") ? mark : QStringEncoder::Flag::Default);
-            if (!encoder.isValid())
-                QSKIP("This Qt lacks the encoding");
-            const QByteArray bytes = encoder(QString(",%1,Two,Three\n%1,,,\nTwo,1,,\nThree,,,\n").arg(name));
-            if (encoding != "UTF-32LE" || mark == QStringEncoder::Flag::WriteBom)
-                QCOMPARE(linksOf(parse(bytes.toStdString())), name + ">Two");
-        }
+        QFETCH(const QString, hex);
+        QFETCH(const bool, isGuessed);
+        const std::string bytes = QByteArray::fromHex(hex.toLatin1()).toStdString();
+        ReadOptions options;
+        options.encoding = isGuessed ? "" : QTest::currentDataTag();
+        QCOMPARE(linksOf(parse("," + bytes + ",Two,Three\n" + bytes + ",,,\nTwo,1,,\nThree,,,\n", options)),
+                 name + ">Two");
+    }
+
+    void aByteThatTheEncodingLacksIsPlaced()
+    {
+        ReadOptions options;
+        options.encoding = "shift_jis";
+        VERIFY_CONTAINS(toQt(importText("from,to\nA,B\nB,\x81\n", options).error), "Line 3");
     }
 
     void theUsersChoicesOverruleGuesses()
