@@ -29,6 +29,7 @@ std::atomic<bool> interrupted = false;
 void onInterrupt(int /*signal*/)
 {
     interrupted = true;
+    std::signal(SIGINT, onInterrupt); // Windows forgets a handler once it has run
 }
 
 /// Control characters, and the marks that turn the direction of the text after them.

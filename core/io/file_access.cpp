@@ -6,12 +6,21 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QOperatingSystemVersion>
 #include <QSaveFile>
 
 #include <cerrno>
 #include <filesystem>
 
 namespace daha {
+namespace {
+
+std::string withoutFullStop(const QString& cause)
+{
+    return (cause.endsWith(u'.') ? cause.chopped(1) : cause).toStdString();
+}
+
+} // namespace
 
 std::string displayPath(const QString& path)
 {
@@ -24,7 +33,7 @@ std::string readBytes(const QString& path)
         throw Error(Text::tr("This is a folder, not a file."));
     QFile file(path);
     const auto failure = [&] {
-        return Error(Text::tr("The file cannot be read: %1.").arg(file.errorString().toStdString()));
+        return Error(Text::tr("The file cannot be read: %1.").arg(withoutFullStop(file.errorString())));
     };
     if (!file.open(QIODevice::ReadOnly))
         throw failure();
@@ -53,8 +62,13 @@ void writeAtomically(const QString& path, std::string_view bytes)
     // After a write that only got part of the way, Qt has no cause to give, but the system has.
     const QString cause = opened && !written && errno != 0 ? qt_error_string(errno) : QString();
     if (!written || !file.commit()) {
-        throw Error(Text::tr("%1: The file cannot be written: %2. Any earlier version is unchanged.")
-                        .arg(displayPath(path), (cause.isEmpty() ? file.errorString() : cause).toStdString()));
+        // Windows will not replace a file that another program holds open.
+        const bool mayBeHeld =
+            QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows && QFile::exists(path);
+        const std::string advice =
+            mayBeHeld ? Text::tr(" If it is open in Excel or another program, close it there first.") : std::string();
+        throw Error(Text::tr("%1: The file cannot be written: %2. Any earlier version is unchanged.%3")
+                        .arg(displayPath(path), withoutFullStop(cause.isEmpty() ? file.errorString() : cause), advice));
     }
 }
 

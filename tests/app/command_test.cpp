@@ -2,6 +2,7 @@
 #include "core/io/text/qt_text.h"
 #include "tests/support/command.h"
 #include "tests/support/plans.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 #include <QImage>
@@ -11,10 +12,6 @@
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
-
-#ifdef Q_OS_LINUX
-#include <csignal>
-#endif
 
 using namespace daha;
 using namespace daha::test;
@@ -171,25 +168,9 @@ private slots:
 
     void anInterruptKeepsTheBestOrder()
     {
-#ifdef Q_OS_LINUX
-        QProcess process;
-        launch(process, {"sequence", m_random, "--time", "1e9", "--json"});
-        QVERIFY(process.waitForStarted());
-        const auto catchesInterrupts = [&] {
-            const QString status = toQt(readBytes(QString("/proc/%1/status").arg(process.processId())));
-            return (status.section("SigCgt:", 1).section(u'\n', 0, 0).trimmed().toULongLong(nullptr, 16) >> (SIGINT - 1)
-                    & 1)
-                   != 0;
-        };
-        while (!catchesInterrupts())
-            QTest::qWait(5);
-        kill(static_cast<pid_t>(process.processId()), SIGINT);
-        const Call result = finish(process);
+        const Call result = callAndInterrupt({"sequence", m_random, "--time", "1e9", "--json"});
         QCOMPARE(result.status, 0);
         QCOMPARE(result.json()["activities"].toArray().size(), 50);
-#else
-        QSKIP("This test waits for the signal handler through /proc");
-#endif
     }
 
     void scheduleGivesDatesAndLevels()

@@ -3,6 +3,7 @@
 #include "core/io/text/qt_text.h"
 #include "tests/support/command.h"
 #include "tests/support/plans.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -125,6 +126,30 @@ private slots:
         const Call json = call({"info", plan, "--json"});
         QVERIFY(!call({"info", plan}).out.contains(QChar(0x202E)) && !json.out.contains(QChar(0x202E)));
         QCOMPARE(json.json()["activities"][0].toString(), QChar(0x202E) + QString("Abc"));
+    }
+
+    void namesAndFoldersMayBeInAnyScript()
+    {
+        QVERIFY(QDir(m_folder.path()).mkdir("Планы 設計"));
+        const QString plan = QDir::toNativeSeparators(put("Планы 設計/étude.csv", "from,to\n設計,Étude\n"));
+        const QString output = QDir::toNativeSeparators(m_folder.filePath("Планы 設計/итог.xlsx"));
+        VERIFY_CONTAINS(call({"sequence", plan, "-o", output}).out, "設計");
+        QCOMPARE(linksOf(load(output)), "設計>Étude");
+        VERIFY_CONTAINS(call({"info", plan + "ж"}).errors, plan + "ж");
+    }
+
+    void aFileThatExcelHoldsOpenIsReadButNotLost()
+    {
+        const QString held = put("held.csv", "from,to\nA,B\n");
+        const qsizetype files = QDir(m_folder.path()).count();
+        const auto lock = holdOpen(held);
+        if (!lock)
+            QSKIP("Only Windows keeps an open file from being replaced");
+        const Call refused = call({"convert", testFile("shed.xml"), "-o", held});
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.errors, "Any earlier version is unchanged. If it is open in Excel");
+        QCOMPARE(linksOf(load(held)), "A>B");
+        QCOMPARE(QDir(m_folder.path()).count(), files);
     }
 };
 

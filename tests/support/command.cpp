@@ -26,8 +26,9 @@ void launch(QProcess& process, const QStringList& arguments, const QStringList& 
 Call finish(QProcess& process)
 {
     process.waitForFinished(-1);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput().replace("\r\n", "\n"),
+            process.readAllStandardError().replace("\r\n", "\n")};
 }
 
 Call call(const QStringList& arguments, const QStringList& variables)

@@ -82,12 +82,12 @@ QString publicData(const QString& path)
 
 QString testFile(const QString& path)
 {
-    return QString(DAHA_TEST_FILES "/") + path;
+    return QFileInfo(QString(DAHA_TEST_FILES "/") + path).absoluteFilePath();
 }
 
 QString commandPath()
 {
-    return DAHA_COMMAND;
+    return QFileInfo(DAHA_COMMAND).absoluteFilePath();
 }
 
 Import importText(std::string bytes, const ReadOptions& options)
