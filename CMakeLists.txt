@@ -2,6 +2,9 @@ cmake_minimum_required(VERSION 3.25)
 project(daha-sequencer VERSION 1.0.0 LANGUAGES C CXX
     DESCRIPTION "Reorders a Design Structure Matrix to cut rework")
 
+if(WIN32)
+    enable_language(RC)
+endif()
 include(CTest)
 include(GNUInstallDirs)
 
@@ -33,7 +36,7 @@ else()
     endif()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg)
 find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(PkgConfig REQUIRED)

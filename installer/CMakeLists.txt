@@ -4,6 +4,9 @@ install(DIRECTORY ${resources}/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/dah
 install(DIRECTORY ${resources}/docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/manual)
 install(FILES ${resources}/docs/licences.md DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
+if(WIN32)
+    add_subdirectory(windows)
+endif()
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
     return()
 endif()
