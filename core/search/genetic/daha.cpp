@@ -24,10 +24,9 @@ void takeStock(const Population& population, Round& round)
     const double betweenRandomOrders = std::max(1.0, (std::pow(countOf(positions), 2) - 1) / 3);
     round.distance = 0;
     for (const SubPopulation& subPopulation : population) {
-        const Individual& typical = subPopulation.members[subPopulation.members.size() / 2];
-        if (clearlyLess(leader->score, typical.score)) // orders that tie may differ for ever, but the search is done
-            round.distance +=
-                distance(positions, positionsOf(typical.order)) / betweenRandomOrders / countOf(population);
+        const Individual& own = subPopulation.members.front();
+        if (clearlyLess(leader->score, own.score)) // orders that tie may differ for ever, but the search is done
+            round.distance += distance(positions, positionsOf(own.order)) / betweenRandomOrders / countOf(population);
     }
     if (round.best.order.empty() || leader->score < round.best.score)
         round.best = *leader;
