@@ -6,6 +6,11 @@ endforeach()
 install(FILES $<TARGET_FILE:Qt6::QWindowsIntegrationPlugin> DESTINATION bin/platforms)
 install(FILES $<TARGET_FILE:Qt6::QSvgPlugin> DESTINATION bin/imageformats)
 install(FILES $<TARGET_FILE:Qt6::QSvgIconPlugin> DESTINATION bin/iconengines)
+foreach(style Qt6::QWindowsVistaStylePlugin Qt6::QModernWindowsStylePlugin) # renamed in Qt 6.7
+    if(TARGET ${style})
+        install(FILES $<TARGET_FILE:${style}> DESTINATION bin/styles)
+    endif()
+endforeach()
 
 list(GET CMAKE_PREFIX_PATH 0 prefix)
 install(DIRECTORY ${prefix}/share/licenses/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
