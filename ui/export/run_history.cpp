@@ -46,8 +46,9 @@ public:
         const double decades = std::abs((*this)(m_best + m_lowest)) + (*this)(m_best + m_highest);
         const double factor = std::pow(10, std::max(1.0, std::ceil(decades / mostTicks - 0.25)));
         std::vector<std::pair<double, QString>> ticks{{0, m_showsShares ? Ui::tr("best") : displayNumber(m_best)}};
-        for (double gap = m_unit * factor / 10; gap <= std::max({m_highest, -m_lowest, m_unit});
-             gap *= factor) { // NOLINT(clang-analyzer-security.FloatLoopCounter): it multiplies
+        const auto gapAt = [&](int tick) { return m_unit * std::pow(factor, tick) / 10; };
+        for (int tick = 1; gapAt(tick) <= std::max({m_highest, -m_lowest, m_unit}); ++tick) {
+            const double gap = gapAt(tick);
             const QString share = displayNumber(100 * gap / m_best);
             if (gap <= std::max(m_highest, m_unit))
                 ticks.emplace_back((*this)(m_best + gap),
@@ -168,7 +169,7 @@ ChartData RunHistory::fitnessChart() const
 ChartData RunHistory::convergenceChart() const
 {
     const bool isPaper = m_parameters.method == Method::Paper;
-    ChartData chart{isPaper ? Ui::tr("Convergence") : Ui::tr("How far the others are from the best"),
+    ChartData chart{isPaper ? Ui::tr("Convergence") : Ui::tr("How far the sub-populations differ"),
                     Ui::tr("Hybridisation"),
                     {},
                     {{isPaper ? Ui::tr("ratio") : QString(), {}}}};

@@ -269,6 +269,7 @@ GanttGeometry GanttGeometry::fitting(const Gantt& gantt, QSizeF viewport, double
     constexpr double namesShare = 0.36;
     constexpr double widthPerLetter = 0.58 * nameSize;
     std::vector<double> widths;
+    widths.reserve(gantt.lines.size());
     for (const int row : gantt.lines)
         widths.push_back(indentPerLevel * gantt.outline[row].level
                          + widthPerLetter * static_cast<double>(gantt.labelOf(row).size())

@@ -76,9 +76,9 @@ void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& s
     constexpr std::size_t steps = 200;
     const auto percentilesOf = [](std::vector<double> days) {
         std::ranges::sort(days);
-        std::vector<double> percentiles;
+        std::vector<double> percentiles(steps);
         for (std::size_t step = 0; step < steps; ++step) // the last few runs would stretch the axis for nothing
-            percentiles.push_back(days[step * days.size() / steps]);
+            percentiles[step] = days[step * days.size() / steps];
         return percentiles;
     };
     const std::vector<double> now = percentilesOf(simulation.durations);

@@ -65,7 +65,7 @@ std::string cellText(XmlReader& xml, const Styles& styles)
     static const QRegularExpression unitAfter(R"(^[\d.,\s]+(\p{L}+)\.?\??$)",
                                               QRegularExpression::UseUnicodePropertiesOption);
     const std::string value = xml.attribute(u"value");
-    const std::string other =
+    std::string other =
         value.empty() ? xml.attribute(u"boolean-value") + xml.attribute(u"date-value") + xml.attribute(u"time-value")
                       : "";
     const auto indent =

@@ -100,14 +100,14 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
         }
         horizon += jobs[activity].duration + longestWait;
     }
-    for (auto activity = order.rbegin(); activity != order.rend(); ++activity) {
-        const Job& job = jobs[*activity];
+    for (const Index activity : Order(order.rbegin(), order.rend())) {
+        const Job& job = jobs[activity];
         int longestWait = 0;
         for (const auto& [other, gap] : job.gaps[1]) {
-            tails[*activity] = std::max(tails[*activity], tails[other] - jobs[other].duration + gap);
+            tails[activity] = std::max(tails[activity], tails[other] - jobs[other].duration + gap);
             longestWait = std::max(longestWait, gap - jobs[other].duration);
         }
-        tails[*activity] += job.duration;
+        tails[activity] += job.duration;
         horizon += longestWait;
     }
     horizon += std::ranges::max(heads) + 1;
