@@ -9,7 +9,7 @@ namespace {
 
 bool takesTime(const Activity& activity)
 {
-    return !activity.drivesNothing() && !activity.isMilestone();
+    return !activity.drivesNothing();
 }
 
 /// Adds `sentence` if some of the items that matter lack a value of their own.
@@ -150,8 +150,10 @@ std::vector<std::string> caveatsOf(const Project& project, const SimulationParam
 
     const auto hasCost = [&](const Activity& activity) { return fullCostOf(project, activity).has_value(); };
     if (parameters.defaultCost == 0 && std::ranges::any_of(project.activities, hasCost))
-        noteDefault(caveats, project.activities, takesTime, hasCost, 0,
-                    Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
+        noteDefault(
+            caveats, project.activities, takesTime,
+            [&](const Activity& activity) { return hasCost(activity) || activity.isMilestone(); }, 0,
+            Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
     const auto isInformation = [](const Dependency& dependency) { return !dependency.isLogic(); };
     if (!parameters.noRework && std::ranges::any_of(project.dependencies, isInformation)) {
         noteDefault(caveats, project.activities, takesTime, &Activity::learning, parameters.defaultLearning,

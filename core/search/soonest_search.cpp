@@ -32,6 +32,7 @@ std::string describeLevelling(const Project& project, const SequenceResult& resu
     for (const Overload& overload : schedule.overloads)
         overloaded.insert(overload.resource);
     std::vector<std::string> names;
+    names.reserve(overloaded.size());
     for (const int resource : overloaded)
         names.push_back(inQuotes(project.resources[resource].name));
     const std::string loads =

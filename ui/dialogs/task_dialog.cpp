@@ -196,8 +196,8 @@ private:
 void editTask(QWidget* parent, Document& document, Uid uid)
 {
     const TaskForm form(document.project(), uid);
-    runEditDialog(parent, document, Ui::tr("Task Details"), form.layout(),
-                  {640, form.layout()->sizeHint().height() + 110}, [&](Project& project) { form.apply(project); });
+    runEditDialog(parent, document, Ui::tr("Task Details"), form.layout(), {640, 0},
+                  [&](Project& project) { form.apply(project); });
 }
 
 } // namespace daha

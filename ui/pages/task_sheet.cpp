@@ -158,12 +158,11 @@ void TaskSheet::moveDown()
 
 void TaskSheet::keyPressEvent(QKeyEvent* event)
 {
-    const int key = event->key();
+    const bool isForTheSheet = state() != EditingState && !event->modifiers().testFlag(Qt::AltModifier);
+    const int key = isForTheSheet ? event->key() : Qt::Key_unknown;
     const bool isAmongNames = std::ranges::any_of(
         selectedIndexes(), [](const QModelIndex& index) { return index.column() <= columnOf(SheetColumn::Name); });
-    if (state() == EditingState || event->modifiers().testFlag(Qt::AltModifier))
-        RecordTable::keyPressEvent(event);
-    else if (key == Qt::Key_Return || key == Qt::Key_Enter)
+    if (key == Qt::Key_Return || key == Qt::Key_Enter)
         moveDown();
     else if (key == Qt::Key_Insert)
         attempt(this, [this] { insertTask(); });

@@ -31,9 +31,9 @@ QString predecessorsText(const SheetRows& rows, int row)
 void setPredecessorCells(Project& edited, const RecordModel::Cells& cells)
 {
     const Outline outline(edited);
-    std::vector<std::string> keys;
+    std::vector<std::string> keys(outline.size());
     for (int row = 0; row < outline.size(); ++row)
-        keys.push_back(std::to_string(row + 1));
+        keys[row] = std::to_string(row + 1);
     for (const auto field : {&Task::name, &Task::id}) {
         for (int row = 0; row < outline.size(); ++row) {
             const std::string& key = outline.taskAt(edited, row).*field;

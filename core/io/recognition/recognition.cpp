@@ -94,7 +94,7 @@ private:
         return m_roles ? *m_roles : m_roles.emplace(judgeColumns(list(), m_options));
     }
 
-    const ColumnRoles& note(Layout layout, const ListView& view, const ColumnRoles& roles)
+    ColumnRoles note(Layout layout, const ListView& view, const ColumnRoles& roles)
     {
         m_recognition = {m_recognition.table, layout, roles, view.headerNumber(),
                          view.records().empty() ? 0 : view.records().back().number()};

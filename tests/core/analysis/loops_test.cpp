@@ -35,9 +35,9 @@ private slots:
     {
         constexpr int size = 3000;
         const Project project = randomProject({size, 0});
-        std::vector<Arc> ring;
+        std::vector<Arc> ring(size);
         for (Index i = 0; i < size; ++i)
-            ring.push_back({i, (i + 1) % size});
+            ring[i] = {i, (i + 1) % size};
         const Graph graph(size, ring);
         VERIFY_CONTAINS(toQt(LoopFinder(graph).describe(project, 0, 1)),
                         "which needs Activity 30, which leads through 2970 more activities back to Activity 1.");

@@ -262,9 +262,9 @@ private slots:
     {
         // One mark must be feedback, and it costs 100 (n + 1)² at least.
         constexpr int size = 30;
-        std::vector<Dependency> ring;
+        std::vector<Dependency> ring(size);
         for (Index i = 0; i < size; ++i)
-            ring.push_back({i, (i + 1) % size});
+            ring[i] = {i, (i + 1) % size};
         const SequenceResult result = run(Project::of(std::vector<Activity>(size), ring), {{"time", "1"}});
         QVERIFY(!result.optimal);
         QVERIFY(result.lowerBound.value_or(0) > 0.999 * 100 * (size + 1) * (size + 1));
