@@ -220,6 +220,7 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
         {Qt::Key_PageUp, at - QPoint(0, page)},    {Qt::Key_PageDown, at + QPoint(0, page)},
         {Qt::Key_Home, {-1, toEdge ? 0 : at.y()}}, {Qt::Key_End, {last, toEdge ? last : at.y()}}};
     const QString text = event->text();
+    const bool startsWeight = text.size() == 1 && (text[0].isDigit() || text == "." || text == "," || text == "-");
     if (const auto move = moves.find(event->key()); move != moves.end()) {
         moveCursor(m_selection ? move->second : at, event->modifiers().testFlag(Qt::ShiftModifier));
         reveal(m_selection.value_or(GridSelection{}).cursor);
@@ -231,12 +232,10 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
         emit editRequested({});
     } else if (m_selection && m_selection->isOnName() && scene().isGroup(at.y()) && text == " ") {
         emit foldToggled(scene().at(at.y()).uid);
-    } else if (m_selection && m_selection->isOnName() && startsName(*event)) {
+    } else if (m_selection && m_selection->isOnName() ? startsName(*event) : at.x() >= 0 && startsWeight) {
         emit editRequested(text);
     } else if (at.x() >= 0 && (text == " " || text.toLower() == "x")) {
         emit toggleRequested();
-    } else if (at.x() >= 0 && text.size() == 1 && (text[0].isDigit() || text == "." || text == "," || text == "-")) {
-        emit editRequested(text);
     } else {
         MatrixView::keyPressEvent(event);
     }

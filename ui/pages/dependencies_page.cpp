@@ -46,7 +46,8 @@ double lagHoursOf(const Project& project, const Dependency& dependency)
 
 DependenciesPage::DependenciesPage(Document& document) : Page(document)
 {
-    const auto column = [this](const QString& title, Width width, auto read, auto write, const QString& help) {
+    const auto column = [this](const QString& title, Width width, const auto& read, const auto& write,
+                               const QString& help) {
         return Column{title, width, [this, read](int row) { return read(at(row)); },
                       [this, write](Project& edited, int row, const QString& text) {
                           Dependency dependency = *edited.dependencies.find(at(row).consumer, at(row).supplier);

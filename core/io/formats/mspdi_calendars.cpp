@@ -212,9 +212,10 @@ std::optional<Calendar> readMspdiCalendar(const Element& project, const std::str
     if (line.empty())
         return std::nullopt;
     Calendar calendar = Calendar::standard(hoursPerDay);
-    for (auto element = line.rbegin(); element != line.rend(); ++element) {
-        calendar.name = (**element)["Name"].empty() ? calendar.name : (**element)["Name"];
-        CalendarReader(**element, calendar).read();
+    std::ranges::reverse(line);
+    for (const Element* element : line) {
+        calendar.name = (*element)["Name"].empty() ? calendar.name : (*element)["Name"];
+        CalendarReader(*element, calendar).read();
     }
     return calendar;
 }

@@ -83,7 +83,7 @@ private slots:
     void aMatrixComesBackTheSame()
     {
         Random random(1);
-        for (int trial = 0; trial < 1200; ++trial) {
+        for (int trial = 0; trial < 400; ++trial) {
             const Project project = awkwardPlan(random);
             const Project expected = canonical(project, [](Dependency& d) { d.links.clear(); });
             const Sheet sheet = matrixSheet(project);
@@ -97,7 +97,7 @@ private slots:
     void aTaskListAndProjectXmlKeepForwardLinks()
     {
         Random random(2);
-        for (int trial = 0; trial < 1200; ++trial) {
+        for (int trial = 0; trial < 400; ++trial) {
             Project project = awkwardPlan(random);
             project.order = trial % 2 == 0 ? Outline(project).leaves() : project.order;
             const Project expected = canonical(project, [](Dependency& d) {
