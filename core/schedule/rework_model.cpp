@@ -2,7 +2,9 @@
 
 #include "core/model/random.h"
 
-#include <utility>
+#include <boost/random/normal_distribution.hpp>
+
+#include <array>
 
 namespace daha {
 
@@ -10,37 +12,53 @@ double triangular(const Estimate& estimate, double quantile)
 {
     const auto [best, likely, worst] = estimate;
     const double width = worst - best;
-    if (quantile * width < likely - best)
-        return best + std::sqrt(quantile * width * (likely - best));
-    return worst - std::sqrt((1 - quantile) * width * (worst - likely));
+    // Both sides are worked out, since which one applies is a toss that the processor cannot predict.
+    const std::array sides{worst - std::sqrt((1 - quantile) * width * (worst - likely)),
+                           best + std::sqrt(quantile * width * (likely - best))};
+    return sides[quantile * width < likely - best ? 1 : 0];
 }
 
 namespace {
 
-/// Standard normal draws by Marsaglia's polar method, which gives two for one logarithm.
+/// Standard normal draws by Boost's ziggurat, from our own bits.
 class NormalDraws
 {
 public:
+    using result_type = std::uint64_t;
+
     explicit NormalDraws(Random& random) : m_random(random) {}
 
-    double next()
-    {
-        if (const auto spare = std::exchange(m_spare, std::nullopt))
-            return *spare;
-        for (;;) {
-            const double x = 2 * m_random.unit() - 1;
-            const double y = 2 * m_random.unit() - 1;
-            if (const double square = x * x + y * y; square < 1 && square > 0) {
-                const double scale = std::sqrt(-2 * std::log(square) / square);
-                m_spare = y * scale;
-                return x * scale;
-            }
-        }
-    }
+    double next() { return boost::random::normal_distribution<double>()(*this); }
+
+    static constexpr result_type min() { return 0; }
+    static constexpr result_type max() { return std::numeric_limits<result_type>::max(); }
+    result_type operator()() { return m_random.bits(); }
 
 private:
     Random& m_random;
-    std::optional<double> m_spare;
+};
+
+/// The normal distribution function to within 10⁻⁶, from a table, since erfc takes longer than scheduling the task.
+class NormalQuantiles
+{
+public:
+    NormalQuantiles()
+    {
+        for (std::size_t step = 0; step < m_table.size(); ++step)
+            m_table[step] = std::erfc((widest - static_cast<double>(step) / stepsPerUnit) / std::numbers::sqrt2) / 2;
+    }
+
+    double operator()(double score) const
+    {
+        const double place = (std::clamp<double>(score, -widest, widest) + widest) * stepsPerUnit;
+        const auto step = static_cast<int>(place);
+        return m_table[step] + (place - step) * (m_table[step + 1] - m_table[step]);
+    }
+
+private:
+    static constexpr int widest = 5;
+    static constexpr int stepsPerUnit = 200;
+    std::array<double, 2 * widest * stepsPerUnit + 2> m_table{};
 };
 
 ReworkModel::Item itemOf(const Project& project, const Activity& activity, const SimulationParameters& parameters)
@@ -97,7 +115,7 @@ void ReworkModel::draw(std::uint64_t seed, std::uint64_t run, Draw& into) const
     // A Gaussian copula: correlated normal scores become quantiles of each activity's own triangles.
     constexpr double costFollowsDuration = 0.9;
     const double costAlone = std::sqrt(1 - costFollowsDuration * costFollowsDuration);
-    const auto quantileOf = [](double score) { return std::erfc(-score / std::numbers::sqrt2) / 2; };
+    static const NormalQuantiles quantileOf;
 
     Random random(seed, run);
     NormalDraws normal(random);
@@ -111,7 +129,7 @@ void ReworkModel::draw(std::uint64_t seed, std::uint64_t run, Draw& into) const
         const auto& [duration, cost, shareDone] = items[i];
         const auto valueAt = [done = shareDone](const Estimate& estimate, double quantile) {
             return estimate.isExact() ? estimate.likely
-                                      : std::lerp(triangular(estimate, quantile), estimate.likely, done);
+                                      : (1 - done) * triangular(estimate, quantile) + done * estimate.likely;
         };
         if (cost.isExact() && (duration.isExact() || correlation == 0)) { // nothing to tie together
             into.durations[i] = valueAt(duration, duration.isExact() ? 0 : random.unit());
