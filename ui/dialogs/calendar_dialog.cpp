@@ -70,6 +70,7 @@ private:
         for (std::size_t day = 0; day < m_days.size(); ++day)
             m_days.at(day)->setText(toQt(formatShifts(calendar.week.at(day))));
         std::vector<QStringList> rows;
+        rows.reserve(calendar.exceptions.size());
         for (const auto& [first, last, shifts, name] : calendar.exceptions)
             rows.push_back({toQt(formatDate(first)), first == last ? QString() : toQt(formatDate(last)),
                             toQt(formatShifts(shifts)), toQt(name)});

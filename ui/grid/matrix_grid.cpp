@@ -232,7 +232,7 @@ void MatrixGrid::keyPressEvent(QKeyEvent* event)
         emit editRequested({});
     } else if (m_selection && m_selection->isOnName() && scene().isGroup(at.y()) && text == " ") {
         emit foldToggled(scene().at(at.y()).uid);
-    } else if (m_selection && m_selection->isOnName() ? startsName(*event) : at.x() >= 0 && startsWeight) {
+    } else if ((m_selection && m_selection->isOnName() && startsName(*event)) || (at.x() >= 0 && startsWeight)) {
         emit editRequested(text);
     } else if (at.x() >= 0 && (text == " " || text.toLower() == "x")) {
         emit toggleRequested();

@@ -33,7 +33,7 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
         box->setAccessibleName(label);
         box->setObjectName(label);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(8);
+        box->setMinimumWidth(4 * fontMetrics().height()); // its longest choice must not widen the panel
         choices->addRow(label, box);
         connect(box, &QComboBox::activated, this, [this, chooser = box, name = setting] {
             changeSetting(name, chooser->currentData().toString().toStdString());

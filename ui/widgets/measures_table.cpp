@@ -19,28 +19,29 @@ QString brief(double value)
 } // namespace
 
 MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTitle)
-    : RecordTable(tr("Measures"),
-                  {{tr("Lower is better"),
-                    RecordModel::Width::Text,
-                    [](int row) { return toQt(measures()[row].label); },
-                    {},
-                    {},
-                    [](int row) { return toQt(measures()[row].help); }},
-                   {firstTitle,
-                    RecordModel::Width::Number,
-                    [this](int row) { return brief(m_first[row]); },
-                    {},
-                    {},
-                    [this](int row) { return displayNumber(m_first[row]); }},
-                   {secondTitle,
-                    RecordModel::Width::Number,
-                    [this](int row) { return brief(m_second[row]); },
-                    {},
-                    {},
-                    [this](int row) { return displayNumber(m_second[row]); }},
-                   {tr("Change"), RecordModel::Width::Number,
-                    [this](int row) { return m_showsGain ? displayChange(m_first[row], m_second[row]) : QString(); }}}),
-      m_first(measures().size()), m_second(measures().size())
+    : RecordTable(tr("Measures"), {{tr("Lower is better"),
+                                    RecordModel::Width::Text,
+                                    [](int row) { return toQt(measures()[row].label); },
+                                    {},
+                                    {},
+                                    [](int row) { return toQt(measures()[row].help); }},
+                                   {firstTitle,
+                                    RecordModel::Width::Number,
+                                    [this](int row) { return brief(scores().first[row]); },
+                                    {},
+                                    {},
+                                    [this](int row) { return displayNumber(scores().first[row]); }},
+                                   {secondTitle,
+                                    RecordModel::Width::Number,
+                                    [this](int row) { return brief(scores().second[row]); },
+                                    {},
+                                    {},
+                                    [this](int row) { return displayNumber(scores().second[row]); }},
+                                   {tr("Change"), RecordModel::Width::Number, [this](int row) {
+                                        return scores().showsGain
+                                                   ? displayChange(scores().first[row], scores().second[row])
+                                                   : QString();
+                                    }}})
 {
     setRowCount(countOf(measures()));
     setShowGrid(false);
@@ -48,12 +49,28 @@ MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTit
     fitHeight();
 }
 
+const MeasuresTable::Scores& MeasuresTable::scores()
+{
+    if (!m_scores) {
+        m_scores = m_workOut ? m_workOut() : Scores{};
+        m_scores->first.resize(measures().size());
+        m_scores->second.resize(measures().size());
+    }
+    return *m_scores;
+}
+
 void MeasuresTable::compare(const Document& document, const Order& first, const Order& second)
 {
-    const SearchParameters goal = SearchParameters::from(document.project().searchSettings);
-    m_showsGain = scoresShowGain(document.project(), first, second);
-    m_first = scoreAll(document.graph(), first, goal.objective, goal.weights);
-    m_second = first == second ? m_first : scoreAll(document.graph(), second, goal.objective, goal.weights);
+    m_workOut = [&document, revision = document.revision(), first, second] {
+        if (document.revision() != revision) // the orders may no longer fit
+            return Scores{};
+        const SearchParameters goal = SearchParameters::from(document.project().searchSettings);
+        const std::vector<double> firstScores = scoreAll(document.graph(), first, goal.objective, goal.weights);
+        return Scores{firstScores,
+                      first == second ? firstScores : scoreAll(document.graph(), second, goal.objective, goal.weights),
+                      scoresShowGain(document.project(), first, second)};
+    };
+    m_scores.reset();
     setRowCount(countOf(measures()));
 }
 

@@ -16,9 +16,17 @@ public:
     void compare(const Document& document, const Order& first, const Order& second);
 
 private:
-    std::vector<double> m_first;
-    std::vector<double> m_second;
-    bool m_showsGain = true;
+    struct Scores {
+        std::vector<double> first{};
+        std::vector<double> second{};
+        bool showsGain = false;
+    };
+
+    /// Worked out when first read, since the table is often folded away.
+    const Scores& scores();
+
+    std::function<Scores()> m_workOut;
+    std::optional<Scores> m_scores;
 };
 
 } // namespace daha
