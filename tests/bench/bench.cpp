@@ -82,6 +82,7 @@ int main(int argc, char* argv[])
     };
     const std::vector<Suite> suites{{"proofs", proofs, true},
                                     {"known", knownValues, true},
+                                    {"sparse", hugeSparse, true},
                                     {"peers", peerTable, true},
                                     {"scott", scottAtScale, false},
                                     {"scaling", scaling, false},

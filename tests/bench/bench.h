@@ -41,6 +41,7 @@ std::vector<Solver> solvers(const QStringList& peers);
 
 void proofs(const Options& options);
 void knownValues(const Options& options);
+void hugeSparse(const Options& options);
 void peerTable(const Options& options);
 void scottAtScale(const Options& options);
 void scaling(const Options& options);

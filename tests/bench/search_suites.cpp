@@ -116,6 +116,16 @@ void knownValues(const Options& /*options*/)
     tally(report, "`weight`, 8 de Bruijn and Imase-Itoh graphs", graphs({"de_Bruijn", "Imase_Itoh"}), false);
 }
 
+void hugeSparse(const Options& /*options*/)
+{
+    constexpr int seeds = 10;
+    const Report report("Huge and sparse: mean feedback weight after 2 s on one thread",
+                        {"Instance", "Record", "Enhanced"});
+    for (const Instance& instance : graphs({"Large"}))
+        report.add({toQt(instance.name), fixed(instance.record, 0),
+                    fixed(meanScore(solvers({}).front(), instance, 2, seeds), 1)});
+}
+
 void peerTable(const Options& options)
 {
     const std::vector<Solver> all = solvers(options.peers);

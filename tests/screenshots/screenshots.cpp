@@ -5,6 +5,7 @@
 #include "ui/pages/risk_page.h"
 
 #include <QApplication>
+#include <QDockWidget>
 #include <QTableView>
 
 using namespace daha;
@@ -21,6 +22,7 @@ int main(int argc, char* argv[])
     };
     ui.trigger("light");
     ui.window().resize(1400, 900);
+    ui.window().resizeDocks({&ui.find<QDockWidget>("goal panel")}, {420}, Qt::Horizontal);
     ui.window().launch({});
     shoot(ui.window(), "first-launch");
 
@@ -44,6 +46,7 @@ int main(int argc, char* argv[])
 
     ui.expectButton("Don't Save");
     ui.window().files().openExample(":/examples/small-cafe-refit.daha");
+    ui.window().resize(1400, 600);
     ui.showPage("Schedule");
     shoot(ui.window(), "schedule");
 
