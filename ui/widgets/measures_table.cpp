@@ -71,7 +71,14 @@ void MeasuresTable::compare(const Document& document, const Order& first, const 
                       scoresShowGain(document.project(), first, second)};
     };
     m_scores.reset();
+    if (isVisible()) // even a hidden view reads the cells that it is told of
+        setRowCount(countOf(measures()));
+}
+
+void MeasuresTable::showEvent(QShowEvent* event)
+{
     setRowCount(countOf(measures()));
+    RecordTable::showEvent(event);
 }
 
 } // namespace daha

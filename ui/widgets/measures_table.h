@@ -15,6 +15,9 @@ public:
 
     void compare(const Document& document, const Order& first, const Order& second);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     struct Scores {
         std::vector<double> first{};
