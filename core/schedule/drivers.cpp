@@ -21,7 +21,7 @@ void DriverTally::add(const Engine& engine, const Draw& draw, double days)
     const double late = days - m_usualDays;
     for (Varying& each : m_varying) {
         const double over = draw.durations[each.activity] - each.meanDuration;
-        const double isBad = over > 0 ? 1 : 0;
+        const double isBad = 0.5 - std::copysign(0.5, -over); // with no branch, which would be a toss
         each.sum += over;
         each.squares += over * over;
         each.products += over * late;
@@ -50,7 +50,7 @@ void DriverTally::reach(Index activity)
 void DriverTally::traceCritical(const Engine& engine)
 {
     const Timetable& times = engine.times();
-    const double finish = times.finish() - m_network.tolerance;
+    const double finish = engine.finishTime() - m_network.tolerance;
     m_byFinish.clear();
     for (Index activity = 0; activity < m_network.size(); ++activity) {
         if (times[activity].finish >= finish)

@@ -50,7 +50,8 @@ std::optional<Totals> Engine::run(const Draw& draw)
     } else if (!playOut()) {
         return std::nullopt;
     }
-    Totals totals{m_network.daysAt(m_times.finish()),
+    m_finishTime = m_times.finish();
+    Totals totals{m_network.daysAt(m_finishTime),
                   std::accumulate(draw.costs.begin(), draw.costs.end(), m_network.rework.fixedCost)};
     for (const Rework& rework : m_reworks)
         totals.cost += rework.caused.cost;

@@ -27,6 +27,9 @@ public:
 
     [[nodiscard]] const Timetable& times() const { return m_times; }
 
+    /// That of the last run, as Timetable::finish() would work it out again.
+    [[nodiscard]] double finishTime() const { return m_finishTime; }
+
     /// Work to be done again, charged to the assumption that set it off.
     struct Rework {
         int mark;
@@ -83,6 +86,7 @@ private:
     const Network& m_network;
     Timetable m_times;
     const Draw* m_draw = nullptr;
+    double m_finishTime = 0;
 
     // The rest is only for rework.
     std::vector<State> m_states;

@@ -78,11 +78,11 @@ public:
     void makeRoom(int runs) { m_finishes.resize(runs); }
 
     /// Threads may record different runs at once.
-    void record(int run, const Timetable& times)
+    void record(int run, const Engine& engine)
     {
-        m_finishes[run] = times.finish();
+        m_finishes[run] = engine.finishTime();
         for (std::size_t i = 0; i < m_milestones.size() && run < countOf(m_milestoneTimes[i]); ++i)
-            m_milestoneTimes[i][run] = times[m_milestones[i]].finish;
+            m_milestoneTimes[i][run] = engine.times()[m_milestones[i]].finish;
     }
 
     void report(Simulation& result, const Project& project, const Network& network)
@@ -175,7 +175,7 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                     }
                     result.durations[run] = totals.value_or(Totals{}).duration;
                     result.costs[run] = totals.value_or(Totals{}).cost;
-                    arrivals.record(run, lane.engine.times());
+                    arrivals.record(run, lane.engine);
                     if (lane.tally)
                         lane.tally->add(lane.engine, lane.draw, result.durations[run]);
                 }
