@@ -3,6 +3,7 @@
 #include "core/objective/span_objective.h"
 
 #include <array>
+#include <cmath>
 #include <limits>
 
 namespace daha {

@@ -4,6 +4,7 @@
 #include "core/search/proof/chord_bound.h"
 
 #include <array>
+#include <cmath>
 
 namespace daha {
 namespace {
