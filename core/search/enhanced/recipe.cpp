@@ -4,7 +4,7 @@
 #include "core/search/genetic/operators.h"
 #include "core/search/levelling/justifier.h"
 #include "core/search/levelling/levelled_objective.h"
-#include "core/search/local/dense_descent.h"
+#include "core/search/local/dense_annealer.h"
 #include "core/search/local/feedback_annealer.h"
 #include "core/search/local/trial_climber.h"
 
@@ -21,6 +21,7 @@ struct Terrain {
     double spread;
     double fade;
     Recipe::Crossover crossover = cycleCrossover;
+    double leastFounderShare = 0.02; ///< Of the budget.
 };
 
 template <typename Kind>
@@ -29,14 +30,26 @@ std::unique_ptr<Improver> make(const Problem& problem)
     return std::make_unique<Kind>(problem);
 }
 
+void eitherCrossover(const Order& first, const Order& second, Random& random, Order& child)
+{
+    (random.chance(0.5) ? cycleCrossover : twoPointCrossover)(first, second, random, child);
+}
+
 constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.9, 1};
-constexpr Terrain denseFeedback{make<DenseDescent>, false, 1.3, 0, 0.5, 0.5, 1};
-constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.72, 0.5, 1.1, 2};
+constexpr Terrain denseFeedback{make<DenseAnnealer>, true, 1, 0.75, 0, 0.5, 1, eitherCrossover};
+constexpr Terrain secondOpinion{make<DenseAnnealer>, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
+constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.65, 0.5, 0.9, 2};
 constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
 constexpr Terrain levelled{make<Justifier>, false, 2, 0, 0, 0.5, 1, twoPointCrossover};
 
-const Terrain& terrainOf(const Problem& problem)
+/// Below this, any search finds the best order at once.
+constexpr int mostForAnySearch = 30;
+
+const Terrain& terrainOf(const Problem& problem, Approach approach)
 {
+    constexpr double denseShare = 0.15;
+    if (approach == Approach::SecondOpinion)
+        return secondOpinion;
     if (dynamic_cast<const LevelledObjective*>(problem.objective.get()))
         return levelled;
     const SpanCost* cost = problem.objective->spanCost();
@@ -45,7 +58,8 @@ const Terrain& terrainOf(const Problem& problem)
     if (!cost->isFeedbackWeight())
         return general;
     const double n = problem.size();
-    return n > 30 && problem.objective->graph().arcCount() > 0.15 * n * n ? denseFeedback : sparseFeedback;
+    return n > mostForAnySearch && problem.objective->graph().arcCount() > denseShare * n * n ? denseFeedback
+                                                                                              : sparseFeedback;
 }
 
 int whole(double value)
@@ -55,24 +69,33 @@ int whole(double value)
 
 } // namespace
 
-std::unique_ptr<Improver> makeImprover(const Problem& problem)
+bool hasSecondOpinion(const Problem& problem)
 {
-    return terrainOf(problem).improver(problem);
+    constexpr int mostForDenseScans = 250;
+    return &terrainOf(problem, Approach::Usual) == &sparseFeedback && problem.size() > mostForAnySearch
+           && problem.size() <= mostForDenseScans;
 }
 
-Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains)
+std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach)
 {
-    const Terrain& terrain = terrainOf(problem);
+    return terrainOf(problem, approach).improver(problem);
+}
+
+Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains,
+                 Approach approach)
+{
+    const Terrain& terrain = terrainOf(problem, approach);
     const double n = problem.size();
     Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade, terrain.crossover};
 
+    constexpr double fewestForPopulation = 6;
     // A population needs generations in proportion to its size and to n before it converges.
     const double affordable =
         std::min(terrain.populationFactor * std::sqrt(sweeps / n), std::clamp(4 * n, 16.0, 400.0));
     if (parameters.sizing == Sizing::Given) {
         recipe.subPopulations = parameters.subPopulations;
         recipe.size = parameters.subPopulationSize;
-    } else if (affordable >= 6 || !terrain.anneals) {
+    } else if (affordable >= fewestForPopulation || !terrain.anneals) {
         recipe.subPopulations = std::max(2, whole(affordable / 30));
         recipe.size = std::max(2, whole(affordable / recipe.subPopulations));
     } else {
@@ -84,7 +107,7 @@ Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, dou
         return recipe;
     }
     const double members = recipe.subPopulations * recipe.size;
-    recipe.founder = {1, whole(sweeps * std::clamp(2 / members, 0.02, 0.7) / members)};
+    recipe.founder = {1, whole(sweeps * std::clamp(2 / members, terrain.leastFounderShare, 0.7) / members)};
     recipe.child = {terrain.childHeat, whole(std::max(10.0, n / 20))};
     return recipe;
 }

@@ -19,11 +19,18 @@ struct Recipe {
     Crossover crossover = nullptr;
 };
 
+/// Annealing settles where good orders are most numerous, and so can miss a better one every time. A second opinion
+/// comes from many independent starts with another kind of local search.
+enum class Approach : std::uint8_t { Usual, SecondOpinion };
+
+bool hasSecondOpinion(const Problem& problem);
+
 /// The local search that suits the problem's objective and density.
-std::unique_ptr<Improver> makeImprover(const Problem& problem);
+std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach = Approach::Usual);
 
 /// `sweeps` is the budget in sweeps of that local search. `chains` is how many orders should be in work at once,
 /// to keep that many threads busy.
-Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains);
+Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains,
+                 Approach approach = Approach::Usual);
 
 } // namespace daha

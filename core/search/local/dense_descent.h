@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/local/improver.h"
+#include "core/search/local/toll_table.h"
 
 namespace daha {
 
@@ -8,33 +9,34 @@ namespace daha {
 ///
 /// Scanning one activity's shifts gathers from all over its row. Scanning a batch of activities at once reads
 /// consecutive memory instead, one vector for each position, and costs no more than a single scan.
-class DenseDescent : public Improver
+class DenseDescent
 {
 public:
-    static constexpr int batch = 16;
+    DenseDescent(const TollTable& tolls, const Precedence& precedence);
 
-    explicit DenseDescent(const Problem& problem);
+    /// Shifts activities until none gains, and returns the weight of feedback, in tolls and less a constant. It gives
+    /// up, and returns nothing, if stopped or once that is unlikely to fall below `ceiling`.
+    std::optional<double> descend(Order& order, double ceiling, Random& random, WorkMeter& meter);
 
-    void improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter) override;
-    [[nodiscard]] double workPerSweep() const override;
+    [[nodiscard]] double workPerScan() const;
 
-    /// One float for each activity of a batch, on a cache line of its own.
-    struct alignas(64) Lanes {
-        std::array<float, batch> of{};
+    /// For each activity of a batch, sums of its tolls from the head of the order.
+    struct Scan {
+        TollTable::Lanes present; ///< As far as its own place.
+        TollTable::Lanes least;
+        TollTable::Lanes leastFrom; ///< The least is first reached within `stride` places of this one.
     };
+    static constexpr int stride = 4;
 
 private:
-    /// What it costs `mover` to go from just before `passed` to just after it.
-    [[nodiscard]] float toll(Index mover, Index passed) const
-    {
-        return m_tolls[mover / batch * m_problem.size() + passed].of[mover % batch];
-    }
-    int improveBatch(int batchIndex, Order& order, WorkMeter& meter);
+    /// These return the gain.
+    std::int64_t improveBatch(int batchIndex, Order& order, WorkMeter& meter);
+    std::int64_t shiftToBest(Index mover, Range targets, Order& order);
 
-    const Problem& m_problem;
-    std::vector<Lanes> m_tolls;  ///< By batch of movers, then by activity passed.
-    std::vector<Lanes> m_totals; ///< The running sum of the tolls, by gap.
-    std::vector<int> m_positions;
+    const TollTable& m_tolls;
+    const Precedence& m_precedence;
+    std::vector<int> m_positions;            ///< Padded to whole batches.
+    std::vector<std::int64_t> m_presentSums; ///< By batch, as of its last scan.
 };
 
 } // namespace daha

@@ -1,0 +1,133 @@
+#include "core/search/local/dense_annealer.h"
+
+#include <limits>
+#include <utility>
+
+namespace daha {
+namespace {
+
+constexpr double heavyArcsPerActivity = 2.5;
+constexpr int triesForFeedback = 50;
+
+/// An activity is dragged along if passing it would cost more than a random share of the turned mark's weight.
+constexpr double leastGrip = 0.1;
+constexpr double mostGrip = 1.6;
+
+/// As shares of the spread of an activity's tolls.
+constexpr double hottest = 0.4;
+constexpr double coldest = 0.05;
+
+constexpr double scansPerBatchAndStep = 5;
+
+} // namespace
+
+DenseAnnealer::DenseAnnealer(const Problem& problem)
+    : m_precedence(problem.precedence), m_tolls(problem.objective->graph()), m_descent(m_tolls, problem.precedence),
+      m_toPass(m_tolls.batches())
+{
+    const std::vector<Arc>& arcs = problem.objective->graph().arcs();
+    m_heavyArcs.resize(std::min(arcs.size(), static_cast<std::size_t>(heavyArcsPerActivity * problem.size())));
+    // Ties fall by a hash, so that equal marks are drawn from all over the matrix.
+    std::ranges::partial_sort_copy(arcs, m_heavyArcs, [&](const Arc& arc, const Arc& other) {
+        const auto hashOf = [](const Arc& each) { return Random::mix(Random::mix(each.consumer) + each.supplier); };
+        return arc.weight != other.weight ? arc.weight > other.weight : hashOf(arc) < hashOf(other);
+    });
+}
+
+double DenseAnnealer::workPerSweep() const
+{
+    return scansPerBatchAndStep * m_tolls.batches() * m_descent.workPerScan();
+}
+
+void DenseAnnealer::pickUp(const Order& order, int position)
+{
+    m_carried.push_back(position);
+    for (int batch = 0; batch < m_tolls.batches(); ++batch) {
+        const TollTable::Lanes tolls = m_tolls.ofBatch(batch)[order[position]];
+        for (int lane = 0; lane < TollTable::batch; ++lane)
+            m_toPass[batch].of[lane] += tolls.of[lane];
+    }
+}
+
+/// Slides the activity at `from` to the cheapest place beyond `past`, with all that would cost over `grip` to pass.
+void DenseAnnealer::drag(Order& order, int from, int past, double grip, WorkMeter& meter)
+{
+    const int direction = past > from ? 1 : -1;
+    const double hopeless = std::abs(m_tolls.toll(order[from], order[past]));
+    std::ranges::fill(m_toPass, TollTable::Lanes{});
+    m_carried.clear();
+    pickUp(order, from);
+    double change = 0;
+    double least = std::numeric_limits<double>::infinity();
+    int to = past;
+    for (int position = from + direction; position >= 0 && position < countOf(order) && change < least + hopeless;
+         position += direction) {
+        const Index met = order[position];
+        const double cost = -direction * m_toPass[met / TollTable::batch].of[met % TollTable::batch];
+        if (cost > grip && position != past) {
+            pickUp(order, position);
+            continue;
+        }
+        change += cost;
+        if (direction * (position - past) >= 0 && change < least) {
+            least = change;
+            to = position;
+        }
+    }
+    meter.spend(4.0 * std::abs(to - from) + 2.0 * countOf(m_carried) * m_tolls.batches());
+
+    int free = from;
+    std::size_t lifted = 0;
+    for (int position = from; position != to + direction; position += direction) {
+        if (lifted < m_carried.size() && m_carried[lifted] == position)
+            m_carried[lifted++] = order[position]; // from here on, the activity itself
+        else
+            order[std::exchange(free, free + direction)] = order[position];
+    }
+    for (const Index activity : std::span(m_carried).first(lifted))
+        order[std::exchange(free, free + direction)] = activity;
+}
+
+void DenseAnnealer::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
+{
+    fillPositions(order, m_positions);
+    for (int tries = 0; tries < triesForFeedback && !m_heavyArcs.empty(); ++tries) {
+        const Arc& arc = m_heavyArcs[random.below(countOf(m_heavyArcs))];
+        int from = m_positions[arc.consumer];
+        int past = m_positions[arc.supplier];
+        if (from > past)
+            continue;
+        if (random.chance(0.5))
+            std::swap(from, past);
+        const double share = leastGrip * std::pow(mostGrip / leastGrip, random.unit());
+        drag(order, from, past, share * m_tolls.toll(arc.supplier, arc.consumer), meter);
+        m_precedence.repair(order);
+        return;
+    }
+}
+
+void DenseAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
+{
+    std::optional<double> weight = m_descent.descend(order, std::numeric_limits<double>::infinity(), random, meter);
+    if (!weight)
+        return;
+    double least = *weight;
+    Order present = order;
+    Order trial;
+    Cooling cooling(hottest * m_tolls.spread(), coldest * m_tolls.spread(), effort, meter);
+    while (const auto temperature = cooling.next()) {
+        const double ceiling = *weight - *temperature * std::log1p(-random.unit());
+        trial = present;
+        turnHeavyMark(trial, random, meter);
+        if (const auto found = m_descent.descend(trial, ceiling, random, meter); found && *found <= ceiling) {
+            present.swap(trial);
+            weight = found;
+            if (*found < least) {
+                least = *found;
+                order = present;
+            }
+        }
+    }
+}
+
+} // namespace daha
