@@ -4,9 +4,9 @@
 
 namespace daha {
 
-Cooling::Cooling(double hot, double cold, const Effort& effort, const WorkMeter& meter)
-    : m_cold(cold), m_logRange(effort.heat * std::log(std::max(hot / cold, 1.0))), m_effort(effort), m_meter(meter),
-      m_start(effort.finishBy ? meter.control().elapsed() : 0)
+Cooling::Cooling(double hot, double cold, const Effort& effort, const WorkMeter& meter, double lingering)
+    : m_cold(cold), m_logRange(effort.heat * std::log(std::max(hot / cold, 1.0))), m_lingering(lingering),
+      m_effort(effort), m_meter(meter), m_start(effort.finishBy ? meter.control().elapsed() : 0)
 {
 }
 
@@ -19,7 +19,7 @@ std::optional<double> Cooling::next()
     }
     if (progress >= 1 || m_meter.stopped())
         return std::nullopt;
-    return m_cold * std::exp(m_logRange * (1 - progress));
+    return m_cold * std::exp(m_logRange * (1 - std::pow(progress, m_lingering)));
 }
 
 std::span<const float> gumbelNoise(int count, Random& random)

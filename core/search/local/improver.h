@@ -25,11 +25,11 @@ public:
     [[nodiscard]] virtual double workPerSweep() const = 0;
 };
 
-/// The temperature of each sweep, falling geometrically.
+/// The temperature of each sweep, falling geometrically with the progress raised to the power `lingering`.
 class Cooling
 {
 public:
-    Cooling(double hot, double cold, const Effort& effort, const WorkMeter& meter);
+    Cooling(double hot, double cold, const Effort& effort, const WorkMeter& meter, double lingering = 1);
 
     /// Empty once the sweeps are done or the run is stopped.
     std::optional<double> next();
@@ -37,6 +37,7 @@ public:
 private:
     double m_cold;
     double m_logRange;
+    double m_lingering;
     Effort m_effort;
     const WorkMeter& m_meter;
     double m_start;

@@ -8,9 +8,16 @@ namespace {
 constexpr double workPerNeighbour = 6;
 constexpr double workPerMove = 40;
 
-/// Half of the moves look no further than this; the others look everywhere.
-constexpr int nearby = 32;
-constexpr int activitiesPerRun = 10;
+/// This share of the moves look everywhere; the others look no further than `nearby`.
+constexpr double farShare = 0.3;
+constexpr int nearby = 40;
+
+constexpr int activitiesPerRun = 25;
+constexpr double singlesPerRun = 6; ///< What a run's move costs, in moves of one activity.
+
+/// Which marks are feedback is settled near the top of the range, so the cooling starts slowly.
+constexpr double lingering = 2;
+
 constexpr int descentPasses = 4;
 
 } // namespace
@@ -24,10 +31,10 @@ ShiftAnnealer::ShiftAnnealer(const Problem& problem)
 double ShiftAnnealer::workPerSweep() const
 {
     const double n = m_problem.size();
-    const double targets = (n + std::min(n, 2.0 * nearby)) / 2;
+    const double targets = std::lerp(std::min(n, 2.0 * nearby), n, farShare);
     const double singles = n * (workPerMove + targets * m_scorer->workPerTarget(ShiftScorer::Accuracy::Estimate))
                            + 2 * workPerNeighbour * m_problem.objective->graph().arcCount();
-    return m_scorer->shiftsRuns() ? 1.6 * singles : singles;
+    return m_scorer->shiftsRuns() ? (1 + singlesPerRun / activitiesPerRun) * singles : singles;
 }
 
 Range ShiftAnnealer::estimate(Index activity, int reach, WorkMeter& meter)
@@ -83,7 +90,7 @@ void ShiftAnnealer::sweep(double temperature, Random& random, WorkMeter& meter)
 {
     m_scorer->reset(m_scorer->order());
     for (Index activity = 0; activity < m_problem.size() && !meter.stopped(); ++activity) {
-        const Range targets = estimate(activity, random.chance(0.5) ? m_problem.size() : nearby, meter);
+        const Range targets = estimate(activity, random.chance(farShare) ? m_problem.size() : nearby, meter);
         const int from = m_scorer->positions()[activity];
         if (const int to = draw(from, targets, temperature, random); to != from)
             m_scorer->shift(from, to);
@@ -136,7 +143,7 @@ void ShiftAnnealer::improve(Order& order, const Effort& effort, Random& random, 
 {
     const bool hurried = effort.heat == 1 && effort.sweeps < m_problem.size() / 2 && m_problem.size() > 200;
     Cooling cooling(0.3 * m_scale.coarse, 0.05 * m_scale.fine,
-                    hurried ? untangle(order, effort, random, meter) : effort, meter);
+                    hurried ? untangle(order, effort, random, meter) : effort, meter, lingering);
     m_scorer->reset(order);
     while (const auto temperature = cooling.next())
         sweep(*temperature, random, meter);
