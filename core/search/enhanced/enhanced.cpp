@@ -1,10 +1,10 @@
 #include "core/search/enhanced/enhanced.h"
 
 #include "core/model/parallel.h"
-#include "core/objective/span_objective.h"
 #include "core/search/enhanced/decomposition.h"
 #include "core/search/enhanced/part_search.h"
 #include "core/search/local/descent.h"
+#include "core/search/proof/jensen_bound.h"
 #include "core/search/proof/precision.h"
 
 #include <utility>
@@ -21,10 +21,10 @@ constexpr double leastWorkToGiveUp = 2e8;
 /// Enough to solve a block of 25 by subsets.
 constexpr double routineExactWork = 4.1e8;
 
-/// What a run with no time limit may spend: under 2 s of one core up to 100 activities, and 25 s from 1,000.
+/// What a run with no time limit may spend: under 2 s of one core up to 100 activities, and about 7 s from 330.
 double ownBudget(int activities)
 {
-    return workPerSecond * std::clamp(0.0142 * activities - 0.2, 1.2, 14.0);
+    return workPerSecond * std::clamp(0.0142 * activities - 0.2, 1.2, 4.5);
 }
 
 class EnhancedRun
@@ -83,32 +83,17 @@ public:
     }
 
 private:
-    /// Where feedback costs more the longer it is, the least feedback weight W and loop length L bound the score. By
-    /// Jensen's inequality it is at least W times the cost of the mean span L / W.
     [[nodiscard]] double floorFromFeedback() const
     {
         constexpr double mostWork = 1e7;
         constexpr double shareOfLimit = 0.005;
-        constexpr int mostArcs = 3000;
-        const SpanCost* cost = m_problem.objective->spanCost();
-        const Graph& graph = m_problem.objective->graph();
-        if (!cost || cost->feedback.square <= 0 || graph.arcCount() > mostArcs)
-            return 0;
-        const auto leastOf = [&](const Quadratic& feedback) {
-            const Problem simpler{std::make_shared<SpanObjective>(graph, SpanCost{feedback, {}}), m_problem.precedence,
-                                  m_whole.order};
-            SearchParameters parameters = m_parameters;
-            parameters.target.reset();
-            parameters.sizing = Sizing::Automatic;
-            const double bound = EnhancedRun(simpler, parameters, m_control, {})
-                                     .boundWithin(std::min(mostWork, shareOfLimit * workPerSecond
-                                                                         * m_control.limit().value_or(mostWork)));
-            return bound - scoreBlur * simpler.objective->score(m_whole.order);
-        };
-        const double weight = leastOf({1, 0, 0});
-        if (weight <= 0)
-            return 0;
-        return weight * cost->feedback.at(std::clamp(leastOf({0, 1, 0}) / weight, 1.0, graph.size() - 1.0));
+        SearchParameters parameters = m_parameters;
+        parameters.target.reset();
+        parameters.sizing = Sizing::Automatic;
+        const double allowed = std::min(mostWork, shareOfLimit * workPerSecond * m_control.limit().value_or(mostWork));
+        return jensenBound(m_problem, m_whole.order, [&](const Problem& simpler) {
+            return EnhancedRun(simpler, parameters, m_control, {}).boundWithin(allowed);
+        });
     }
 
     [[nodiscard]] bool isWithinNoise(double score) const { return score <= m_whole.score * (1 + negligibleGain); }

@@ -22,13 +22,16 @@ double meanDistance(const Population& population)
 
 } // namespace
 
-Improvers::Improvers(const Problem& problem) : m_problem(problem), m_bySlot(threadSlots()) {}
+Improvers::Improvers(const Problem& problem, Approach approach)
+    : m_problem(problem), m_approach(approach), m_bySlot(threadSlots())
+{
+}
 
 Improver& Improvers::forThisThread()
 {
     std::unique_ptr<Improver>& improver = m_bySlot.at(threadSlot());
     if (!improver)
-        improver = makeImprover(m_problem);
+        improver = makeImprover(m_problem, m_approach);
     return *improver;
 }
 
@@ -60,7 +63,7 @@ MemeticStrategy::MemeticStrategy(const Problem& problem, const SearchParameters&
     : m_problem(problem), m_improvers(improvers), m_growth(parameters.growth), m_budget(budget), m_control(control),
       m_start(control.elapsed()),
       m_recipe(recipeFor(problem, parameters, budget.work / improvers.forThisThread().workPerSweep(),
-                         budget.deadline ? threadSlots() : 2))
+                         budget.deadline ? threadSlots() : 2, improvers.approach()))
 {
 }
 

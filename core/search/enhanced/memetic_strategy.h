@@ -16,11 +16,13 @@ struct Budget {
 class Improvers
 {
 public:
-    explicit Improvers(const Problem& problem);
+    explicit Improvers(const Problem& problem, Approach approach = Approach::Usual);
     Improver& forThisThread();
+    [[nodiscard]] Approach approach() const { return m_approach; }
 
 private:
     const Problem& m_problem;
+    Approach m_approach;
     std::vector<std::unique_ptr<Improver>> m_bySlot;
 };
 

@@ -4,6 +4,7 @@
 #include "core/search/proof/chord_prover.h"
 #include "core/search/proof/exact.h"
 
+#include <numeric>
 #include <utility>
 
 namespace daha {
@@ -17,7 +18,7 @@ constexpr int mostArcsForProofs = 50'000;
 PartSearch::PartSearch(const Problem& problem, const SearchParameters& parameters, double grain,
                        const RunControl& control)
     : m_problem(problem), m_parameters(parameters), m_grain(grain), m_control(control), m_improvers(problem),
-      m_best(problem.admit(problem.initial))
+      m_secondOpinion(problem, Approach::SecondOpinion), m_best(problem.admit(problem.initial))
 {
 }
 
@@ -98,19 +99,36 @@ void PartSearch::prove()
     m_proofWork += meter.work();
 }
 
-double PartSearch::run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report)
+Individual PartSearch::search(Improvers& improvers, const Budget& budget, Random& seeds, const RoundReport& report)
 {
-    const double bestBefore = m_best.score;
     const double workBefore = m_searchWork;
-    MemeticStrategy strategy(m_problem, m_parameters, m_improvers, budget, m_control);
+    MemeticStrategy strategy(m_problem, m_parameters, improvers, budget, m_control);
     const auto onRound = [&](const Round& round) {
         m_searchWork = workBefore + strategy.work();
         offer(round.best);
         return report(round) && !proven();
     };
-    const Individual found = runDaha(strategy, seeds, m_control, {onRound, [&] { prove(); }});
+    Individual found = runDaha(strategy, seeds, m_control, {onRound, [&] { prove(); }});
     offer(found);
     prove();
+    return found;
+}
+
+double PartSearch::run(Budget budget, Random& seeds, const RoundReport& report)
+{
+    const double bestBefore = m_best.score;
+    if (m_confirmations >= 2 && hasSecondOpinion(m_problem)) { // more of the same is unlikely to pay
+        budget.work /= 2;
+        Budget firstHalf = budget;
+        if (budget.deadline)
+            firstHalf.deadline = std::midpoint(m_control.elapsed(), *budget.deadline);
+        bool goOn = true;
+        const Individual other =
+            search(m_secondOpinion, firstHalf, seeds, [&](const Round& round) { return goOn = report(round); });
+        if (!goOn || proven() || m_control.mustStop())
+            return other.score;
+    }
+    const Individual found = search(m_improvers, budget, seeds, report);
     if (clearlyLess(m_best.score, found.score))
         m_confirmations = 0;
     else

@@ -12,8 +12,11 @@ public:
     /// `grain` is as for CycleProver.
     PartSearch(const Problem& problem, const SearchParameters& parameters, double grain, const RunControl& control);
 
-    /// One run of DaHA from fresh orders, with the prover taking turns. Returns the score that this run found.
-    double run(const Budget& budget, Random& seeds, const std::function<bool(const Round&)>& report);
+    /// Says whether to go on.
+    using RoundReport = std::function<bool(const Round&)>;
+
+    /// DaHA from fresh orders, with the prover taking turns. Returns the score that this run found.
+    double run(Budget budget, Random& seeds, const RoundReport& report);
 
     /// Solves the part outright if that takes no more than `work`.
     void solveIfWithin(double work);
@@ -33,6 +36,7 @@ public:
     [[nodiscard]] double difficulty() const;
 
 private:
+    Individual search(Improvers& improvers, const Budget& budget, Random& seeds, const RoundReport& report);
     void offer(const Individual& candidate);
     void prove();
 
@@ -41,6 +45,7 @@ private:
     double m_grain;
     const RunControl& m_control;
     Improvers m_improvers;
+    Improvers m_secondOpinion;
     Individual m_best;
     bool m_solved = false;
     double m_chordBound = 0;

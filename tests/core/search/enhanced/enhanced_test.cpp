@@ -154,6 +154,16 @@ private slots:
         }
     }
 
+    void quickComesNearALongSearchOnRealPlans()
+    {
+        REQUIRE_PUBLIC_DATA();
+        const Project project = load(publicData("schedules/p6_airport.xer"));
+        const SequenceResult quick = run(project, {});
+        QCOMPARE(quick.ending, Ending::NoMoreGain);
+        QVERIFY(quick.work < 0.5 * workPerSecond);
+        QVERIFY(quick.value <= 1.001 * run(project, {{"time", "1"}, {"seed", "2"}}).value);
+    }
+
     void aPlanWithoutLoopsGetsNoFeedbackUnlessAllowed()
     {
         Project project = load(testFile("acyclic_trap14.csv"));
@@ -206,6 +216,34 @@ private slots:
         const SequenceResult proven = run(project, {{"time", "1e9"}, {"objective", "marks"}});
         QVERIFY(proven.optimal);
         QCOMPARE(proven.value, 35.0);
+    }
+
+    void attemptsThatAgreeGetASecondOpinion()
+    {
+        // A de Bruijn graph, which is far from a proof.
+        constexpr int size = 100;
+        constexpr int degree = 6;
+        std::vector<Arc> arcs;
+        for (int arc = 0; arc < size * degree; ++arc) {
+            if (arc % size != arc / degree)
+                arcs.push_back({arc % size, arc / degree});
+        }
+        const Problem problem{findMeasure("marks")->make(Graph(size, arcs)), Precedence(size), identityOrder(size)};
+        const SearchParameters parameters;
+        const RunControl control;
+        PartSearch search(problem, parameters, 1, control);
+        Random seeds(1);
+        const auto attemptsInARun = [&] {
+            int attempts = 0;
+            search.run({1e7}, seeds, [&](const Round& round) {
+                attempts += round.hybridisations == 1 ? 1 : 0;
+                return true;
+            });
+            return attempts;
+        };
+        for (int run = 0; run < 20 && search.confirmations() < 2; ++run)
+            QCOMPARE(attemptsInARun(), 1);
+        QCOMPARE(attemptsInARun(), 2);
     }
 
     void survivorsKeepTheirDistance()
