@@ -6,6 +6,8 @@
 #include "tests/bench/bench.h"
 #include "ui/rendering/chart.h"
 
+#include <QDir>
+
 namespace daha::bench {
 namespace {
 
@@ -82,15 +84,29 @@ void tally(const Report& report, const QString& title, const std::vector<Instanc
                 misses.join("; ")});
 }
 
-/// The mean score over the seeds, whose runs share the cores one to each.
-double meanScore(const Solver& solver, const Instance& instance, double seconds, int seeds)
+/// One for each seed, whose runs share the cores one to each.
+std::vector<double> scoresOf(const Solver& solver, const Instance& instance, double seconds, int seeds)
 {
     std::vector<double> scores(seeds);
     parallelFor(seeds, [&](int run) {
         const Project project = shuffled(instance.project, run + 1);
         scores[run] = scoreAfresh(project, solver.solve(project, instance.measure, seconds, run + 1), instance.measure);
     });
+    return scores;
+}
+
+double meanScore(const Solver& solver, const Instance& instance, double seconds, int seeds)
+{
+    const std::vector<double> scores = scoresOf(solver, instance, seconds, seeds);
     return std::accumulate(scores.begin(), scores.end(), 0.0) / seeds;
+}
+
+/// Per cent above `record`: the mean and its standard error.
+QString gapAndError(const std::vector<double>& scores, double record)
+{
+    const auto summary = summarise(scores);
+    return fixed(100 * (summary.mean / record - 1)) + " ± "
+           + fixed(100 * summary.sd / record / std::sqrt(countOf(scores)));
 }
 
 QString gapText(double score, double record)
@@ -124,6 +140,56 @@ void hugeSparse(const Options& /*options*/)
     for (const Instance& instance : graphs({"Large"}))
         report.add({toQt(instance.name), fixed(instance.record, 0),
                     fixed(meanScore(solvers({}).front(), instance, 2, seeds), 1)});
+}
+
+void denseMatrices(const Options& options)
+{
+    const std::vector<Solver> all = solvers(options.peers);
+    const std::span peers = std::span(all).last(options.peers.size());
+    QStringList headings{"Instance", "Seconds", "enhanced"};
+    for (const Solver& peer : peers)
+        headings << peer.name + ", 10 s";
+    const Report report("Dense matrices on one thread: per cent above the record, ± the standard error", headings);
+    for (const Instance& instance : graphs({"xLOLIB", "xLOLIB2"})) {
+        const bool isSmall = toQt(instance.name).endsWith("_150");
+        if (toQt(instance.name).endsWith("_250"))
+            continue;
+        const double seconds = isSmall ? 1 : 10;
+        QStringList cells{toQt(instance.name), fixed(seconds, 0),
+                          gapAndError(scoresOf(all.front(), instance, seconds, isSmall ? 10 : 6), instance.record)};
+        for (const Solver& peer : peers)
+            cells << gapAndError(scoresOf(peer, instance, 10, isSmall ? 4 : 2), instance.record);
+        report.add(cells);
+    }
+}
+
+void scottDuel(const Options& /*options*/)
+{
+    const std::vector<Solver> all = solvers({});
+    const Instance instance{{}, randomProject({300, 5.0 / 299, 1}), "scott", 0, 0};
+    const std::vector<double> ours = scoresOf(all.front(), instance, 1, 40);
+    const std::vector<double> annealed = scoresOf(all.back(), instance, 10, 16);
+    const double best = std::min(std::ranges::min(ours), std::ranges::min(annealed));
+    Report("`scott` on 300 random activities: per cent above the best of all runs, ± the standard error",
+           {"enhanced, 1 s, 40 seeds", "annealing, 10 s, 16 seeds"})
+        .add({gapAndError(ours, best), gapAndError(annealed, best)});
+}
+
+void quickEffort(const Options& /*options*/)
+{
+    constexpr int longSeconds = 5;
+    const Report report("The default goal with no time limit", {"Plan", "Activities", "Seconds", "% above a 5 s run"});
+    const auto add = [&](const QString& name, const Project& project) {
+        const SequenceResult quick = test::run(project, {});
+        const double longer = test::run(project, {{"time", std::to_string(longSeconds)}, {"seed", "2"}}).value;
+        report.add(
+            {name, QString::number(project.size()), fixed(quick.seconds), fixed(100 * (quick.value / longer - 1), 3)});
+    };
+    for (const QFileInfo& file : QDir(publicData("schedules")).entryInfoList({"*.xer", "*.xml"}))
+        add(file.fileName(), test::load(file.filePath()));
+    add("ford_hood44.csv", test::load(publicData("dsms/ford_hood44.csv")));
+    for (const int size : {500, 5000})
+        add("An invented plan", inventedPlan(size, 1));
 }
 
 void peerTable(const Options& options)
