@@ -37,19 +37,18 @@ void eitherCrossover(const Order& first, const Order& second, Random& random, Or
 
 constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.9, 1};
 constexpr Terrain denseFeedback{make<DenseAnnealer>, true, 1, 0.75, 0, 0.5, 1, eitherCrossover};
-constexpr Terrain secondOpinion{make<DenseAnnealer>, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
+constexpr Terrain manyStarts{make<DenseAnnealer>, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
 constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.65, 0.5, 0.9, 2};
 constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
 constexpr Terrain levelled{make<Justifier>, false, 2, 0, 0, 0.5, 1, twoPointCrossover};
+constexpr Terrain levelledApart{make<Justifier>, false, 1, 0, 0, 0.6, 0.3};
 
-/// Below this, any search finds the best order at once.
+/// Below this, any search finds the least feedback at once.
 constexpr int mostForAnySearch = 30;
 
-const Terrain& terrainOf(const Problem& problem, Approach approach)
+const Terrain& usualTerrain(const Problem& problem)
 {
     constexpr double denseShare = 0.15;
-    if (approach == Approach::SecondOpinion)
-        return secondOpinion;
     if (dynamic_cast<const LevelledObjective*>(problem.objective.get()))
         return levelled;
     const SpanCost* cost = problem.objective->spanCost();
@@ -62,6 +61,23 @@ const Terrain& terrainOf(const Problem& problem, Approach approach)
                                                                                               : sparseFeedback;
 }
 
+/// Null if the problem has none.
+const Terrain* secondTerrain(const Problem& problem)
+{
+    constexpr int mostForDenseScans = 250;
+    constexpr int mostToLevelApart = 50;
+    const Terrain* usual = &usualTerrain(problem);
+    if (usual == &sparseFeedback && problem.size() > mostForAnySearch && problem.size() <= mostForDenseScans)
+        return &manyStarts;
+    return usual == &levelled && problem.size() <= mostToLevelApart ? &levelledApart : nullptr;
+}
+
+const Terrain& terrainOf(const Problem& problem, Approach approach)
+{
+    const Terrain* second = approach == Approach::SecondOpinion ? secondTerrain(problem) : nullptr;
+    return second ? *second : usualTerrain(problem);
+}
+
 int whole(double value)
 {
     return static_cast<int>(std::clamp(value, 1.0, 1e9));
@@ -71,9 +87,7 @@ int whole(double value)
 
 bool hasSecondOpinion(const Problem& problem)
 {
-    constexpr int mostForDenseScans = 250;
-    return &terrainOf(problem, Approach::Usual) == &sparseFeedback && problem.size() > mostForAnySearch
-           && problem.size() <= mostForDenseScans;
+    return secondTerrain(problem) != nullptr;
 }
 
 std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach)

@@ -19,8 +19,8 @@ struct Recipe {
     Crossover crossover = nullptr;
 };
 
-/// Annealing settles where good orders are most numerous, and so can miss a better one every time. A second opinion
-/// comes from many independent starts with another kind of local search.
+/// A search settles where good orders are most numerous, and so can miss a better one every time. A second opinion
+/// comes from another kind of search, whose orders stay independent for longer.
 enum class Approach : std::uint8_t { Usual, SecondOpinion };
 
 bool hasSecondOpinion(const Problem& problem);
