@@ -204,8 +204,8 @@ std::string describeDifference(const Simulation& before, const Simulation& after
     if (std::min(before.runs(), after.runs()) < 2)
         return Text::tr("There are too few runs to compare the orders.");
     const Interval change = pairedDifference(before.durations, after.durations);
-    if (const Interval dearer = pairedDifference(before.costs, after.costs);
-        change.mean == 0 && change.margin == 0 && dearer.mean == 0)
+    const Interval dearer = pairedDifference(before.costs, after.costs);
+    if (change.mean == 0 && change.margin == 0 && dearer.mean == 0)
         return Text::tr("The new order is no better: it makes no difference to the finish or the cost.");
     std::string text = describeChange(
         change, Text::noop("The new order finishes %1 days sooner on average (95% confidence interval: %2 to %3)."),
@@ -213,10 +213,12 @@ std::string describeDifference(const Simulation& before, const Simulation& after
             "The new order is no better: it finishes %1 days later on average (95% confidence interval: %2 to %3)."),
         Text::noop("The new order is no better as far as these runs show: the finish changes by %1 days (95% "
                    "confidence interval: %2 to %3)."));
-    if (before.cost.greatest > 0) {
+    if (before.cost.greatest > 0 && dearer.mean == 0 && dearer.margin == 0) {
+        text += " " + std::string(Text::tr("It costs the same."));
+    } else if (before.cost.greatest > 0) {
         text += " "
-                + describeChange(pairedDifference(before.costs, after.costs),
-                                 Text::noop("It costs %1 less (%2 to %3)."), Text::noop("It costs %1 more (%2 to %3)."),
+                + describeChange(dearer, Text::noop("It costs %1 less (%2 to %3)."),
+                                 Text::noop("It costs %1 more (%2 to %3)."),
                                  Text::noop("Its cost is about the same (%2 to %3)."));
     }
     return text;

@@ -158,6 +158,7 @@ private slots:
         const Simulation slow = simulated(timed("A>B", {triangle, triangle}), {{"runs", "500"}});
         const Simulation quick = simulated(timed("A B", {triangle, triangle}), {{"runs", "500"}});
         VERIFY_CONTAINS(toQt(describeDifference(slow, quick)), "days sooner on average (95% confidence interval");
+        VERIFY_CONTAINS(toQt(describeDifference(slow, quick)), "It costs the same.");
         VERIFY_CONTAINS(toQt(describeDifference(quick, slow)), "is no better");
         VERIFY_CONTAINS(toQt(describeDifference(slow, slow)), "is no better");
     }
