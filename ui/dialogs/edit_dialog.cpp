@@ -19,8 +19,9 @@ void runEditDialog(QWidget* parent, Document& document, const QString& title, QL
     content->setContentsMargins({});
     for (QPushButton* other : content->parentWidget()->findChildren<QPushButton*>())
         other->setAutoDefault(false);
-    const int roomForButtons = 2 * buttons->sizeHint().height();
-    resizeWithinScreen(dialog, size.expandedTo({0, content->parentWidget()->sizeHint().height() + roomForButtons}));
+    const int roomForButtonsAndMargins = 3 * buttons->sizeHint().height();
+    resizeWithinScreen(dialog,
+                       size.expandedTo({0, content->parentWidget()->sizeHint().height() + roomForButtonsAndMargins}));
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         if (attempt(&dialog, [&] { document.edit(title, change); }))
