@@ -1,8 +1,8 @@
 daha_library(daha_model model)
-target_link_libraries(daha_model PRIVATE TBB::tbb)
+target_link_libraries(daha_model PRIVATE Boost::headers TBB::tbb)
 
 daha_library(daha_objective objective)
-target_link_libraries(daha_objective PUBLIC daha_model)
+target_link_libraries(daha_objective PUBLIC daha_model PRIVATE Boost::headers)
 
 daha_library(daha_analysis analysis)
 target_link_libraries(daha_analysis PUBLIC daha_model PRIVATE Boost::headers)

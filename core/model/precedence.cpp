@@ -1,6 +1,7 @@
 #include "core/model/precedence.h"
 
 #include "core/model/project.h"
+#include "core/model/scratch.h"
 #include "core/model/workflow.h"
 
 #include <algorithm>
@@ -75,10 +76,10 @@ bool Precedence::allows(const Order& order) const
 {
     if (m_tiered && !std::ranges::is_sorted(order, {}, [&](Index activity) { return m_tiers[activity]; }))
         return false;
-    thread_local std::vector<int> positions; // called for every child, so it must not allocate
-    fillPositions(order, positions);
+    Scratch<int> scratch(order.size());
+    const std::span<const int> positions = positionsIn(scratch, order);
     return std::ranges::all_of(m_arcs.arcs(),
-                               [](const Arc& arc) { return positions[arc.supplier] < positions[arc.consumer]; });
+                               [&](const Arc& arc) { return positions[arc.supplier] < positions[arc.consumer]; });
 }
 
 Range Precedence::freedom(Index activity, const std::vector<int>& positions) const

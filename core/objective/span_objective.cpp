@@ -1,5 +1,6 @@
 #include "core/objective/span_objective.h"
 
+#include "core/model/scratch.h"
 #include "core/objective/span_shift_scorer.h"
 
 #include <algorithm>
@@ -17,9 +18,8 @@ SpanObjective::SpanObjective(Graph graph, const SpanCost& cost) : Objective(std:
 
 double SpanObjective::score(const Order& order) const
 {
-    thread_local std::vector<int> scratch; // called for every child, so it must not allocate
-    fillPositions(order, scratch);
-    const std::span<const int> positions = scratch;
+    Scratch<int> scratch(order.size());
+    const std::span<const int> positions = positionsIn(scratch, order);
     const int n = graph().size();
     const std::span<const Arc> arcs = graph().arcs();
     const auto costOf = [&](const Arc& arc) {

@@ -12,6 +12,13 @@
 
 namespace daha {
 
+#ifdef __MINGW32__
+// Qt's regular expression compiler keeps a thread_local, which MinGW frees before it runs its destructor. A thread that
+// had used it would crash as it ended, and the program would then never exit. Qt asks once, so this comes before
+// main().
+[[maybe_unused]] static const bool isJitOff = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
+
 void startUp()
 {
     QCoreApplication::setOrganizationName("daha-sequencer");

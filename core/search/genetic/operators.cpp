@@ -1,5 +1,7 @@
 #include "core/search/genetic/operators.h"
 
+#include "core/model/scratch.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -19,9 +21,9 @@ std::pair<int, int> twoPositions(int size, Random& random)
 void positionBasedCrossover(const Order& first, const Order& second, std::span<const std::uint64_t> mask, Order& child)
 {
     // This runs millions of times on coin-flip masks, so it neither allocates nor branches on them.
-    thread_local std::vector<int> scratch;
     const int size = countOf(first);
-    scratch.resize(3 * first.size() + 2);
+    Scratch<int> room(3 * first.size() + 2);
+    const std::span<int> scratch = room.values();
     const std::span<int> isLoose(scratch.data(), size);
     const std::span<int> gaps(scratch.data() + size, size + 1);
     const std::span<int> fillers(gaps.data() + size + 1, size + 1);
@@ -45,8 +47,8 @@ void positionBasedCrossover(const Order& first, const Order& second, std::span<c
 
 void positionBasedCrossover(const Order& first, const Order& second, Random& random, Order& child)
 {
-    thread_local std::vector<std::uint64_t> mask;
-    mask.resize(first.size() / wordBits + 1);
+    Scratch<std::uint64_t> room(first.size() / wordBits + 1);
+    const std::span<std::uint64_t> mask = room.values();
     std::ranges::generate(mask, [&] { return random.bits(); });
     if (first == second)
         child = first;
