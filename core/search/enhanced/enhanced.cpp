@@ -137,7 +137,8 @@ private:
         const auto limit = m_control.limit();
         if (!limit) {
             const double total = ownBudget(m_problem.size());
-            return {work() + wanted < total / 4 ? wanted : total - work()};
+            const bool isSettling = m_idleEpochs > 0; // then one more step may end the run
+            return {isSettling || work() + wanted < total / 4 ? std::min(wanted, total - work()) : total - work()};
         }
         const double speed = m_epochSeconds > 0 ? work() / m_epochSeconds : workPerSecond * threadSlots();
         const double now = m_control.elapsed();

@@ -1,10 +1,10 @@
 #include "core/search/enhanced/part_search.h"
 
+#include "core/model/parallel.h"
 #include "core/objective/span_objective.h"
 #include "core/search/proof/chord_prover.h"
 #include "core/search/proof/exact.h"
 
-#include <numeric>
 #include <utility>
 
 namespace daha {
@@ -120,8 +120,11 @@ double PartSearch::run(Budget budget, Random& seeds, const RoundReport& report)
     if (m_confirmations >= 2 && hasSecondOpinion(m_problem)) { // more of the same is unlikely to pay
         budget.work /= 2;
         Budget firstHalf = budget;
-        if (budget.deadline)
-            firstHalf.deadline = std::midpoint(m_control.elapsed(), *budget.deadline);
+        if (budget.deadline) {
+            // The speed so far counts the waits for the prover, which the many first starts do not have.
+            const double seconds = (*budget.deadline - m_control.elapsed()) / 2;
+            firstHalf = {std::max(budget.work, workPerSecond * threadSlots() * seconds), *budget.deadline - seconds};
+        }
         bool goOn = true;
         const Individual other =
             search(m_secondOpinion, firstHalf, seeds, [&](const Round& round) { return goOn = report(round); });
