@@ -10,13 +10,13 @@ target_link_libraries(daha_analysis PUBLIC daha_model PRIVATE Boost::headers)
 daha_library(daha_schedule schedule)
 target_link_libraries(daha_schedule PUBLIC daha_analysis PRIVATE Boost::headers)
 
-daha_library(daha_search search search/genetic search/enhanced search/levelling search/local search/proof)
+daha_library(daha_search search search/dense search/genetic search/enhanced search/levelling search/local search/proof)
 target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_schedule
     PRIVATE Boost::headers PkgConfig::Highway ${GLPK_LIBRARY})
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 
 # Highway's kernels include their own file again.
-set_source_files_properties(search/local/dense_descent.cpp search/local/feedback_annealer.cpp
+set_source_files_properties(search/dense/dense_descent.cpp search/local/feedback_annealer.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 daha_library(daha_io io io/text io/tables io/recognition io/formats)

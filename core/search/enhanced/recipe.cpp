@@ -1,10 +1,10 @@
 #include "core/search/enhanced/recipe.h"
 
 #include "core/objective/span_objective.h"
+#include "core/search/dense/dense_annealer.h"
 #include "core/search/genetic/operators.h"
 #include "core/search/levelling/justifier.h"
 #include "core/search/levelling/levelled_objective.h"
-#include "core/search/local/dense_annealer.h"
 #include "core/search/local/feedback_annealer.h"
 #include "core/search/local/trial_climber.h"
 

@@ -1,6 +1,6 @@
 #include "core/objective/catalogue.h"
+#include "core/search/dense/dense_annealer.h"
 #include "core/search/enhanced/part_search.h"
-#include "core/search/local/dense_annealer.h"
 #include "core/search/local/feedback_annealer.h"
 #include "core/search/local/trial_climber.h"
 #include "tests/support/plans.h"

@@ -1,10 +1,10 @@
-#include "core/search/local/dense_descent.h"
+#include "core/search/dense/dense_descent.h"
 
 #include <numeric>
 
 // Highway compiles the kernel once for each instruction set, by including this file again.
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/search/local/dense_descent.cpp"
+#define HWY_TARGET_INCLUDE "core/search/dense/dense_descent.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

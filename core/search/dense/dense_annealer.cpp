@@ -1,4 +1,4 @@
-#include "core/search/local/dense_annealer.h"
+#include "core/search/dense/dense_annealer.h"
 
 #include <limits>
 #include <utility>

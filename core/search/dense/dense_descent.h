@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/dense/toll_table.h"
 #include "core/search/local/improver.h"
-#include "core/search/local/toll_table.h"
 
 namespace daha {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/local/dense_descent.h"
+#include "core/search/dense/dense_descent.h"
 
 namespace daha {
 

@@ -1,4 +1,4 @@
-#include "core/search/local/toll_table.h"
+#include "core/search/dense/toll_table.h"
 
 #include <algorithm>
 #include <cmath>
