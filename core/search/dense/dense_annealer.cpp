@@ -21,7 +21,8 @@ constexpr double scansPerBatchAndStep = 5;
 
 } // namespace
 
-DenseAnnealer::DenseAnnealer(const Problem& problem)
+template <typename Toll>
+DenseAnnealer<Toll>::DenseAnnealer(const Problem& problem)
     : m_precedence(problem.precedence), m_tolls(problem.objective->graph()), m_descent(m_tolls, problem.precedence),
       m_toPass(m_tolls.batches())
 {
@@ -34,38 +35,34 @@ DenseAnnealer::DenseAnnealer(const Problem& problem)
     });
 }
 
-double DenseAnnealer::workPerSweep() const
+template <typename Toll>
+double DenseAnnealer<Toll>::workPerSweep() const
 {
     return scansPerBatchAndStep * m_tolls.batches() * m_descent.workPerScan();
 }
 
-void DenseAnnealer::pickUp(const Order& order, int position)
-{
-    m_carried.push_back(position);
-    for (int batch = 0; batch < m_tolls.batches(); ++batch) {
-        const TollTable::Lanes tolls = m_tolls.ofBatch(batch)[order[position]];
-        for (int lane = 0; lane < TollTable::batch; ++lane)
-            m_toPass[batch].of[lane] += tolls.of[lane];
-    }
-}
-
 /// Slides the activity at `from` to the cheapest place beyond `past`, with all that would cost over `grip` to pass.
-void DenseAnnealer::drag(Order& order, int from, int past, double grip, WorkMeter& meter)
+template <typename Toll>
+void DenseAnnealer<Toll>::drag(Order& order, int from, int past, double grip, WorkMeter& meter)
 {
     const int direction = past > from ? 1 : -1;
     const double hopeless = std::abs(m_tolls.toll(order[from], order[past]));
-    std::ranges::fill(m_toPass, TollTable::Lanes{});
+    std::ranges::fill(m_toPass, Lanes<Toll>{});
     m_carried.clear();
-    pickUp(order, from);
+    const auto pickUp = [&](Index activity) {
+        m_carried.push_back(activity);
+        m_kernels.add(m_tolls.toPass(activity), m_toPass);
+    };
+    pickUp(order[from]);
     double change = 0;
     double least = std::numeric_limits<double>::infinity();
     int to = past;
     for (int position = from + direction; position >= 0 && position < countOf(order) && change < least + hopeless;
          position += direction) {
         const Index met = order[position];
-        const double cost = -direction * m_toPass[met / TollTable::batch].of[met % TollTable::batch];
+        const double cost = -direction * laneOf(m_toPass, met);
         if (cost > grip && position != past) {
-            pickUp(order, position);
+            pickUp(met);
             continue;
         }
         change += cost;
@@ -79,8 +76,8 @@ void DenseAnnealer::drag(Order& order, int from, int past, double grip, WorkMete
     int free = from;
     std::size_t lifted = 0;
     for (int position = from; position != to + direction; position += direction) {
-        if (lifted < m_carried.size() && m_carried[lifted] == position)
-            m_carried[lifted++] = order[position]; // from here on, the activity itself
+        if (lifted < m_carried.size() && m_carried[lifted] == order[position])
+            ++lifted;
         else
             order[std::exchange(free, free + direction)] = order[position];
     }
@@ -88,9 +85,9 @@ void DenseAnnealer::drag(Order& order, int from, int past, double grip, WorkMete
         order[std::exchange(free, free + direction)] = activity;
 }
 
-void DenseAnnealer::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
+template <typename Toll>
+void DenseAnnealer<Toll>::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
 {
-    fillPositions(order, m_positions);
     for (int tries = 0; tries < triesForFeedback && !m_heavyArcs.empty(); ++tries) {
         const Arc& arc = m_heavyArcs[random.below(countOf(m_heavyArcs))];
         int from = m_positions[arc.consumer];
@@ -106,13 +103,15 @@ void DenseAnnealer::turnHeavyMark(Order& order, Random& random, WorkMeter& meter
     }
 }
 
-void DenseAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
+template <typename Toll>
+void DenseAnnealer<Toll>::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
 {
     std::optional<double> weight = m_descent.descend(order, std::numeric_limits<double>::infinity(), random, meter);
     if (!weight)
         return;
     double least = *weight;
     Order present = order;
+    fillPositions(present, m_positions);
     Order trial;
     Cooling cooling(hottest * m_tolls.spread(), coldest * m_tolls.spread(), effort, meter);
     while (const auto temperature = cooling.next()) {
@@ -121,6 +120,7 @@ void DenseAnnealer::improve(Order& order, const Effort& effort, Random& random, 
         turnHeavyMark(trial, random, meter);
         if (const auto found = m_descent.descend(trial, ceiling, random, meter); found && *found <= ceiling) {
             present.swap(trial);
+            fillPositions(present, m_positions);
             weight = found;
             if (*found < least) {
                 least = *found;
@@ -128,6 +128,16 @@ void DenseAnnealer::improve(Order& order, const Effort& effort, Random& random, 
             }
         }
     }
+}
+
+template class DenseAnnealer<NarrowToll>;
+template class DenseAnnealer<WideToll>;
+
+std::unique_ptr<Improver> makeDenseAnnealer(const Problem& problem)
+{
+    if (suitsNarrowTolls(problem.objective->graph()))
+        return std::make_unique<DenseAnnealer<NarrowToll>>(problem);
+    return std::make_unique<DenseAnnealer<WideToll>>(problem);
 }
 
 } // namespace daha

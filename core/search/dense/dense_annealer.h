@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/dense/dense_descent.h"
+#include "core/search/local/improver.h"
 
 namespace daha {
 
@@ -8,6 +9,7 @@ namespace daha {
 ///
 /// Heavy dependencies knit activities into clusters that no single shift can move. So a step turns one heavy feedback
 /// mark round by force, drags along whatever clings to the activity that it moves, and descends from there.
+template <typename Toll>
 class DenseAnnealer : public Improver
 {
 public:
@@ -20,15 +22,18 @@ public:
 private:
     void turnHeavyMark(Order& order, Random& random, WorkMeter& meter);
     void drag(Order& order, int from, int past, double grip, WorkMeter& meter);
-    void pickUp(const Order& order, int position);
 
     const Precedence& m_precedence;
-    TollTable m_tolls;
-    DenseDescent m_descent;
+    TollTable<Toll> m_tolls;
+    TollKernels<Toll> m_kernels = TollKernels<Toll>::forThisProcessor();
+    DenseDescent<Toll> m_descent;
     std::vector<Arc> m_heavyArcs;
-    std::vector<int> m_positions;
-    std::vector<int> m_carried;             ///< The positions of the activities being dragged.
-    std::vector<TollTable::Lanes> m_toPass; ///< What it costs each activity to pass all of those.
+    std::vector<int> m_positions;      ///< In the order that the steps start from.
+    Order m_carried;                   ///< The activities being dragged, as they were picked up.
+    std::vector<Lanes<Toll>> m_toPass; ///< What it costs each activity to pass all of those.
 };
+
+/// With the narrowest tolls that suit the weights.
+std::unique_ptr<Improver> makeDenseAnnealer(const Problem& problem);
 
 } // namespace daha

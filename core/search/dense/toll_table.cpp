@@ -2,32 +2,66 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace daha {
+namespace {
 
-TollTable::TollTable(const Graph& graph) : m_size(graph.size()), m_tolls(static_cast<std::size_t>(batches()) * m_size)
+/// The greatest power of two by which the weights may be multiplied. A power of two keeps whole weights exact.
+template <typename Toll>
+int scaleExponent(const Graph& graph)
 {
-    constexpr int bitsPerSum = 30; // one spare for rounding
+    // Tolls for passing suppliers and consumers differ in sign, so any sum of them lies between their two totals.
     double heaviest = 0;
-    for (Index activity = 0; activity < m_size; ++activity) {
-        double sum = 0;
-        for (const Neighbour& neighbour : graph.neighbours(activity))
-            sum += neighbour.weight;
-        heaviest = std::max(heaviest, sum);
+    for (Index activity = 0; activity < graph.size(); ++activity) {
+        for (const auto& side : {graph.suppliers(activity), graph.consumers(activity)}) {
+            double sum = 0;
+            for (const Neighbour& neighbour : side)
+                sum += neighbour.weight;
+            heaviest = std::max(heaviest, sum);
+        }
     }
-    int exponent = 0;
-    std::frexp(heaviest, &exponent);
-    const auto entry = [&](Index mover, Index passed) -> std::int32_t& {
-        return m_tolls[static_cast<std::size_t>(mover / batch) * m_size + passed].of[mover % batch];
+    if (heaviest == 0)
+        return 0;
+    const int roomForRounding = graph.size();
+    const double room = std::numeric_limits<Toll>::max() - roomForRounding;
+    const int exponent = std::ilogb(room) - std::ilogb(heaviest);
+    return std::ldexp(heaviest, exponent) <= room ? exponent : exponent - 1;
+}
+
+} // namespace
+
+bool suitsNarrowTolls(const Graph& graph)
+{
+    constexpr double leastMedian = 2;
+    constexpr double leastOfHeaviestTenth = 32;
+    const int exponent = scaleExponent<NarrowToll>(graph);
+    const auto shareReaching = [&](double toll) {
+        const double weight = std::ldexp(toll, -exponent);
+        const auto count = std::ranges::count_if(graph.arcs(), [&](const Arc& arc) { return arc.weight >= weight; });
+        return static_cast<double>(count) / std::max(1, graph.arcCount());
+    };
+    return shareReaching(leastMedian) >= 0.5 && shareReaching(leastOfHeaviestTenth) >= 0.1;
+}
+
+template <typename Toll>
+TollTable<Toll>::TollTable(const Graph& graph) : m_size(graph.size()), m_pitch(batches() | 1), m_tolls(m_pitch * m_size)
+{
+    const int exponent = scaleExponent<Toll>(graph);
+    const auto entry = [&](Index mover, Index passed) -> Toll& {
+        return laneOf(std::span(m_tolls).subspan(passed * m_pitch), mover);
     };
     double squares = 0;
     for (const Arc& arc : graph.arcs()) {
-        const double weight = std::round(std::ldexp(arc.weight, bitsPerSum - exponent));
-        entry(arc.supplier, arc.consumer) += static_cast<std::int32_t>(weight);
-        entry(arc.consumer, arc.supplier) -= static_cast<std::int32_t>(weight);
-        squares += weight * weight;
+        const auto weight = static_cast<Toll>(std::round(std::ldexp(arc.weight, exponent)));
+        entry(arc.supplier, arc.consumer) += weight;
+        entry(arc.consumer, arc.supplier) -= weight;
+        squares += static_cast<double>(weight) * weight;
     }
     m_spread = std::sqrt(2 * squares / m_size);
 }
+
+template class TollTable<NarrowToll>;
+template class TollTable<WideToll>;
 
 } // namespace daha

@@ -36,8 +36,8 @@ void eitherCrossover(const Order& first, const Order& second, Random& random, Or
 }
 
 constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.9, 1};
-constexpr Terrain denseFeedback{make<DenseAnnealer>, true, 1, 0.75, 0, 0.5, 1, eitherCrossover};
-constexpr Terrain manyStarts{make<DenseAnnealer>, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
+constexpr Terrain denseFeedback{makeDenseAnnealer, true, 1, 0.75, 0, 0.5, 1, eitherCrossover};
+constexpr Terrain manyStarts{makeDenseAnnealer, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
 constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.65, 0.5, 0.9, 2};
 constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
 constexpr Terrain levelled{make<Justifier>, false, 2, 0, 0, 0.5, 1, twoPointCrossover};

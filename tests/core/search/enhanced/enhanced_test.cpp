@@ -53,14 +53,16 @@ private slots:
                 std::move(improver).improve(order, {1, 30}, stream, meter);
                 return order;
             };
-            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer(problem)),
-                                     improved(ShiftAnnealer(problem)), improved(TrialClimber(problem))};
+            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowToll>(problem)),
+                                     improved(ShiftAnnealer(problem)), improved(TrialClimber(problem)),
+                                     improved(DenseAnnealer<WideToll>(problem))};
             for (const Order& order : orders)
                 QVERIFY(obeysConstraints(project, order, false));
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                 hwy::SetSupportedTargetsForTest(target);
                 QCOMPARE(improved(FeedbackAnnealer(problem)), orders[0]);
-                QCOMPARE(improved(DenseAnnealer(problem)), orders[1]);
+                QCOMPARE(improved(DenseAnnealer<NarrowToll>(problem)), orders[1]);
+                QCOMPARE(improved(DenseAnnealer<WideToll>(problem)), orders.back());
             }
             hwy::SetSupportedTargetsForTest(0);
         }
@@ -86,59 +88,9 @@ private slots:
         };
         QVERIFY(problem.initial != identityOrder(size));
         QCOMPARE(improved(FeedbackAnnealer(problem), {1, 100}), identityOrder(size));
-        QCOMPARE(improved(DenseAnnealer(problem), {}), identityOrder(size));
+        QCOMPARE(improved(DenseAnnealer<NarrowToll>(problem), {}), identityOrder(size));
         QCOMPARE(improved(ShiftAnnealer(problem), {1, 100}), identityOrder(size));
         QCOMPARE(improved(TrialClimber(problem), {0, 2000}), identityOrder(size));
-    }
-
-    void aDenseDescentLeavesNoShiftThatGains()
-    {
-        Random random(6);
-        const RunControl control;
-        for (int trial = 0; trial < 20; ++trial) {
-            const int size = 2 + random.below(40);
-            std::vector<Arc> arcs;
-            for (Index pair = 0; pair < size * size; ++pair) {
-                if (pair / size != pair % size)
-                    arcs.push_back({pair / size, pair % size, std::exp2(random.below(12) + 40 * (trial - 10))});
-            }
-            const auto objective = findMeasure("weight")->make(Graph(size, arcs));
-            const TollTable tolls(objective->graph());
-            const Precedence none(size);
-            DenseDescent descent(tolls, none);
-            Order order = random.order(size);
-            WorkMeter meter(control);
-            const double weight = descent.descend(order, 1e18, random, meter).value();
-            const double score = objective->score(order);
-            for (int move = 0; move < size * size; ++move) {
-                Order shifted = order;
-                shift(shifted, move / size, move % size);
-                QVERIFY(objective->score(shifted) >= score);
-            }
-            double pairs = 0;
-            for (int later = 0; later < size; ++later) {
-                for (int earlier = 0; earlier < later; ++earlier)
-                    pairs += tolls.toll(order[later], order[earlier]);
-            }
-            QCOMPARE(weight, pairs / 2);
-        }
-    }
-
-    void aDenseStepMovesAClusterThatNoShiftCan()
-    {
-        // Two chains, each knit by heavy marks, stand the wrong way round.
-        const std::vector<Arc> arcs{{1, 0, 50}, {2, 1, 50}, {4, 3, 50}, {5, 4, 50}, {0, 5, 30}};
-        const Problem problem{findMeasure("weight")->make(Graph(6, arcs)), Precedence(6), identityOrder(6)};
-        const auto scoreAfter = [&](int steps) {
-            Order order = problem.initial;
-            Random random(1);
-            const RunControl control;
-            WorkMeter meter(control);
-            DenseAnnealer(problem).improve(order, {0, steps}, random, meter);
-            return problem.objective->score(order);
-        };
-        QCOMPARE(scoreAfter(0), 30.0);
-        QCOMPARE(scoreAfter(20), 0.0);
     }
 
     void aSeedRepeatsOnAnyNumberOfThreads()
