@@ -24,7 +24,7 @@ constexpr double scansPerBatchAndStep = 5;
 template <typename Toll>
 DenseAnnealer<Toll>::DenseAnnealer(const Problem& problem)
     : m_precedence(problem.precedence), m_tolls(problem.objective->graph()), m_descent(m_tolls, problem.precedence),
-      m_toPass(m_tolls.batches())
+      m_crossover(m_tolls), m_toPass(m_tolls.batches())
 {
     const std::vector<Arc>& arcs = problem.objective->graph().arcs();
     m_heavyArcs.resize(std::min(arcs.size(), static_cast<std::size_t>(heavyArcsPerActivity * problem.size())));
@@ -39,6 +39,13 @@ template <typename Toll>
 double DenseAnnealer<Toll>::workPerSweep() const
 {
     return scansPerBatchAndStep * m_tolls.batches() * m_descent.workPerScan();
+}
+
+template <typename Toll>
+std::optional<Order> DenseAnnealer<Toll>::cross(const Order& first, const Order& second, Random& random,
+                                                WorkMeter& meter)
+{
+    return m_crossover.cross(first, second, random, meter);
 }
 
 /// Slides the activity at `from` to the cheapest place beyond `past`, with all that would cost over `grip` to pass.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/dense/cluster_crossover.h"
 #include "core/search/dense/dense_descent.h"
 #include "core/search/local/improver.h"
 
@@ -18,6 +19,7 @@ public:
     /// One of the effort's sweeps is one such step.
     void improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter) override;
     [[nodiscard]] double workPerSweep() const override;
+    std::optional<Order> cross(const Order& first, const Order& second, Random& random, WorkMeter& meter) override;
 
 private:
     void turnHeavyMark(Order& order, Random& random, WorkMeter& meter);
@@ -27,6 +29,7 @@ private:
     TollTable<Toll> m_tolls;
     TollKernels<Toll> m_kernels = TollKernels<Toll>::forThisProcessor();
     DenseDescent<Toll> m_descent;
+    ClusterCrossover<Toll> m_crossover;
     std::vector<Arc> m_heavyArcs;
     std::vector<int> m_positions;      ///< In the order that the steps start from.
     Order m_carried;                   ///< The activities being dragged, as they were picked up.

@@ -75,7 +75,41 @@ void addTolls(std::span<const Lanes<Toll>> tolls, std::span<Lanes<Toll>> sums)
 }
 
 template <typename Toll>
-constexpr TollKernels<Toll> kernels{scanBatch<Toll>, addTolls<Toll>};
+Index moveToDonor(std::span<const Lanes<Toll>> toPassMover, Index mover, Graft<Toll>& graft)
+{
+    static_assert(Graft<Toll>::tollsPerPull == 2);
+    const Tag<Toll> tag;
+    const auto from = hn::Set(tag, laneOf(graft.places, mover));
+    const auto to = hn::Set(tag, laneOf(graft.donorPlaces, mover));
+    laneOf(graft.places, mover) = laneOf(graft.donorPlaces, mover);
+    laneOf(graft.pulls, mover) = 0;
+    auto hardest = hn::Zero(tag);
+    for (std::size_t batch = 0; batch < toPassMover.size(); ++batch) {
+        for (std::size_t lane = 0; lane < Lanes<Toll>::count; lane += hn::Lanes(tag)) {
+            const auto toll = hn::ShiftRight<1>(hn::Load(tag, toPassMover[batch].of.data() + lane));
+            // An activity pays the toll wherever it stands after the mover.
+            const auto riseAt = [&](const Lanes<Toll>& places) {
+                const auto place = hn::Load(tag, places.of.data() + lane);
+                return hn::Sub(hn::IfThenElseZero(hn::Lt(to, place), toll),
+                               hn::IfThenElseZero(hn::Lt(from, place), toll));
+            };
+            Toll* pulls = graft.pulls[batch].of.data() + lane;
+            const auto pull =
+                hn::Add(hn::Load(tag, pulls), hn::Sub(riseAt(graft.places[batch]), riseAt(graft.donorPlaces[batch])));
+            hn::Store(pull, tag, pulls);
+            hardest = hn::Max(hardest, pull);
+        }
+    }
+    hardest = hn::MaxOfLanes(tag, hardest);
+    for (Index first = 0;; first += static_cast<int>(hn::Lanes(tag))) { // at worst, the mover's own 0 is found
+        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::Load(tag, &laneOf(graft.pulls, first)), hardest));
+            lane >= 0)
+            return first + static_cast<int>(lane);
+    }
+}
+
+template <typename Toll>
+constexpr TollKernels<Toll> kernels{scanBatch<Toll>, addTolls<Toll>, moveToDonor<Toll>};
 
 std::tuple<TollKernels<NarrowToll>, TollKernels<WideToll>> kernelsOfEachWidth()
 {

@@ -75,7 +75,7 @@ double MemeticStrategy::progress(double work) const
 }
 
 std::vector<Individual> MemeticStrategy::raise(SubPopulation& subPopulation, Effort effort,
-                                               const std::function<Order(Random&)>& conceive)
+                                               const std::function<Order(Random&, WorkMeter&)>& conceive)
 {
     effort.finishBy = m_budget.deadline;
     const std::uint64_t seed = subPopulation.random.bits();
@@ -86,7 +86,7 @@ std::vector<Individual> MemeticStrategy::raise(SubPopulation& subPopulation, Eff
         WorkMeter meter(m_control);
         if (meter.stopped() && i > 0)
             return;
-        Order order = conceive(random);
+        Order order = conceive(random, meter);
         m_problem.precedence.repair(order);
         m_improvers.forThisThread().improve(order, effort, random, meter);
         raised[i] = m_problem.admit(std::move(order));
@@ -102,8 +102,8 @@ std::vector<Individual> MemeticStrategy::raise(SubPopulation& subPopulation, Eff
 void MemeticStrategy::initialise(SubPopulation& subPopulation)
 {
     subPopulation.places = m_recipe.size;
-    subPopulation.members =
-        raise(subPopulation, m_recipe.founder, [&](Random& random) { return random.order(m_problem.size()); });
+    subPopulation.members = raise(subPopulation, m_recipe.founder,
+                                  [&](Random& random, WorkMeter&) { return random.order(m_problem.size()); });
     subPopulation.sort();
 }
 
@@ -115,11 +115,13 @@ void MemeticStrategy::applyGa(SubPopulation& subPopulation)
         return;
 
     std::optional<RankSampler> sampler;
-    const auto conceive = [&](Random& random) {
+    const auto conceive = [&](Random& random, WorkMeter& meter) {
         const int first = sampler->draw(random);
         int second = sampler->draw(random);
         if (second == first)
             second = (first + 1) % countOf(members);
+        if (auto own = m_improvers.forThisThread().cross(members[first].order, members[second].order, random, meter))
+            return std::move(*own);
         Order child;
         m_recipe.crossover(members[first].order, members[second].order, random, child);
         if (random.chance(m_recipe.mutationProbability))

@@ -47,7 +47,7 @@ public:
 private:
     /// Makes a sub-population's worth of orders with `conceive`, and improves them in parallel.
     std::vector<Individual> raise(SubPopulation& subPopulation, Effort effort,
-                                  const std::function<Order(Random&)>& conceive);
+                                  const std::function<Order(Random&, WorkMeter&)>& conceive);
 
     /// From 0 to 1, when `work` has been spent.
     [[nodiscard]] double progress(double work) const;

@@ -14,14 +14,16 @@ namespace {
 /// A kind of problem: its local search, and the settings that did best on it in the benchmark.
 struct Terrain {
     std::unique_ptr<Improver> (*improver)(const Problem&);
-    bool anneals;
-    double populationFactor;
-    double childHeat;
-    double mutationProbability;
-    double spread;
-    double fade;
-    Recipe::Crossover crossover = cycleCrossover;
+    bool anneals = true;
+    double populationFactor = 1;
+    double fewestForPopulation = 6;
     double leastFounderShare = 0.02; ///< Of the budget.
+    double childHeat = 0;
+    std::optional<int> childSweeps{}; ///< By default they grow with the problem.
+    double mutationProbability = 0;
+    double spread = 0.5;
+    double fade = 1;
+    Recipe::Crossover crossover = cycleCrossover;
 };
 
 template <typename Kind>
@@ -30,18 +32,26 @@ std::unique_ptr<Improver> make(const Problem& problem)
     return std::make_unique<Kind>(problem);
 }
 
-void eitherCrossover(const Order& first, const Order& second, Random& random, Order& child)
-{
-    (random.chance(0.5) ? cycleCrossover : twoPointCrossover)(first, second, random, child);
-}
-
-constexpr Terrain sparseFeedback{make<FeedbackAnnealer>, true, 0.7, 0.3, 0.3, 0.9, 1};
-constexpr Terrain denseFeedback{makeDenseAnnealer, true, 1, 0.75, 0, 0.5, 1, eitherCrossover};
-constexpr Terrain manyStarts{makeDenseAnnealer, true, 2, 0.75, 0, 0.5, 1, cycleCrossover, 0.7};
-constexpr Terrain general{make<ShiftAnnealer>, true, 1, 0.65, 0.5, 0.9, 2};
-constexpr Terrain simulated{make<TrialClimber>, true, 0.7, 0, 0.1, 0.5, 2};
-constexpr Terrain levelled{make<Justifier>, false, 2, 0, 0, 0.5, 1, twoPointCrossover};
-constexpr Terrain levelledApart{make<Justifier>, false, 1, 0, 0, 0.6, 0.3};
+constexpr Terrain sparseFeedback{.improver = make<FeedbackAnnealer>,
+                                 .populationFactor = 0.7,
+                                 .childHeat = 0.3,
+                                 .mutationProbability = 0.3,
+                                 .spread = 0.9};
+/// Here the crossover does most of the work, so children are many and brief, and it needs many parents to draw on.
+constexpr Terrain denseFeedback{.improver = makeDenseAnnealer,
+                                .populationFactor = 2.2,
+                                .fewestForPopulation = 14,
+                                .childHeat = 0.5,
+                                .childSweeps = 3};
+constexpr Terrain manyStarts{
+    .improver = makeDenseAnnealer, .populationFactor = 2, .leastFounderShare = 0.7, .childHeat = 0.75};
+constexpr Terrain general{
+    .improver = make<ShiftAnnealer>, .childHeat = 0.65, .mutationProbability = 0.5, .spread = 0.9, .fade = 2};
+constexpr Terrain simulated{
+    .improver = make<TrialClimber>, .populationFactor = 0.7, .mutationProbability = 0.1, .fade = 2};
+constexpr Terrain levelled{
+    .improver = make<Justifier>, .anneals = false, .populationFactor = 2, .crossover = twoPointCrossover};
+constexpr Terrain levelledApart{.improver = make<Justifier>, .anneals = false, .spread = 0.6, .fade = 0.3};
 
 /// Below this, any search finds the least feedback at once.
 constexpr int mostForAnySearch = 30;
@@ -102,14 +112,13 @@ Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, dou
     const double n = problem.size();
     Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade, terrain.crossover};
 
-    constexpr double fewestForPopulation = 6;
     // A population needs generations in proportion to its size and to n before it converges.
     const double affordable =
         std::min(terrain.populationFactor * std::sqrt(sweeps / n), std::clamp(4 * n, 16.0, 400.0));
     if (parameters.sizing == Sizing::Given) {
         recipe.subPopulations = parameters.subPopulations;
         recipe.size = parameters.subPopulationSize;
-    } else if (affordable >= fewestForPopulation || !terrain.anneals) {
+    } else if (affordable >= terrain.fewestForPopulation || !terrain.anneals) {
         recipe.subPopulations = std::max(2, whole(affordable / 30));
         recipe.size = std::max(2, whole(affordable / recipe.subPopulations));
     } else {
@@ -122,7 +131,7 @@ Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, dou
     }
     const double members = recipe.subPopulations * recipe.size;
     recipe.founder = {1, whole(sweeps * std::clamp(2 / members, terrain.leastFounderShare, 0.7) / members)};
-    recipe.child = {terrain.childHeat, whole(std::max(10.0, n / 20))};
+    recipe.child = {terrain.childHeat, terrain.childSweeps.value_or(whole(std::max(10.0, n / 20)))};
     return recipe;
 }
 

@@ -16,7 +16,7 @@ struct Recipe {
     double mutationProbability = 0;
     double spread = 0; ///< The least distance between survivors at first, as a share of that between the founders.
     double fade = 1;   ///< That distance falls with the remaining share of the budget, to this power.
-    Crossover crossover = nullptr;
+    Crossover crossover = nullptr; ///< With the mutation, for an improver that has none of its own.
 };
 
 /// A search settles where good orders are most numerous, and so can miss a better one every time. A second opinion
@@ -26,11 +26,11 @@ enum class Approach : std::uint8_t { Usual, SecondOpinion };
 bool hasSecondOpinion(const Problem& problem);
 
 /// The local search that suits the problem's objective and density.
-std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach = Approach::Usual);
+std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach);
 
 /// `sweeps` is the budget in sweeps of that local search. `chains` is how many orders should be in work at once,
 /// to keep that many threads busy.
 Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains,
-                 Approach approach = Approach::Usual);
+                 Approach approach);
 
 } // namespace daha

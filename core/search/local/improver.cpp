@@ -4,6 +4,12 @@
 
 namespace daha {
 
+std::optional<Order> Improver::cross(const Order& /*first*/, const Order& /*second*/, Random& /*random*/,
+                                     WorkMeter& /*meter*/)
+{
+    return std::nullopt;
+}
+
 Cooling::Cooling(double hot, double cold, const Effort& effort, const WorkMeter& meter, double lingering)
     : m_cold(cold), m_logRange(effort.heat * std::log(std::max(hot / cold, 1.0))), m_lingering(lingering),
       m_effort(effort), m_meter(meter), m_start(effort.finishBy ? meter.control().elapsed() : 0)

@@ -23,6 +23,10 @@ public:
     /// `order` obeys the problem's constraints before and after. It may come back worse if the run is stopped.
     virtual void improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter) = 0;
     [[nodiscard]] virtual double workPerSweep() const = 0;
+
+    /// A child of two orders, if the improver knows the problem well enough to have a crossover of its own. The child
+    /// may break the constraints.
+    virtual std::optional<Order> cross(const Order& first, const Order& second, Random& random, WorkMeter& meter);
 };
 
 /// The temperature of each sweep, falling geometrically with the progress raised to the power `lingering`.

@@ -2,6 +2,10 @@
 #include "core/search/dense/dense_annealer.h"
 #include "tests/support/plans.h"
 
+#include <set>
+
+#include <hwy/targets.h>
+
 using namespace daha;
 using namespace daha::test;
 
@@ -64,6 +68,43 @@ void checkDescentLeavesNoShiftThatGains(int powers)
     }
 }
 
+/// Moves every activity to its place in a donor, and holds each pull against the costs by their definition.
+template <typename Toll>
+void checkPulls(const Graph& graph, Random& random)
+{
+    const int size = graph.size();
+    const TollTable<Toll> tolls(graph);
+    Graft<Toll> graft(tolls.batches());
+    const Order own = random.order(size);
+    const Order donor = random.order(size);
+    for (Index activity = 0; activity < size; ++activity) {
+        laneOf(graft.places, activity) = static_cast<Toll>(2 * own[activity]);
+        laneOf(graft.donorPlaces, activity) = static_cast<Toll>(2 * donor[activity] + 1);
+    }
+    const auto costOfMoving = [&](Index mover) {
+        double cost = 0;
+        for (Index other = 0; other < size; ++other) {
+            const auto tollAt = [&](Toll place) {
+                return laneOf(graft.places, other) < place ? tolls.toll(mover, other) : 0;
+            };
+            cost += tollAt(laneOf(graft.donorPlaces, mover)) - tollAt(laneOf(graft.places, mover));
+        }
+        return cost;
+    };
+    std::map<Index, double> firstCosts;
+    for (Index activity = 0; activity < size; ++activity)
+        firstCosts[activity] = costOfMoving(activity);
+    for (const Index mover : random.order(size)) {
+        const Index next = TollKernels<Toll>::forThisProcessor().moveToDonor(tolls.toPass(mover), mover, graft);
+        firstCosts[mover] = 0;
+        for (const auto& [activity, firstCost] : firstCosts) {
+            const double pull = laneOf(graft.pulls, activity);
+            QCOMPARE(Graft<Toll>::tollsPerPull * pull, firstCost - costOfMoving(activity));
+            QVERIFY(activity < next ? pull < laneOf(graft.pulls, next) : pull <= laneOf(graft.pulls, next));
+        }
+    }
+}
+
 } // namespace
 
 class DenseTest : public QObject
@@ -110,6 +151,53 @@ private slots:
             feedbackProblem({6, std::vector<Arc>{{1, 0, 50}, {2, 1, 50}, {4, 3, 50}, {5, 4, 50}, {0, 5, 30}}});
         QCOMPARE(problem.objective->score(annealed(problem, problem.initial, 0)), 30.0);
         QCOMPARE(problem.objective->score(annealed(problem, problem.initial, 20)), 0.0);
+    }
+
+    void aPullIsWhatOthersMovesHaveSavedOnEveryInstructionSet()
+    {
+        Random random(8);
+        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            const Graph graph = completeGraph(33 + random.below(20), [&](Index, Index) { return random.below(100); });
+            checkPulls<NarrowToll>(graph, random);
+            checkPulls<WideToll>(graph, random);
+        }
+        hwy::SetSupportedTargetsForTest(0);
+    }
+
+    void aChildTakesAWholeClusterFromOneParent()
+    {
+        // Many chains of three interleave. Each parent has every chain in order, in its own half of the positions.
+        constexpr int chains = 40;
+        constexpr int length = 3;
+        constexpr int size = chains * length;
+        const Problem problem = feedbackProblem(completeGraph(size, [](Index consumer, Index supplier) {
+            return consumer / length == supplier / length && supplier < consumer ? 1 : 0;
+        }));
+        Random random(9);
+        Order first;
+        for (const int half : {0, 1}) {
+            for (int step = 0; step < length; ++step) {
+                for (const int chain : random.order(chains / 2))
+                    first.push_back((half * chains / 2 + chain) * length + step);
+            }
+        }
+        Order second = first;
+        std::ranges::rotate(second, second.begin() + size / 2);
+
+        const auto annealer = makeDenseAnnealer(problem);
+        const RunControl control;
+        WorkMeter meter(control);
+        std::set<Order> children;
+        for (int trial = 0; trial < 50; ++trial) {
+            const Order child = annealer->cross(first, second, random, meter).value();
+            QVERIFY(isOrderOf(child, size));
+            QVERIFY(child != first && child != second);
+            QCOMPARE(problem.objective->score(child), 0.0);
+            children.insert(child);
+        }
+        QVERIFY(children.size() > chains / 4);
+        QCOMPARE(annealer->cross(first, first, random, meter), first);
     }
 };
 

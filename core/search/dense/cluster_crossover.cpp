@@ -1,0 +1,68 @@
+#include "core/search/dense/cluster_crossover.h"
+
+#include <cmath>
+
+namespace daha {
+namespace {
+
+/// The cluster stops growing at a random share of the activities between these two.
+constexpr double leastShare = 0.08;
+constexpr double mostShare = 0.5;
+
+/// It stops sooner if nothing is pulled by this share of the spread of an activity's tolls.
+constexpr double leastPull = 0.05;
+
+constexpr int drawsForSeed = 5;
+
+} // namespace
+
+template <typename Toll>
+ClusterCrossover<Toll>::ClusterCrossover(const TollTable<Toll>& tolls) : m_tolls(tolls), m_graft(tolls.batches())
+{
+}
+
+/// Favours those on whose place the parents differ most.
+template <typename Toll>
+Index ClusterCrossover<Toll>::drawSeed(Random& random) const
+{
+    const auto journey = [&](Index activity) {
+        return std::abs(laneOf(m_graft.places, activity) - laneOf(m_graft.donorPlaces, activity));
+    };
+    Index seed = random.below(m_tolls.size());
+    for (int draw = 1; draw < drawsForSeed; ++draw)
+        seed = std::ranges::max(seed, random.below(m_tolls.size()), {}, journey);
+    return seed;
+}
+
+template <typename Toll>
+Order ClusterCrossover<Toll>::cross(const Order& first, const Order& second, Random& random, WorkMeter& meter)
+{
+    const int size = m_tolls.size();
+    // The two parents' places interleave, so that no two activities ever share one.
+    for (int position = 0; position < size; ++position) {
+        laneOf(m_graft.places, first[position]) = static_cast<Toll>(2 * position);
+        laneOf(m_graft.donorPlaces, second[position]) = static_cast<Toll>(2 * position + 1);
+    }
+    std::ranges::fill(m_graft.pulls, Lanes<Toll>{});
+
+    const double most = size * leastShare * std::pow(mostShare / leastShare, random.unit());
+    const double weakest = leastPull * m_tolls.spread() / Graft<Toll>::tollsPerPull;
+    Index next = drawSeed(random);
+    int moved = 0;
+    do
+        next = m_kernels.moveToDonor(m_tolls.toPass(next), next, m_graft);
+    while (++moved < most && laneOf(m_graft.pulls, next) > weakest);
+    meter.spend(5.0 * size + moved * (20 + 4.0 * m_tolls.batches()));
+
+    constexpr Index nobody = -1;
+    Order child(2 * first.size(), nobody);
+    for (Index activity = 0; activity < size; ++activity)
+        child[laneOf(m_graft.places, activity)] = activity;
+    std::erase(child, nobody);
+    return child;
+}
+
+template class ClusterCrossover<NarrowToll>;
+template class ClusterCrossover<WideToll>;
+
+} // namespace daha

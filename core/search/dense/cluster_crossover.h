@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/search/dense/toll_kernels.h"
+#include "core/search/run_control.h"
+
+namespace daha {
+
+/// A crossover that knows the dependencies: the child is the first parent, but for one cluster of activities that take
+/// their places from the second.
+///
+/// Good orders of a dense graph differ by whole clusters, knit by heavy dependencies and scattered over the order. A
+/// crossover that goes by position tears those, and hands down the cost of both parents. So the cluster grows from
+/// one activity, each time by the one that the moves so far pull hardest towards its place in the second parent.
+template <typename Toll>
+class ClusterCrossover
+{
+public:
+    explicit ClusterCrossover(const TollTable<Toll>& tolls);
+
+    [[nodiscard]] Order cross(const Order& first, const Order& second, Random& random, WorkMeter& meter);
+
+private:
+    [[nodiscard]] Index drawSeed(Random& random) const;
+
+    const TollTable<Toll>& m_tolls;
+    TollKernels<Toll> m_kernels = TollKernels<Toll>::forThisProcessor();
+    Graft<Toll> m_graft;
+};
+
+} // namespace daha
