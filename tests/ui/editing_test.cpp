@@ -111,6 +111,10 @@ private slots:
         m_ui->drag(m_ui->centreOf(3, -1), m_ui->centreOf(1, -1) - QPoint(0, 10));
         QCOMPARE(namesOf(m_ui->project()), "Brief|Drawings|Layout|Costing");
         QCOMPARE(m_ui->grid().scene().describeCell(1, 3), "Drawings needs Costing: feedback");
+        m_ui->trigger("undo");
+        QCOMPARE(namesOf(m_ui->grid().scene().project), "Brief|Costing|Drawings|Layout");
+        m_ui->trigger("redo");
+        QCOMPARE(namesOf(m_ui->grid().scene().project), "Brief|Drawings|Layout|Costing");
     }
 
     void aSelectionIsExplained()

@@ -43,6 +43,39 @@ private:
     std::optional<State> m_firstResult;
 };
 
+/// The commonest step, which need not copy the whole plan.
+class Document::Reorder : public QUndoCommand
+{
+public:
+    Reorder(Document& document, const QString& step, Order order)
+        : QUndoCommand(step), m_document(document), m_forward(document.m_project.order, order, std::identity()),
+          m_backward(order, document.m_project.order, std::identity()), m_firstResult(std::move(order))
+    {
+    }
+
+    void undo() override { install(patched(m_backward)); }
+    void redo() override { install(m_firstResult.empty() ? patched(m_forward) : std::exchange(m_firstResult, {})); }
+
+private:
+    [[nodiscard]] Order patched(const ListPatch<Index>& patch) const
+    {
+        Order order = m_document.m_project.order;
+        patch.applyTo(order);
+        return order;
+    }
+
+    void install(Order order)
+    {
+        m_document.m_project.order = std::move(order);
+        m_document.announce({{.order = true}});
+    }
+
+    Document& m_document;
+    ListPatch<Index> m_forward;
+    ListPatch<Index> m_backward;
+    Order m_firstResult;
+};
+
 Document::Document()
 {
     m_undoStack.setUndoLimit(mostUndoSteps);
@@ -77,6 +110,11 @@ void Document::install(State state, const Change& change)
 {
     m_project = std::move(state.project);
     m_graph = std::move(state.graph);
+    announce(change);
+}
+
+void Document::announce(const Change& change)
+{
     ++m_revision;
     if (change.planOrOrder())
         m_preview.reset();
@@ -195,10 +233,13 @@ void Document::setOrder(const QString& step, Order order, std::optional<Snapshot
         setPreview({});
         return;
     }
+    if (!record) {
+        m_undoStack.push(new Reorder(*this, step, std::move(order)));
+        return;
+    }
     Project edited = m_project;
     edited.order = std::move(order);
-    if (record)
-        edited.snapshots.push_back(std::move(*record));
+    edited.snapshots.push_back(std::move(*record));
     push(step, std::move(edited));
 }
 

@@ -81,6 +81,7 @@ signals:
 
 private:
     class Command;
+    class Reorder;
 
     /// A project with what is derived from it, ready to take the present one's place.
     struct State {
@@ -90,6 +91,7 @@ private:
 
     [[nodiscard]] State prepared(Project project) const;
     void install(State state, const Change& change);
+    void announce(const Change& change);
     void push(const QString& step, Project edited);
 
     Project m_project;

@@ -125,17 +125,21 @@ QString shortened(std::string_view text, int most)
 QStringList labelsOf(const Project& project, const Outline& outline)
 {
     constexpr int longestHint = 24;
-    std::unordered_map<std::string_view, int> uses;
+    std::unordered_map<std::string_view, int> uses(project.activities.size());
     for (const Activity& activity : project.activities)
         ++uses[activity.name];
+    const bool namesRepeat = uses.size() < project.activities.size();
     QStringList labels;
     for (const Activity& activity : project.activities) {
-        QStringList hints;
-        if (uses[activity.name] > 1)
-            hints = QStringList{shortened(outline.groupNameOf(project, countOf(labels)), longestHint),
-                                shortened(activity.id, longestHint)};
-        hints.removeAll(QString());
-        labels << oneLine(activity.name) + (hints.isEmpty() ? QString() : " (" + hints.join(", ") + ")");
+        QString label = oneLine(activity.name);
+        if (namesRepeat && uses[activity.name] > 1) {
+            QStringList hints{shortened(outline.groupNameOf(project, countOf(labels)), longestHint),
+                              shortened(activity.id, longestHint)};
+            hints.removeAll(QString());
+            if (!hints.isEmpty())
+                label += " (" + hints.join(", ") + ")";
+        }
+        labels << std::move(label);
     }
     return labels;
 }
