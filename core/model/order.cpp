@@ -28,8 +28,13 @@ std::vector<int> positionsOf(const Order& order)
 
 void fillPositions(const Order& order, std::vector<int>& positions)
 {
+    positions.resize(order.size());
+    writePositions(order, positions);
+}
+
+void writePositions(const Order& order, std::span<int> positions)
+{
     const int size = countOf(order);
-    positions.resize(size);
     for (int position = 0; position < size; ++position)
         positions[order[position]] = position;
 }

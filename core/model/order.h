@@ -33,6 +33,8 @@ bool isOrderOf(const Order& order, int size);
 /// The position of each activity: the inverse of `order`.
 std::vector<int> positionsOf(const Order& order);
 void fillPositions(const Order& order, std::vector<int>& positions);
+/// `positions` is as long as the order.
+void writePositions(const Order& order, std::span<int> positions);
 
 /// Moves the activity at `from` to `to`; those between close the gap.
 void shift(Order& order, int from, int to);

@@ -23,10 +23,8 @@ private:
 /// As positionsOf(), within `scratch`, which is as long as the order.
 inline std::span<const int> positionsIn(Scratch<int>& scratch, const Order& order)
 {
-    const std::span<int> positions = scratch.values();
-    for (int position = 0; position < countOf(order); ++position)
-        positions[order[position]] = position;
-    return positions;
+    writePositions(order, scratch.values());
+    return scratch.values();
 }
 
 } // namespace daha

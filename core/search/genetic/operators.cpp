@@ -20,7 +20,7 @@ std::pair<int, int> twoPositions(int size, Random& random)
 
 void positionBasedCrossover(const Order& first, const Order& second, std::span<const std::uint64_t> mask, Order& child)
 {
-    // This runs millions of times on coin-flip masks, so it neither allocates nor branches on them.
+    // This runs millions of times on coin-flip masks, so it does not branch on them.
     const int size = countOf(first);
     Scratch<int> room(3 * first.size() + 2);
     const std::span<int> scratch = room.values();
