@@ -156,7 +156,7 @@ void denseMatrices(const Options& options)
             continue;
         const double seconds = isSmall ? 1 : 10;
         QStringList cells{toQt(instance.name), fixed(seconds, 0),
-                          gapAndError(scoresOf(all.front(), instance, seconds, isSmall ? 10 : 6), instance.record)};
+                          gapAndError(scoresOf(all.front(), instance, seconds, isSmall ? 20 : 12), instance.record)};
         for (const Solver& peer : peers)
             cells << gapAndError(scoresOf(peer, instance, 10, isSmall ? 4 : 2), instance.record);
         report.add(cells);
@@ -204,7 +204,7 @@ void peerTable(const Options& options)
                  "kautz-0010-3-5-972-2916", "parker1986"})) {
         QStringList cells{toQt(instance.name)};
         for (const Solver& solver : all)
-            cells << gapText(meanScore(solver, instance, 1, 4), instance.record) + " / "
+            cells << gapText(meanScore(solver, instance, 1, 8), instance.record) + " / "
                          + gapText(meanScore(solver, instance, 10, 2), instance.record);
         report.add(cells);
     }
