@@ -56,7 +56,7 @@ void CycleProver::advance(Individual& best, WorkMeter& meter)
         closeNode();
     } else if (status == CoverLp::Status::Optimal) {
         std::vector<CoverRow> rows = m_finder.uncutCycles(m_lp.values(), meter);
-        if (rows.empty() && node.parityRounds++ < (node.fixings.empty() ? 30 : 1)) {
+        if (rows.empty() && !meter.stopped() && node.parityRounds++ < (node.fixings.empty() ? 30 : 1)) {
             roundSolution(best, meter);
             rows = parityCuts(m_lp.rows(), m_lp.values(), meter);
         }
