@@ -5,12 +5,9 @@
 namespace daha {
 namespace {
 
-/// The cluster stops growing at a random share of the activities between these two.
+/// The cluster grows while anything is pulled, up to a random share of the activities between these two.
 constexpr double leastShare = 0.08;
 constexpr double mostShare = 0.5;
-
-/// It stops sooner if nothing is pulled by this share of the spread of an activity's tolls.
-constexpr double leastPull = 0.05;
 
 constexpr int drawsForSeed = 5;
 
@@ -46,12 +43,11 @@ Order ClusterCrossover<Toll>::cross(const Order& first, const Order& second, Ran
     std::ranges::fill(m_graft.pulls, Lanes<Toll>{});
 
     const double most = size * leastShare * std::pow(mostShare / leastShare, random.unit());
-    const double weakest = leastPull * m_tolls.spread() / Graft<Toll>::tollsPerPull;
     Index next = drawSeed(random);
     int moved = 0;
     do
         next = m_kernels.moveToDonor(m_tolls.toPass(next), next, m_graft);
-    while (++moved < most && laneOf(m_graft.pulls, next) > weakest);
+    while (++moved < most && laneOf(m_graft.pulls, next) > 0);
     meter.spend(5.0 * size + moved * (20 + 4.0 * m_tolls.batches()));
 
     constexpr Index nobody = -1;

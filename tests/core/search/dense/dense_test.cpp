@@ -172,7 +172,9 @@ private slots:
         constexpr int length = 3;
         constexpr int size = chains * length;
         const Problem problem = feedbackProblem(completeGraph(size, [](Index consumer, Index supplier) {
-            return consumer / length == supplier / length && supplier < consumer ? 1 : 0;
+            const double weight =
+                consumer < length ? 1e6 : 1; // one heavy chain must not make the others count for nothing
+            return consumer / length == supplier / length && supplier < consumer ? weight : 0;
         }));
         Random random(9);
         Order first;
