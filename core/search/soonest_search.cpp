@@ -2,10 +2,8 @@
 
 #include "core/analysis/tidy.h"
 #include "core/schedule/schedule.h"
-#include "core/search/levelling/levelled_objective.h"
+#include "core/search/levelling/levelled_search.h"
 #include "core/search/method.h"
-
-#include <set>
 
 namespace daha {
 namespace {
@@ -24,58 +22,6 @@ bool isOnlyPriority(const Project& project, const SimulationParameters& simulati
            && countAssumptions(project, project.order) == 0
            && std::ranges::all_of(ReworkModel(project, simulation).items,
                                   [](const ReworkModel::Item& item) { return item.duration.isExact(); });
-}
-
-std::string describeLevelling(const Project& project, const SequenceResult& result, const Schedule& schedule)
-{
-    std::set<int> overloaded;
-    for (const Overload& overload : schedule.overloads)
-        overloaded.insert(overload.resource);
-    std::vector<std::string> names;
-    names.reserve(overloaded.size());
-    for (const int resource : overloaded)
-        names.push_back(inQuotes(project.resources[resource].name));
-    const std::string loads =
-        names.empty() ? Text::tr("nobody is overloaded") : Text::tr("still overloaded: %1").arg(joined(names, ", "));
-    const double gain = result.initial - result.value;
-    if (clearlyLess(result.initial, result.value))
-        return Text::tr("Finishes %1 working days later than working in the listed order; %2.")
-            .arg(formatRounded(-gain), loads);
-    if (!clearlyLess(result.value, result.initial))
-        return Text::tr("No order found finishes sooner than working in the listed order; %1.").arg(loads);
-    return (formatRounded(gain) == "1"
-                ? Text::tr("Finishes %1 working day sooner than working in the listed order; %2.")
-                : Text::tr("Finishes %1 working days sooner than working in the listed order; %2."))
-        .arg(formatRounded(gain), loads);
-}
-
-SequenceResult searchLevelled(const Project& project, Problem problem, const SimulationParameters& simulation,
-                              const SearchParameters& parameters, const RunControl& control,
-                              const ProgressCallback& report)
-{
-    const double started = control.elapsed();
-    const Schedule before = scheduleOf(project, project.order, simulation);
-    const double lastSteps = 2 * (control.elapsed() - started);
-    problem.objective = std::make_shared<LevelledObjective>(project, simulation, problem.initial);
-    SequenceResult result = runMethod(
-        problem, parameters, control.shortened(std::max(0.5, 1 - lastSteps / control.limit().value_or(1))), report);
-
-    // The figures that are told are the engine's, whatever the search went by.
-    Schedule after = scheduleOf(project, result.order, simulation);
-    if (!clearlyLess(after.length, before.length) && after.overloads.size() >= before.overloads.size()
-        && precedenceOf(project, AvoidableFeedback::Allow).allows(project.order)) {
-        result.order = project.order;
-        after = before;
-    }
-    result.optimal =
-        result.optimal && !clearlyLess(result.value, after.length) && !clearlyLess(after.length, result.value);
-    result.initial = before.length;
-    result.value = after.length;
-    result.lowerBound = result.optimal ? result.value : std::min(result.value, *problem.objective->lowerBound());
-    result.confirmation = describeLevelling(project, result, after);
-    result.tradeOffs = {{result.order, {after.length, after.cost}}};
-    result.warnings = after.warnings;
-    return result;
 }
 
 /// How many seconds one run of the project's own order takes. It also names the loop now if rework never dies out.
