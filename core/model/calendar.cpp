@@ -22,6 +22,8 @@ std::optional<int> takeNumber(std::string_view& text, std::string_view separator
     return value;
 }
 
+std::string (*dateSpeaker)(Date) = nullptr;
+
 std::string twoDigits(unsigned value)
 {
     return (value < 10 ? "0" : "") + std::to_string(value);
@@ -85,6 +87,22 @@ std::string formatDate(Date date)
     const std::chrono::year_month_day parts(date);
     return std::to_string(static_cast<int>(parts.year())) + "-" + twoDigits(static_cast<unsigned>(parts.month())) + "-"
            + twoDigits(static_cast<unsigned>(parts.day()));
+}
+
+std::string spokenDate(Date date)
+{
+    if (dateSpeaker != nullptr)
+        return dateSpeaker(date);
+    static constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                       "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+    const std::chrono::year_month_day parts(date);
+    return std::to_string(static_cast<unsigned>(parts.day())) + " " + months[static_cast<unsigned>(parts.month()) - 1]
+           + " " + std::to_string(static_cast<int>(parts.year()));
+}
+
+void setDateSpeaker(std::string (*speaker)(Date))
+{
+    dateSpeaker = speaker;
 }
 
 std::string formatTimeOfDay(Moment moment)
@@ -180,7 +198,7 @@ void validate(const Calendar& calendar)
     for (const CalendarException& exception : calendar.exceptions) {
         if (exception.last < exception.first)
             throw Error(Text::tr("In the calendar %1, the days from %2 end before they begin.")
-                            .arg(name, formatDate(exception.first)));
+                            .arg(name, spokenDate(exception.first)));
         days += (exception.last - exception.first).count() + 1;
         works = works || !exception.shifts.empty();
     }

@@ -23,6 +23,10 @@ std::optional<Moment> parseMoment(std::string_view text);
 /// "2030-01-07T08:00:00" and "2030-01-07".
 std::string formatMoment(Moment moment);
 std::string formatDate(Date date);
+/// "7 Jan 2030", for a sentence. In English, unless the application has supplied its own way.
+std::string spokenDate(Date date);
+/// Call once, before any other thread starts. Null restores English.
+void setDateSpeaker(std::string (*speaker)(Date));
 /// "08:00".
 std::string formatTimeOfDay(Moment moment);
 Date dateOf(Moment moment);

@@ -14,16 +14,16 @@ DateCheck DateCheck::of(const Project& project, const std::vector<StoredDates>& 
         return check;
     }
     const Outline outline(project);
-    const auto day = [](Moment moment) { return formatDate(dateOf(moment)); };
+    const auto day = [](Moment moment) { return spokenDate(dateOf(moment)); };
     for (const auto& [uid, start, finish] : stored) {
         const Index activity = outline[outline.rowOf(uid)].activity;
         const Dates ours = *schedule.activities[activity].dates;
         const std::string name = inQuotes(project.nameOf(activity));
         ++check.compared;
-        if (start && day(*start) != day(ours.start))
+        if (start && dateOf(*start) != dateOf(ours.start))
             check.differences.push_back(
                 Text::tr("%1 starts on %2 here, and on %3 in the file.").arg(name, day(ours.start), day(*start)));
-        else if (finish && day(*finish) != day(ours.finish))
+        else if (finish && dateOf(*finish) != dateOf(ours.finish))
             check.differences.push_back(
                 Text::tr("%1 finishes on %2 here, and on %3 in the file.").arg(name, day(ours.finish), day(*finish)));
     }

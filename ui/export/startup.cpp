@@ -1,6 +1,7 @@
 #include "ui/export/startup.h"
 
 #include "core/model/text.h"
+#include "ui/rendering/wording.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -41,6 +42,7 @@ void startUp()
         const QString text = QCoreApplication::translate("daha::Text", source);
         return (text == QString::fromUtf8(source) ? QCoreApplication::translate("Text", source) : text).toStdString();
     });
+    setDateSpeaker([](Date date) { return displayDate(date).toStdString(); });
 }
 
 } // namespace daha

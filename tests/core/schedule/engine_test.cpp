@@ -222,7 +222,7 @@ private slots:
         const DateCheck check =
             DateCheck::of(project, {{1, at("2030-01-07T09:00"), at("2030-01-08T17:00")}, {2, at("2030-01-10"), {}}});
         QCOMPARE(check.summary(), "Our dates match the file's for 1 of 2 tasks.");
-        QCOMPARE(check.differences.front(), "\"Pour\" starts on 2030-01-09 here, and on 2030-01-10 in the file.");
+        QCOMPARE(check.differences.front(), "\"Pour\" starts on 9 Jan 2030 here, and on 10 Jan 2030 in the file.");
     }
 };
 
