@@ -31,12 +31,13 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
     m_tosses.resize(risks.size());
     m_blockersAtFirst.resize(network.size());
     for (int mark = 0; mark < countOf(risks); ++mark)
-        m_blockersAtFirst[risks[mark].consumer] += isWaitedFor(mark) ? 1 : 0;
+        m_blockersAtFirst[risks[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
 }
 
-bool Engine::isWaitedFor(int mark) const
+void Engine::placeInTurn()
 {
-    return !m_times.assumes(mark) && m_network.nodes[m_network.rework.risks[mark].supplier].role != Network::Role::Idle;
+    for (const Index activity : m_times.workflow().order())
+        m_times.place(activity);
 }
 
 std::optional<Totals> Engine::run(const Draw& draw)
@@ -44,12 +45,10 @@ std::optional<Totals> Engine::run(const Draw& draw)
     m_draw = &draw;
     m_times.reset(draw.durations);
     m_reworks.clear();
-    if (m_states.empty()) {
-        for (const Index activity : m_times.workflow().order())
-            m_times.place(activity);
-    } else if (!playOut()) {
+    if (m_states.empty())
+        placeInTurn();
+    else if (!playOut())
         return std::nullopt;
-    }
     m_finishTime = m_times.finish();
     Totals totals{m_network.daysAt(m_finishTime),
                   std::accumulate(draw.costs.begin(), draw.costs.end(), m_network.rework.fixedCost)};
@@ -66,14 +65,22 @@ bool Engine::playOut()
     for (Index activity = 0; activity < m_network.size(); ++activity)
         m_states[activity] = {.blockers = m_blockersAtFirst[activity]};
     m_now = -Network::never;
-    const bool takesTurns = m_network.policy == WorkPolicy::InOrder || m_network.levels;
-    m_barrier = takesTurns ? 0 : m_network.size();
-    m_ready = m_times.workflow().order();
+    m_finishing.clear();
+    m_holds.reset(m_network.size());
+    m_barrier = m_network.policy == WorkPolicy::InOrder ? 0 : m_network.size();
+    if (m_network.levels && m_network.policy == WorkPolicy::Ready) {
+        placeInTurn();
+        m_times.replay();
+    }
+    for (const Index activity : m_times.workflow().order()) {
+        if (m_blockersAtFirst[activity] == 0)
+            offer(activity);
+    }
     startWhatCan();
 
     for (int finishesLeft = mostFinishes(m_network.size()); !m_finishes.empty(); startWhatCan()) {
         // All that finish together do so before any of them is struck.
-        m_now = m_finishes.top().time;
+        m_now = std::max(m_now, m_finishes.top().time);
         m_finishing.clear();
         for (; !m_finishes.empty() && m_finishes.top().time <= m_now + m_network.tolerance; m_finishes.pop()) {
             if (const Finish& due = m_finishes.top(); due.stint == m_states[due.activity].stint)
@@ -99,43 +106,44 @@ void Engine::startWhatCan()
     const Workflow& workflow = m_times.workflow();
     for (;;) {
         while (!m_ready.empty()) {
-            const Index activity = m_ready.back();
-            m_ready.pop_back();
-            if (const State& state = m_states[activity];
-                state.stage == Stage::Waiting && state.blockers == 0 && workflow.ranks()[activity] < m_barrier)
+            const int rank = m_ready.top();
+            m_ready.pop();
+            if (const Index activity = workflow.order()[rank];
+                rank < m_barrier && m_states[activity].stage == Stage::Waiting && !mustWait(activity))
                 start(activity);
         }
         if (m_barrier == m_network.size())
             return;
         const Index next = workflow.order()[m_barrier];
-        if (m_states[next].stage != Stage::Finished && m_states[next].blockers > 0)
+        if (m_states[next].stage != Stage::Finished && mustWait(next))
             return;
         ++m_barrier;
-        m_ready.push_back(next);
+        offer(next);
+        if (!m_finishing.empty())
+            letGoOn(next, m_finishing.back());
     }
 }
 
 void Engine::start(Index activity)
 {
     State& state = m_states[activity];
-    if (state.hasBegun) {
-        m_times.resume(activity, std::max(m_now, state.since), state.share * m_times[activity].duration);
-        state.cause = state.since < m_now ? m_lastFinished : state.cause;
-    } else {
-        m_times.place(activity);
-    }
+    if (state.hasBegun)
+        m_times.resume(activity, state.since, state.share * m_times[activity].duration);
+    else
+        begin(activity);
     state.stage = Stage::Working;
     m_finishes.push({m_times[activity].finish, activity, ++state.stint});
-    if (std::exchange(state.wasPlaced, true))
+    if (std::exchange(state.isPlaced, true))
         return;
 
     for (const int mark : m_network.marksFrom(activity)) {
         const Index consumer = m_network.rework.risks[mark].consumer;
-        if (isWaitedFor(mark) && !m_network.holdsUntilFinish[mark] && --m_states[consumer].blockers == 0)
-            m_ready.push_back(consumer);
+        if (waitsUntilStart(mark))
+            unblock(consumer, activity);
     }
-    // An overlap or a limit can place it in the past, and then it meets what has finished since.
-    if (m_times[activity].start >= m_now)
+    m_holds.place(m_times, activity);
+    // An overlap can place it in the past, and then it meets what has finished since.
+    if (std::exchange(state.wasPlaced, true) || m_times[activity].start >= m_now)
         return;
     for (const Dependency& input : m_network.dependencies.row(activity)) {
         const int mark = m_network.dependencies.placeOf(input);
@@ -146,6 +154,22 @@ void Engine::start(Index activity)
     }
 }
 
+/// Places it for its first stretch of work, which may not start while work that leads to it is being redone.
+void Engine::begin(Index activity)
+{
+    m_times.place(activity);
+    if (m_network.policy != WorkPolicy::Ready || m_network.nodes[activity].hasStarted())
+        return;
+    for (double heldUntil = -Network::never;;) {
+        const double start = std::max(heldUntil, m_times[activity].start);
+        heldUntil = m_holds.firstFreeTime(m_times, activity, start);
+        if (heldUntil == start)
+            return;
+        m_times.place(activity, heldUntil);
+        m_states[activity].cause = std::ranges::lower_bound(redos(), heldUntil, {}, &RedoHolds::Redo::to)->activity;
+    }
+}
+
 void Engine::finish(Index activity)
 {
     State& state = m_states[activity];
@@ -153,12 +177,52 @@ void Engine::finish(Index activity)
     state.hasBegun = true;
     state.share = 0;
     state.since = m_times[activity].finish;
-    m_finishing.push_back(m_lastFinished = activity);
+    m_finishing.push_back(activity);
     for (const int mark : m_network.marksFrom(activity)) {
         const Index consumer = m_network.rework.risks[mark].consumer;
-        if (waitsUntilFinish(mark) && --m_states[consumer].blockers == 0)
-            m_ready.push_back(consumer);
+        if (waitsUntilFinish(mark))
+            unblock(consumer, activity);
     }
+    for (const Index freed : m_holds.finish(m_times, activity, m_now))
+        offer(freed);
+}
+
+void Engine::unblock(Index activity, Index supplier)
+{
+    if (--m_states[activity].blockers > 0)
+        return;
+    offer(activity);
+    letGoOn(activity, supplier);
+}
+
+/// Work that was paused can go on from now, thanks to `cause`.
+void Engine::letGoOn(Index activity, Index cause)
+{
+    if (State& state = m_states[activity]; state.hasBegun && state.stage == Stage::Waiting && state.since < m_now) {
+        state.since = m_now;
+        state.cause = cause;
+    }
+}
+
+/// Finished work has more to do. Its own consumers stop, and so does all that it leads to and has not begun.
+void Engine::reopen(Index activity, double time)
+{
+    for (const int next : m_network.marksFrom(activity)) {
+        const Index consumer = m_network.rework.risks[next].consumer;
+        if (waitsUntilFinish(next) && ++m_states[consumer].blockers == 1 && m_states[consumer].stage != Stage::Finished)
+            holdBackFrom(consumer, time);
+    }
+    if (m_network.policy != WorkPolicy::Ready)
+        return;
+    for (const Index held : m_holds.reopen(m_times, activity, time)) {
+        if (isHeld(held) && !hasBegunBy(held, time))
+            pause(held, time);
+    }
+}
+
+bool Engine::isHeld(Index activity) const
+{
+    return m_holds.isHeld(activity) && !m_states[activity].hasBegun && !m_network.nodes[activity].hasStarted();
 }
 
 bool Engine::hasBegunBy(Index activity, double time) const
@@ -183,6 +247,12 @@ void Engine::pause(Index activity, double time)
     state.since = time;
     state.stage = Stage::Waiting;
     ++state.stint;
+    if (state.hasBegun)
+        return;
+    // What counts from its start must wait to see when that is.
+    state.isPlaced = false;
+    for (const int mark : m_network.marksFrom(activity))
+        m_states[m_network.rework.risks[mark].consumer].blockers += waitsUntilStart(mark) ? 1 : 0;
 }
 
 /// The activity is unfinished and waits. If work starts in order, so does everything after it.
@@ -226,17 +296,11 @@ bool Engine::strikes(int mark, int blamed, double time)
     const double added = state.share - before;
     m_reworks.push_back({blamed, {added * m_draw->durations[activity], added * m_draw->costs[activity]}});
 
-    if (std::exchange(state.stage, Stage::Waiting) == Stage::Finished) {
-        for (const int next : m_network.marksFrom(activity)) {
-            const Index consumer = m_network.rework.risks[next].consumer;
-            if (waitsUntilFinish(next) && ++m_states[consumer].blockers == 1
-                && m_states[consumer].stage != Stage::Finished)
-                holdBackFrom(consumer, time);
-        }
-    }
+    if (std::exchange(state.stage, Stage::Waiting) == Stage::Finished)
+        reopen(activity, time);
     if (state.blockers > 0)
         holdBackFrom(activity, time);
-    m_ready.push_back(activity);
+    offer(activity);
     return true;
 }
 

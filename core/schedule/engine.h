@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/schedule/timetable.h"
+#include "core/schedule/redo_holds.h"
 
 #include <queue>
 
@@ -37,6 +37,7 @@ public:
     };
     /// All of the last run's.
     [[nodiscard]] const std::vector<Rework>& reworks() const { return m_reworks; }
+    [[nodiscard]] const std::vector<RedoHolds::Redo>& redos() const { return m_holds.redos(); }
     /// The activity whose finish last set this one to work again; Timetable::nobody if none did.
     [[nodiscard]] Index causeOf(Index activity) const
     {
@@ -48,12 +49,13 @@ private:
 
     struct State {
         Stage stage = Stage::Waiting;
+        bool isPlaced = false; ///< Until it is held back before it has begun.
         bool wasPlaced = false;
         bool hasBegun = false;
         int blockers = 0; ///< Suppliers that it waits for.
         int stint = 0;    ///< Counts its stretches of work, to tell which finish still stands.
         double share = 1; ///< Of its work that is left, once it has begun and while it waits.
-        double since = 0; ///< When it was last interrupted.
+        double since = 0; ///< When it was last interrupted, or let go on.
         Index cause = Timetable::nobody;
     };
 
@@ -68,10 +70,18 @@ private:
         }
     };
 
+    void placeInTurn();
     bool playOut();
     void startWhatCan();
+    void offer(Index activity) { m_ready.push(m_times.workflow().ranks()[activity]); }
+    void unblock(Index activity, Index supplier);
+    void letGoOn(Index activity, Index cause);
     void start(Index activity);
+    void begin(Index activity);
     void finish(Index activity);
+    void reopen(Index activity, double time);
+    [[nodiscard]] bool isHeld(Index activity) const;
+    [[nodiscard]] bool mustWait(Index activity) const { return m_states[activity].blockers > 0 || isHeld(activity); }
     void pause(Index activity, double time);
     void holdBackFrom(Index activity, double time);
     [[nodiscard]] bool hasBegunBy(Index activity, double time) const;
@@ -81,7 +91,10 @@ private:
     {
         return !m_times.assumes(mark) && m_network.holdsUntilFinish[mark];
     }
-    [[nodiscard]] bool isWaitedFor(int mark) const;
+    [[nodiscard]] bool waitsUntilStart(int mark) const
+    {
+        return m_times.waitsFor(mark) && !m_network.holdsUntilFinish[mark];
+    }
 
     const Network& m_network;
     Timetable m_times;
@@ -90,13 +103,13 @@ private:
 
     // The rest is only for rework.
     std::vector<State> m_states;
+    RedoHolds m_holds;
     std::vector<int> m_blockersAtFirst;
     std::priority_queue<Finish, std::vector<Finish>, std::greater<>> m_finishes;
-    Order m_ready;
+    std::priority_queue<int, std::vector<int>, std::greater<>> m_ready; ///< Ranks, which say who goes first.
     Order m_finishing;
     int m_barrier = 0; ///< A rank in the order of work, from which on nothing may work yet.
     double m_now = 0;
-    Index m_lastFinished = Timetable::nobody;
     std::vector<std::uint32_t> m_tosses; ///< By mark: how often its coin has been tossed in this run.
     std::vector<Rework> m_reworks;
 };

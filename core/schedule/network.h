@@ -66,6 +66,8 @@ public:
         double shareLeft = 1;  ///< Of its duration, which may be more than all for work that has overrun.
         double fixedWork = 0;  ///< What remains of work that has started, if it had no duration to scale.
 
+        [[nodiscard]] bool hasStarted() const { return role == Role::UnderWay || role == Role::Done; }
+
         /// Limits on resources never move it.
         [[nodiscard]] bool isPinned() const
         {

@@ -16,10 +16,10 @@ struct SimulationParameters {
     double correlation = 0;
     WorkPolicy policy = WorkPolicy::Ready;
     bool level = false;
-    std::optional<double> deadline;
-    std::optional<Moment> deadlineDate; ///< Given in place of the days.
-    std::optional<Uncertainty> uncertainty;
-    std::optional<double> budget;
+    std::optional<double> deadline{};
+    std::optional<Moment> deadlineDate{}; ///< Given in place of the days.
+    std::optional<Uncertainty> uncertainty{};
+    std::optional<double> budget{};
     bool noRework = false;
     double defaultDuration = 1;
     double defaultCost = 0;
@@ -34,6 +34,12 @@ struct SimulationParameters {
     /// The policy's name, for results that must say which one they used.
     [[nodiscard]] const Choice& policyChoice() const;
 };
+
+/// Information does so by default, and logic only if the user gave it a probability.
+inline bool passesReworkOn(const Dependency& dependency)
+{
+    return !dependency.isLogic() || dependency.probability;
+}
 
 /// By activity: the rule that widens its duration, if it has one value only and its group or the plan has a rule.
 std::vector<std::optional<Uncertainty>> uncertaintiesOf(const Project& project, const SimulationParameters& parameters);

@@ -19,13 +19,25 @@ Timetable::Timetable(const Network& network, const Order& listed, Limits limits)
 
 void Timetable::reset(std::span<const double> durations)
 {
-    m_lastStart = -Network::never;
+    m_turns.clear();
     for (Index activity = 0; activity < m_network.size(); ++activity) {
         const Network::Node& node = m_network.nodes[activity];
         Slot& slot = m_slots[activity];
         slot.duration = durations[activity] * node.workPerDay;
         slot.left = slot.duration * node.shareLeft + node.fixedWork;
     }
+    clear();
+}
+
+void Timetable::replay()
+{
+    m_turns = m_slots;
+    clear();
+}
+
+void Timetable::clear()
+{
+    m_lastStart = -Network::never;
     if (m_uses.empty())
         return;
 
@@ -170,8 +182,14 @@ void Timetable::fit(Index activity)
 
 void Timetable::fitBy(Index activity, double latestStint)
 {
+    Slot& slot = m_slots[activity];
+    if (!m_turns.empty() && m_turns[activity].stint > slot.stint) {
+        slot.stint = m_turns[activity].stint;
+        slot.shortOf = m_turns[activity].shortOf;
+        slot.shortUntil = m_turns[activity].shortUntil;
+    }
     fit(activity);
-    if (Slot& slot = m_slots[activity]; slot.stint > latestStint + m_network.tolerance) {
+    if (slot.stint > latestStint + m_network.tolerance) {
         slot.stint = slot.linkedWork;
         slot.shortOf = nobody;
         slot.isForced = true;

@@ -31,6 +31,9 @@ public:
 
     /// Forgets every time, and takes new durations in days.
     void reset(std::span<const double> durations);
+    /// For playing the same run again as it unfolds in time. Resources are then taken in another order, so each
+    /// activity remembers its turn, and starts no sooner than it did.
+    void replay();
     /// As soon as all that it waits for allows, which must have been placed, and no sooner than `notBefore`.
     void place(Index activity, double notBefore = -Network::never);
     /// Ends its stretch of work at `time`, and returns what is left to do.
@@ -41,6 +44,10 @@ public:
     [[nodiscard]] const Network& network() const { return m_network; }
     [[nodiscard]] const Workflow& workflow() const { return m_workflow; }
     [[nodiscard]] bool assumes(int mark) const { return m_assumed[mark] != 0; }
+    [[nodiscard]] bool waitsFor(int mark) const
+    {
+        return !assumes(mark) && m_network.nodes[m_network.rework.risks[mark].supplier].role != Network::Role::Idle;
+    }
     [[nodiscard]] const Slot& operator[](Index activity) const { return m_slots[activity]; }
     /// When its latest stretch of work began.
     [[nodiscard]] double stintStart(Index activity) const;
@@ -59,6 +66,7 @@ public:
     [[nodiscard]] double boundOf(const Network::Tie& tie) const { return m_bounds[&tie - m_network.ties.data()]; }
 
 private:
+    void clear();
     void placeKnown(Index activity, double linked);
     void fit(Index activity);
     void fitBy(Index activity, double latestStint);
@@ -70,6 +78,7 @@ private:
     Workflow m_workflow;
     std::vector<std::uint8_t> m_assumed; ///< By mark.
     std::vector<Slot> m_slots;
+    std::vector<Slot> m_turns;       ///< Empty unless this is a replay.
     std::vector<double> m_bounds;    ///< By tie.
     std::vector<ResourceUse> m_uses; ///< Empty unless the network levels.
     std::vector<bool> m_isBooked;

@@ -31,6 +31,12 @@ Order leavesUnder(const Project& project, Uid uid)
 
 } // namespace
 
+int trials(int usual)
+{
+    static const int factor = std::max(1, qEnvironmentVariableIntValue("DAHA_TRIALS"));
+    return usual * factor;
+}
+
 Moment at(const char* text)
 {
     return parseMoment(text).value();
@@ -120,6 +126,18 @@ void addDates(Project& project, Random& random)
             activity.manual = Dates{start, start + std::chrono::hours(30)};
         }
     }
+}
+
+void addAssumptions(Project& project, Random& random)
+{
+    std::vector<Dependency> changes;
+    for (Dependency link : project.dependencies) {
+        link.probability = random.chance(0.3) ? std::optional(0.4) : std::nullopt;
+        changes.push_back(link);
+        if (random.chance(std::min(0.3, 5.0 / project.dependencies.size())))
+            changes.push_back({.consumer = link.supplier, .supplier = link.consumer, .probability = 0.4});
+    }
+    project.dependencies.apply(std::move(changes));
 }
 
 void addResources(Project& project, Random& random, int count)

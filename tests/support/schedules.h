@@ -5,6 +5,9 @@
 
 namespace daha::test {
 
+/// How many cases a property test tries: the usual number, times DAHA_TRIALS if that is set.
+int trials(int usual);
+
 /// Throws if the text is no date.
 Moment at(const char* text);
 
@@ -16,6 +19,8 @@ Calendar randomCalendar(Random& random);
 Project randomLogic(Random& random, int size);
 /// Gives it a start, calendars, elapsed time, fixed dates, and tasks that are manual, inactive or under way.
 void addDates(Project& project, Random& random);
+/// Turns some links round into assumptions that are likely to prove wrong, and lets some logic pass rework on.
+void addAssumptions(Project& project, Random& random);
 void addResources(Project& project, Random& random, int count);
 
 /// The links as authored, in words and in a fixed order, with tasks by uid and lags in hours.

@@ -188,7 +188,8 @@ private slots:
         REQUIRE_PUBLIC_DATA();
         for (const auto& [noRework, days, daysSd, cost, costSd] :
              {std::tuple("false", 138, 14, 637, 63), {"true", 133, 13, 615, 55}}) {
-            const Simulation result = simulated(ucav(), {{"correlation", "1"}, {"no-rework", noRework}});
+            const Simulation result =
+                simulated(ucav(), {{"correlation", "1"}, {"policy", "in-order"}, {"no-rework", noRework}});
             VERIFY_NEAR(result.duration.mean, days, 0.02);
             VERIFY_NEAR(result.duration.sd, daysSd, 0.1);
             VERIFY_NEAR(result.cost.mean, cost, 0.02);

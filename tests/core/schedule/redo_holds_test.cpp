@@ -1,0 +1,113 @@
+#include "core/io/text/qt_text.h"
+#include "core/schedule/simulation.h"
+#include "tests/support/schedules.h"
+
+using namespace daha;
+using namespace daha::test;
+
+namespace {
+
+/// By consumer and supplier: whether the one waits for the other, directly or not.
+std::vector<std::vector<bool>> chainsOfWaiting(const Project& project)
+{
+    const Workflow workflow(project.dependencies, project.order);
+    std::vector leads(project.size(), std::vector<bool>(project.size()));
+    for (const Dependency& d : project.dependencies)
+        leads[d.consumer][d.supplier] = !workflow.assumes(d) && !project.activities[d.supplier].drivesNothing();
+    for (Index via = 0; via < project.size(); ++via) {
+        for (std::vector<bool>& row : leads) {
+            for (Index supplier = 0; supplier < project.size() && row[via]; ++supplier)
+                row[supplier] = row[supplier] || leads[via][supplier];
+        }
+    }
+    return leads;
+}
+
+} // namespace
+
+class RedoHoldsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aLaunchWaitsForTheRedesignThatItRestsOn()
+    {
+        const Project project = load(testFile("claims/launch_before_rework.daha"));
+        const Simulation result = simulate(project, project.order, {});
+        QCOMPARE(result.duration.least, 28.0);
+        QCOMPARE(result.duration.greatest, 34.0);
+        VERIFY_NEAR(result.duration.mean, 31, 0.005);
+        QCOMPARE(result.milestones.front().second.p80.days, 26.0);
+        QCOMPARE(result.tasks[0].criticality, 1.0);
+    }
+
+    void aTypedProbabilityCountsOnAHardDependency()
+    {
+        Project project = load(testFile("claims/hard_stops_knock_on.daha"));
+        QCOMPARE(simulate(project, project.order, {}).duration.p80, 34.0);
+        project.dependencies.apply({{.consumer = 1, .supplier = 0, .hard = true}});
+        QCOMPARE(simulate(project, project.order, {}).duration.p80, 26.0);
+    }
+
+    void workUnderWayPausesOnlyForItsOwnSuppliers()
+    {
+        // The check ends on day 4 and has the design redone until day 6. The long job began on day 3.
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Design,2,\n2,Build,1,1\n3,Check,1,2\n4,Long,9,2\n");
+        project.dependencies.apply({{.consumer = 0, .supplier = 2, .probability = 1, .impact = 1}});
+        QCOMPARE(simulate(project, project.order, {.runs = 1}).duration.mean, 12.0);
+    }
+
+    void nothingBeginsWhileWorkThatLeadsToItIsBeingRedone()
+    {
+        Random random(1);
+        int redos = 0;
+        for (int trial = 0; trial < trials(200); ++trial) {
+            Project project = randomLogic(random, 2 + random.below(16));
+            addAssumptions(project, random);
+            if (trial % 2 == 0)
+                addDates(project, random);
+            addResources(project, random, 2);
+            const Network network(project, {.level = trial % 3 == 0, .uncertainty = Uncertainty{0.8, 1.5}},
+                                  Network::Need::Days);
+            const auto leads = chainsOfWaiting(project);
+            Engine engine(network, project.order);
+            Draw draw;
+            network.rework.draw(1, trial, draw);
+            QVERIFY(engine.run(draw));
+            for (const auto& [redone, from, to] : engine.redos()) {
+                ++redos;
+                for (Index activity = 0; activity < project.size(); ++activity) {
+                    const Activity& own = project.activities[activity];
+                    const double start = engine.times()[activity].start;
+                    const bool isFree = own.actuals.start || own.drivesNothing() || own.manual || !own.limits.empty();
+                    QVERIFY2(isFree || !leads[activity][redone] || start <= from + 0.01 || start >= to - 0.01,
+                             qPrintable(QString("trial %1, %2").arg(trial).arg(toQt(own.name))));
+                }
+            }
+        }
+        QVERIFY(redos > 100);
+    }
+
+    void meansAgreeWithAnIndependentSimulator()
+    {
+        REQUIRE_PUBLIC_DATA();
+        for (auto& row : records(publicData("fronts/days.csv"))) {
+            if (row["order_of"] != "listed" && row["order_of"] != "front")
+                continue;
+            const Project project = load(publicData("fronts/" + toQt(row["plan"])));
+            Order order = project.order;
+            if (!row["order"].empty())
+                std::ranges::transform(split(row["order"], ' '), order.begin(),
+                                       [](std::string_view place) { return static_cast<Index>(*parseNumber(place)); });
+            QCOMPARE(std::to_string(countAssumptions(project, order)), row["assumptions"]);
+            SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+            parameters.runs = trials(1000);
+            const Summary days = simulate(project, order, parameters, {}, {}, Detail::Totals).duration;
+            const double luck = 2 * days.sd / std::sqrt(parameters.runs) / days.mean;
+            VERIFY_NEAR(days.mean, std::stod(row["days"]), std::max(0.01, luck));
+        }
+    }
+};
+
+DAHA_TEST(RedoHoldsTest)
+#include "redo_holds_test.moc"
