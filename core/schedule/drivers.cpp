@@ -9,7 +9,7 @@ DriverTally::DriverTally(const Network& network, double usualDays)
     : m_network(network), m_usualDays(usualDays), m_criticalRuns(network.size()), m_reachedIn(network.size(), -1)
 {
     for (Index activity = 0; activity < network.size(); ++activity) {
-        const auto& [duration, cost, shareDone] = network.rework.items[activity];
+        const auto& [duration, cost, shareDone, costPerDay] = network.rework.items[activity];
         if (!duration.isExact() && shareDone < 1)
             m_varying.push_back({activity, std::lerp((duration.best + duration.likely + duration.worst) / 3,
                                                      duration.likely, shareDone)});

@@ -21,6 +21,13 @@ int mostFinishes(int activities)
 
 Engine::Engine(const Network& network, const Order& order) : m_network(network), m_times(network, order)
 {
+    if (!network.rework.upkeeps.empty()) {
+        m_times.reset(network.rework.likely().durations);
+        placeInTurn();
+    }
+    for (const ReworkModel::Upkeep& upkeep : network.rework.upkeeps)
+        m_plannedSpans.push_back(workSpannedBy(upkeep.activity));
+
     const std::vector<ReworkModel::Risk>& risks = network.rework.risks;
     bool mayRework = false;
     for (int mark = 0; mark < countOf(risks) && !mayRework; ++mark)
@@ -54,7 +61,19 @@ std::optional<Totals> Engine::run(const Draw& draw)
                   std::accumulate(draw.costs.begin(), draw.costs.end(), m_network.rework.fixedCost)};
     for (const Rework& rework : m_reworks)
         totals.cost += rework.caused.cost;
+    for (std::size_t i = 0; i < m_plannedSpans.size(); ++i) {
+        const auto& [activity, cost] = m_network.rework.upkeeps[i];
+        if (m_plannedSpans[i] > m_network.tolerance)
+            totals.cost += cost * (workSpannedBy(activity) / m_plannedSpans[i] - 1);
+    }
     return totals;
+}
+
+double Engine::workSpannedBy(Index activity) const
+{
+    const WorkClock& clock = *m_network.nodes[activity].clock;
+    const auto [from, to] = m_times.shownSpan(activity);
+    return clock.workAt(to) - clock.workAt(from);
 }
 
 bool Engine::playOut()

@@ -71,6 +71,7 @@ private:
     };
 
     void placeInTurn();
+    [[nodiscard]] double workSpannedBy(Index activity) const;
     bool playOut();
     void startWhatCan();
     void offer(Index activity) { m_ready.push(m_times.workflow().ranks()[activity]); }
@@ -100,6 +101,7 @@ private:
     Timetable m_times;
     const Draw* m_draw = nullptr;
     double m_finishTime = 0;
+    std::vector<double> m_plannedSpans; ///< By upkeep, as work.
 
     // The rest is only for rework.
     std::vector<State> m_states;

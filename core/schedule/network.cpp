@@ -1,5 +1,7 @@
 #include "core/schedule/network.h"
 
+#include "core/model/links.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -47,6 +49,8 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
     for (Index activity = 0; activity < project.size(); ++activity)
         addNode(project, outline, activity);
     addTies(project, outline);
+    if (std::ranges::any_of(project.activities, &Activity::drivesNothing))
+        addAnchors(project, outline);
 
     for (const Node& node : nodes) {
         if (node.role != Role::Planned && node.role != Role::Idle)
@@ -106,6 +110,8 @@ void Network::addNode(const Project& project, const Outline& outline, Index acti
     }
     node.demands.last = countOf(demands) - 1;
 
+    if (const auto begun = own.actuals.start ? own.actuals.start : own.actuals.finish; begun && m_isDated)
+        node.actualStart = timeOf(*begun);
     if (!m_isDated || node.role == Role::Idle)
         return;
     for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
@@ -132,7 +138,7 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
 
     if (actuals.finish) {
         node.role = Role::Done;
-        node.knownStart = timeOf(actuals.start.value_or(*actuals.finish));
+        node.knownStart = node.actualStart;
         node.knownFinish = timeOf(*actuals.finish);
         node.shareLeft = 0;
         node.doneBy = status > -never ? status : never;
@@ -143,7 +149,7 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
     } else if (actuals.start) {
         const double left = actuals.remaining.value_or(days * (1 - actuals.share));
         node.role = Role::UnderWay;
-        node.knownStart = timeOf(*actuals.start);
+        node.knownStart = node.actualStart;
         node.shareLeft = days > 0 ? left / days : 1;
         node.fixedWork = days > 0 ? 0 : left * node.workPerDay;
         // With no word on when it goes on, it has run without a break so far.
@@ -175,6 +181,32 @@ void Network::addTie(const Project& project, Index consumer, std::span<const Ind
     tie.lag = link.lagIsPercent ? link.lag / 100 : link.lag * workPerDayOf(project, calendar, link.unit.elapsed);
     if (tie.sources.size() > 0)
         ties.push_back(tie);
+}
+
+void Network::addAnchors(const Project& project, const Outline& outline)
+{
+    std::vector<std::vector<Anchor>> byActivity(size());
+    const auto reach = [&](Index spanning, bool setsStart, Index other, bool isOthersStart, double days) {
+        if (project.activities[spanning].mode == Mode::LevelOfEffort && nodes[other].role != Role::Idle)
+            byActivity[spanning].push_back({other, isOthersStart, setsStart, days * nodes[spanning].workPerDay});
+    };
+    forEachLink(project, outline, [&](const Dependency& mark, const Link& link) {
+        const double lag = link.lagIsPercent ? 0 : link.lag;
+        reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), lag);
+        reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), -lag);
+    });
+    for (Index activity = 0; activity < size(); ++activity) {
+        nodes[activity].anchors.first = countOf(m_anchors);
+        std::ranges::copy(byActivity[activity], std::back_inserter(m_anchors));
+        if (project.activities[activity].mode == Mode::SpansGroup) {
+            const int parent = outline[outline.rowOfActivity(activity)].parent;
+            for (const Index other : parent == Outline::none ? std::span(outline.leaves()) : outline.leavesOf(parent)) {
+                if (nodes[other].role != Role::Idle)
+                    m_anchors.insert(m_anchors.end(), {{other, true, true, {}}, {other, false, false, {}}});
+            }
+        }
+        nodes[activity].anchors.last = countOf(m_anchors) - 1;
+    }
 }
 
 void Network::addTies(const Project& project, const Outline& outline)

@@ -44,6 +44,14 @@ public:
         double units;
     };
 
+    /// An end of another activity, to which one that only spans others stretches.
+    struct Anchor {
+        Index other;
+        bool isOthersStart;
+        bool setsStart;
+        std::optional<double> lag; ///< As work on its own clock. With none, it takes the other's very moment.
+    };
+
     /// Bounds on one end of an activity, as times.
     struct Window {
         double earliest = -never;
@@ -60,13 +68,15 @@ public:
         Window finish;
         Range ties;
         Range demands;
+        Range anchors;
+        double actualStart = never;
         double knownStart = 0; ///< For a role that fixes it, as is the finish.
         double knownFinish = 0;
         double doneBy = never; ///< Work that is over holds nothing back past this, whatever its recorded dates.
         double shareLeft = 1;  ///< Of its duration, which may be more than all for work that has overrun.
         double fixedWork = 0;  ///< What remains of work that has started, if it had no duration to scale.
 
-        [[nodiscard]] bool hasStarted() const { return role == Role::UnderWay || role == Role::Done; }
+        [[nodiscard]] bool hasStarted() const { return actualStart < never; }
 
         /// Limits on resources never move it.
         [[nodiscard]] bool isPinned() const
@@ -86,6 +96,10 @@ public:
     [[nodiscard]] std::span<const Demand> demandsOf(Index activity) const
     {
         return part(demands, nodes[activity].demands);
+    }
+    [[nodiscard]] std::span<const Anchor> anchorsOf(Index activity) const
+    {
+        return part(m_anchors, nodes[activity].anchors);
     }
     /// The places of the marks that name the activity as supplier.
     [[nodiscard]] std::span<const int> marksFrom(Index supplier) const
@@ -134,6 +148,7 @@ private:
     void addNode(const Project& project, const Outline& outline, Index activity);
     void addProgress(Node& node, const Project& project, Index activity) const;
     void addTies(const Project& project, const Outline& outline);
+    void addAnchors(const Project& project, const Outline& outline);
     void addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
                 int calendar);
 
@@ -144,6 +159,7 @@ private:
     const WorkClock* m_axisClock = &m_steady;       ///< From the axis to the plan's working time.
     double m_workPerDay = 1;
     double m_startWork = 0;
+    std::vector<Anchor> m_anchors;
     std::vector<int> m_marksBySupplier;
     std::vector<int> m_firstMarkFrom;
 };

@@ -61,6 +61,23 @@ private:
     std::array<double, 2 * widest * stepsPerUnit + 2> m_table{};
 };
 
+/// What its people and equipment cost for one day. Materials cost the same however long the work takes.
+double dayRateOf(const Project& project, const Activity& activity)
+{
+    const double days = activity.duration.value_or(Estimate{}).likely;
+    double rate = 0;
+    for (const Assignment& assignment : activity.assignments) {
+        const Resource& resource = project.resources[assignment.resource];
+        if (!resource.capacity && resource.rate == 0)
+            continue;
+        if (!assignment.cost)
+            rate += resource.rate * assignment.units;
+        else if (days > 0)
+            rate += *assignment.cost / days;
+    }
+    return rate;
+}
+
 ReworkModel::Item itemOf(const Project& project, const Activity& activity, const SimulationParameters& parameters)
 {
     ReworkModel::Item item{activity.duration.value_or(Estimate::exactly(parameters.defaultDuration)),
@@ -72,6 +89,12 @@ ReworkModel::Item itemOf(const Project& project, const Activity& activity, const
     // The engine scales what remains of work that has started, so only a bare percentage is allowed for here.
     const Actuals& actuals = activity.actuals;
     item.shareDone = actuals.finish ? 1 : actuals.start ? 0 : actuals.share;
+    if (activity.duration && !activity.drivesNothing()) {
+        const double days = activity.duration->likely;
+        const bool isUnderWay = actuals.start && days > 0;
+        const double shareLeft = isUnderWay ? actuals.remaining.value_or(days * (1 - actuals.share)) / days : 1;
+        item.costPerDay = shareLeft * dayRateOf(project, activity);
+    }
     return item;
 }
 
@@ -82,6 +105,10 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
 {
     const auto rules = uncertaintiesOf(project, parameters);
     for (const Activity& activity : project.activities) {
+        if (activity.drivesNothing() && activity.mode != Mode::Inactive && !activity.actuals.finish) {
+            if (const double cost = dayRateOf(project, activity) * activity.duration.value_or(Estimate{}).likely)
+                upkeeps.push_back({countOf(items), cost});
+        }
         const Uncertainty rule = rules[items.size()].value_or(Uncertainty{});
         Estimate& duration = items.emplace_back(itemOf(project, activity, parameters)).duration;
         duration = {duration.best * rule.low, duration.likely, duration.worst * rule.high};
@@ -126,7 +153,7 @@ void ReworkModel::draw(std::uint64_t seed, std::uint64_t run, Draw& into) const
     into.durations.resize(items.size());
     into.costs.resize(items.size());
     for (std::size_t i = 0; i < items.size(); ++i) {
-        const auto& [duration, cost, shareDone] = items[i];
+        const auto& [duration, cost, shareDone, costPerDay] = items[i];
         const auto valueAt = [done = shareDone](const Estimate& estimate, double quantile) {
             return estimate.isExact() ? estimate.likely
                                       : (1 - done) * triangular(estimate, quantile) + done * estimate.likely;
@@ -134,13 +161,15 @@ void ReworkModel::draw(std::uint64_t seed, std::uint64_t run, Draw& into) const
         if (cost.isExact() && (duration.isExact() || correlation == 0)) { // nothing to tie together
             into.durations[i] = valueAt(duration, duration.isExact() ? 0 : random.unit());
             into.costs[i] = cost.likely;
-            continue;
+        } else {
+            const double score = sharedDuration + alone * normal.next();
+            into.durations[i] = valueAt(duration, quantileOf(score));
+            into.costs[i] = cost.isExact()
+                                ? cost.likely
+                                : valueAt(cost, quantileOf(costFollowsDuration * score
+                                                           + costAlone * (sharedCost + alone * normal.next())));
         }
-        const double score = sharedDuration + alone * normal.next();
-        into.durations[i] = valueAt(duration, quantileOf(score));
-        into.costs[i] = cost.isExact() ? cost.likely
-                                       : valueAt(cost, quantileOf(costFollowsDuration * score
-                                                                  + costAlone * (sharedCost + alone * normal.next())));
+        into.costs[i] += costPerDay * (into.durations[i] - duration.likely);
     }
 }
 

@@ -17,7 +17,8 @@ struct ReworkModel {
     struct Item {
         Estimate duration;
         Estimate cost;
-        double shareDone = 0; ///< What is done varies no more.
+        double shareDone = 0;  ///< What is done varies no more.
+        double costPerDay = 0; ///< What it costs more for each day that its duration is above the likely one.
     };
     struct Risk {
         Index consumer;
@@ -31,7 +32,14 @@ struct ReworkModel {
     void draw(std::uint64_t seed, std::uint64_t run, Draw& into) const;
     [[nodiscard]] Draw likely() const;
 
+    /// An activity that only spans others, and is paid for by the time that it lasts.
+    struct Upkeep {
+        Index activity;
+        double cost; ///< For its span in the schedule.
+    };
+
     std::vector<Item> items;
+    std::vector<Upkeep> upkeeps;
     std::vector<Risk> risks; ///< One for each dependency, in the project's order of them.
     double fixedCost = 0;    ///< Of the groups and the plan as a whole.
     double correlation;

@@ -1,7 +1,6 @@
 #include "core/schedule/schedule.h"
 
 #include "core/model/limits.h"
-#include "core/model/links.h"
 #include "core/schedule/late_times.h"
 #include "core/schedule/loads.h"
 
@@ -37,50 +36,6 @@ void placeAsPlanned(const Project& project, Timetable& times, const Draw& draw)
         }
         placeAll(times, draw, notBefore);
     }
-}
-
-struct Stretch {
-    double start = Network::never;
-    double finish = -Network::never;
-};
-
-/// The times of the activities that only span others.
-std::vector<Stretch> stretchesOf(const Project& project, const Outline& outline, const Timetable& times)
-{
-    std::vector<Stretch> stretches(project.size());
-    if (std::ranges::none_of(project.activities, &Activity::drivesNothing))
-        return stretches;
-    const auto edgeOf = [&](Index activity, bool isStart) {
-        return isStart ? times[activity].start : times.shownFinish(activity);
-    };
-    const auto reach = [&](Index spanning, bool withStart, Index other, bool otherStart, const Link& link,
-                           double sign) {
-        if (project.activities[spanning].mode != Mode::LevelOfEffort || project.activities[other].drivesNothing())
-            return;
-        const Network::Node& node = times.network().nodes[spanning];
-        const double time =
-            node.clock->after(edgeOf(other, otherStart), link.lagIsPercent ? 0 : sign * link.lag * node.workPerDay);
-        Stretch& stretch = stretches[spanning];
-        if (withStart)
-            stretch.start = std::min(stretch.start, node.clock->startAt(node.clock->workAt(time)));
-        else
-            stretch.finish = std::max(stretch.finish, node.clock->finishAt(node.clock->workAt(time)));
-    };
-    forEachLink(project, outline, [&](const Dependency& mark, const Link& link) {
-        reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), link, 1);
-        reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), link, -1);
-    });
-    for (Index activity = 0; activity < project.size(); ++activity) {
-        if (project.activities[activity].mode != Mode::SpansGroup)
-            continue;
-        const int parent = outline[outline.rowOfActivity(activity)].parent;
-        for (const Index other : parent == Outline::none ? std::span(outline.leaves()) : outline.leavesOf(parent)) {
-            if (!project.activities[other].drivesNothing())
-                stretches[activity] = {std::min(stretches[activity].start, times[other].start),
-                                       std::max(stretches[activity].finish, times.shownFinish(other))};
-        }
-    }
-    return stretches;
 }
 
 void refuseFarDates(const Project& project, const Timetable& times)
@@ -185,18 +140,11 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
 
     const Outline outline(project, order);
     const std::vector<double> latest = latestStarts(project, times);
-    const std::vector<Stretch> stretches = stretchesOf(project, outline, times);
     Schedule schedule;
     schedule.activities.reserve(project.size());
     for (Index activity = 0; activity < project.size(); ++activity) {
         const Network::Node& node = network.nodes[activity];
-        const Actuals& actuals = project.activities[activity].actuals;
-        double start = stretches[activity].start < Network::never ? stretches[activity].start : times[activity].start;
-        if (node.role == Network::Role::Idle && actuals.start && project.timing.start)
-            start = network.timeOf(*actuals.start);
-        const double finish = node.role == Network::Role::Idle ? std::max(start, stretches[activity].finish)
-                                                               : times.shownFinish(activity);
-
+        const auto [start, finish] = times.shownSpan(activity);
         ScheduledTask& task = schedule.activities.emplace_back(spanBetween(project, network, start, finish));
         if (node.role == Network::Role::UnderWay)
             task.resume = momentOf(times.stintStart(activity));

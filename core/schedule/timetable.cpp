@@ -245,6 +245,28 @@ double Timetable::shownFinish(Index activity) const
     return node.role == Role::Done && m_slots[activity].left == 0 ? node.knownFinish : m_slots[activity].finish;
 }
 
+ResourceUse::Stretch Timetable::shownSpan(Index activity) const
+{
+    const Network::Node& node = m_network.nodes[activity];
+    if (node.role != Role::Idle)
+        return {m_slots[activity].start, shownFinish(activity)};
+    const WorkClock& clock = *node.clock;
+    double start = Network::never;
+    double finish = -Network::never;
+    for (const auto& [other, isOthersStart, setsStart, lag] : m_network.anchorsOf(activity)) {
+        const double time = isOthersStart ? m_slots[other].start : shownFinish(other);
+        if (setsStart)
+            start = std::min(start, lag ? clock.startAt(clock.workAt(time) + *lag) : time);
+        else
+            finish = std::max(finish, lag ? clock.finishAt(clock.workAt(time) + *lag) : time);
+    }
+    if (node.hasStarted())
+        start = node.actualStart;
+    else if (start == Network::never)
+        start = m_slots[activity].start;
+    return {start, std::max(start, finish)};
+}
+
 double Timetable::finish() const
 {
     double last = m_network.start;

@@ -53,6 +53,8 @@ public:
     [[nodiscard]] double stintStart(Index activity) const;
     /// Its finish as the user knows it. Work that was done out of turn passes later times on, but is over.
     [[nodiscard]] double shownFinish(Index activity) const;
+    /// Its start and finish as the user knows them, also if it only spans others.
+    [[nodiscard]] ResourceUse::Stretch shownSpan(Index activity) const;
     /// Of the whole plan.
     [[nodiscard]] double finish() const;
 
