@@ -1,5 +1,6 @@
 #include "ui/export/answer.h"
 
+#include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/analysis/tidy.h"
 #include "ui/rendering/wording.h"
@@ -28,24 +29,40 @@ QString headlineOf(int earlier, int left, std::optional<FewestAssumptions> fewes
     return Ui::tr("%1: the fewest found, though not proven.").arg(text);
 }
 
+/// Of the assumptions that lie on a loop, the one that reaches furthest back, with the shortest loop through it.
+/// Empty if there is none.
+QString furthestLoop(const Project& project, const Workflow& workflow)
+{
+    constexpr int longestName = 40;
+    constexpr int redrawsInASecond = 30;
+    const Graph graph(project.size(), project.dependencies);
+    LoopFinder loops(graph, redrawsInASecond);
+    const auto reachOf = [&](const Dependency& d) {
+        return workflow.ranks()[d.supplier] - workflow.ranks()[d.consumer];
+    };
+    const Dependency* furthest = nullptr;
+    for (const Dependency& d : project.dependencies) {
+        if (workflow.assumes(d) && loops.liesOnLoop(d.consumer, d.supplier)
+            && (!furthest || reachOf(d) > reachOf(*furthest)))
+            furthest = &d;
+    }
+    const Order loop = furthest ? loops.loopThrough(furthest->consumer, furthest->supplier) : Order();
+    if (loop.empty())
+        return {};
+    return Ui::tr("The loop that reaches furthest back, from “%1” to “%2”, has %3 activities.")
+        .arg(shortened(project.nameOf(furthest->supplier), longestName),
+             shortened(project.nameOf(furthest->consumer), longestName), displayNumber(countOf(loop) - 1));
+}
+
 } // namespace
 
 Answer Answer::of(const Project& project, const Order& before, const Order& now,
                   std::optional<FewestAssumptions> fewest)
 {
-    constexpr int longestName = 40;
     const Workflow workflow(project.dependencies, now);
-    const auto reachOf = [&](const Dependency& d) {
-        return workflow.ranks()[d.supplier] - workflow.ranks()[d.consumer] + 1;
-    };
     Answer answer;
-    const Dependency* longest = nullptr;
-    for (const Dependency& dependency : project.dependencies) {
-        if (!workflow.assumes(dependency))
-            continue;
-        ++answer.assumptions;
-        longest = !longest || reachOf(dependency) > reachOf(*longest) ? &dependency : longest;
-    }
+    answer.assumptions = static_cast<int>(
+        std::ranges::count_if(project.dependencies, [&](const Dependency& d) { return workflow.assumes(d); }));
     const int earlier = before == now ? answer.assumptions : countAssumptions(project, before);
     answer.isPureLogic = project.dependencies.size() > 0 && daha::isPureLogic(project);
     answer.headline = answer.isPureLogic
@@ -69,11 +86,8 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
     if (const int moved = countOf(movedBetween(before, now)); moved > 0)
         sentences << (moved == 1 ? Ui::tr("1 activity moved.")
                                  : Ui::tr("%1 activities moved.").arg(displayNumber(moved)));
-    if (longest && reachOf(*longest) > 1)
-        sentences << Ui::tr("The largest loop spans %1 activities, from “%2” back to “%3”.")
-                         .arg(displayNumber(reachOf(*longest)),
-                              shortened(project.nameOf(longest->supplier), longestName),
-                              shortened(project.nameOf(longest->consumer), longestName));
+    if (const QString loop = answer.assumptions > 0 ? furthestLoop(project, workflow) : QString(); !loop.isEmpty())
+        sentences << loop;
     answer.detail = sentences.join(u' ');
     return answer;
 }

@@ -22,7 +22,7 @@ struct Answer {
 
     /// How many assumptions remain and whether that is the fewest possible; or that the plan has no loops.
     QString headline;
-    /// How many activities moved, and the longest loop that is left.
+    /// How many activities moved, and the loop that reaches furthest back.
     QString detail;
     /// Such as "assumptions 73 → 32".
     QString brief;
