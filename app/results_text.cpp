@@ -8,6 +8,7 @@
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
 #include "core/objective/catalogue.h"
+#include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/wording.h"
 
@@ -69,7 +70,12 @@ QString measuresText(const Project& project, const Graph& graph, const Order* be
         if (before)
             rows.back() << displayNumber(now[i]) << displayChange(then[i], now[i]);
     }
-    return aligned(rows);
+    const int late = countLateLogic(project, project.order);
+    return late == 0 ? aligned(rows)
+                     : aligned(rows) + "\n"
+                           + Ui::tr("These count logic links that are listed late (%1). Work waits for those, so they "
+                                    "are no assumptions.")
+                                 .arg(displayNumber(late));
 }
 
 } // namespace

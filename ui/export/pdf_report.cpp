@@ -3,9 +3,9 @@
 #include "core/analysis/blocks.h"
 #include "core/analysis/loops.h"
 #include "core/objective/catalogue.h"
-#include "core/search/parameters.h"
 #include "ui/export/answer.h"
 #include "ui/export/report_summary.h"
+#include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/matrix_painter.h"
@@ -153,9 +153,9 @@ QString assumptionsSection(const Project& project, const Graph& graph)
 
 QString scoresSection(const Project& project, const Graph& graph)
 {
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
-    const std::vector<double> before = scoreAll(graph, loadedOrder(project), goal.objective, goal.weights);
-    const std::vector<double> after = scoreAll(graph, project.order, goal.objective, goal.weights);
+    const std::vector<double> before = ShownScores::of(project, graph, loadedOrder(project)).values;
+    const ShownScores present = ShownScores::of(project, graph, project.order);
+    const std::vector<double>& after = present.values;
     const bool compares =
         loadedOrder(project) != project.order && scoresShowGain(project, loadedOrder(project), project.order);
     std::vector<QStringList> rows;
@@ -168,7 +168,8 @@ QString scoresSection(const Project& project, const Graph& graph)
     const QStringList headings =
         compares ? QStringList{Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change")} : QStringList{Ui::tr("Score")};
     return htmlTag("h2", Ui::tr("Scores of the matrix (lower is better)"))
-           + htmlTable(QStringList{Ui::tr("Measure")} + headings + QStringList{Ui::tr("What it measures")}, rows);
+           + htmlTable(QStringList{Ui::tr("Measure")} + headings + QStringList{Ui::tr("What it measures")}, rows)
+           + htmlTag("p", present.note());
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "ui/widgets/measures_table.h"
 
 #include "core/objective/catalogue.h"
-#include "core/search/parameters.h"
 #include "ui/export/answer.h"
+#include "ui/export/shown_scores.h"
 #include "ui/rendering/wording.h"
 
 namespace daha {
@@ -19,29 +19,29 @@ QString brief(double value)
 } // namespace
 
 MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTitle)
-    : RecordTable(tr("Measures"), {{tr("Lower is better"),
-                                    RecordModel::Width::Text,
-                                    [](int row) { return toQt(measures()[row].label); },
-                                    {},
-                                    {},
-                                    [](int row) { return toQt(measures()[row].help); }},
-                                   {firstTitle,
-                                    RecordModel::Width::Number,
-                                    [this](int row) { return brief(scores().first[row]); },
-                                    {},
-                                    {},
-                                    [this](int row) { return displayNumber(scores().first[row]); }},
-                                   {secondTitle,
-                                    RecordModel::Width::Number,
-                                    [this](int row) { return brief(scores().second[row]); },
-                                    {},
-                                    {},
-                                    [this](int row) { return displayNumber(scores().second[row]); }},
-                                   {tr("Change"), RecordModel::Width::Number, [this](int row) {
-                                        return scores().showsGain
-                                                   ? displayChange(scores().first[row], scores().second[row])
-                                                   : QString();
-                                    }}})
+    : RecordTable(
+          tr("Measures"),
+          {{tr("Lower is better"),
+            RecordModel::Width::Text,
+            [](int row) { return toQt(measures()[row].label); },
+            {},
+            {},
+            [](int row) { return toQt(measures()[row].help); }},
+           {firstTitle,
+            RecordModel::Width::Number,
+            [this](int row) { return brief(scores().first[row]); },
+            {},
+            {},
+            [this](int row) { return (displayNumber(scores().first[row]) + "\n" + scores().firstNote).trimmed(); }},
+           {secondTitle,
+            RecordModel::Width::Number,
+            [this](int row) { return brief(scores().second[row]); },
+            {},
+            {},
+            [this](int row) { return (displayNumber(scores().second[row]) + "\n" + scores().secondNote).trimmed(); }},
+           {tr("Change"), RecordModel::Width::Number, [this](int row) {
+                return scores().showsGain ? displayChange(scores().first[row], scores().second[row]) : QString();
+            }}})
 {
     setRowCount(countOf(measures()));
     setShowGrid(false);
@@ -64,11 +64,11 @@ void MeasuresTable::compare(const Document& document, const Order& first, const 
     m_workOut = [&document, revision = document.revision(), first, second] {
         if (document.revision() != revision) // the orders may no longer fit
             return Scores{};
-        const SearchParameters goal = SearchParameters::from(document.project().searchSettings);
-        const std::vector<double> firstScores = scoreAll(document.graph(), first, goal.objective, goal.weights);
-        return Scores{firstScores,
-                      first == second ? firstScores : scoreAll(document.graph(), second, goal.objective, goal.weights),
-                      scoresShowGain(document.project(), first, second)};
+        const ShownScores left = ShownScores::of(document.project(), document.graph(), first);
+        const ShownScores right =
+            first == second ? left : ShownScores::of(document.project(), document.graph(), second);
+        return Scores{left.values, right.values, scoresShowGain(document.project(), first, second), left.note(),
+                      right.note()};
     };
     m_scores.reset();
     if (isVisible()) // even a hidden view reads the cells that it is told of

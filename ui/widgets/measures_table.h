@@ -23,6 +23,8 @@ private:
         std::vector<double> first{};
         std::vector<double> second{};
         bool showsGain = false;
+        QString firstNote{};
+        QString secondNote{};
     };
 
     /// Worked out when first read, since the table is often folded away.

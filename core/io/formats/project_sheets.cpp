@@ -46,7 +46,8 @@ Sheet matrixSheet(const Project& project)
         project.size() < 3
         || std::ranges::all_of(project.activities, [](const Activity& a) { return looksLikeMark(a.name); });
 
-    const auto rowAt = [&project, heaviest, needsCorner, positions = positionsOf(project.order)](int row) {
+    const auto rowAt = [&project, heaviest, needsCorner, positions = positionsOf(project.order),
+                        workflow = Workflow(project.dependencies, project.order)](int row) {
         std::vector<SheetCell> cells;
         if (row == 0) {
             if (needsCorner)
@@ -58,7 +59,8 @@ Sheet matrixSheet(const Project& project)
         cells = {{0, project.at(row - 1).name}, {row, {}, 0x808080}};
         for (const Dependency& dependency : project.dependencies.row(project.order[row - 1])) {
             const int column = positions[dependency.supplier] + 1;
-            cells.push_back({column, dependency.weight, fillOf(column > row, dependency.weight / heaviest)});
+            cells.push_back(
+                {column, dependency.weight, fillOf(workflow.assumes(dependency), dependency.weight / heaviest)});
         }
         std::ranges::sort(cells, {}, &SheetCell::column);
         return cells;
