@@ -237,9 +237,8 @@ private:
             paintMilestone(m_painter, {area.left(), middle(line)}, 0.6 * height, look, m_theme);
         else if (activity.mode != Mode::Inactive)
             paintBar(m_painter, area, look, m_theme);
-        const double doneTo = activity.actuals.finish ? bar.to
-                              : bar.when.resume       ? Gantt::placeOf(*bar.when.resume)
-                                                      : std::lerp(bar.from, bar.to, activity.actuals.share);
+        // Not up to where the work goes on: it may have stood idle for most of that time.
+        const double doneTo = activity.actuals.finish ? bar.to : std::lerp(bar.from, bar.to, activity.actuals.share);
         if (doneTo > bar.from && !activity.isMilestone())
             paintProgress(m_painter, {area.topLeft(), QPointF(x(doneTo), area.bottom())}, m_theme);
     }
