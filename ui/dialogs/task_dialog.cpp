@@ -171,6 +171,8 @@ private:
             own.remaining = hasNewPercent && days == own.remaining ? std::nullopt : days;
             if (!own.start && !own.finish && (own.remaining || (hasNewPercent && own.share > 0)))
                 throw Error(Text::tr("Work that has begun needs its actual start."));
+            if (hasNewPercent && own.share >= 1 && !own.finish)
+                throw Error(Text::tr("Work that is complete needs its actual finish."));
         });
     }
 

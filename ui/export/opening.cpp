@@ -3,6 +3,7 @@
 #include "core/io/file_access.h"
 #include "core/schedule/date_check.h"
 #include "core/search/parameters.h"
+#include "ui/export/finished_work.h"
 
 namespace daha {
 
@@ -18,6 +19,7 @@ void finishImport(Import& import, const QString& source)
             import.dateCheck = check.summary();
             import.dateDifferences = std::move(check.differences);
         }
+        dateFinishedWork(import.project);
     } catch (const UsageError& error) {
         import.error =
             Text::tr("%1: %2").arg(displayPath(source), Text::tr("The project file is damaged: %1").arg(error.what()));
