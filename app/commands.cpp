@@ -5,6 +5,7 @@
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
 #include "core/io/read_context.h"
+#include "core/model/direction.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/charts.h"
@@ -84,7 +85,7 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
     if (call.wantsJson()) {
         QJsonArray warnings;
         for (const std::string& warning : call.warnings())
-            warnings.append(toQt(warning));
+            warnings.append(toQt(withoutIsolation(warning)));
         QJsonObject object = json();
         if (call.dateCheck().compared > 0)
             object["date_check"] = dateCheckJson(call.dateCheck());

@@ -1,6 +1,7 @@
 #include "app/console.h"
 
 #include "core/io/text/qt_text.h"
+#include "core/model/direction.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -39,9 +40,16 @@ const QRegularExpression& terminalCommands()
     return commands;
 }
 
+/// Isolates stay, since they keep a name from turning its line round, but each ends with its line.
 std::string harmless(std::string_view text)
 {
-    return toQt(text).replace(terminalCommands(), " ").toStdString();
+    static const QRegularExpression forcedIsolates(R"([\x{2066}\x{2067}])");
+    static const QRegularExpression commands(R"((?![\x{2068}\x{2069}]))" + terminalCommands().pattern());
+    const std::string blanked = toQt(text).replace(forcedIsolates, QChar(0x2068)).replace(commands, " ").toStdString();
+    std::vector<std::string> lines;
+    for (const std::string_view line : split(blanked, '\n'))
+        lines.push_back(withIsolatesPaired(line));
+    return joined(lines, "\n");
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/direction.h"
 #include "core/objective/catalogue.h"
 
 #include <QJsonArray>
@@ -165,7 +166,7 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
                                          {"duration", tradeOff.mean.duration},
                                          {"cost", tradeOff.mean.cost}});
         object["trade_offs"] = tradeOffs;
-        object["confirmation"] = toQt(result.confirmation);
+        object["confirmation"] = toQt(withoutIsolation(result.confirmation));
     }
     return object;
 }
@@ -227,7 +228,7 @@ QJsonObject dateCheckJson(const DateCheck& check)
 {
     QJsonArray differences;
     for (const std::string& difference : check.differences)
-        differences.append(toQt(difference));
+        differences.append(toQt(withoutIsolation(difference)));
     return {{"compared", check.compared}, {"matched", check.matched()}, {"differences", differences}};
 }
 

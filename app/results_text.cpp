@@ -7,6 +7,7 @@
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
+#include "core/model/direction.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
@@ -19,19 +20,25 @@ namespace {
 
 constexpr std::size_t mostListed = 200;
 
+/// The fences round a name take no room.
+qsizetype shownWidth(const QString& text)
+{
+    return toQt(withoutIsolation(text.toStdString())).size();
+}
+
 /// Columns padded to line up: the first to the left, and the others to the right.
 QString aligned(const std::vector<QStringList>& rows)
 {
     std::map<qsizetype, qsizetype> widths;
     for (const QStringList& row : rows) {
         for (qsizetype i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], row[i].size());
+            widths[i] = std::max(widths[i], shownWidth(row[i]));
     }
     QStringList lines;
     for (const QStringList& row : rows) {
-        QString line = row.front().leftJustified(widths[0]);
+        QString line = row.front() + QString(widths[0] - shownWidth(row.front()), u' ');
         for (qsizetype i = 1; i < row.size(); ++i)
-            line += row[i].rightJustified(widths[i] + 2);
+            line += QString(widths[i] + 2 - shownWidth(row[i]), u' ') + row[i];
         lines << line;
     }
     return lines.join(u'\n');

@@ -1,5 +1,6 @@
 #include "core/io/plan_builder.h"
 
+#include "core/model/direction.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
 #include "core/model/outline_edits.h"
@@ -21,7 +22,8 @@ int PlanBuilder::add(Activity activity, int parent, std::string place)
 {
     activity.name = trimmed(activity.name);
     if (activity.name.empty())
-        activity.name = Text::tr("Task %1").arg(activity.id.empty() ? std::to_string(size() + 1) : activity.id);
+        activity.name =
+            withoutIsolation(Text::tr("Task %1").arg(activity.id.empty() ? std::to_string(size() + 1) : activity.id));
     int level = 1;
     for (int above = parent; above != noParent; above = m_tasks[above].parent)
         ++level;

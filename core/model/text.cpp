@@ -1,5 +1,7 @@
 #include "core/model/text.h"
 
+#include "core/model/direction.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -83,7 +85,7 @@ std::string inQuotes(std::string_view text)
         --length;
     std::string shown(text.substr(0, length));
     std::ranges::replace_if(shown, [](unsigned char c) { return c < ' '; }, ' ');
-    return '"' + shown + (length < text.size() ? "…\"" : "\"");
+    return '"' + isolated(length < text.size() ? shown + "…" : shown) + '"';
 }
 
 void Text::setTranslator(Translator translator)
@@ -103,7 +105,7 @@ std::string Text::fill(const std::vector<std::string>& values) const
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const int slot = pattern[i] == '%' ? pattern[i + 1] - '1' : -1;
         if (slot >= 0 && slot < std::ssize(values)) {
-            text += values[slot];
+            text += isolated(values[slot]);
             ++i;
         } else {
             text += pattern[i];

@@ -138,7 +138,7 @@ QString assumptionsSection(const Project& project, const Graph& graph)
     for (const Arc& mark : std::span(marks).first(std::min(marks.size(), mostListed))) {
         rows.push_back({oneLine(project.nameOf(mark.consumer)), oneLine(project.nameOf(mark.supplier)),
                         displayNumber(mark.weight),
-                        oneLine(loops.describe(project, mark.consumer, mark.supplier)).left(1500)});
+                        shortened(loops.describe(project, mark.consumer, mark.supplier), 1500)});
     }
     QString html = htmlTag("h2", Ui::tr("Assumptions to make"));
     if (marks.size() > mostListed)

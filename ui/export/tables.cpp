@@ -2,6 +2,7 @@
 
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
+#include "core/model/direction.h"
 #include "core/schedule/schedule.h"
 
 #include <memory>
@@ -19,7 +20,7 @@ Sheet assumptionsSheet(const Project& project)
         const Arc& mark = marks[row - 1];
         return Sheet::cellsOf({positions[mark.consumer] + 1.0, project.nameOf(mark.consumer),
                                project.nameOf(mark.supplier), positions[mark.supplier] + 1.0, mark.weight,
-                               loops->describe(project, mark.consumer, mark.supplier)});
+                               withoutIsolation(loops->describe(project, mark.consumer, mark.supplier))});
     };
     return {"Assumptions", countOf(marks) + 1, 6, rowAt};
 }

@@ -46,7 +46,7 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
         legend.addSwatch(Ui::tr("Stripes: can run side by side"), blended(theme.band, theme.ink, 0.1));
     for (int group = 0;
          group < scene.groups.size() && scene.groups.size() <= Theme::distinctGroups && !scene.options.outline; ++group)
-        legend.addSwatch(scene.groups[group].left(60), Theme::group(group));
+        legend.addSwatch(shortened(scene.groups[group].toStdString(), 60), Theme::group(group));
     return legend;
 }
 

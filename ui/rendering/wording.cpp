@@ -1,5 +1,7 @@
 #include "ui/rendering/wording.h"
 
+#include "core/model/direction.h"
+
 #include <QDate>
 
 #include <cmath>
@@ -8,6 +10,17 @@ namespace daha {
 namespace {
 
 thread_local int fileWordings = 0;
+
+QString blanked(std::string_view text)
+{
+    QString line = toQt(text);
+    for (QChar& character : line) {
+        if (character.category() == QChar::Other_Control || character.isNonCharacter()
+            || character == QChar::LineSeparator || character == QChar::ParagraphSeparator)
+            character = u' ';
+    }
+    return line;
+}
 
 } // namespace
 
@@ -70,12 +83,7 @@ QString displaySize(const Project& project)
 
 QString oneLine(std::string_view text)
 {
-    QString line = toQt(text);
-    for (QChar& character : line) {
-        if (character.category() == QChar::Other_Control || character.isNonCharacter())
-            character = u' ';
-    }
-    return line;
+    return blanked(isolated(text));
 }
 
 std::string typedName(const QString& text)
@@ -118,8 +126,10 @@ QString displayFinish(const Dates& dates)
 
 QString shortened(std::string_view text, int most)
 {
-    const QString line = oneLine(text);
-    return line.size() <= most ? line : line.first(line[most - 1].isHighSurrogate() ? most - 1 : most).trimmed() + u'…';
+    QString line = blanked(text);
+    if (line.size() > most)
+        line = line.first(line[most - 1].isHighSurrogate() ? most - 1 : most).trimmed() + u'…';
+    return oneLine(line.toStdString());
 }
 
 QStringList labelsOf(const Project& project, const Outline& outline)

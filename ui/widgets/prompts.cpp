@@ -158,8 +158,8 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& bas
     QString path = withSuffix(typed, formats[std::max<qsizetype>(0, filters.indexOf(filter))], formats);
     const bool replaces = path != typed && QFileInfo::exists(path);
     if (replaces
-        && ask(parent, Ui::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()), {},
-               QMessageBox::Yes | QMessageBox::No)
+        && ask(parent, Ui::tr("%1 already exists. Replace it?").arg(oneLine(QFileInfo(path).fileName().toStdString())),
+               {}, QMessageBox::Yes | QMessageBox::No)
                != QMessageBox::Yes)
         return {};
     return path;

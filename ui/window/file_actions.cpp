@@ -227,7 +227,8 @@ void FileActions::joinTable(SideTable kind)
                             [&](Project& project) { warnings = joinSideTable(project, kind, path, {}); });
         }))
         return;
-    m_notices.post(tr("Added the values from %1.").arg(QFileInfo(path).fileName()), {{tr("Close"), {}}});
+    m_notices.post(tr("Added the values from %1.").arg(oneLine(QFileInfo(path).fileName().toStdString())),
+                   {{tr("Close"), {}}});
     if (!warnings.empty())
         showError(&m_window, bulleted(warnings));
 }
@@ -258,15 +259,16 @@ bool FileActions::saveTo(const QString& path)
 bool FileActions::resolveConflict(const QString& path)
 {
     const QString copy = unusedNameBeside(path);
-    const auto answer = ask(
-        &m_window,
-        tr("Another window or program has changed “%1” since you opened or saved it.").arg(QFileInfo(path).fileName()),
-        tr("Keep Both saves your version as “%1”. Reload drops your unsaved changes. Replace drops theirs.")
-            .arg(QFileInfo(copy).fileName()),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Ignore | QMessageBox::Cancel,
-        {{QMessageBox::Save, tr("Keep Both")},
-         {QMessageBox::Discard, tr("Reload")},
-         {QMessageBox::Ignore, tr("Replace")}});
+    const auto answer =
+        ask(&m_window,
+            tr("Another window or program has changed “%1” since you opened or saved it.")
+                .arg(oneLine(QFileInfo(path).fileName().toStdString())),
+            tr("Keep Both saves your version as “%1”. Reload drops your unsaved changes. Replace drops theirs.")
+                .arg(oneLine(QFileInfo(copy).fileName().toStdString())),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Ignore | QMessageBox::Cancel,
+            {{QMessageBox::Save, tr("Keep Both")},
+             {QMessageBox::Discard, tr("Reload")},
+             {QMessageBox::Ignore, tr("Replace")}});
     if (answer == QMessageBox::Discard)
         return reload(path);
     return (answer == QMessageBox::Save && writeProject(copy)) || (answer == QMessageBox::Ignore && writeProject(path));

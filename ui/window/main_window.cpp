@@ -252,14 +252,14 @@ void MainWindow::addStatus()
         bar->setVisible(m_sequencer.isRunning());
     });
     connect(&m_files, &FileActions::wrote, this, [this](const QString& path) {
-        statusBar()->showMessage(tr("Wrote %1").arg(toQt(displayPath(path))), 4000);
+        statusBar()->showMessage(tr("Wrote %1").arg(oneLine(displayPath(path))), 4000);
     });
 }
 
 void MainWindow::showTitle()
 {
-    const QString name =
-        m_document.path().isEmpty() ? oneLine(m_document.project().title) : QFileInfo(m_document.path()).fileName();
+    const QString name = oneLine(m_document.path().isEmpty() ? m_document.project().title
+                                                             : QFileInfo(m_document.path()).fileName().toStdString());
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + " [*]");
     setWindowModified(m_document.isModified());
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/structure.h"
 #include "core/io/file_access.h"
+#include "core/model/direction.h"
 #include "core/model/limits.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/help_window.h"
@@ -352,7 +353,7 @@ private:
     {
         if (const QString text = focusedTable() ? focusedTable()->selectedText() : m_matrix.editor().copy();
             !text.isEmpty())
-            QApplication::clipboard()->setText(text);
+            QApplication::clipboard()->setText(toQt(withoutIsolation(text.toStdString())));
     }
 
     /// Into the table or the cells that have the focus, or else as a plan of its own.

@@ -4,6 +4,7 @@
 #include "core/io/text/assignments.h"
 #include "core/io/text/outline_path.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/direction.h"
 #include "core/model/links.h"
 
 #include <algorithm>
@@ -75,8 +76,8 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
     for (const Dependency& dependency : project.dependencies.row(activity)) {
         if (workflow.assumes(dependency)) {
             notes += notes.empty() ? "" : "\n";
-            notes += Text::tr("Assumes the result of task %1, %2, which comes later.")
-                         .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier));
+            notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
+                                          .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier)));
         }
     }
     return notes;
