@@ -178,9 +178,9 @@ void Invocation::write(const ExportFormats& formats)
         if (format.draws)
             m_needGraphics();
         try {
-            writeExport(format, path);
-            if (!format.notice.isEmpty())
-                warn(Text::tr("%1: %2").arg(displayPath(path), format.notice.toStdString()));
+            const WrittenFile file = writeExport(format, path);
+            for (const QString& notice : file.notices)
+                warn(Text::tr("%1: %2").arg(displayPath(path), notice.toStdString()));
         } catch (const Error& error) {
             failures.emplace_back(error.what());
         }

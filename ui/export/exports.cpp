@@ -9,6 +9,7 @@
 #include "ui/export/project_xml.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/gantt_painter.h"
+#include "ui/rendering/missing_letters.h"
 #include "ui/rendering/wording.h"
 
 namespace daha {
@@ -146,8 +147,9 @@ void refuseToLose(const QString& input, const QString& output, ExportFormat::Con
             .arg(displayPath(output)));
 }
 
-QByteArray writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
+WrittenFile writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
 {
+    const MissingLetters missing;
     std::string bytes;
     try {
         const FileWording sameEverywhere;
@@ -159,7 +161,10 @@ QByteArray writeExport(const ExportFormat& format, const QString& path, const st
     if (stop.stop_requested())
         throw Cancelled();
     writeAtomically(path, bytes);
-    return fingerprintOf(bytes);
+    // An SVG keeps its text, for the fonts of whoever opens it.
+    QStringList notices{format.notice, format.suffix.endsWith(".svg") ? QString() : missing.warning()};
+    notices.removeAll(QString());
+    return {fingerprintOf(bytes), notices};
 }
 
 } // namespace daha

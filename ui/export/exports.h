@@ -35,8 +35,12 @@ const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
 /// Throws a UsageError if `output` is the file `input`, and `content` is not all that is in it.
 void refuseToLose(const QString& input, const QString& output, ExportFormat::Content content);
 
+struct WrittenFile {
+    QByteArray fingerprint;
+    QStringList notices; ///< What the user should know about it.
+};
+
 /// Throws an Error that names the file; any earlier version of it then stays as it was.
-/// Returns the fingerprint of what was written.
-QByteArray writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});
+WrittenFile writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});
 
 } // namespace daha

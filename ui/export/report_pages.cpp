@@ -1,6 +1,7 @@
 #include "ui/export/report_pages.h"
 
 #include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/missing_letters.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QPdfWriter>
@@ -21,6 +22,7 @@ void layOut(QTextDocument& document, QPdfWriter& writer, const QString& html, do
                                   "margin-top: 2px; margin-bottom: 2px }");
     document.setIndentWidth(16);
     document.setHtml(html);
+    MissingLetters::noteDrawn(html);
 }
 
 void paintPart(QPainter& painter, const QTextDocument& document, const QRectF& part)

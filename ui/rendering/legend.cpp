@@ -1,6 +1,7 @@
 #include "ui/rendering/legend.h"
 
 #include "ui/rendering/matrix_painter.h"
+#include "ui/rendering/missing_letters.h"
 #include "ui/rendering/wording.h"
 
 #include <QPainter>
@@ -94,6 +95,7 @@ void Legend::paint(QPainter& painter, const QRectF& area) const
         if (m_entries[i].symbol)
             m_entries[i].symbol(painter, {place.left(), place.center().y() - m_textSize / 2, m_textSize, m_textSize});
         painter.setPen(m_theme->ink);
+        MissingLetters::noteDrawn(m_entries[i].text);
         painter.drawText(place, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, m_entries[i].text);
     }
     painter.restore();

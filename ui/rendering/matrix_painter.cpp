@@ -1,5 +1,6 @@
 #include "ui/rendering/matrix_painter.h"
 
+#include "ui/rendering/missing_letters.h"
 #include "ui/rendering/wording.h"
 
 #include <QPaintEngine>
@@ -260,6 +261,7 @@ void paintFittedText(QPainter& painter, const QRectF& rect, const QString& text,
         font = drawingFont(std::max(std::min(pixels, smallestReadable), pixels * rect.width() / width), bold);
         shown = QFontMetricsF(font).elidedText(shown, Qt::ElideRight, rect.width() + 2);
     }
+    MissingLetters::noteDrawn(shown);
     painter.setFont(font);
     painter.drawText(rect, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip, shown);
 }

@@ -316,15 +316,14 @@ std::optional<QByteArray> FileActions::write(const ViewOptions& options, const Q
                             const ExportFormat& format = formatFor(formats, formatSuffix);
                             if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
                                 refuseToLose(origin.path, path, format.content);
-                            return std::pair(writeExport(format, path, channel.stop()), format.notice);
+                            return writeExport(format, path, channel.stop());
                         });
     if (!written)
         return std::nullopt;
-    const auto& [fingerprint, notice] = *written;
-    if (!notice.isEmpty())
-        m_notices.post(notice, {{tr("Close"), {}}});
+    if (!written->notices.isEmpty())
+        m_notices.post(written->notices.join(u' '), {{tr("Close"), {}}});
     emit wrote(path);
-    return fingerprint;
+    return written->fingerprint;
 }
 
 bool FileActions::offerRecovery()
