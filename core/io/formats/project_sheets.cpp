@@ -98,6 +98,7 @@ Sheet taskSheet(const Project& project)
                                            std::to_string(numbers[mark.supplier]) + formatLink(link));
     });
 
+    const std::vector<Resource> resources = withDistinctNames(project.resources);
     std::vector<Sheet::Values> rows{{"ID", "Name", "Duration", "Predecessors", "Cost", "Group", "Notes", "Original ID",
                                      "Outline Number", "Outline Path", "Resources"}};
     for (const Index index : project.order) {
@@ -112,7 +113,7 @@ Sheet taskSheet(const Project& project)
                         estimateCell(fullCostOf(project, activity), ""), outline.groupNameOf(project, index),
                         notesWithAssumptions(project, index, workflow, numbers), activity.id, outline.numberOf(row),
                         joinOutlinePath(outline.pathOf(project, row)),
-                        formatAssignments(project.resources, activity.assignments)});
+                        formatAssignments(resources, activity.assignments)});
     }
     return Sheet::ofRows("Tasks", std::move(rows));
 }

@@ -7,6 +7,35 @@
 #include <cmath>
 
 namespace daha {
+namespace {
+
+/// In quotation marks, with its own doubled, if it would not read back as one name without them.
+std::string listedName(const std::string& name)
+{
+    if (name.find_first_of(",;[\r\n") == std::string::npos && !trimmed(name).starts_with('"') && trimmed(name) != "-")
+        return name;
+    return '"' + toQt(name).replace(u'"', "\"\"").toStdString() + '"';
+}
+
+} // namespace
+
+std::vector<Resource> withDistinctNames(std::vector<Resource> resources)
+{
+    std::unordered_map<std::string, int> uses{{"", 1}};
+    std::vector<Resource*> repeats;
+    for (Resource& resource : resources) {
+        if (!uses.try_emplace(folded(resource.name), 1).second)
+            repeats.push_back(&resource);
+    }
+    for (Resource* resource : repeats) {
+        const std::string name = resource->name;
+        int& number = uses[folded(name)];
+        do
+            resource->name = name + " (" + std::to_string(++number) + ")";
+        while (!uses.try_emplace(folded(resource->name), 1).second);
+    }
+    return resources;
+}
 
 std::string formatAssignments(const std::vector<Resource>& resources, const std::vector<Assignment>& assignments)
 {
@@ -17,9 +46,7 @@ std::string formatAssignments(const std::vector<Resource>& resources, const std:
         const std::string amount = !resource.capacity ? formatNumber(units) + " units"
                                    : units == 1       ? ""
                                                 : formatNumber(std::round(units * hundredthsOfAPercent) / 100) + "%";
-        const bool needsQuotes = resource.name.find_first_of(",;[\n") != std::string::npos;
-        entries.push_back((needsQuotes ? '"' + resource.name + '"' : resource.name)
-                          + (amount.empty() ? "" : "[" + amount + "]"));
+        entries.push_back(listedName(resource.name) + (amount.empty() ? "" : "[" + amount + "]"));
     }
     return joined(entries, ", ");
 }
@@ -43,12 +70,12 @@ int AssignmentReader::resourceNamed(std::string_view name)
 
 std::vector<Assignment> AssignmentReader::read(std::string_view text)
 {
-    static const QRegularExpression entry(R"re([\s,;]*(?:"([^"]+)"|([^,;\[\n]+))\s*(?:\[([^\]]*)\])?)re");
+    static const QRegularExpression entry(R"re([\s,;]*(?:"((?:[^"]|"")++)"|([^,;\[\n]+))\s*(?:\[([^\]]*)\])?)re");
     static const QRegularExpression amount(R"(^\s*([\d.,]+)\s*(%?)\s*(\S.*)?$)");
     std::vector<Assignment> assignments;
     for (const auto& match : entry.globalMatch(toQt(text))) {
-        const std::string name = (match.captured(1) + match.captured(2)).trimmed().toStdString();
-        if (name.empty() || name == "-")
+        const std::string name = (match.captured(1).replace("\"\"", "\"") + match.captured(2)).trimmed().toStdString();
+        if (name.empty() || (name == "-" && match.capturedLength(1) == 0))
             continue;
         const auto parts = amount.match(match.captured(3));
         const auto units =

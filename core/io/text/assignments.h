@@ -9,6 +9,9 @@ namespace daha {
 /// "Fitter, Crane[50%]".
 std::string formatAssignments(const std::vector<Resource>& resources, const std::vector<Assignment>& assignments);
 
+/// Such text knows a resource only by its name, so each after the first of one name gets a number: "Fitter (2)".
+std::vector<Resource> withDistinctNames(std::vector<Resource> resources);
+
 /// Reads such text. A name that is new becomes a resource, with one unit or as many as any one task needs.
 class AssignmentReader
 {
