@@ -2,6 +2,7 @@
 
 #include "core/io/formats/mspdi_writer.h"
 #include "core/schedule/schedule.h"
+#include "ui/export/lag_calendars.h"
 
 #include <QDate>
 
@@ -18,6 +19,12 @@ Project underProjectsRules(Project project)
     return project;
 }
 
+/// Work with nothing left must not be made to go on after it has finished.
+std::optional<Moment> resumeOf(const ScheduledTask& task)
+{
+    return task.resume ? std::min(*task.resume, task.dates->finish) : task.resume;
+}
+
 void pinStarts(Project& project, const Schedule& ours, SimulationParameters parameters)
 {
     parameters.level = false;
@@ -28,7 +35,7 @@ void pinStarts(Project& project, const Schedule& ours, SimulationParameters para
     for (Index index = 0; index < project.size(); ++index) {
         Activity& activity = plain.activities[index];
         const Moment start = ours.activities[index].dates->start;
-        activity.actuals.resume = ours.activities[index].resume;
+        activity.actuals.resume = resumeOf(ours.activities[index]);
         if (start > theirs.activities[index].dates->start && !activity.drivesNothing() && !activity.actuals.start) {
             activity.limits.push_back({DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, start});
             late.push_back(index);
@@ -58,10 +65,11 @@ std::string projectXml(Project project, Date today)
     std::vector<WrittenDates> dates;
     try {
         const Schedule schedule = scheduleOf(project, project.order, parameters);
+        countLagsOnSuccessors(project, schedule);
         pinStarts(project, schedule, parameters);
         project.timing.start = std::max(*project.timing.start, schedule.dates->start);
         for (const ScheduledTask& task : schedule.activities)
-            dates.push_back({*task.dates, task.resume, task.critical});
+            dates.push_back({*task.dates, resumeOf(task), task.critical});
     } catch (const Error&) { // the tasks and links are of use without dates
         dates.clear();
     }
