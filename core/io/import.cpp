@@ -1,14 +1,17 @@
 #include "core/io/import.h"
 
 #include "core/io/file_access.h"
+#include "core/io/file_limits.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/recognition/headings.h"
 #include "core/io/recognition/marks.h"
 #include "core/io/tables/delimited.h"
 #include "core/io/tables/workbook.h"
+#include "core/io/text/element_count.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/limits.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -65,6 +68,27 @@ bool looksLikeGanttProject(const Element& holder)
     });
 }
 
+/// Refuses a list of far too many tasks before the rest of it is read. PlanBuilder counts exactly.
+void checkTaskList(const Element& list)
+{
+    const bool isOwnProject = list.name == "Project" && !list.flag("external") && list["Exported"] != "N";
+    const bool isOutline = list.name == "Tasks" || list.name == "tasks" || list.name == "task";
+    const auto isTask = [&](const Element& child) {
+        return isOutline ? (child.name == "Task" || child.name == "task") && !child.flag("IsNull")
+                               && !child.flag("ExternalTask")
+                         : isOwnProject && child.name == "Activity";
+    };
+    limits::checkActivities(std::ranges::count_if(list.children, isTask) - limits::groups - 1);
+}
+
+Element readWhole(std::string_view text, XmlReader& xml)
+{
+    static constexpr std::array bulky{"TimephasedData"sv, "Baseline"sv, "BaselineProject"sv, "Spread"sv};
+    if (countXmlElements(text, bulky, limits::xmlElements) > limits::xmlElements)
+        throw Error(Text::tr("The XML holds more elements than the limit of 12,000,000."));
+    return Element::read(xml, bulky, checkTaskList);
+}
+
 /// A root's name says little, since many tools call theirs "project". What it holds must bear it out.
 void readXml(std::string_view text, Import& import, ReadContext& context)
 {
@@ -76,8 +100,7 @@ void readXml(std::string_view text, Import& import, ReadContext& context)
     }
     const bool mayBeKnown =
         xml.name() == u"Project" || xml.name() == u"project" || xml.name().endsWith(u"BusinessObjects");
-    const Element root = mayBeKnown ? Element::read(xml, {"TimephasedData", "Baseline", "BaselineProject", "Spread"})
-                                    : Element{xml.name().toString().toStdString()};
+    const Element root = mayBeKnown ? readWhole(text, xml) : Element{xml.name().toString().toStdString()};
     const auto allTasksHave = [&](const char* list, const char* task, const char* field) {
         return root.has(list) && std::ranges::all_of(root.child(list).children, [&](const Element& child) {
                    return child.name != task || child.has(field);

@@ -28,7 +28,7 @@ int PlanBuilder::add(Activity activity, int parent, std::string place)
     for (int above = parent; above != noParent; above = m_tasks[above].parent)
         ++level;
     if (level > limits::outlineLevels)
-        failAt(place, Text::tr("At %1 the outline is more than %2 levels deep.")
+        failAt(place, Text::tr("At %1 the outline is more than %2 levels deep, which is the limit.")
                           .arg(inQuotes(activity.name), limits::outlineLevels));
     limits::checkActivities(size() - limits::groups); // finish() checks exactly
     if (parent != noParent)
@@ -53,8 +53,9 @@ void PlanBuilder::link(int consumer, int supplier, Link link, std::string place)
 {
     limits::checkDependencies(std::ssize(m_links));
     if (!(std::abs(link.lag) <= limits::largestNumber))
-        failAt(place,
-               Text::tr("A link to %1 has a lag that is too large.").arg(inQuotes(m_tasks[consumer].activity.name)));
+        failAt(
+            place,
+            Text::tr("A link to %1 has a lag past the limit of 1e100.").arg(inQuotes(m_tasks[consumer].activity.name)));
     m_links.push_back({consumer, supplier, link.lag == 0 ? Link{link.type} : link, std::move(place)});
 }
 

@@ -13,7 +13,7 @@ void validateEstimate(const std::optional<Estimate>& estimate, const std::string
         return;
     for (const double value : {estimate->best, estimate->likely, estimate->worst}) {
         if (!(value >= 0 && value <= limits::largestNumber))
-            throw Error(Text::tr("%1 is %2, but must be finite and not negative.").arg(what, value));
+            throw Error(Text::tr("%1 is %2, but must be from 0 to the limit of 1e100.").arg(what, value));
     }
     if (estimate->best > estimate->likely || estimate->likely > estimate->worst) {
         throw Error(Text::tr("%1 must run from best through likely to worst case, but reads %2, %3, %4.")
@@ -88,7 +88,8 @@ void validate(const Resource& resource)
     const std::string name = inQuotes(resource.name);
     validateEstimate(Estimate::exactly(resource.rate), Text::tr("The rate of %1").arg(name));
     if (resource.capacity && !(*resource.capacity > 0 && *resource.capacity <= limits::largestNumber))
-        throw Error(Text::tr("The capacity of %1 is %2, but must be above 0.").arg(name, *resource.capacity));
+        throw Error(Text::tr("The capacity of %1 is %2, but must be above 0 and within the limit of 1e100.")
+                        .arg(name, *resource.capacity));
 }
 
 } // namespace daha

@@ -26,8 +26,8 @@ double typedWeight(const QString& text)
     const std::string typed = text.trimmed().toStdString();
     const auto weight = typed.empty() ? 0 : typedNumber(typed);
     if (!weight || !(*weight >= 0 && *weight <= limits::largestNumber))
-        throw Error(
-            Text::tr("%1 is not a weight. Give a number of 0 or more; 0 removes the mark.").arg(inQuotes(typed)));
+        throw Error(Text::tr("%1 is not a weight. Give a number from 0 to the limit of 1e100; 0 removes the mark.")
+                        .arg(inQuotes(typed)));
     return *weight;
 }
 

@@ -1,5 +1,7 @@
 #include "core/io/formats/json_record.h"
 
+#include "core/model/limits.h"
+
 #include <algorithm>
 
 namespace daha {
@@ -41,7 +43,8 @@ std::optional<Moment> JsonRecord::moment(const char* key, bool required)
     const std::string value = text(key, required);
     const auto parsed = parseMoment(value);
     if (!parsed && (required || !value.empty()))
-        damaged(Text::tr("%1 is not a possible date.").arg(inQuotes(value)));
+        damaged(Text::tr("%1 is not a possible date within the years %2 to %3, which are the limit.")
+                    .arg(inQuotes(value), limits::firstYear, limits::lastYear));
     return parsed;
 }
 

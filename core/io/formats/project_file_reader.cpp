@@ -1,3 +1,4 @@
+#include "core/io/file_limits.h"
 #include "core/io/formats/json_record.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_file_names.h"
@@ -119,7 +120,7 @@ Link readLink(JsonRecord& record)
     const Link link{*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value(),
                     readUnit(record)};
     if (!(std::abs(link.lag) <= limits::largestNumber))
-        damaged(Text::tr("the lag is %1, but must be finite.").arg(link.lag));
+        damaged(Text::tr("the lag is %1, but must be within the limit of 1e100 either way.").arg(link.lag));
     return link;
 }
 
@@ -195,41 +196,15 @@ Project readSetting(JsonRecord& root)
     limits::checkResources(std::ssize(project.resources));
     project.overhead = root.number("overhead").value_or(0);
     if (!(project.overhead >= 0 && project.overhead <= limits::largestNumber))
-        damaged(Text::tr("\"overhead\" must be finite and not negative."));
+        damaged(Text::tr("\"overhead\" must be from 0 to the limit of 1e100."));
     project.searchSettings = readSettings(root, "search");
     project.simulationSettings = readSettings(root, "simulation");
     return project;
 }
 
-/// Parsed JSON takes ten times the memory of its text, so the root's lists are counted first.
-void refuseOverlongLists(std::string_view text)
-{
-    constexpr int insideRootList = 2;
-    int depth = 0;
-    std::string_view key;
-    std::int64_t entries = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] == '"') {
-            const std::size_t start = at + 1;
-            for (at = start; at < text.size() && text[at] != '"';)
-                at += text[at] == '\\' ? 2 : 1;
-            if (depth < insideRootList) {
-                key = text.substr(start, at - start);
-                entries = 1;
-            }
-        } else if (text[at] == '{' || text[at] == '[') {
-            ++depth;
-        } else if (text[at] == '}' || text[at] == ']') {
-            --depth;
-        } else if (text[at] == ',' && depth == insideRootList) {
-            (key == "activities" ? limits::checkActivities : limits::checkDependencies)(++entries);
-        }
-    }
-}
-
 QJsonObject parseRoot(std::string_view text)
 {
-    refuseOverlongLists(text);
+    limits::checkProjectFile(text);
     QJsonParseError error{};
     const QJsonDocument document =
         QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);

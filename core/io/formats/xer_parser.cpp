@@ -1,8 +1,10 @@
+#include "core/io/file_limits.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace daha {
 namespace {
@@ -55,17 +57,33 @@ constexpr std::array tableNames{
     TableNames{"ROLES", "Role", ""},
 };
 
-/// The XML's name for each field of the line; empty for those that are passed over.
-std::vector<std::string_view> namesOfFields(std::string_view line, const TableNames& table)
+/// A field that is read: its place in a line, and the XML's name for it.
+struct XerField {
+    std::size_t place;
+    std::string_view name;
+};
+
+/// Takes the first value off a line.
+std::string_view takeValue(std::string_view& line)
 {
-    std::vector<std::string_view> names = split(line, '\t');
-    const std::vector<std::string_view> pairs = split(table.fields, ' ');
-    for (std::string_view& name : names) {
-        const auto pair = std::ranges::find(pairs, trimmed(name),
+    const std::string_view value = line.substr(0, line.find('\t'));
+    line.remove_prefix(std::min(value.size() + 1, line.size()));
+    return trimmed(value);
+}
+
+std::vector<XerField> fieldsOf(std::string_view line, const TableNames& table)
+{
+    std::vector<XerField> fields;
+    std::vector<std::string_view> pairs = split(table.fields, ' ');
+    for (std::size_t place = 0; !line.empty(); ++place) {
+        const auto pair = std::ranges::find(pairs, takeValue(line),
                                             [](std::string_view both) { return both.substr(0, both.find('=')); });
-        name = pair == pairs.end() ? std::string_view() : pair->substr(pair->find('=') + 1);
+        if (pair != pairs.end() && !pair->empty()) {
+            fields.push_back({place, pair->substr(pair->find('=') + 1)});
+            pairs.erase(pair);
+        }
     }
-    return names;
+    return fields;
 }
 
 /// Primavera doubles quotation marks.
@@ -77,16 +95,74 @@ std::string unquoted(std::string_view text)
     return plain;
 }
 
-Element recordOf(std::string_view line, int number, const TableNames& table,
-                 const std::vector<std::string_view>& fields)
-{
-    Element record{std::string(table.element), {}, number};
-    const std::vector<std::string_view> values = split(line, '\t');
-    for (std::size_t i = 0; i < std::min(values.size(), fields.size()); ++i) {
-        if (!fields[i].empty() && !trimmed(values[i]).empty())
-            record.children.push_back({std::string(fields[i]), unquoted(trimmed(values[i])), number});
+/// A line that holds a record of a table that is read.
+struct XerLine {
+    std::string_view text;
+    int number;
+    const TableNames& table;
+    std::span<const XerField> fields;
+
+    void forEachValue(const auto& visit) const
+    {
+        std::string_view rest = text;
+        for (std::size_t place = 0; const XerField& field : fields) {
+            for (; place < field.place && !rest.empty(); ++place)
+                takeValue(rest);
+            ++place;
+            if (const std::string_view value = takeValue(rest); !value.empty())
+                visit(field.name, value);
+        }
     }
-    return record;
+
+    [[nodiscard]] std::string_view valueOf(std::string_view wanted) const
+    {
+        std::string_view found;
+        forEachValue([&](std::string_view name, std::string_view value) { found = name == wanted ? value : found; });
+        return found;
+    }
+};
+
+void forEachRecord(std::string_view text, const std::function<void(const XerLine&)>& visit)
+{
+    const TableNames* table = nullptr;
+    std::vector<XerField> fields;
+    const char lineEnd = text.find('\n') == std::string_view::npos ? '\r' : '\n';
+    int number = 0;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::string_view line = text.substr(at, text.find(lineEnd, at) - at);
+        at += line.size() + 1;
+        ++number;
+        if (line.starts_with("%E"))
+            return;
+        if (line.starts_with("%T\t")) {
+            const auto found = std::ranges::find(tableNames, trimmed(line.substr(3)), &TableNames::table);
+            table = found == tableNames.end() ? nullptr : &*found;
+            fields.clear();
+        } else if (table && line.starts_with("%F\t")) {
+            fields = fieldsOf(line, *table);
+        } else if (table && line.starts_with("%R\t")) {
+            visit({line, number, *table, fields});
+        }
+    }
+    failAt(Text::tr("Line %1").arg(number), Text::tr("The file ends without its closing mark, so it is cut off."));
+}
+
+/// Records take many times the room of their lines, so they are counted before any is kept.
+int countRecordsWithinLimits(std::string_view text)
+{
+    std::set<std::string_view> outsideProjects;
+    int records = 0;
+    forEachRecord(text, [&](const XerLine& line) {
+        limits::checkRecords(++records);
+        if (line.table.element == "Project" && line.valueOf("Exported") == "N")
+            outsideProjects.insert(line.valueOf("ObjectId"));
+    });
+    int activities = 0;
+    forEachRecord(text, [&](const XerLine& line) {
+        if (line.table.element == "Activity" && !outsideProjects.contains(line.valueOf("ProjectObjectId")))
+            limits::checkActivities(++activities);
+    });
+    return records;
 }
 
 } // namespace
@@ -94,30 +170,17 @@ Element recordOf(std::string_view line, int number, const TableNames& table,
 Element parseXer(std::string_view text, ReadContext& context)
 {
     Element root{"XER"};
-    const TableNames* table = nullptr;
-    std::vector<std::string_view> fields;
-    const char lineEnd = text.find('\n') == std::string_view::npos ? '\r' : '\n';
-    int number = 0;
-    int records = 0;
-    for (std::size_t at = 0; at < text.size();) {
-        context.advance(ReadContext::Pass::Parse, at, text.size());
-        const std::string_view line = text.substr(at, text.find(lineEnd, at) - at);
-        at += line.size() + 1;
-        ++number;
-        if (line.starts_with("%E"))
-            return root;
-        if (line.starts_with("%T\t")) {
-            const auto found = std::ranges::find(tableNames, trimmed(line.substr(3)), &TableNames::table);
-            table = found == tableNames.end() ? nullptr : &*found;
-            fields.clear();
-        } else if (table && line.starts_with("%F\t")) {
-            fields = namesOfFields(line, *table);
-        } else if (table && line.starts_with("%R\t")) {
-            limits::checkDependencies(++records - limits::activities);
-            root.children.push_back(recordOf(line, number, *table, fields));
-        }
-    }
-    failAt(Text::tr("Line %1").arg(number), Text::tr("The file ends without its closing mark, so it is cut off."));
+    const int records = countRecordsWithinLimits(text);
+    root.children.reserve(records);
+    forEachRecord(text, [&](const XerLine& line) {
+        context.advance(ReadContext::Pass::Parse, root.children.size(), records);
+        Element& record = root.children.emplace_back(Element{std::string(line.table.element), {}, line.number});
+        line.forEachValue([&](std::string_view name, std::string_view value) {
+            record.children.push_back({std::string(name), unquoted(value), line.number});
+        });
+        record.children.shrink_to_fit();
+    });
+    return root;
 }
 
 } // namespace daha

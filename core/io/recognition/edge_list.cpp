@@ -146,7 +146,9 @@ Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColu
         const auto time =
             typedTime(withoutPercent(lag),
                       lag.ends_with('%') ? TypedTime{} : unitOfHeading(list.title(lagColumn)).value_or(TypedTime{}));
-        if (!time || !(std::abs(time->days) <= limits::largestNumber))
+        if (time && !(std::abs(time->days) <= limits::largestNumber))
+            failAt(record.place(lagColumn), Text::tr("The lag %1 is past the limit of 1e100.").arg(inQuotes(lag)));
+        if (!time)
             failAt(record.place(lagColumn), Text::tr("The lag %1 is not a duration.").arg(inQuotes(lag)));
         link = time->days == 0 ? link : Link{link.type, time->days, lag.ends_with('%'), time->unit};
     }

@@ -51,7 +51,7 @@ double MarkReader::weight(std::string_view text, const Row& row, int column)
             failAt(row.place(column), Text::tr("The weight %1 is negative. Weights are 0 or more.").arg(text));
         if (!(*number <= limits::largestNumber))
             failAt(row.place(column),
-                   Text::tr("The weight %1 is not a finite number of at most 1e100.").arg(inQuotes(text)));
+                   Text::tr("The weight %1 is not a finite number within the limit of 1e100.").arg(inQuotes(text)));
         return text.ends_with('%') ? *number / 100 : *number;
     }
     const Symbol symbol = symbolOf(text);

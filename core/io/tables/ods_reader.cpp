@@ -1,3 +1,4 @@
+#include "core/io/file_limits.h"
 #include "core/io/tables/cell_formats.h"
 #include "core/io/tables/column_reach.h"
 #include "core/io/tables/workbook.h"
@@ -102,6 +103,7 @@ Row readRow(XmlReader& xml, int number, const Styles& styles, Table& table, Colu
             if (spanned > 1)
                 table.merges.push_back({column + i, number, number + spanned - 1});
         }
+        limits::checkWorkbook(1, std::ssize(table.merges));
         column = std::min(column + cells, 1'000'000);
     });
     return row;
@@ -144,6 +146,7 @@ std::vector<Table> readOds(Archive& archive, ReadContext& context)
     XmlReader xml(content, context);
     std::vector<Table> tables;
     std::int64_t bytes = 0;
+    std::int64_t parts = 0;
     Styles styles;
     forEachSheet(xml, styles, [&] {
         const bool isHidden =
@@ -166,6 +169,8 @@ std::vector<Table> readOds(Archive& archive, ReadContext& context)
         tables.back().name = name;
         tables.back().hidden = isHidden;
         limits::checkBytes(bytes += tables.back().bytes());
+        parts += std::ssize(tables.back().rows) + std::ssize(tables.back().merges);
+        limits::checkWorkbook(std::ssize(tables), parts);
     });
     return tables;
 }

@@ -1,5 +1,6 @@
 #include "core/io/tables/table.h"
 
+#include "core/io/file_limits.h"
 #include "core/model/limits.h"
 #include "core/model/text.h"
 
@@ -85,8 +86,7 @@ std::string Row::place(int column) const
 
 void Table::add(Row row)
 {
-    // The longest table within the limits is an edge list, with some rows of titles.
-    limits::checkDependencies(std::ssize(rows) + std::ssize(blankRows) - limits::activities);
+    limits::checkRecords(std::ssize(rows) + std::ssize(blankRows));
     limits::checkBytes(m_bytes += static_cast<std::int64_t>(row.bytes()));
     if (!row.isBlank())
         rows.push_back(std::move(row));

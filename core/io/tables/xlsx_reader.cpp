@@ -1,3 +1,4 @@
+#include "core/io/file_limits.h"
 #include "core/io/tables/cell_formats.h"
 #include "core/io/tables/column_reach.h"
 #include "core/io/tables/workbook.h"
@@ -78,9 +79,25 @@ int columnOf(std::string_view reference, int fallback)
     return column > 0 ? column - 1 : fallback;
 }
 
+/// End to end in one string, since there may be millions of short ones.
+class SharedTexts
+{
+public:
+    void add(const std::string& text) { m_bounds.push_back(static_cast<std::uint32_t>((m_packed += text).size())); }
+    [[nodiscard]] std::size_t size() const { return m_bounds.size() - 1; }
+    [[nodiscard]] std::string at(std::size_t index) const
+    {
+        return m_packed.substr(m_bounds[index], m_bounds[index + 1] - m_bounds[index]);
+    }
+
+private:
+    std::string m_packed;
+    std::vector<std::uint32_t> m_bounds{0};
+};
+
 /// What all the sheets of a workbook share.
 struct Book {
-    std::vector<std::string> strings;
+    SharedTexts strings;
     std::vector<CellFormat> formats;
     int dayZero = 0;
 };
@@ -100,6 +117,8 @@ std::vector<CellFormat> readFormats(const std::string& content, ReadContext& con
             xml.children([&] { codes[wholeAttribute(xml, u"numFmtId")] = xml.attribute(u"formatCode"); });
         } else if (xml.name() == u"cellXfs") {
             xml.children(u"xf", [&] {
+                if (countOf(formats) >= limits::cellFormats)
+                    throw Error(Text::tr("The workbook has more cell formats than the limit of 1,000,000."));
                 const int number = wholeAttribute(xml, u"numFmtId");
                 CellFormat& format = formats.emplace_back(CellFormat::ofNumberFormat(number, codes[number]));
                 xml.children(u"alignment", [&] { format.indent = wholeAttribute(xml, u"indent"); });
@@ -143,7 +162,7 @@ Cell readCell(XmlReader& xml, const Book& book)
         const double index = numberField(value, 0, "v", xml.place());
         if (index < 0 || index >= static_cast<double>(book.strings.size()))
             failAt(xml.place(), Text::tr("The workbook is damaged: a cell refers to a text that it does not hold."));
-        value = book.strings[static_cast<std::size_t>(index)];
+        value = book.strings.at(static_cast<std::size_t>(index));
     }
     return {format.indented(type == "str" ? unescaped(value) : value), true};
 }
@@ -220,13 +239,14 @@ std::vector<Table> readXlsx(Archive& archive, ReadContext& context)
     if (const std::string part = partOfType(relations, "/sharedStrings"); !part.empty()) {
         const std::string content = archive.read(part);
         XmlReader texts(content, context);
-        texts.children(u"si", [&] { shared.strings.push_back(richText(texts)); });
+        texts.children(u"si", [&] { shared.strings.add(richText(texts)); });
     }
     if (const std::string part = partOfType(relations, "/styles"); archive.has(part))
         shared.formats = readFormats(archive.read(part), context);
 
     std::vector<Table> tables;
     std::int64_t bytes = 0;
+    std::int64_t parts = 0;
     const auto readListedSheet = [&] {
         const std::string name = xml.attribute(u"name");
         const std::string& part = relations[xml.attribute(u"id")].part;
@@ -238,6 +258,8 @@ std::vector<Table> readXlsx(Archive& archive, ReadContext& context)
         table.name = name;
         table.hidden = !xml.attribute(u"state").empty() && xml.attribute(u"state") != "visible";
         limits::checkBytes(bytes += table.bytes());
+        parts += std::ssize(table.rows) + std::ssize(table.merges);
+        limits::checkWorkbook(std::ssize(tables), parts);
     };
     xml.children([&] {
         constexpr int daysFrom1900To1904 = 1462;

@@ -80,7 +80,9 @@ std::vector<Assignment> AssignmentReader::read(std::string_view text)
         const auto parts = amount.match(match.captured(3));
         const auto units =
             match.capturedLength(3) == 0 ? 1 : typedShare((parts.captured(1) + parts.captured(2)).toStdString());
-        if (!units || !(*units <= limits::largestNumber))
+        if (units && !(*units <= limits::largestNumber))
+            throw Error(Text::tr("More of %1 is needed than the limit of 1e100.").arg(inQuotes(name)));
+        if (!units)
             throw Error(Text::tr("%1 does not say how much of %2 is needed. Give such as Crane[50%].")
                             .arg(inQuotes(match.captured(3).toStdString()), inQuotes(name)));
         const int place = resourceNamed(name);

@@ -3,40 +3,31 @@
 #include "core/model/limits.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace daha {
-namespace {
 
-/// Enough for the largest plan within the limits, and little enough to fit in memory.
-constexpr int mostElements = 12'000'000;
-
-void fill(Element& element, XmlReader& xml, const QStringList& bulky, int& count)
+Element Element::read(XmlReader& xml, std::span<const std::string_view> bulky, void (*checkList)(const Element&))
 {
-    element.name = xml.name().toUtf8().toStdString();
-    element.line = xml.line();
+    constexpr std::size_t longList = 1 << 15;
+    Element element{xml.name().toUtf8().toStdString(), {}, xml.line()};
     for (const QXmlStreamAttribute& attribute : xml.attributes())
         element.children.push_back({attribute.name().toUtf8().toStdString(),
                                     std::string(trimmed(attribute.value().toUtf8().toStdString())), element.line});
-    count += 1 + static_cast<int>(element.children.size());
-    if (count > mostElements)
-        failAt(xml.place(), Text::tr("The XML holds more elements than the limit of 12,000,000."));
-    if (bulky.contains(xml.name()))
-        return;
+    if (std::ranges::find(bulky, element.name) != bulky.end())
+        return element;
     QString text;
-    xml.children([&] { fill(element.children.emplace_back(), xml, bulky, count); },
-                 [&](QStringView part) { text += part; });
+    xml.children(
+        [&] {
+            element.children.push_back(read(xml, bulky, checkList));
+            if (element.children.size() >= longList && std::has_single_bit(element.children.size()))
+                checkList(element);
+        },
+        [&](QStringView part) { text += part; });
     element.text = QStringView(text).trimmed().toUtf8().toStdString();
-    element.children.shrink_to_fit();
-}
-
-} // namespace
-
-Element Element::read(XmlReader& xml, const QStringList& bulky)
-{
-    Element root;
-    int count = 0;
-    fill(root, xml, bulky, count);
-    return root;
+    if (element.children.size() < longList) // shrinking holds the list twice over
+        element.children.shrink_to_fit();
+    return element;
 }
 
 const Element& Element::child(std::string_view childName) const
@@ -90,8 +81,9 @@ std::optional<Moment> Element::moment(std::string_view childName, std::string_vi
         return std::nullopt;
     const auto parsed = parseMoment(field.text);
     if (!parsed)
-        failAt(field.place(), Text::tr("%1 has the date %2, which is impossible or outside the years %3 to %4.")
-                                  .arg(inQuotes(owner), inQuotes(field.text), limits::firstYear, limits::lastYear));
+        failAt(field.place(),
+               Text::tr("%1 has the date %2, which is impossible or outside the years %3 to %4, which are the limit.")
+                   .arg(inQuotes(owner), inQuotes(field.text), limits::firstYear, limits::lastYear));
     return parsed;
 }
 

@@ -3,6 +3,8 @@
 #include "core/io/text/xml_reader.h"
 #include "core/model/calendar.h"
 
+#include <span>
+
 namespace daha {
 
 /// A record of a scheduler's file: an XML element with its attributes among its children, or a row of an XER.
@@ -12,8 +14,9 @@ struct Element {
     int line = 0;
     std::vector<Element> children{};
 
-    /// The present element of `xml` and all within it, but for the content of those named in `bulky`.
-    static Element read(XmlReader& xml, const QStringList& bulky = {});
+    /// The present element of `xml` and all within it, but for the content of those named in `bulky`. Each time that
+    /// a long list of children has doubled, `checkList` may refuse it.
+    static Element read(XmlReader& xml, std::span<const std::string_view> bulky, void (*checkList)(const Element&));
 
     /// The first of that name; an empty element if there is none.
     [[nodiscard]] const Element& child(std::string_view childName) const;

@@ -35,7 +35,7 @@ void XmlReader::step()
     if (m_xml.isEntityReference() || (m_xml.isDTD() && !m_xml.entityDeclarations().isEmpty()))
         failAt(place(), Text::tr("The XML declares entities, which no plan needs and which are not safe to expand."));
     if (m_depth > deepest)
-        failAt(place(), Text::tr("The XML nests more than %1 levels deep.").arg(deepest));
+        failAt(place(), Text::tr("The XML nests more than %1 levels deep, which is the limit.").arg(deepest));
     m_context.advance(ReadContext::Pass::Parse, m_device.pos(), m_bytes.size());
 }
 
@@ -101,8 +101,11 @@ double numberField(std::string_view text, double fallback, std::string_view what
         return fallback;
     std::ranges::replace(plain, ',', '.'); // some exporters write their locale's decimal mark
     const auto number = parseNumber(plain);
-    if (!number || !(std::abs(*number) <= limits::largestNumber))
+    if (!number)
         failAt(place, Text::tr("%1 should be a number, but is %2.").arg(what, inQuotes(text)));
+    if (!(std::abs(*number) <= limits::largestNumber))
+        failAt(place,
+               Text::tr("%1 should be a number within the limit of 1e100, but is %2.").arg(what, inQuotes(text)));
     return *number;
 }
 
