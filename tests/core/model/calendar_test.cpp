@@ -1,5 +1,6 @@
 #include "core/model/calendar.h"
 #include "tests/support/plans.h"
+#include "ui/export/startup.h"
 #include "ui/rendering/wording.h"
 
 #include <QScopeGuard>
@@ -12,6 +13,8 @@ class CalendarTest : public QObject
     Q_OBJECT
 
 private slots:
+    void initTestCase() { startUp(); }
+
     void speaksDatesAsTheWindowDoes()
     {
         const auto restore = qScopeGuard([usual = QLocale()] { QLocale::setDefault(usual); });
