@@ -68,8 +68,8 @@ bool looksLikeGanttProject(const Element& holder)
     });
 }
 
-/// Refuses a list of far too many tasks before the rest of it is read. PlanBuilder counts exactly.
-void checkTaskList(const Element& list)
+/// Refuses a list of far too many tasks or resources before the rest of it is read. PlanBuilder counts exactly.
+void checkLongList(const Element& list)
 {
     const bool isOwnProject = list.name == "Project" && !list.flag("external") && list["Exported"] != "N";
     const bool isOutline = list.name == "Tasks" || list.name == "tasks" || list.name == "task";
@@ -79,6 +79,9 @@ void checkTaskList(const Element& list)
                          : isOwnProject && child.name == "Activity";
     };
     limits::checkActivities(std::ranges::count_if(list.children, isTask) - limits::groups - 1);
+    const auto isResource = [](const Element& child) { return child.name == "Resource" && !child.flag("IsNull"); };
+    if (list.name == "Resources")
+        limits::checkResources(std::ranges::count_if(list.children, isResource) - 1);
 }
 
 Element readWhole(std::string_view text, XmlReader& xml)
@@ -86,7 +89,7 @@ Element readWhole(std::string_view text, XmlReader& xml)
     static constexpr std::array bulky{"TimephasedData"sv, "Baseline"sv, "BaselineProject"sv, "Spread"sv};
     if (countXmlElements(text, bulky, limits::xmlElements) > limits::xmlElements)
         throw Error(Text::tr("The XML holds more elements than the limit of 12,000,000."));
-    return Element::read(xml, bulky, checkTaskList);
+    return Element::read(xml, bulky, checkLongList);
 }
 
 /// A root's name says little, since many tools call theirs "project". What it holds must bear it out.

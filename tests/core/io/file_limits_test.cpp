@@ -68,10 +68,12 @@ private slots:
                         "more elements than the limit of 12,000,000");
     }
 
-    void farTooManyTasksAreRefusedBeforeTheRestIsRead()
+    void aFarTooLongListIsRefusedBeforeTheRestIsRead()
     {
         VERIFY_CONTAINS(refusalOf("<Project><Tasks>" + times("<Task/>", 4 * limits::activities) + "&unknown;"),
                         "more activities than the limit of 20,000");
+        VERIFY_CONTAINS(refusalOf("<Project><Resources>" + times("<Resource/>", 4 * limits::resources) + "&unknown;"),
+                        "more resources than the limit of 10,000");
     }
 
     void anXerIsCountedBeforeItIsRead()
