@@ -27,6 +27,11 @@ struct ReworkModel {
         double addedWork; ///< The impact times the consumer's learning factor.
     };
 
+    /// Doing everything again is taken to be a little quicker than doing it first.
+    static constexpr double mostRework = 0.9;
+    /// A run in which work has finished this often is taken to be endless.
+    static int mostFinishes(int activities) { return 50'000 + 200 * activities; }
+
     ReworkModel(const Project& project, const SimulationParameters& parameters);
 
     void draw(std::uint64_t seed, std::uint64_t run, Draw& into) const;
