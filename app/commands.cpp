@@ -37,7 +37,7 @@ const Infos& searchFlags()
     return SearchParameters::table().infos();
 }
 
-/// What the goal of finishing soonest takes from the simulation.
+/// What a search takes from the simulation.
 Infos modelFlags()
 {
     return without(SimulationParameters::table().infos(), {"seed", "threads", "runs", "deadline", "budget"});

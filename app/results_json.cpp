@@ -7,6 +7,7 @@
 #include "core/io/text/qt_text.h"
 #include "core/model/direction.h"
 #include "core/objective/catalogue.h"
+#include "core/search/balanced/outlook_wording.h"
 
 #include <QJsonArray>
 
@@ -110,6 +111,55 @@ QJsonObject intervalJson(const Interval& interval)
     return {{"mean", interval.mean}, {"low", interval.low()}, {"high", interval.high()}};
 }
 
+/// The days of an order whose rework never dies out are infinite, which JSON writes as null.
+QJsonObject figuresJson(const RatedOrder& rated)
+{
+    return {{"assumptions", rated.assumptions},
+            {"days", rated.days},
+            {"p80", rated.p80},
+            {"cost", rated.isEndless() ? QJsonValue() : rated.cost}};
+}
+
+QJsonObject choiceJson(const Project& project, const RatedOrder& rated)
+{
+    QJsonObject object = figuresJson(rated);
+    QJsonArray ids;
+    for (const Index activity : rated.order)
+        ids.append(toQt(project.activities[activity].id));
+    object["activities"] = namesOf(project, rated.order);
+    object["ids"] = ids;
+    return object;
+}
+
+QJsonObject outlookJson(const Project& project, const Outlook& outlook)
+{
+    QJsonObject object{{"unit", outlook.inSteps ? "steps" : "days"},
+                       {"runs", outlook.runs},
+                       {"before", figuresJson(outlook.before)},
+                       {"after", figuresJson(outlook.after)},
+                       {"later", outlook.isLater()},
+                       {"summary", toQt(describeFinish(outlook))},
+                       {"better", outlook.better ? choiceJson(project, *outlook.better) : QJsonValue()},
+                       {"defaults_doubled", QJsonValue()}};
+    if (const auto& doubled = outlook.doubled)
+        object["defaults_doubled"] = QJsonObject{
+            {"days_before", doubled->before},
+            {"days_after", doubled->after},
+            {"assumptions", doubled->chosen ? outlook.choices[*doubled->chosen].assumptions : QJsonValue()}};
+    return object;
+}
+
+QJsonArray choicesJson(const Project& project, const Outlook& outlook)
+{
+    QJsonArray choices;
+    for (const RatedOrder& choice : outlook.choices) {
+        QJsonObject object = choiceJson(project, choice);
+        object["chosen"] = choice.order == outlook.after.order;
+        choices.append(object);
+    }
+    return choices;
+}
+
 } // namespace
 
 QJsonObject projectJson(const Project& project)
@@ -159,6 +209,10 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
     object["ending"] =
         std::array{"no-more-gain", "proven", "target", "converged", "last-hybridisation", "out-of-time", "stopped"}.at(
             static_cast<std::size_t>(result.ending));
+    if (result.outlook)
+        object["outlook"] = outlookJson(project, *result.outlook);
+    if (parameters.objective == balancedObjective)
+        object["choices"] = choicesJson(project, *result.outlook);
     if (!result.tradeOffs.empty()) {
         QJsonArray tradeOffs;
         for (const TradeOff& tradeOff : result.tradeOffs)

@@ -9,6 +9,7 @@
 #include "core/io/import.h"
 #include "core/model/direction.h"
 #include "core/objective/catalogue.h"
+#include "core/search/balanced/outlook_wording.h"
 #include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/wording.h"
@@ -85,6 +86,44 @@ QString measuresText(const Project& project, const Graph& graph, const Order* be
                                  .arg(displayNumber(late));
 }
 
+std::optional<FewestAssumptions> fewestKnownFrom(const SequenceResult& result, const Project& project,
+                                                 std::string_view objective)
+{
+    if (objective == "marks" && result.lowerBound && result.value == countAssumptions(project, project.order))
+        return FewestAssumptions{static_cast<int>(result.value), static_cast<int>(std::ceil(*result.lowerBound))};
+    return result.outlook ? result.outlook->fewest : std::nullopt;
+}
+
+QString choicesText(const Project& project, const Outlook& outlook)
+{
+    const bool hasCosts = std::ranges::any_of(outlook.choices, [](const RatedOrder& each) { return each.cost > 0; });
+    std::vector<QStringList> rows{{Ui::tr("Choices"), Ui::tr("Assumptions")}};
+    rows.front() << (outlook.inSteps ? QStringList{Ui::tr("Steps")} : QStringList{Ui::tr("Mean days"), Ui::tr("P80")});
+    if (hasCosts)
+        rows.front() << Ui::tr("Mean cost");
+    const auto addRow = [&](const QString& label, const RatedOrder& rated) {
+        rows.push_back({label, displayNumber(rated.assumptions), displayNumber(rated.days), displayNumber(rated.p80),
+                        displayNumber(rated.cost)});
+        rows.back().resize(rows.front().size());
+    };
+    if (!outlook.before.isEndless())
+        addRow(Ui::tr("as it was"), outlook.before);
+    for (const RatedOrder& choice : outlook.choices)
+        addRow(choice.order == outlook.after.order ? Ui::tr("chosen") : QString(), choice);
+
+    QStringList lines{aligned(rows)};
+    const int chosen = outlook.chosen().value_or(0);
+    if (outlook.choices.size() > 1)
+        lines << QString() << Ui::tr("Against the chosen order:");
+    for (const int neighbour : {chosen - 1, chosen + 1}) {
+        if (neighbour >= 0 && neighbour < countOf(outlook.choices))
+            lines << "  " + toQt(describeTrade(project, outlook.after, outlook.choices[neighbour], outlook.inSteps));
+    }
+    if (outlook.choices.size() > 1)
+        lines << Ui::tr("--assumptions N takes another choice.");
+    return lines.join(u'\n');
+}
+
 } // namespace
 
 std::string projectText(const Project& project)
@@ -118,33 +157,36 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
     const SearchParameters parameters = SearchParameters::from(project.searchSettings);
     const Measure* goal = findMeasure(parameters.objective);
     const QString proof = toQt(describeProof(result, parameters.objective));
-    const bool knowsFewest = parameters.objective == "marks" && result.lowerBound
-                             && result.value == countAssumptions(project, project.order);
-    const Answer answer =
-        Answer::of(project, before, project.order,
-                   knowsFewest ? std::optional(FewestAssumptions{static_cast<int>(result.value),
-                                                                 static_cast<int>(std::ceil(*result.lowerBound))})
-                               : std::nullopt);
+    Answer answer = Answer::of(project, before, project.order, fewestKnownFrom(result, project, parameters.objective));
+    if (result.outlook)
+        answer.leadWith(*result.outlook);
     const bool showsGain = scoresShowGain(project, before, project.order);
     const QString values = showsGain || !goal
                                ? Ui::tr("%1 → %2").arg(displayNumber(result.initial), displayNumber(result.value))
                                : displayNumber(result.value);
     QString text = (answer.headline + " " + answer.detail).trimmed() + "\n";
+    if (!answer.offer.isEmpty())
+        text += answer.offer + (goal ? " " + Ui::tr("--objective balanced lists the choices.") : QString()) + "\n";
+    if (!answer.caveat.isEmpty())
+        text += answer.caveat + "\n";
     if (answer.isPureLogic && goal)
         text += Ui::tr("--tidy lists each task after its predecessors with the fewest moves. daha simulate shows the "
                        "plan's risk, and --objective duration --level shares out its people.")
                 + "\n";
     text += "\n" + orderText(project) + "\n\n"
             + measuresText(project, Graph(project.size(), project.dependencies), showsGain ? &before : nullptr) + "\n\n"
-            + Ui::tr("%1: %2").arg(goal                ? toQt(goal->label)
-                                   : result.lowerBound ? Ui::tr("Working days")
-                                                       : Ui::tr("Mean working days"),
+            + Ui::tr("%1: %2").arg(goal                                        ? toQt(goal->label)
+                                   : result.outlook && result.outlook->inSteps ? Ui::tr("Steps")
+                                   : result.lowerBound                         ? Ui::tr("Working days")
+                                                                               : Ui::tr("Mean working days"),
                                    values)
             + (proof.isEmpty() ? "" : ", " + proof) + "\n"
             + Ui::tr("Hybridisations: %L1. Seed: %2. Seconds: %3.")
                   .arg(result.hybridisations)
                   .arg(parameters.seed)
                   .arg(displayNumber(result.seconds));
+    if (parameters.objective == balancedObjective)
+        text += "\n\n" + choicesText(project, *result.outlook);
     if (!result.tradeOffs.empty()) {
         std::vector<QStringList> rows{{Ui::tr("Orders found"), Ui::tr("Mean days"), Ui::tr("Mean cost")}};
         for (const TradeOff& tradeOff : result.tradeOffs)

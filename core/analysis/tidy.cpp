@@ -1,7 +1,5 @@
 #include "core/analysis/tidy.h"
 
-#include "core/model/precedence.h"
-
 #include <boost/dynamic_bitset.hpp>
 
 #include <algorithm>
@@ -108,18 +106,21 @@ bool isPureLogic(const Project& project)
 
 Order tidied(const Project& project)
 {
-    const Precedence precedence = precedenceOf(project, AvoidableFeedback::Forbid);
-    Order order = project.order;
+    return tidied(project.order, precedenceOf(project, AvoidableFeedback::Forbid));
+}
+
+Order tidied(Order order, const Precedence& precedence)
+{
     if (precedence.allows(order))
         return order;
     const std::vector<bool> stays = Matching(conflictsOf(precedence, order)).staying();
     std::vector<Arc> arcs = precedence.arcs().arcs();
     std::optional<Index> previous;
-    for (int position = 0; position < project.size(); ++position) {
+    for (int position = 0; position < countOf(order); ++position) {
         if (const auto above = stays[position] ? std::exchange(previous, order[position]) : std::nullopt)
             arcs.push_back({order[position], *above});
     }
-    Precedence(Graph(project.size(), std::move(arcs))).repair(order);
+    Precedence(Graph(countOf(order), std::move(arcs))).repair(order);
     precedence.repair(order);
     return order;
 }

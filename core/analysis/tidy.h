@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/precedence.h"
 #include "core/model/project.h"
 
 namespace daha {
@@ -13,5 +14,7 @@ bool isPureLogic(const Project& project);
 /// An order with no feedback outside the loops, reached by moving the fewest activities. Throws an Error if the
 /// constraints contradict each other.
 Order tidied(const Project& project);
+/// `order`, made to obey `precedence` by moving the fewest activities.
+Order tidied(Order order, const Precedence& precedence);
 
 } // namespace daha

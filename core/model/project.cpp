@@ -75,6 +75,12 @@ std::optional<Estimate> fullCostOf(const Project& project, const Activity& activ
     return Estimate{own.best + charged, own.likely + charged, own.worst + charged};
 }
 
+bool hasDurations(const Project& project)
+{
+    return std::ranges::any_of(project.activities,
+                               [](const Activity& activity) { return activity.duration.has_value(); });
+}
+
 void keepLoadedOrder(Project& project)
 {
     if (project.snapshots.empty())

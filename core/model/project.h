@@ -70,6 +70,9 @@ struct Project {
 std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity);
 double costOf(const Project& project, const Activity& activity, const Assignment& assignment);
 
+/// Whether any activity has one. A plan with none is a bare matrix.
+bool hasDurations(const Project& project);
+
 /// The first snapshot is the order as loaded. This makes it, if there is none yet.
 void keepLoadedOrder(Project& project);
 const Order& loadedOrder(const Project& project);

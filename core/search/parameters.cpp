@@ -18,6 +18,7 @@ void addGoal(ParameterTable<P>& table)
     for (const Measure& measure : measures())
         objective.choices.push_back({measure.name, measure.goal});
     objective.choices.push_back({std::string(durationObjective), Text::tr("Finish soonest")});
+    objective.choices.push_back({std::string(balancedObjective), Text::tr("Balance assumptions and days")});
     table.add(objective, [objective](P& parameters, const std::string& text) {
         parameters.objective = objective.format(objective.parse(text));
     });
@@ -30,6 +31,11 @@ void addGoal(ParameterTable<P>& table)
         for (const std::string_view term : split(text, ','))
             parameters.weights.push_back(weights.parse(std::string(term)));
     });
+    table.add(&P::assumptions,
+              {"assumptions", Text::tr("Most assumptions"),
+               Text::tr("For the goal balanced: takes the soonest order with at most this many. Otherwise it takes the "
+                        "fewest that finish no later than now."),
+               0, limits::dependencies});
 }
 
 void addRun(ParameterTable<P>& table)
@@ -158,6 +164,9 @@ SearchParameters SearchParameters::from(const Settings& settings)
     if (!parameters.weights.empty() && (parameters.weights.size() < terms || parameters.weights.size() > 3))
         throw UsageError(Text::tr("The objective %1 takes %2 weights, not %3.")
                              .arg(parameters.objective, terms, parameters.weights.size()));
+    if (parameters.assumptions && parameters.objective != balancedObjective)
+        throw UsageError(Text::tr("Only the objective balanced takes a number of assumptions, and %1 does not.")
+                             .arg(parameters.objective));
     return parameters;
 }
 
@@ -173,6 +182,7 @@ bool SearchParameters::reads(const std::string& name) const
 void forgetGoalSettings(Settings& settings)
 {
     settings.erase("weights");
+    settings.erase("assumptions");
     settings.erase("target");
 }
 

@@ -10,19 +10,21 @@ enum class Selection : std::uint8_t { Multiplier, Tournament, Roulette };
 enum class Mutation : std::uint8_t { Shift, Order };
 enum class Niching : std::uint8_t { Hybridisation, Sharing, None };
 
-/// The one objective that is simulated rather than read off the matrix.
+/// The objectives that are simulated rather than read off the matrix.
+constexpr std::string_view balancedObjective = "balanced";
 constexpr std::string_view durationObjective = "duration";
 
 /// table() says what each field means. The defaults are those of the paper's section 5.
 struct SearchParameters {
     std::string objective = "scott";
-    std::vector<double> weights;
+    std::vector<double> weights{};
+    std::optional<int> assumptions{};
     Method method = Method::Enhanced;
     bool unconstrained = false;
     std::uint64_t seed = 1;
     int threads = 0;
-    std::optional<double> seconds;
-    std::optional<double> target;
+    std::optional<double> seconds{};
+    std::optional<double> target{};
 
     Sizing sizing = Sizing::Automatic;
     double growth = 0;
@@ -41,7 +43,10 @@ struct SearchParameters {
     Mutation mutation = Mutation::Shift;
     Niching niching = Niching::Hybridisation;
     double sharingRadius = 0.1;
-    std::optional<std::int64_t> evaluations;
+    std::optional<std::int64_t> evaluations{};
+
+    /// Not in table(): the share of its usual work that a search with no time limit spends, when it serves another.
+    double effort = 1;
 
     static const ParameterTable<SearchParameters>& table();
 

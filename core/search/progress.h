@@ -7,6 +7,14 @@
 
 namespace daha {
 
+/// An order on the chart of assumptions against days, or against steps for a bare matrix.
+struct FrontPoint {
+    int assumptions = 0;
+    double days = 0;
+
+    bool operator==(const FrontPoint&) const = default;
+};
+
 /// What a search reports at each hybridisation.
 struct Progress {
     int hybridisation = 0;
@@ -19,6 +27,11 @@ struct Progress {
     double distance = 0; ///< How far the orders lie from the leading one: 0 if they agree, about 1 for random ones.
     std::optional<double> lowerBound{};
     int attempt = 0; ///< Rises whenever the search begins again from new orders.
+
+    /// From a search for assumptions against days, whose `best` is the order that it would choose now. These are by
+    /// the draws that it tunes on, so the result's figures will differ a little.
+    std::vector<FrontPoint> front{}; ///< The fewest assumptions first, and each sooner than the one before.
+    std::optional<FrontPoint> own{}; ///< The project's order, unless its rework never dies out.
 };
 
 /// Called on the thread that started the search.

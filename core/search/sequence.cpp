@@ -1,6 +1,9 @@
 #include "core/search/sequence.h"
 
+#include "core/analysis/tidy.h"
 #include "core/objective/catalogue.h"
+#include "core/search/balanced/front_search.h"
+#include "core/search/balanced/outlook_wording.h"
 #include "core/search/method.h"
 #include "core/search/proof/precision.h"
 #include "core/search/soonest_search.h"
@@ -8,23 +11,65 @@
 #include <cmath>
 
 namespace daha {
+namespace {
 
-SequenceResult sequence(const Project& project, const SearchParameters& parameters, const RunControl& control,
-                        const ProgressCallback& report)
+Precedence precedenceFor(const Project& project, const SearchParameters& parameters)
 {
-    Problem problem{
-        nullptr, precedenceOf(project, parameters.unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid),
-        project.order};
+    return precedenceOf(project, parameters.unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid);
+}
+
+bool orderBearsOnFinish(const Project& project, const SimulationParameters& simulation)
+{
+    return hasDurations(project)
+           && (simulation.level || simulation.policy == WorkPolicy::InOrder || !isPureLogic(project));
+}
+
+} // namespace
+
+SequenceResult findOrder(const Project& project, const SearchParameters& parameters, const RunControl& control,
+                         const ProgressCallback& report)
+{
+    Problem problem{nullptr, precedenceFor(project, parameters), project.order};
     SequenceResult result;
     if (const Measure* measure = findMeasure(parameters.objective)) {
         problem.objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
         result = runMethod(problem, parameters, control, report);
+    } else if (parameters.objective == balancedObjective) {
+        result = searchFront(project, problem.precedence, parameters, control, report);
+        result.confirmation = describeFinish(*result.outlook);
+        if (hasDurations(project))
+            std::ranges::move(caveatsOf(project, simulationOf(project, parameters)),
+                              std::back_inserter(result.warnings));
     } else {
-        result = searchSoonest(project, std::move(problem), parameters, control, report);
+        result = searchSoonest(project, problem.precedence, parameters, control, report);
     }
-    if (clearlyLess(result.initial, result.value))
+    if (clearlyLess(result.initial, result.value) && !result.outlook)
         result.warnings.push_back(Text::tr("The earlier order scored better only because it broke a constraint or held "
                                            "feedback that lies on no loop."));
+    result.seconds = control.elapsed();
+    return result;
+}
+
+SequenceResult sequence(const Project& project, const SearchParameters& parameters, const RunControl& control,
+                        const ProgressCallback& report)
+{
+    constexpr double shareForOutlook = 0.2;
+    constexpr double mostSecondsForOutlook = 3;
+    if (!findMeasure(parameters.objective) || !orderBearsOnFinish(project, simulationOf(project, parameters)))
+        return findOrder(project, parameters, control, report);
+
+    const double share = std::min(shareForOutlook, mostSecondsForOutlook / control.limit().value_or(1));
+    SequenceResult result = findOrder(project, parameters, control.shortened(1 - share), report);
+    // A search that ends early, on a proof, must not leave the user waiting for the rest of a long limit.
+    const auto seconds =
+        control.limit() ? std::optional(std::clamp(*control.limit() - control.elapsed(), 1e-3, mostSecondsForOutlook))
+                        : std::nullopt;
+    try {
+        result.outlook = weighFinish(project, precedenceFor(project, parameters), result.order, parameters,
+                                     RunControl(control.stopToken(), seconds));
+    } catch (const Error& error) { // the order stands, even if the plan cannot be scheduled
+        result.warnings.push_back(Text::tr("The finish cannot be compared. %1").arg(error.what()));
+    }
     result.seconds = control.elapsed();
     return result;
 }

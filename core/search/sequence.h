@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/schedule/simulation.h"
+#include "core/search/balanced/outlook.h"
 #include "core/search/parameters.h"
 #include "core/search/progress.h"
 #include "core/search/run_control.h"
-#include "core/search/soonest.h"
 
 namespace daha {
 
@@ -16,6 +17,12 @@ enum class Ending : std::uint8_t {
     LastHybridisation,
     OutOfTime,
     Stopped
+};
+
+/// An order with its simulated mean duration and cost.
+struct TradeOff {
+    Order order;
+    Totals mean;
 };
 
 struct SequenceResult {
@@ -33,6 +40,10 @@ struct SequenceResult {
     /// For the goal of finishing soonest: the orders that trade duration against cost, and what fresh runs showed.
     std::vector<TradeOff> tradeOffs{};
     std::string confirmation{};
+
+    /// The finish before and after. Always there for the goal `balanced`. For the others, it is there if the plan has
+    /// durations and its order can change them, except where levelling alone decides.
+    std::optional<Outlook> outlook{};
 };
 
 /// Finds a better order for `project` under its constraints. The result scores no worse than the project's own
@@ -40,6 +51,10 @@ struct SequenceResult {
 /// Throws an Error if the constraints contradict each other.
 SequenceResult sequence(const Project& project, const SearchParameters& parameters, const RunControl& control,
                         const ProgressCallback& report = {});
+
+/// As sequence(), but a goal that is read off the matrix gets no outlook, and so all of the time.
+SequenceResult findOrder(const Project& project, const SearchParameters& parameters, const RunControl& control,
+                         const ProgressCallback& report = {});
 
 /// A snapshot of a run's order, named for its goal, with the settings and the seed that repeat it.
 Snapshot snapshotOfRun(const Project& project, Order order, Settings settings);

@@ -2,13 +2,12 @@
 
 #include "core/analysis/tidy.h"
 #include "core/schedule/schedule.h"
+#include "core/search/balanced/front_search.h"
+#include "core/search/balanced/outlook_wording.h"
 #include "core/search/levelling/levelled_search.h"
-#include "core/search/method.h"
 
 namespace daha {
 namespace {
-
-constexpr double searchShare = 0.8; ///< Of a time limit. The rest is for fresh runs.
 
 /// Whether an order can do nothing but say who goes first: durations are fixed, and `order` needs no assumption.
 bool isOnlyPriority(const Project& project, const SimulationParameters& simulation, const SearchParameters& parameters,
@@ -39,42 +38,39 @@ double tryOut(const Project& project, SimulationParameters simulation, const Run
     }
 }
 
-SequenceResult searchSimulated(const Project& project, Problem problem, const SimulationParameters& simulation,
-                               const SearchParameters& parameters, const RunControl& control,
-                               const ProgressCallback& report)
+/// The order that was taken, and the choices that cost less than all that are sooner.
+std::vector<TradeOff> tradeOffsOf(const Outlook& outlook)
 {
-    constexpr double leastScores = 100;
-    const double secondsPerRun = tryOut(project, simulation, control);
-    const auto objective = std::make_shared<DurationObjective>(
-        project, simulation, control.limit() ? *control.limit() / leastScores / secondsPerRun : Network::never);
-    problem.objective = objective;
-    // The least that fresh runs can take is a few of each order.
-    const double share = control.limit() ? std::clamp(1 - 10 * secondsPerRun / *control.limit(), 0.0, searchShare) : 1;
-    SequenceResult result = runMethod(problem, parameters, control.shortened(share), report);
-    std::vector<TradeOff> found = objective->front();
-    std::erase_if(found, [&](const TradeOff& tradeOff) { return !problem.precedence.allows(tradeOff.order); });
-    if (found.empty() || found.front().order != result.order)
-        found.insert(found.begin(), {result.order, {}});
+    std::vector<TradeOff> tradeOffs{{outlook.after.order, {outlook.after.days, outlook.after.cost}}};
+    for (auto choice = outlook.choices.rbegin(); choice != outlook.choices.rend(); ++choice) {
+        if (choice->days > outlook.after.days && clearlyLess(choice->cost, tradeOffs.back().mean.cost))
+            tradeOffs.push_back({choice->order, {choice->days, choice->cost}});
+    }
+    return tradeOffs;
+}
 
-    Confirmation fresh = confirm(project, found, simulation, control, secondsPerRun);
-    const bool keepOwn =
-        problem.precedence.allows(project.order) && !clearlyLess(fresh.after.duration.mean, fresh.before.duration.mean);
-    result.order = keepOwn ? project.order : fresh.tradeOffs.front().order;
-    result.initial = fresh.before.duration.mean;
-    result.value = (keepOwn ? fresh.before : fresh.after).duration.mean;
-    result.optimal = false; // a simulation proves nothing
-    result.lowerBound.reset();
-    result.confirmation = keepOwn
-                              ? Text::tr("On fresh runs, no order found finishes sooner than this one, so it was kept.")
-                              : describeDifference(fresh.before, fresh.after);
-    result.confirmation += " " + Text::tr("Work starts: %1.").arg(simulation.policyChoice().label);
-    const int assumptions = countAssumptions(project, result.order);
-    if (const int earlier = countAssumptions(project, project.order); assumptions > earlier)
-        result.confirmation +=
-            " "
-            + Text::tr("It saves time by starting work on assumptions: %1 of them, where there were %2.")
-                  .arg(assumptions, earlier);
-    result.tradeOffs = std::move(fresh.tradeOffs);
+std::string describeSoonest(const Outlook& outlook, const SimulationParameters& simulation)
+{
+    const RatedOrder& before = outlook.before;
+    const RatedOrder& after = outlook.after;
+    std::string text = after.order == before.order
+                           ? Text::tr("On fresh runs, no order found finishes sooner than this one, so it was kept.")
+                           : describeFinish(outlook);
+    text += " " + Text::tr("Work starts: %1.").arg(simulation.policyChoice().label);
+    if (isSooner(after.days, before.days) && after.assumptions > before.assumptions)
+        text += " "
+                + Text::tr("It saves time by starting work on assumptions: %1 of them, where there were %2.")
+                      .arg(after.assumptions, before.assumptions);
+    return text;
+}
+
+SequenceResult searchSimulated(const Project& project, const Precedence& precedence,
+                               const SimulationParameters& simulation, const SearchParameters& parameters,
+                               const RunControl& control, const ProgressCallback& report)
+{
+    SequenceResult result = searchFront(project, precedence, parameters, control, report);
+    result.confirmation = describeSoonest(*result.outlook, simulation);
+    result.tradeOffs = tradeOffsOf(*result.outlook);
     if (simulation.level)
         result.warnings = scheduleOf(project, result.order, simulation).warnings;
     return result;
@@ -100,14 +96,10 @@ SequenceResult keepOrder(const Project& project, SimulationParameters simulation
 
 } // namespace
 
-SequenceResult searchSoonest(const Project& project, Problem problem, const SearchParameters& parameters,
+SequenceResult searchSoonest(const Project& project, const Precedence& precedence, const SearchParameters& parameters,
                              const RunControl& control, const ProgressCallback& report)
 {
-    SimulationParameters simulation = SimulationParameters::table().parse(project.simulationSettings);
-    simulation.seed = parameters.seed;
-    simulation.threads = parameters.threads;
-    simulation.deadlineDate.reset();
-
+    const SimulationParameters simulation = simulationOf(project, parameters);
     SequenceResult result;
     Problem strict{nullptr, precedenceOf(project, AvoidableFeedback::Forbid), project.order};
     strict.precedence.repair(strict.initial);
@@ -116,7 +108,7 @@ SequenceResult searchSoonest(const Project& project, Problem problem, const Sear
     else if (simulation.level && isOnlyPriority(project, simulation, parameters, strict.initial))
         result = searchLevelled(project, std::move(strict), simulation, parameters, control, report);
     else
-        result = searchSimulated(project, std::move(problem), simulation, parameters, control, report);
+        result = searchSimulated(project, precedence, simulation, parameters, control, report);
     std::ranges::move(caveatsOf(project, simulation), std::back_inserter(result.warnings));
     return result;
 }

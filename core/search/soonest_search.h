@@ -4,8 +4,8 @@
 
 namespace daha {
 
-/// The goal of finishing soonest, for a problem that has no objective yet. It simulates only if luck has a part.
-SequenceResult searchSoonest(const Project& project, Problem problem, const SearchParameters& parameters,
+/// The goal of finishing soonest. It simulates only if luck has a part.
+SequenceResult searchSoonest(const Project& project, const Precedence& precedence, const SearchParameters& parameters,
                              const RunControl& control, const ProgressCallback& report);
 
 } // namespace daha

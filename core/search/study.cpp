@@ -4,6 +4,7 @@
 #include "core/search/sequence.h"
 
 #include <atomic>
+#include <mutex>
 
 namespace daha {
 
@@ -61,7 +62,7 @@ Study runStudy(const Project& project, const StudyPlan& plan, const std::stop_to
             SearchParameters parameters = plan.variants()[job % variants].parameters;
             parameters.seed += job / variants;
             parameters.threads = 1;
-            const SequenceResult result = sequence(project, parameters, RunControl(stop, parameters.seconds));
+            const SequenceResult result = findOrder(project, parameters, RunControl(stop, parameters.seconds));
             if (stop.stop_requested())
                 return;
             outcomes[job] = {result.value, result.seconds};

@@ -18,4 +18,49 @@ void addEstimates(Project& project, Random& random, bool whole)
     project.dependencies = Dependencies(std::move(all));
 }
 
+Project inventedDevelopment(int size, std::uint64_t seed)
+{
+    constexpr int reach = 20;
+    Random random(seed);
+    std::vector<Activity> activities;
+    std::vector<Dependency> dependencies;
+    for (Index activity = 0; activity < size; ++activity) {
+        activities.push_back(Activity::named("Task " + std::to_string(activity + 1)));
+        for (int inputs = activity == 0 ? 0 : 2 + random.below(2); inputs > 0; --inputs)
+            dependencies.push_back({activity, std::max(0, activity - 1 - random.below(reach))});
+        if (activity + 1 < size && random.below(3) == 0)
+            dependencies.push_back({activity, std::min(size - 1, activity + 1 + random.below(reach))});
+    }
+    Project project = Project::of(std::move(activities), std::move(dependencies));
+    addEstimates(project, random);
+    return project;
+}
+
+double simulatedDays(const Project& project, const Order& order)
+{
+    return simulate(project, order, SimulationParameters::table().parse(project.simulationSettings), {}, {},
+                    Detail::Totals)
+        .duration.mean;
+}
+
+int stepsByDefinition(const Project& project, const Order& order)
+{
+    std::vector<int> steps(order.size(), 1);
+    for (std::size_t later = 0; later < order.size(); ++later) {
+        for (std::size_t earlier = 0; earlier < later; ++earlier) {
+            if (project.dependencies.find(order[later], order[earlier]))
+                steps[later] = std::max(steps[later], steps[earlier] + 1);
+        }
+    }
+    return std::ranges::max(steps);
+}
+
+double daysWithin(const std::vector<RatedOrder>& choices, int assumptions)
+{
+    double days = Network::never;
+    for (const RatedOrder& choice : choices)
+        days = choice.assumptions <= assumptions ? std::min(days, choice.days) : days;
+    return days;
+}
+
 } // namespace daha::test

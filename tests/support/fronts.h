@@ -8,4 +8,16 @@ namespace daha::test {
 /// a few whole days or none, so that much happens at the same moment.
 void addEstimates(Project& project, Random& random, bool whole = false);
 
+/// A plan listed in a sensible order: each activity needs a few recent ones, and a third also need one soon to come.
+Project inventedDevelopment(int size, std::uint64_t seed);
+
+/// The mean days that simulate() gives with the project's own settings.
+double simulatedDays(const Project& project, const Order& order);
+
+/// The activities on the longest chain of dependencies whose suppliers are listed earlier.
+int stepsByDefinition(const Project& project, const Order& order);
+
+/// The soonest of `choices` with at most that many assumptions; infinite if there is none.
+double daysWithin(const std::vector<RatedOrder>& choices, int assumptions);
+
 } // namespace daha::test

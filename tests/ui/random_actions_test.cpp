@@ -99,7 +99,7 @@ private:
 
     void runOrStop()
     {
-        m_ui.choose("Goal", pick({"scott", "marks", "weight", "length", "todd", "crossovers", "duration"}));
+        m_ui.choose("Goal", pick({"scott", "marks", "weight", "length", "todd", "crossovers", "duration", "balanced"}));
         m_ui.choose("Effort", pick({"Quick", "Until stopped"}));
         m_ui.choose("method", pick({"enhanced", "enhanced", "paper"}));
         m_ui.trigger(pick({"sequence", "sequence", "stop"}));

@@ -108,7 +108,7 @@ void Sequencer::seekFewest()
         parameters.unconstrained = m_run->parameters.unconstrained;
         m_counter.start(
             [project = m_document.project(), parameters](const Worker::Channel& channel) {
-                return sequence(project, parameters, RunControl(channel.stop(), parameters.seconds));
+                return findOrder(project, parameters, RunControl(channel.stop(), parameters.seconds));
             },
             take);
     }

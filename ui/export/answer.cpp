@@ -3,6 +3,8 @@
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
 #include "core/analysis/tidy.h"
+#include "core/io/text/qt_text.h"
+#include "core/search/balanced/outlook_wording.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
@@ -90,6 +92,18 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
         sentences << loop;
     answer.detail = sentences.join(u' ');
     return answer;
+}
+
+void Answer::leadWith(const Outlook& outlook)
+{
+    const auto sentences = [](QStringList parts) {
+        parts.removeAll(QString());
+        return parts.join(u' ');
+    };
+    detail = sentences({toQt(describeWhyLater(outlook)), headline, detail});
+    headline = toQt(describeFinish(outlook));
+    offer = toQt(describeOffer(outlook));
+    caveat = sentences({toQt(describeDefaults(outlook)), toQt(describeRuns(outlook))});
 }
 
 bool scoresShowGain(const Project& project, const Order& first, const Order& second)

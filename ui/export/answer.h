@@ -2,23 +2,20 @@
 
 #include "core/model/graph.h"
 #include "core/model/project.h"
+#include "core/search/balanced/outlook.h"
 
 #include <QString>
 
 namespace daha {
 
-/// What is known of the least number of assumptions that any allowed order needs.
-struct FewestAssumptions {
-    int found = 0;
-    int atLeast = 0;
-
-    bool operator==(const FewestAssumptions&) const = default;
-};
-
 /// What a manager will repeat of an order, set against an earlier one.
 struct Answer {
     static Answer of(const Project& project, const Order& before, const Order& now,
                      std::optional<FewestAssumptions> fewest = {});
+
+    /// Puts the finish before and after in the headline, and the assumptions at the head of the detail. The outlook
+    /// must be that of the same two orders.
+    void leadWith(const Outlook& outlook);
 
     /// How many assumptions remain and whether that is the fewest possible; or that the plan has no loops.
     QString headline;
@@ -26,6 +23,9 @@ struct Answer {
     QString detail;
     /// Such as "assumptions 73 → 32".
     QString brief;
+    /// From an outlook, and empty without one: the better order on offer, and what the days rest on.
+    QString offer;
+    QString caveat;
     int assumptions = 0;
     bool isPureLogic = false;
 };

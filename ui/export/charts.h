@@ -2,7 +2,7 @@
 
 #include "core/io/tables/sheet.h"
 #include "core/schedule/simulation.h"
-#include "core/search/soonest.h"
+#include "core/search/sequence.h"
 #include "core/search/study.h"
 #include "ui/export/exports.h"
 #include "ui/rendering/chart.h"

@@ -63,12 +63,6 @@ QString RiskReport::details() const
     return sentences.join(u' ');
 }
 
-bool hasDurations(const Project& project)
-{
-    return std::ranges::any_of(project.activities,
-                               [](const Activity& activity) { return activity.duration.has_value(); });
-}
-
 bool hasVaryingDurations(const Project& project)
 {
     const ReworkModel model(project, SimulationParameters::table().parse(project.simulationSettings));

@@ -27,8 +27,6 @@ struct RiskReport {
     [[nodiscard]] ExportFormats formats() const;
 };
 
-/// Whether any activity has a duration. Without one, days would be made of defaults alone.
-bool hasDurations(const Project& project);
 /// Whether anything could make a task take more or less than its likely duration.
 bool hasVaryingDurations(const Project& project);
 

@@ -68,6 +68,8 @@ void MethodPanel::showSettings()
     const Measure* measure = findMeasure(parameters.objective);
     m_form->setSettings(settings);
     m_form->showOnly([&](const std::string& name) {
+        if (name == "assumptions")
+            return parameters.objective == balancedObjective;
         return name == "weights" ? measure && !measure->defaultWeights.empty()
                                  : parameters.reads(name) || papersOwn.contains(toQt(name));
     });

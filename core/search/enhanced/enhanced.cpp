@@ -114,7 +114,7 @@ private:
             return search->proven() || (hasTried && search->confirmations() >= 3 && !search->proofInSight());
         };
         return m_control.mustStop() || targetReached() || hasStoppedPaying() || std::ranges::all_of(m_searches, settled)
-               || (!m_control.limit() && work() >= 0.9 * ownBudget(m_problem.size()));
+               || (!m_control.limit() && work() >= 0.9 * m_ownBudget);
     }
 
     [[nodiscard]] double work() const
@@ -136,7 +136,7 @@ private:
     {
         const auto limit = m_control.limit();
         if (!limit) {
-            const double total = ownBudget(m_problem.size());
+            const double total = m_ownBudget;
             const bool isSettling = m_idleEpochs > 0; // then one more step may end the run
             return {isSettling || work() + wanted < total / 4 ? std::min(wanted, total - work()) : total - work()};
         }
@@ -198,7 +198,7 @@ private:
         adopt(part);
         const double rest = m_whole.score - m_searches[part]->best().score;
         const double seconds = m_control.elapsed();
-        const double fraction = m_control.limit() ? seconds / *m_control.limit() : work() / ownBudget(m_problem.size());
+        const double fraction = m_control.limit() ? seconds / *m_control.limit() : work() / m_ownBudget;
         ++m_hybridisations;
         m_attempts += round.hybridisations == 1 ? 1 : 0;
         if (m_report) {
@@ -237,6 +237,7 @@ private:
     const SearchParameters& m_parameters;
     const RunControl& m_control;
     ProgressCallback m_report;
+    double m_ownBudget = m_parameters.effort * ownBudget(m_problem.size());
     Decomposition m_decomposition;
     Individual m_whole;
     double m_lastExactScore = m_whole.score;

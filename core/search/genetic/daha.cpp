@@ -39,7 +39,7 @@ Individual runDaha(Strategy& strategy, Random& seeds, const RunControl& control,
     const int y = strategy.subPopulations();
     Population population;
     for (int i = 0; i < y; ++i)
-        population.push_back({Random(seeds.bits())});
+        population.push_back({.random = Random(seeds.bits()), .number = i});
     parallelFor(y, [&](int i) { strategy.initialise(population[i]); });
 
     // Convergence is tested after each round, never before the first: on a large matrix, even random orders score

@@ -10,6 +10,7 @@ struct SubPopulation {
     std::vector<Individual> members{};
     int places = 0;  ///< How many members it should have, for a strategy that lets this vary.
     double work = 0; ///< Spent so far, in the strategy's own unit.
+    int number = 0;  ///< Its place in the population.
 
     /// Best first; equals keep their places.
     void sort();

@@ -1,0 +1,168 @@
+#include "core/search/balanced/island.h"
+
+#include "core/search/genetic/operators.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace daha {
+namespace {
+
+// An annealing run draws its length in sweeps, each a move for every dependency that can turn, and its heat.
+constexpr double leastSweeps = 3;
+constexpr double mostSweeps = 60;
+constexpr double leastHeat = 0.05;
+constexpr double mostHeat = 1.5;
+
+constexpr double chanceOfAnotherMove = 0.5;
+constexpr double errorOfEstimate = 0.02; ///< As a share of the finish.
+/// An order that a smaller count beats by less than this share is kept, since it may lead to one that is not beaten.
+constexpr double leeway = 0.01;
+
+enum class Operator : std::uint8_t { Anneal, Mutate, Cross, ShiftRow };
+
+/// By operator: its share of the work.
+std::array<double, 4> sharesFor(const FrontProblem& problem)
+{
+    if (problem.turnable.empty())
+        return {0, 0, 0.3, 0.7};
+    if (problem.inSteps())
+        return {0.95, 0, 0.05, 0};
+    if (problem.rowsMatter)
+        return {0.2, 0.3, 0.15, 0.35};
+    return {0.5, 0.4, 0.1, 0};
+}
+
+/// From `least` to `most`, evenly on a logarithmic scale.
+double drawnBetween(double least, double most, Random& random)
+{
+    return least * std::pow(most / least, random.unit());
+}
+
+} // namespace
+
+Island::Island(const FrontProblem& problem, std::span<const Draw> draws)
+    : m_problem(problem), m_judge(problem, draws), m_annealer(problem), m_turner(problem), m_estimate(problem)
+{
+}
+
+void Island::settle(const Front& front, Range stretch, int reach)
+{
+    const int width = std::max(2, stretch.size());
+    m_front = front;
+    m_finds.clear();
+    m_stretch = stretch;
+    m_neighbourhood = {std::max(front.fewest(), stretch.first - width), stretch.last + width};
+    m_reach = reach;
+}
+
+void Island::evolve(double work, Random& random, WorkMeter& meter)
+{
+    const std::array<double, 4> shares = sharesFor(m_problem);
+    for (const double end = meter.work() + work; meter.work() < end && !meter.stopped();) {
+        const auto lead = [&](std::size_t each) {
+            return shares[each] > 0 ? m_workByOperator[each] / shares[each] : Network::never;
+        };
+        const std::size_t due = std::ranges::min(std::array<std::size_t, 4>{0, 1, 2, 3}, {}, lead);
+        const double before = meter.work();
+        switch (static_cast<Operator>(due)) {
+        case Operator::Anneal:
+            anneal(work, random, meter);
+            break;
+        case Operator::Mutate:
+            mutate(random, meter);
+            break;
+        case Operator::Cross:
+            cross(random, meter);
+            break;
+        case Operator::ShiftRow:
+            shiftRow(random, meter);
+            break;
+        }
+        meter.spend(m_problem.workPerPass());
+        m_workByOperator[due] += meter.work() - before;
+    }
+}
+
+Member Island::parentFrom(Range counts, Random& random) const
+{
+    return m_front.nearest(counts.first + random.below(counts.size()));
+}
+
+double Island::barAt(int assumptions) const
+{
+    if (assumptions < m_front.fewest())
+        return Network::never;
+    const double soonest = m_front.soonestWithin(assumptions)->days;
+    const auto same = m_front.members().find(assumptions);
+    return std::min(soonest * (assumptions <= m_reach ? 1 + leeway : 1 - leastWorthwhileGain),
+                    same == m_front.members().end() ? Network::never : same->second->days);
+}
+
+void Island::consider(const Order& order, const Candidate& relative, WorkMeter& meter)
+{
+    if (const Member member = m_judge.race(order, relative, [&](int count) { return barAt(count); }, meter)) {
+        m_front.offer(member);
+        m_finds.push_back(member);
+    }
+}
+
+void Island::anneal(double mostWork, Random& random, WorkMeter& meter)
+{
+    const Member parent = parentFrom(m_neighbourhood, random);
+    const double workPerSweep = countOf(m_problem.turnable) * m_problem.workPerPass();
+    const double work = std::min(mostWork, workPerSweep * drawnBetween(leastSweeps, mostSweeps, random));
+    const ChainAnnealer::Goal goal{
+        m_stretch.first + random.below(m_stretch.size()),
+        drawnBetween(leastHeat, mostHeat, random) * std::min(1.0, work / workPerSweep / leastSweeps), work};
+    for (const Order& order : m_annealer.anneal(*parent, goal, random, meter))
+        consider(order, *m_front.nearest(goal.assumptions), meter);
+}
+
+/// Turns a few dependencies of one parent, and plays out those children that the estimate does not rule out.
+void Island::mutate(Random& random, WorkMeter& meter)
+{
+    constexpr int children = 32;
+    const Member parent = parentFrom(m_stretch, random);
+    m_turner.reset(parent->order, parent->assumptions);
+    m_estimate.tune(ChainEstimate::Tuning::drawn(random), parent->days);
+    m_estimate.reset(m_turner.positions());
+    const double bias = parent->days - m_estimate.of(parent->order);
+    const bool screens = std::isfinite(bias) && !m_problem.rowsMatter;
+    for (int child = 0; child < children && !meter.stopped(); ++child) {
+        m_turner.reset(parent->order, parent->assumptions);
+        do {
+            if (m_turner.plan(m_turner.randomMove(random)))
+                m_turner.apply();
+            meter.spend(m_turner.work());
+        } while (random.chance(chanceOfAnotherMove));
+        m_estimate.reset(m_turner.positions());
+        meter.spend(3 * m_problem.workPerPass());
+        const double hope = bias + m_estimate.of(m_turner.order()) - errorOfEstimate * random.unit() * parent->days;
+        if (!screens || hope < barAt(m_turner.assumptions()))
+            consider(m_turner.order(), *parent, meter);
+    }
+}
+
+void Island::cross(Random& random, WorkMeter& meter)
+{
+    const Member parent = parentFrom(m_stretch, random);
+    Order child;
+    twoPointCrossover(parent->order, parentFrom(m_neighbourhood, random)->order, random, child);
+    consider(child, *parent, meter);
+}
+
+void Island::shiftRow(Random& random, WorkMeter& meter)
+{
+    const Member parent = parentFrom(m_stretch, random);
+    Order child = parent->order;
+    std::vector<int> positions = positionsOf(child);
+    do {
+        const int from = random.below(countOf(child));
+        const Range freedom = m_problem.precedence.freedom(child[from], positions);
+        shift(child, positions, from, freedom.first + random.below(freedom.size()));
+    } while (random.chance(chanceOfAnotherMove));
+    consider(child, *parent, meter);
+}
+
+} // namespace daha
