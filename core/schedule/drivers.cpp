@@ -86,9 +86,7 @@ void DriverTally::traceBack(const Engine& engine, Index activity)
         }
         return;
     }
-    for (const Network::Tie& tie : m_network.nodes[activity].role == Network::Role::Manual
-                                       ? std::span<const Network::Tie>()
-                                       : m_network.tiesOf(activity)) {
+    for (const Network::Tie& tie : m_network.tiesOf(activity)) {
         if (times.boundOf(tie) < slot.linkedWork - tolerance)
             continue;
         const auto sources = m_network.sourcesOf(tie);
@@ -103,7 +101,8 @@ void DriverTally::traceBack(const Engine& engine, Index activity)
     }
     if (const int rank = times.workflow().ranks()[activity];
         m_network.policy == WorkPolicy::InOrder && rank > 0 && slot.start > m_network.start) {
-        if (const Index above = times.workflow().order()[rank - 1]; times[above].start >= slot.start - tolerance)
+        if (const Index above = times.workflow().order()[rank - 1];
+            m_network.nodes[activity].clock->workAt(times[above].start) >= slot.linkedWork - tolerance)
             reach(above);
     }
 }

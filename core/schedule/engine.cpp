@@ -1,6 +1,7 @@
 #include "core/schedule/engine.h"
 
 #include "core/model/random.h"
+#include "core/schedule/planning.h"
 
 #include <algorithm>
 #include <numeric>
@@ -21,9 +22,9 @@ int mostFinishes(int activities)
 
 Engine::Engine(const Network& network, const Order& order) : m_network(network), m_times(network, order)
 {
-    if (!network.rework.upkeeps.empty()) {
-        m_times.reset(network.rework.likely().durations);
-        placeInTurn();
+    if (needsPlanning(network)) {
+        placeAsPlanned(m_times, network.rework.likely().durations);
+        m_times.settle();
     }
     for (const ReworkModel::Upkeep& upkeep : network.rework.upkeeps)
         m_plannedSpans.push_back(workSpannedBy(upkeep.activity));
@@ -41,19 +42,13 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
         m_blockersAtFirst[risks[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
 }
 
-void Engine::placeInTurn()
-{
-    for (const Index activity : m_times.workflow().order())
-        m_times.place(activity);
-}
-
 std::optional<Totals> Engine::run(const Draw& draw)
 {
     m_draw = &draw;
     m_times.reset(draw.durations);
     m_reworks.clear();
     if (m_states.empty())
-        placeInTurn();
+        m_times.placeInTurn();
     else if (!playOut())
         return std::nullopt;
     m_finishTime = m_times.finish();
@@ -88,7 +83,7 @@ bool Engine::playOut()
     m_holds.reset(m_network.size());
     m_barrier = m_network.policy == WorkPolicy::InOrder ? 0 : m_network.size();
     if (m_network.levels && m_network.policy == WorkPolicy::Ready) {
-        placeInTurn();
+        m_times.placeInTurn();
         m_times.replay();
     }
     for (const Index activity : m_times.workflow().order()) {

@@ -12,7 +12,8 @@ struct Totals {
 };
 
 /// The one schedule engine: from a plan, an order and durations to dates. The schedule is one run with likely
-/// durations, the simulation is many with drawn ones, and levelling is either with limits on.
+/// durations, the simulation is many with drawn ones, and levelling is either with limits on. Every run starts from
+/// what the schedule arranged: when late work is to start, and how far fixed dates override links.
 ///
 /// Where no assumption can prove wrong, each activity is placed once, in the order of work. Otherwise they are placed
 /// by the same rules as their suppliers finish, with rework as in Browning and Eppinger's model.
@@ -70,7 +71,6 @@ private:
         }
     };
 
-    void placeInTurn();
     [[nodiscard]] double workSpannedBy(Index activity) const;
     bool playOut();
     void startWhatCan();

@@ -5,159 +5,142 @@
 namespace daha {
 namespace {
 
-/// Before its suppliers: lowers their latest starts so that the activity can start at `work`.
-void pullSuppliers(const Timetable& times, Index activity, double work, std::vector<double>& latest)
-{
-    const Network& network = times.network();
-    const Network::Node& node = network.nodes[activity];
-    if (node.role == Network::Role::Idle || (!node.obeysLinks && node.role != Network::Role::Manual))
-        return;
-    for (const Network::Tie& tie : network.tiesOf(activity)) {
-        const double origin = times.originOf(tie, tie.fromStart);
-        if (origin == -Network::never)
-            continue;
-        const double limit =
-            tie.clock->before(node.clock->startAt(work + (tie.toFinish ? times[activity].left : 0)), times.lagOf(tie));
-        for (const auto& [supplier, mark] : network.sourcesOf(tie)) {
-            const Network::Node& other = network.nodes[supplier];
-            // A group starts with its first activity, and a start that has happened cannot slip.
-            const bool setsTheStart = times[supplier].start <= origin && other.role != Network::Role::UnderWay;
-            if (!times.assumes(mark) && (!tie.fromStart || setsTheStart))
-                latest[supplier] =
-                    std::min(latest[supplier], other.clock->workAt(limit) - (tie.fromStart ? 0 : times[supplier].left));
-        }
-    }
-}
-
-std::vector<double> startsBeforeFinish(const Timetable& times)
-{
-    const double finish = times.finish();
-    std::vector<double> latest(times.network().size());
-    for (Index activity = 0; activity < countOf(latest); ++activity)
-        latest[activity] = times.network().nodes[activity].clock->workAt(finish) - times[activity].left;
-    return latest;
-}
-
-void applyDates(const Project& project, const Timetable& times, std::vector<double>& latest)
-{
-    const Network& network = times.network();
-    const Outline outline(project);
-    for (Index activity = 0; activity < project.size(); ++activity) {
-        const Network::Node& node = network.nodes[activity];
-        const auto noLaterThan = [&](Moment date, bool isFinish) {
-            if (node.role != Network::Role::Done && (isFinish || node.role != Network::Role::UnderWay))
-                latest[activity] = std::min(latest[activity], node.clock->workAt(network.timeOf(date))
-                                                                  - (isFinish ? times[activity].left : 0));
-        };
-        for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
-            const Task& task = outline.taskAt(project, row);
-            if (task.deadline)
-                noLaterThan(*task.deadline, true);
-            for (const DateLimit& limit : task.limits) {
-                const bool isFinish = limit.edge == DateLimit::Edge::Finish;
-                if (limit.bound != DateLimit::Bound::NoEarlier && (isFinish || !outline[row].isGroup()))
-                    noLaterThan(limit.date, isFinish);
-            }
-        }
-    }
-}
-
-/// Slides one activity after another as late as the resources allow, with the others where they are at the time.
-/// None jumps over another: slack must hold for every smaller slip too.
-class LateBookings
+/// The exact inverse of Timetable::place(). It keeps times and not work, since a moment outside one activity's working
+/// hours may lie inside the next one's.
+class BackwardPass
 {
 public:
-    explicit LateBookings(const Timetable& times)
-        : m_times(times), m_network(times.network()),
-          m_uses(m_network.levels ? m_network.capacities.size() : 0, ResourceUse(m_network.tolerance))
+    BackwardPass(const Timetable& times, Caution caution)
+        : m_times(times), m_network(times.network()), m_caution(caution),
+          m_latest(m_network.size(), {Network::never, times.finish()})
     {
-        for (Index activity = 0; activity < m_network.size() && !m_uses.empty(); ++activity)
-            book(activity, times[activity].stint, 1);
     }
 
-    double moveLate(Index activity, double work)
+    /// All its consumers must have been settled.
+    double settle(Index activity, const LatestLimit& limit)
     {
-        const Timetable::Slot& slot = m_times[activity];
-        const WorkClock& clock = *m_network.nodes[activity].clock;
-        if (m_uses.empty() || slot.left == 0 || work <= slot.stint)
-            return work;
-        book(activity, slot.stint, -1);
-        for (const auto& [resource, units] : m_network.demandsOf(activity)) {
-            if (const auto busy =
-                    m_uses[resource].firstAbove(clock.startAt(slot.stint), clock.finishAt(work + slot.left),
-                                                m_network.capacities[resource] - units))
-                work = std::min(work, clock.workAt(busy->from) - slot.left);
+        const Network::Node& node = m_network.nodes[activity];
+        applyDates(activity);
+        const double allowed = stintWithinEnds(activity);
+        const double stint = limit ? limit(activity, allowed) : allowed;
+        if (node.role == Network::Role::Planned && m_network.policy == WorkPolicy::InOrder)
+            m_nextStart = boundsFor(activity, stint).start;
+        if (node.role != Network::Role::Idle && (node.obeysLinks || node.role == Network::Role::Manual)) {
+            const Ends bounds = boundsFor(activity, stint);
+            for (const Network::Tie& tie : m_network.tiesOf(activity))
+                pull(tie, tie.toFinish ? bounds.finish : bounds.start);
         }
-        work = std::max(work, slot.stint);
-        book(activity, work, 1);
-        return work;
+        return stint;
     }
 
 private:
-    void book(Index activity, double work, double sign)
+    struct Ends {
+        double start;
+        double finish;
+    };
+
+    static void lower(double& time, double most) { time = std::min(time, most); }
+
+    void applyDates(Index activity)
     {
-        const WorkClock& clock = *m_network.nodes[activity].clock;
-        for (const auto& [resource, units] : m_network.demandsOf(activity))
-            m_uses[resource].add(clock.startAt(work), clock.finishAt(work + m_times[activity].left), sign * units);
+        const Network::Node& node = m_network.nodes[activity];
+        Ends& latest = m_latest[activity];
+        // A date is missed only once some working time has passed.
+        if (node.startDue < Network::never)
+            lower(latest.start, node.clock->startAt(node.clock->workAt(node.startDue)));
+        if (node.finishDue < Network::never)
+            lower(latest.finish, node.clock->startAt(node.clock->workAt(node.finishDue)));
+        if (node.role == Network::Role::Planned)
+            lower(latest.start, m_nextStart);
+        if (m_times[activity].left == 0 && !node.hasStarted())
+            latest.start = latest.finish = std::min(latest.start, latest.finish);
+    }
+
+    [[nodiscard]] double stintWithinEnds(Index activity) const
+    {
+        const Network::Node& node = m_network.nodes[activity];
+        const Timetable::Slot& slot = m_times[activity];
+        const auto [start, finish] = m_latest[activity];
+        const double byFinish = node.clock->workAt(finish) - slot.left;
+        const bool marksAnyMoment = slot.left == 0 && !node.isStartMilestone;
+        if (start == Network::never || node.hasStarted() || marksAnyMoment)
+            return byFinish;
+        const bool isInTime = slot.start <= start + m_network.tolerance;
+        return std::min(std::max(node.clock->lastStartBy(start), isInTime ? slot.stint : -Network::never), byFinish);
+    }
+
+    /// The latest times that links may ask of its start and its finish, if it is to start by `stint`.
+    [[nodiscard]] Ends boundsFor(Index activity, double stint) const
+    {
+        const Network::Node& node = m_network.nodes[activity];
+        const Timetable::Slot& slot = m_times[activity];
+        const double start = node.clock->startAt(stint);
+        const double finish = m_latest[activity].finish;
+        if (slot.left == 0) {
+            const double moment = std::min(start, finish);
+            return {moment, moment};
+        }
+        // A link to its finish can keep its resources beyond its hours, when others may want them.
+        const bool keepsResources = m_network.levels && node.demands.size() > 0 && m_caution == Caution::Safe;
+        const double end = keepsResources ? std::max(node.clock->finishAt(stint + slot.left), slot.finish) : finish;
+        return {start, std::min({end, finish, node.clock->startAt(stint + slot.left)})};
+    }
+
+    /// Makes the sources of the tie early enough for it to count from no later than `time`.
+    void pull(const Network::Tie& tie, double time)
+    {
+        const double origin = m_times.originOf(tie, tie.fromStart);
+        if (origin == -Network::never)
+            return;
+        const double limit = tie.clock->before(time, m_times.lagOf(tie));
+        const bool isShareOfGroup = tie.lagIsShare && tie.sources.size() > 1;
+        if (isShareOfGroup && m_caution == Caution::Hopeful)
+            return;
+        const bool hasStandIn = tie.fromStart && canStartWithoutFirst(tie, limit);
+        for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+            const Timetable::Slot& slot = m_times[supplier];
+            Ends& latest = m_latest[supplier];
+            if (m_times.assumes(mark))
+                continue;
+            if (isShareOfGroup)
+                latest = {std::min(latest.start, slot.start), std::min(latest.finish, slot.finish)};
+            if (!tie.fromStart)
+                lower(latest.finish, limit);
+            else if (slot.start <= origin && !hasStandIn)
+                lower(latest.start, limit);
+        }
+    }
+
+    /// Whether the group starts by `limit` even if the first of it slips.
+    [[nodiscard]] bool canStartWithoutFirst(const Network::Tie& tie, double limit) const
+    {
+        int inTime = 0;
+        for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+            if (m_times.assumes(mark) || m_times[supplier].start > limit + m_network.tolerance)
+                continue;
+            if (m_network.nodes[supplier].hasStarted())
+                return true;
+            ++inTime;
+        }
+        return m_caution == Caution::Hopeful && inTime > 1;
     }
 
     const Timetable& m_times;
     const Network& m_network;
-    std::vector<ResourceUse> m_uses;
+    Caution m_caution;
+    std::vector<Ends> m_latest;
+    double m_nextStart = Network::never; ///< For the policy of starting in order.
 };
-
-/// The order of work backwards. With limits on, whatever finishes last comes first, as far as the links allow.
-Order backwards(const Timetable& times)
-{
-    const Network& network = times.network();
-    Order order = times.workflow().order();
-    if (network.levels && network.policy == WorkPolicy::Ready) {
-        std::vector<double> key(order.size(), -Network::never);
-        for (const Index activity : order) {
-            key[activity] = times[activity].finish;
-            for (const Network::Tie& tie : network.tiesOf(activity)) {
-                for (const auto& [supplier, mark] : network.sourcesOf(tie))
-                    key[activity] = std::max(key[activity], times.assumes(mark) ? -Network::never : key[supplier]);
-            }
-        }
-        std::ranges::stable_sort(order, {}, [&](Index activity) { return key[activity]; });
-    }
-    std::ranges::reverse(order);
-    return order;
-}
 
 } // namespace
 
-std::vector<double> latestStarts(const Project& project, const Timetable& times)
+std::vector<double> latestStints(const Timetable& times, Caution caution, const LatestLimit& limit)
 {
-    const Network& network = times.network();
-    std::vector<double> latest = startsBeforeFinish(times);
-    if (project.timing.start)
-        applyDates(project, times, latest);
-
-    LateBookings bookings(times);
-    double nextStart = Network::never;
-    for (const Index activity : backwards(times)) {
-        const Network::Node& node = network.nodes[activity];
-        const bool startsInOrder = network.policy == WorkPolicy::InOrder && node.role == Network::Role::Planned;
-        if (startsInOrder)
-            latest[activity] = std::min(latest[activity], node.clock->workAt(nextStart));
-        latest[activity] = bookings.moveLate(activity, latest[activity]);
-        if (startsInOrder)
-            nextStart = node.clock->startAt(latest[activity]);
-        pullSuppliers(times, activity, latest[activity], latest);
-    }
-    return latest;
-}
-
-std::vector<double> startsJustInTime(const Project& project, const Timetable& times)
-{
-    std::vector<double> latest = startsBeforeFinish(times);
-    for (const Index activity : backwards(times)) {
-        const bool moves = project.activities[activity].mode == Mode::JustInTime;
-        latest[activity] = moves ? std::max(latest[activity], times[activity].stint) : times[activity].stint;
-        pullSuppliers(times, activity, latest[activity], latest);
-    }
+    BackwardPass pass(times, caution);
+    const Order& order = times.workflow().order();
+    std::vector<double> latest(order.size());
+    for (auto activity = order.rbegin(); activity != order.rend(); ++activity)
+        latest[*activity] = pass.settle(*activity, limit);
     return latest;
 }
 

@@ -30,13 +30,15 @@ bool runsOnOneCalendar(const Project& project)
 Network::Network(const Project& project, const SimulationParameters& parameters, Need need)
     : rework(project, parameters), dependencies(project.dependencies), holdsUntilFinish(dependencies.size()),
       tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays), policy(parameters.policy),
-      levels(parameters.level), m_isDated(project.timing.start.has_value()),
-      m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
+      levels(parameters.level), hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)),
+      m_isDated(project.timing.start.has_value()), m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
 {
     if (m_isDated) {
         validate(project.timing.calendar(0));
         m_clocks.front().emplace(project.timing.calendar(0));
-        m_isTimeOfDay = need == Need::Dates || !runsOnOneCalendar(project);
+        // How late work can be depends on the very moment at which the next must start.
+        const bool hasLateWork = std::ranges::any_of(project.activities, isLate, &Activity::mode);
+        m_isTimeOfDay = need == Need::Dates || (need == Need::Days && hasLateWork) || !hasOneCalendar;
         m_axisClock = clockOf(project, 0, false);
         m_workPerDay = workPerDayOf(project, 0, false);
         start = timeOf(*project.timing.start);
@@ -95,7 +97,8 @@ void Network::addNode(const Project& project, const Outline& outline, Index acti
     Node& node = nodes.emplace_back();
     node.clock = clockOf(project, own.calendar, own.unit.elapsed);
     node.workPerDay = workPerDayOf(project, own.calendar, own.unit.elapsed);
-    node.isStartMilestone = own.isStartMilestone;
+    node.mode = own.mode;
+    node.isStartMilestone = own.isStartMilestone && !own.actuals.start;
     node.start.earliest = node.clock->startAt(node.clock->workAt(start));
     node.role = own.drivesNothing() ? Role::Idle : Role::Planned;
 
@@ -115,14 +118,23 @@ void Network::addNode(const Project& project, const Outline& outline, Index acti
     if (!m_isDated || node.role == Role::Idle)
         return;
     for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
-        for (const DateLimit& limit : outline.taskAt(project, row).limits) {
-            Window& window = limit.edge == DateLimit::Edge::Start ? node.start : node.finish;
+        const Task& task = outline.taskAt(project, row);
+        if (task.deadline && !own.actuals.finish)
+            node.finishDue = std::min(node.finishDue, timeOf(*task.deadline));
+        for (const DateLimit& limit : task.limits) {
+            const bool isStart = limit.edge == DateLimit::Edge::Start;
+            Window& window = isStart ? node.start : node.finish;
             const bool isOwn = !outline[row].isGroup();
             // A group can hold its tasks back, but cannot say which of them is to finish last.
-            if (limit.bound != DateLimit::Bound::NoLater && (isOwn || limit.edge == DateLimit::Edge::Start))
+            if (limit.bound != DateLimit::Bound::NoLater && (isOwn || isStart))
                 window.earliest = std::max(window.earliest, timeOf(limit.date));
-            if (limit.bound != DateLimit::Bound::NoEarlier && limit.overridesLinks && isOwn)
+            if (limit.bound == DateLimit::Bound::NoEarlier)
+                continue;
+            if (limit.overridesLinks && isOwn)
                 window.latest = std::min(window.latest, timeOf(limit.date));
+            double& due = isStart ? node.startDue : node.finishDue;
+            if (isStart ? isOwn && !node.hasStarted() : !own.actuals.finish)
+                due = std::min(due, timeOf(limit.date));
         }
     }
     addProgress(node, project, activity);
@@ -162,7 +174,7 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
         node.start.latest = std::max(node.start.latest, status);
         node.finish.latest = std::max(node.finish.latest, status);
     }
-    node.obeysLinks = node.role == Role::Planned || (node.role != Role::Manual && timing.startedWorkWaits);
+    node.obeysLinks = !node.hasStarted() || (node.role != Role::Manual && timing.startedWorkWaits);
 }
 
 void Network::addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
@@ -178,7 +190,8 @@ void Network::addTie(const Project& project, Index consumer, std::span<const Ind
         ++tie.sources.last;
     }
     tie.clock = clockOf(project, calendar, link.unit.elapsed);
-    tie.lag = link.lagIsPercent ? link.lag / 100 : link.lag * workPerDayOf(project, calendar, link.unit.elapsed);
+    tie.workPerDay = workPerDayOf(project, calendar, link.unit.elapsed);
+    tie.lag = link.lagIsPercent ? link.lag / 100 : link.lag * tie.workPerDay;
     if (tie.sources.size() > 0)
         ties.push_back(tie);
 }

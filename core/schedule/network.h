@@ -8,6 +8,11 @@
 
 namespace daha {
 
+inline bool isLate(Mode mode)
+{
+    return mode == Mode::AsLateAsPossible || mode == Mode::JustInTime;
+}
+
 /// A plan made ready for the engine: all that does not depend on the order or on luck. Immutable.
 ///
 /// Times lie on one axis: days for a plan without dates, and otherwise minutes. Each activity also has its own
@@ -18,8 +23,9 @@ public:
     static constexpr double never = std::numeric_limits<double>::infinity();
 
     enum class Need : std::uint8_t {
-        Dates, ///< The axis is the time of day.
-        Days,  ///< If all run on the plan's calendar, the axis may be its working time, which is far quicker.
+        Dates,  ///< The axis is the time of day.
+        Days,   ///< If all run on the plan's calendar, the axis may be its working time, which is far quicker.
+        Finish, ///< Likewise, and late work need not be placed exactly.
     };
 
     enum class Role : std::uint8_t { Planned, Manual, UnderWay, Done, Idle };
@@ -31,7 +37,8 @@ public:
         bool toFinish = false;
         bool lagIsShare = false;
         double lag = 0;
-        const WorkClock* clock = nullptr; ///< The lag's.
+        const WorkClock* clock = nullptr; ///< The lag's, as is the length of a day.
+        double workPerDay = 1;
     };
 
     struct Source {
@@ -62,10 +69,13 @@ public:
         const WorkClock* clock = nullptr;
         double workPerDay = 1;
         Role role = Role::Planned;
+        Mode mode = Mode::AsSoonAsPossible;
         bool isStartMilestone = false;
         bool obeysLinks = true;
         Window start;
         Window finish;
+        double startDue = never; ///< By its own or its groups' dates and deadlines, whether or not they override links.
+        double finishDue = never;
         Range ties;
         Range demands;
         Range anchors;
@@ -77,6 +87,8 @@ public:
         double fixedWork = 0;  ///< What remains of work that has started, if it had no duration to scale.
 
         [[nodiscard]] bool hasStarted() const { return actualStart < never; }
+
+        [[nodiscard]] bool hasOverridingDate() const { return start.latest < never || finish.latest < never; }
 
         /// Limits on resources never move it.
         [[nodiscard]] bool isPinned() const
@@ -135,6 +147,7 @@ public:
     double tolerance; ///< Times that differ by less are the same.
     WorkPolicy policy;
     bool levels;
+    bool hasOneCalendar; ///< Every activity and lag keeps the plan's own hours.
 
 private:
     template <typename Item>

@@ -1,42 +1,14 @@
 #include "core/schedule/schedule.h"
 
 #include "core/model/limits.h"
+#include "core/schedule/engine.h"
 #include "core/schedule/late_times.h"
 #include "core/schedule/loads.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace daha {
 namespace {
-
-void placeAll(Timetable& times, const Draw& draw, const std::vector<double>& notBefore)
-{
-    times.reset(draw.durations);
-    for (const Index activity : times.workflow().order())
-        times.place(activity, notBefore[activity]);
-}
-
-/// Places everything as soon as it can be, and then again with those held back that are to be late.
-void placeAsPlanned(const Project& project, Timetable& times, const Draw& draw)
-{
-    std::vector<double> notBefore(project.size(), -Network::never);
-    placeAll(times, draw, notBefore);
-    if (times.network().levels) // an activity that waits for no reason would hold its resources at the worst time
-        return;
-    for (const Mode mode : {Mode::AsLateAsPossible, Mode::JustInTime}) {
-        if (std::ranges::find(project.activities, mode, &Activity::mode) == project.activities.end())
-            continue;
-        const std::vector<double> latest =
-            mode == Mode::JustInTime ? startsJustInTime(project, times) : latestStarts(project, times);
-        for (Index activity = 0; activity < project.size(); ++activity) {
-            const Network::Node& node = times.network().nodes[activity];
-            if (project.activities[activity].mode == mode && node.role == Network::Role::Planned)
-                notBefore[activity] = node.clock->finishAt(latest[activity]);
-        }
-        placeAll(times, draw, notBefore);
-    }
-}
 
 void refuseFarDates(const Project& project, const Timetable& times)
 {
@@ -67,7 +39,7 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
     const auto isLater = [&](Moment moment, Moment limit) {
         return clock.workAt(minutesOf(moment)) > clock.workAt(minutesOf(limit));
     };
-    const auto day = [](Moment moment) { return formatDate(dateOf(moment)); };
+    const auto day = [](Moment moment) { return spokenDate(dateOf(moment)); };
     // On one and the same day, only the time tells the two apart.
     const auto tellApart = [&](Moment moment, Moment other) {
         return day(moment) + (dateOf(moment) == dateOf(other) ? " " + formatTimeOfDay(moment) : "");
@@ -89,7 +61,8 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
                 schedule.warnings.push_back((isStart ? Text::tr("%1 is to start by %2, but cannot start until %3.")
                                                      : Text::tr("%1 is to finish by %2, but cannot finish until %3."))
                                                 .arg(name, tellApart(limit.date, edge), tellApart(edge, limit.date)));
-        } else if (!outline[row].isGroup() && std::ranges::any_of(times.network().tiesOf(activity), isBroken)) {
+        } else if (!outline[row].isGroup() && !project.activities[activity].manual
+                   && std::ranges::any_of(times.network().tiesOf(activity), isBroken)) {
             schedule.warnings.push_back(Text::tr("%1 keeps its fixed date of %2, although its links cannot meet it.")
                                             .arg(name, day(limit.date)));
         }
@@ -132,14 +105,14 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
 {
     parameters.noRework = true;
     const Network network(project, parameters, Network::Need::Dates);
-    const Draw draw = network.rework.likely();
-    Timetable times(network, order);
-    placeAsPlanned(project, times, draw);
+    Engine engine(network, order);
+    const Totals totals = engine.run(network.rework.likely()).value();
+    const Timetable& times = engine.times();
     if (project.timing.start)
         refuseFarDates(project, times);
 
     const Outline outline(project, order);
-    const std::vector<double> latest = latestStarts(project, times);
+    const std::vector<double> latest = latestStints(times, Caution::Safe);
     Schedule schedule;
     schedule.activities.reserve(project.size());
     for (Index activity = 0; activity < project.size(); ++activity) {
@@ -157,8 +130,8 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
         }
     }
 
-    schedule.length = network.daysAt(times.finish());
-    schedule.cost = std::accumulate(draw.costs.begin(), draw.costs.end(), network.rework.fixedCost);
+    schedule.length = totals.duration;
+    schedule.cost = totals.cost;
     addLoads(schedule, project, times);
     if (network.levels)
         warnOfOverloads(schedule, project, times);

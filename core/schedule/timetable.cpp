@@ -1,6 +1,7 @@
 #include "core/schedule/timetable.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace daha {
 
@@ -8,9 +9,7 @@ using Role = Network::Role;
 
 Timetable::Timetable(const Network& network, const Order& listed, Limits limits)
     : m_network(network), m_workflow(network.dependencies, listed), m_slots(network.size()),
-      m_bounds(network.ties.size()),
-      m_uses(network.levels && limits == Limits::AsInNetwork ? network.capacities.size() : 0,
-             ResourceUse(network.tolerance))
+      m_bounds(network.ties.size()), m_levels(network.levels && limits == Limits::AsInNetwork), m_bookings(network)
 {
     m_assumed.reserve(network.dependencies.size());
     for (const Dependency& dependency : network.dependencies)
@@ -25,6 +24,11 @@ void Timetable::reset(std::span<const double> durations)
         Slot& slot = m_slots[activity];
         slot.duration = durations[activity] * node.workPerDay;
         slot.left = slot.duration * node.shareLeft + node.fixedWork;
+        if (node.role == Role::Manual) { // its own dates stand for its likely duration, and luck moves its finish
+            const double overrun = slot.duration - m_network.rework.items[activity].duration.likely * node.workPerDay;
+            slot.left =
+                std::max(0.0, node.clock->workAt(node.knownFinish) + overrun - node.clock->workAt(node.knownStart));
+        }
     }
     clear();
 }
@@ -38,25 +42,52 @@ void Timetable::replay()
 void Timetable::clear()
 {
     m_lastStart = -Network::never;
-    if (m_uses.empty())
+    if (!m_levels)
         return;
 
     // What cannot move takes its resources first, whatever its priority.
-    std::ranges::for_each(m_uses, &ResourceUse::clear);
+    m_bookings.clear();
     m_isBooked.assign(m_slots.size(), false);
     for (Index activity = 0; activity < m_network.size(); ++activity) {
-        const Network::Node& node = m_network.nodes[activity];
-        Slot& slot = m_slots[activity];
-        if (node.role == Role::Manual) {
-            placeKnown(activity, -Network::never);
-        } else if (node.role == Role::UnderWay || (node.role == Role::Planned && node.isPinned())) {
-            slot.stint = node.finish.latest < Network::never
-                             ? node.clock->workAt(node.finish.latest) - slot.left
-                             : node.clock->workAt(std::min(node.start.earliest, node.start.latest));
-            slot.finish = node.clock->finishAt(slot.stint + slot.left);
-            book(activity);
-        }
+        if (m_network.nodes[activity].role == Role::Manual)
+            placeManual(activity, {-Network::never, -Network::never}, -Network::never);
+        else if (const double stint = keptStint(activity); stint < Network::never)
+            bookFrom(activity, m_turns.empty() ? stint : m_turns[activity].stint);
     }
+}
+
+void Timetable::release(Index activity, double time)
+{
+    m_releases.resize(m_slots.size(), -Network::never);
+    m_releases[activity] = time;
+}
+
+void Timetable::reserve(Index activity, double soonest)
+{
+    unbook(activity, -Network::never);
+    const double last = lastStint(activity);
+    m_reserved.resize(m_slots.size(), Network::never);
+    m_reserved[activity] = m_bookings.lastFit(activity, {last, m_slots[activity].left}, soonest).value_or(last);
+    bookFrom(activity, m_reserved[activity]);
+}
+
+double Timetable::keptStint(Index activity) const
+{
+    const Network::Node& node = m_network.nodes[activity];
+    if (node.role == Role::UnderWay)
+        return node.clock->workAt(node.start.earliest);
+    if (node.role == Role::Planned && node.isPinned())
+        return lastStint(activity);
+    return m_reserved.empty() ? Network::never : m_reserved[activity];
+}
+
+double Timetable::lastStint(Index activity) const
+{
+    const Network::Node& node = m_network.nodes[activity];
+    const double last = node.start.latest < Network::never ? node.clock->workAt(node.start.latest) : Network::never;
+    return node.finish.latest < Network::never
+               ? std::min(last, node.clock->workAt(node.finish.latest) - plannedWork(activity))
+               : last;
 }
 
 double Timetable::originOf(const Network::Tie& tie, bool start) const
@@ -76,11 +107,10 @@ double Timetable::lagOf(const Network::Tie& tie) const
 {
     if (!tie.lagIsShare)
         return tie.lag;
-    const Index first = m_network.sourcesOf(tie).front().supplier;
-    const bool isPlainDuration = tie.sources.size() == 1 && m_network.nodes[first].clock == tie.clock;
-    return tie.lag
-           * (isPlainDuration ? m_slots[first].duration
-                              : tie.clock->workAt(originOf(tie, false)) - tie.clock->workAt(originOf(tie, true)));
+    if (tie.sources.size() > 1)
+        return tie.lag * (tie.clock->workAt(originOf(tie, false)) - tie.clock->workAt(originOf(tie, true)));
+    const Index supplier = m_network.sourcesOf(tie).front().supplier;
+    return tie.lag * m_slots[supplier].duration * (tie.workPerDay / m_network.nodes[supplier].workPerDay);
 }
 
 double Timetable::timeOf(const Network::Tie& tie) const
@@ -89,50 +119,89 @@ double Timetable::timeOf(const Network::Tie& tie) const
     return tie.lag == 0 || origin == -Network::never ? origin : tie.clock->after(origin, lagOf(tie));
 }
 
+void Timetable::placeInTurn()
+{
+    m_lastStart = -Network::never;
+    for (const Index activity : m_workflow.order())
+        place(activity);
+}
+
+Timetable::Bounds Timetable::boundsByLinks(Index activity)
+{
+    const Network::Node& node = m_network.nodes[activity];
+    Bounds bounds{-Network::never, -Network::never};
+    for (const Network::Tie& tie : m_network.tiesOf(activity)) {
+        const double time = node.obeysLinks ? timeOf(tie) : -Network::never;
+        double& bound = tie.toFinish ? bounds.finish : bounds.start;
+        bound = std::max(bound, time);
+        m_bounds[&tie - m_network.ties.data()] =
+            time == -Network::never ? time : node.clock->workAt(time) - (tie.toFinish ? m_slots[activity].left : 0);
+    }
+    return bounds;
+}
+
+double Timetable::stintBy(Index activity, const Bounds& bounds) const
+{
+    const WorkClock& clock = *m_network.nodes[activity].clock;
+    const double stint = clock.workAt(bounds.start);
+    return bounds.finish > -Network::never ? std::max(stint, clock.workAt(bounds.finish) - m_slots[activity].left)
+                                           : stint;
+}
+
+/// The work by which the activity must start after `stint`, its own date: for delays beyond the plan's, and for a hold.
+double Timetable::wayToGive(Index activity, double stint, double notBefore) const
+{
+    const double beyondPlan = m_planned.empty() ? 0 : m_slots[activity].overlap - m_planned[activity].overlap;
+    const double held = notBefore > -Network::never ? m_network.nodes[activity].clock->workAt(notBefore) - stint : 0;
+    const double work = std::max(beyondPlan, held);
+    return work > m_network.tolerance ? work : 0;
+}
+
 void Timetable::place(Index activity, double notBefore)
 {
     const Network::Node& node = m_network.nodes[activity];
-    const WorkClock& clock = *node.clock;
-    Slot& slot = m_slots[activity];
-    const bool startsInOrder = m_network.policy == WorkPolicy::InOrder && node.role == Role::Planned;
-
-    double byStart = std::max({node.start.earliest, notBefore, startsInOrder ? m_lastStart : -Network::never});
-    double byFinish = node.finish.earliest;
-    double linked = -Network::never;
-    for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-        const double time = node.obeysLinks ? timeOf(tie) : -Network::never;
-        double& bound = tie.toFinish ? byFinish : byStart;
-        bound = std::max(bound, time);
-        linked = std::max(linked, time);
-        m_bounds[&tie - m_network.ties.data()] =
-            time == -Network::never ? time : clock.workAt(time) - (tie.toFinish ? slot.left : 0);
+    Bounds bounds = boundsByLinks(activity);
+    if (node.role == Role::Done) {
+        placeDone(activity, bounds);
+        return;
     }
-    if (node.role == Role::Manual || node.role == Role::Done) {
-        placeKnown(activity, linked);
+    if (node.role == Role::Manual) {
+        placeManual(activity, bounds, notBefore);
         return;
     }
 
+    const WorkClock& clock = *node.clock;
+    Slot& slot = m_slots[activity];
+    const bool startsInOrder = m_network.policy == WorkPolicy::InOrder && node.role == Role::Planned;
     unbook(activity, -Network::never);
-    slot.stint = clock.workAt(byStart);
-    if (byFinish > -Network::never)
-        slot.stint = std::max(slot.stint, clock.workAt(byFinish) - slot.left);
-    double latestStint = node.start.latest < Network::never ? clock.workAt(node.start.latest) : Network::never;
-    if (node.finish.latest < Network::never)
-        latestStint = std::min(latestStint, clock.workAt(node.finish.latest) - slot.left);
-    slot.linkedWork = slot.stint = std::min(slot.stint, latestStint);
+    bounds.start =
+        std::max({bounds.start, node.start.earliest, notBefore, startsInOrder ? m_lastStart : -Network::never,
+                  m_releases.empty() ? -Network::never : m_releases[activity]});
+    slot.stint = stintBy(activity, bounds);
+    if (node.finish.earliest > -Network::never)
+        slot.stint = std::max(slot.stint, clock.workAt(node.finish.earliest) - plannedWork(activity));
+    bounds.finish = std::max(bounds.finish, node.finish.earliest);
+    double wayGiven = 0;
+    if (node.hasOverridingDate()) {
+        const double last = lastStint(activity);
+        slot.overlap = std::max(0.0, slot.stint - last);
+        wayGiven = wayToGive(activity, last, notBefore);
+        slot.stint = std::min(slot.stint, last + wayGiven);
+    }
+    slot.linkedWork = slot.stint;
     slot.isForced = false;
     slot.shortOf = nobody;
 
-    if (slot.left == 0) { // a milestone marks a moment, which need not be one of work
-        const double moment = std::min({std::max(byStart, byFinish), node.start.latest, node.finish.latest});
-        slot.start = slot.finish = node.isStartMilestone ? clock.startAt(slot.stint) : moment;
+    if (slot.left == 0) {
+        placeMilestone(activity, bounds, wayGiven > 0);
+        slot.start = slot.finish = std::max(slot.finish, notBefore);
     } else {
-        if (!m_uses.empty() && !node.isPinned())
-            fitBy(activity, latestStint);
+        const double keptUntil =
+            node.start.latest < Network::never ? -Network::never : std::min(bounds.finish, node.finish.latest);
+        if (m_levels && (!node.isPinned() || slot.stint > keptStint(activity) + m_network.tolerance))
+            takeTurn(activity, keptUntil);
         slot.start = clock.startAt(slot.stint);
-        slot.finish = std::max(clock.finishAt(slot.stint + slot.left), std::min(byFinish, node.finish.latest));
-        if (node.start.latest < Network::never)
-            slot.finish = clock.finishAt(slot.stint + slot.left);
+        slot.finish = std::max(clock.finishAt(slot.stint + slot.left), keptUntil);
         book(activity);
     }
     if (startsInOrder)
@@ -141,46 +210,61 @@ void Timetable::place(Index activity, double notBefore)
         slot.start = node.knownStart;
 }
 
-void Timetable::placeKnown(Index activity, double linked)
+/// It marks a moment, which need not be one of work.
+void Timetable::placeMilestone(Index activity, const Bounds& bounds, bool givesWay)
 {
     const Network::Node& node = m_network.nodes[activity];
     Slot& slot = m_slots[activity];
-    unbook(activity, -Network::never);
+    const double linked = std::max(bounds.start, bounds.finish);
+    if (node.isStartMilestone)
+        slot.finish = node.clock->startAt(slot.stint);
+    else if (givesWay)
+        slot.finish = std::min(linked, node.clock->finishAt(slot.stint));
+    else
+        slot.finish = std::min({linked, node.start.latest, node.finish.latest});
+}
+
+void Timetable::placeDone(Index activity, const Bounds& links)
+{
+    const Network::Node& node = m_network.nodes[activity];
+    Slot& slot = m_slots[activity];
     slot.start = node.knownStart;
-    slot.linkedWork = slot.stint = node.clock->workAt(node.role == Role::Done ? node.knownFinish : node.knownStart);
+    slot.linkedWork = slot.stint = node.clock->workAt(node.knownFinish);
+    slot.finish = std::max({std::min(node.knownFinish, node.doneBy), links.start, links.finish});
     slot.shortOf = nobody;
-    if (node.role == Role::Done) {
-        slot.finish = std::max(std::min(node.knownFinish, node.doneBy), linked);
-        return;
-    }
-    // Its own finish stands for its likely duration, and luck moves it from there.
-    const double overrun = slot.duration - m_network.rework.items[activity].duration.likely * node.workPerDay;
-    slot.finish = std::max(slot.start, node.clock->after(node.knownFinish, overrun));
-    slot.left = node.clock->workAt(slot.finish) - slot.stint;
+}
+
+void Timetable::placeManual(Index activity, const Bounds& links, double notBefore)
+{
+    const Network::Node& node = m_network.nodes[activity];
+    const WorkClock& clock = *node.clock;
+    Slot& slot = m_slots[activity];
+    unbook(activity, -Network::never);
+    const double known = clock.workAt(node.knownStart);
+    slot.overlap = stintBy(activity, {std::max(links.start, node.knownStart), links.finish}) - known;
+    slot.linkedWork = slot.stint = known + wayToGive(activity, known, notBefore);
+    slot.shortOf = nobody;
+    const bool hasMoved = slot.stint > known || notBefore > node.knownStart;
+    if (hasMoved && m_levels && slot.left > 0)
+        fit(activity, -Network::never);
+    slot.start = hasMoved ? clock.startAt(slot.stint) : node.knownStart;
+    const bool endsAsPlanned = std::abs(slot.stint + slot.left - clock.workAt(node.knownFinish)) <= m_network.tolerance;
+    slot.finish = std::max(slot.start, endsAsPlanned ? node.knownFinish : clock.finishAt(slot.stint + slot.left));
     book(activity);
 }
 
-void Timetable::fit(Index activity)
+void Timetable::fit(Index activity, double keptUntil)
 {
-    const WorkClock& clock = *m_network.nodes[activity].clock;
     Slot& slot = m_slots[activity];
-    for (bool moved = true; moved;) {
-        moved = false;
-        for (const auto& [resource, units] : m_network.demandsOf(activity)) {
-            const auto busy =
-                m_uses[resource].lastAbove(clock.startAt(slot.stint), clock.finishAt(slot.stint + slot.left),
-                                           m_network.capacities[resource] - units);
-            if (busy && clock.workAt(busy->to) > slot.stint) {
-                slot.stint = clock.workAt(busy->to);
-                slot.shortOf = resource;
-                slot.shortUntil = busy->to;
-                moved = true;
-            }
-        }
+    if (const Bookings::Fit fit = m_bookings.firstFit(activity, {slot.stint, slot.left, keptUntil}); fit.shortOf) {
+        slot.stint = fit.start;
+        slot.shortOf = *fit.shortOf;
+        slot.shortUntil = fit.shortUntil;
     }
 }
 
-void Timetable::fitBy(Index activity, double latestStint)
+/// Waits for its resources, unless that would break a date which overrides even its links.
+void Timetable::takeTurn(Index activity, double keptUntil)
 {
     Slot& slot = m_slots[activity];
     if (!m_turns.empty() && m_turns[activity].stint > slot.stint) {
@@ -188,9 +272,11 @@ void Timetable::fitBy(Index activity, double latestStint)
         slot.shortOf = m_turns[activity].shortOf;
         slot.shortUntil = m_turns[activity].shortUntil;
     }
-    fit(activity);
-    if (slot.stint > latestStint + m_network.tolerance) {
-        slot.stint = slot.linkedWork;
+    fit(activity, keptUntil);
+    const bool keepsDate = m_planned.empty() || m_planned[activity].isForced;
+    if (keepsDate && slot.stint > lastStint(activity) + m_network.tolerance) {
+        const double kept = keptStint(activity);
+        slot.stint = kept < Network::never ? std::max(slot.linkedWork, kept) : slot.linkedWork;
         slot.shortOf = nobody;
         slot.isForced = true;
     }
@@ -198,20 +284,31 @@ void Timetable::fitBy(Index activity, double latestStint)
 
 void Timetable::book(Index activity)
 {
-    if (m_uses.empty())
+    if (!m_levels)
         return;
     m_isBooked[activity] = true;
-    for (const auto& [resource, units] : m_network.demandsOf(activity))
-        m_uses[resource].add(stintStart(activity), m_slots[activity].finish, units);
+    m_bookings.take(activity, stintStart(activity), m_slots[activity].finish);
+}
+
+void Timetable::bookFrom(Index activity, double stint)
+{
+    const Network::Node& node = m_network.nodes[activity];
+    Slot& slot = m_slots[activity];
+    slot.stint = stint;
+    slot.finish = node.clock->finishAt(stint + slot.left);
+    // It may be kept until its date, even if that lies after its hours.
+    if (node.finish.latest < Network::never
+        && node.clock->workAt(node.finish.latest) <= stint + slot.left + m_network.tolerance)
+        slot.finish = std::max(slot.finish, node.finish.latest);
+    book(activity);
 }
 
 void Timetable::unbook(Index activity, double from)
 {
-    if (m_uses.empty() || !m_isBooked[activity])
+    if (!m_levels || !m_isBooked[activity])
         return;
     m_isBooked[activity] = false;
-    for (const auto& [resource, units] : m_network.demandsOf(activity))
-        m_uses[resource].add(std::max(from, stintStart(activity)), m_slots[activity].finish, -units);
+    m_bookings.giveBack(activity, std::max(from, stintStart(activity)), m_slots[activity].finish);
 }
 
 double Timetable::interrupt(Index activity, double time)
@@ -227,8 +324,8 @@ void Timetable::resume(Index activity, double time, double work)
     Slot& slot = m_slots[activity];
     slot.stint = clock.workAt(time);
     slot.left = work;
-    if (!m_uses.empty() && work > 0)
-        fit(activity);
+    if (m_levels && work > 0)
+        fit(activity, -Network::never);
     slot.finish = std::max(time, clock.finishAt(slot.stint + work));
     book(activity);
     m_lastStart = std::max(m_lastStart, time);

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/model/workflow.h"
-#include "core/schedule/network.h"
-#include "core/schedule/resource_use.h"
+#include "core/schedule/bookings.h"
 
 namespace daha {
 
@@ -20,6 +19,7 @@ public:
         double duration = 0;   ///< The whole of it, as work.
         double left = 0;       ///< What that stretch had to do.
         double linkedWork = 0; ///< The soonest that it could have begun with resources to spare.
+        double overlap = 0;    ///< How much later its links would have it than its own date does, as work.
         int shortOf = nobody;  ///< The resource that held it back longest.
         double shortUntil = 0; ///< When that came free.
         bool isForced = false; ///< It starts without its resources, since waiting would break its fixed date.
@@ -34,12 +34,31 @@ public:
     /// For playing the same run again as it unfolds in time. Resources are then taken in another order, so each
     /// activity remembers its turn, and starts no sooner than it did.
     void replay();
+    /// Places everything, in the order of work. What has been placed before keeps its resources until its turn.
+    void placeInTurn();
     /// As soon as all that it waits for allows, which must have been placed, and no sooner than `notBefore`.
     void place(Index activity, double notBefore = -Network::never);
     /// Ends its stretch of work at `time`, and returns what is left to do.
     double interrupt(Index activity, double time);
     /// Another stretch of that much work, from `time` or as soon after as resources allow.
     void resume(Index activity, double time, double work);
+
+    // What planning arranges lasts through a reset.
+
+    /// It will start no sooner than `time`; -never lets it go again.
+    void release(Index activity, double time);
+    /// Keeps its resources for it at the last time with room before its fixed date, whoever has priority. If there is
+    /// none from the work `soonest` on, it keeps them just before that date.
+    void reserve(Index activity, double soonest);
+    void dropReservations() { m_reserved.clear(); }
+    /// Takes the present times as the plan. From then on a fixed date or a manual task gives way to any delay beyond
+    /// what the plan has, as it must when the work is really done.
+    void settle() { m_planned = m_slots; }
+
+    /// The work on its own clock from which its resources are kept for it before its turn; never if they are not.
+    [[nodiscard]] double keptStint(Index activity) const;
+    /// The last work at which a date that overrides its links lets it start; never if it has none.
+    [[nodiscard]] double lastStint(Index activity) const;
 
     [[nodiscard]] const Network& network() const { return m_network; }
     [[nodiscard]] const Workflow& workflow() const { return m_workflow; }
@@ -68,23 +87,47 @@ public:
     [[nodiscard]] double boundOf(const Network::Tie& tie) const { return m_bounds[&tie - m_network.ties.data()]; }
 
 private:
+    /// The times before which an activity may not start, and may not finish.
+    struct Bounds {
+        double start;
+        double finish;
+    };
+
     void clear();
-    void placeKnown(Index activity, double linked);
-    void fit(Index activity);
-    void fitBy(Index activity, double latestStint);
+    Bounds boundsByLinks(Index activity);
+    void placeDone(Index activity, const Bounds& links);
+    void placeManual(Index activity, const Bounds& links, double notBefore);
+    void placeMilestone(Index activity, const Bounds& bounds, bool givesWay);
+    [[nodiscard]] double stintBy(Index activity, const Bounds& bounds) const;
+    [[nodiscard]] double wayToGive(Index activity, double stint, double notBefore) const;
+    /// A date on its finish says when to start by the work that was planned, since nobody knows their luck.
+    [[nodiscard]] double plannedWork(Index activity) const
+    {
+        return (m_planned.empty() ? m_slots : m_planned)[activity].left;
+    }
+    void fit(Index activity, double keptUntil);
+    void takeTurn(Index activity, double keptUntil);
     /// Takes the resources for its latest stretch of work, and gives back those from a time on.
     void book(Index activity);
+    void bookFrom(Index activity, double stint);
     void unbook(Index activity, double from);
 
     const Network& m_network;
     Workflow m_workflow;
     std::vector<std::uint8_t> m_assumed; ///< By mark.
     std::vector<Slot> m_slots;
-    std::vector<Slot> m_turns;       ///< Empty unless this is a replay.
-    std::vector<double> m_bounds;    ///< By tie.
-    std::vector<ResourceUse> m_uses; ///< Empty unless the network levels.
+    std::vector<double> m_bounds; ///< By tie.
+    double m_lastStart = 0;       ///< For the policy of starting in order.
+
+    bool m_levels;
+    Bookings m_bookings;
     std::vector<bool> m_isBooked;
-    double m_lastStart = 0; ///< For the policy of starting in order.
+
+    // By activity, and empty until they are needed.
+    std::vector<double> m_releases;
+    std::vector<double> m_reserved;
+    std::vector<Slot> m_planned;
+    std::vector<Slot> m_turns; ///< For a replay.
 };
 
 } // namespace daha

@@ -17,6 +17,14 @@ public:
     [[nodiscard]] double startAt(double work) const { return m_neverStops ? work : locate(work, slop); }
     [[nodiscard]] double finishAt(double work) const { return m_neverStops ? work : locate(work, -slop); }
 
+    /// The last reading from which work starts no later than `moment`. Outside its hours that is a minute short of the
+    /// moment's own, from which work would start with the next shift.
+    [[nodiscard]] double lastStartBy(double moment) const
+    {
+        const double work = workAt(moment);
+        return startAt(work) > moment + 2 * slop ? work - 1 : work;
+    }
+
     /// The first moment that is `work` after `moment`, and the last that is as much before it.
     [[nodiscard]] double after(double moment, double work) const
     {

@@ -128,6 +128,59 @@ void addDates(Project& project, Random& random)
     }
 }
 
+void addFinerPoints(Project& project, Random& random)
+{
+    for (Activity& activity : project.activities) {
+        if (activity.mode == Mode::AsSoonAsPossible && random.chance(0.15))
+            activity.mode = random.chance(0.7) ? Mode::AsLateAsPossible : Mode::JustInTime;
+    }
+    const auto mayBeShare = [&](Link& link) {
+        if (random.chance(0.1)) {
+            link.lag = 50 * (random.below(5) - 1);
+            link.lagIsPercent = true;
+        }
+    };
+    std::vector<Dependency> changes;
+    for (Dependency dependency : project.dependencies) {
+        std::ranges::for_each(dependency.links, mayBeShare);
+        changes.push_back(dependency);
+    }
+    project.dependencies.apply(std::move(changes));
+    for (GroupLink& link : project.groupLinks)
+        mayBeShare(link.link);
+    if (!project.timing.start)
+        return;
+
+    const auto day = [&](int span) { return *project.timing.start + std::chrono::days(random.below(span)); };
+    project.timing.statusDate = day(5);
+    project.timing.resumesAtStatusDate = random.chance(0.3);
+    project.timing.startedWorkWaits = random.chance(0.5);
+    for (Activity& activity : project.activities) {
+        activity.isStartMilestone = activity.isMilestone() && random.chance(0.5);
+        const int kind = activity.limits.empty() && !activity.manual && !activity.actuals.start ? random.below(16) : -1;
+        if (kind == 0)
+            activity.actuals = {project.timing.start, day(5), {}, {}, 1};
+        if (kind == 1)
+            activity.deadline = day(40);
+        if (kind == 2 || kind == 3)
+            activity.limits = {
+                {static_cast<DateLimit::Edge>(random.below(2)), DateLimit::Bound::NoLater, day(40), kind == 2}};
+    }
+}
+
+Project randomMixedPlan(Random& random, int number)
+{
+    Project project = randomLogic(random, 2 + random.below(14));
+    if (number % 3 > 0)
+        addDates(project, random);
+    if (number % 5 > 1)
+        addFinerPoints(project, random);
+    addResources(project, random, 1 + random.below(3));
+    project.simulationSettings["level"] = number % 2 == 0 ? "true" : "false";
+    project.simulationSettings["policy"] = number % 7 == 0 ? "in-order" : "ready";
+    return project;
+}
+
 void addAssumptions(Project& project, Random& random)
 {
     std::vector<Dependency> changes;

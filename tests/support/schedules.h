@@ -19,6 +19,11 @@ Calendar randomCalendar(Random& random);
 Project randomLogic(Random& random, int size);
 /// Gives it a start, calendars, elapsed time, fixed dates, and tasks that are manual, inactive or under way.
 void addDates(Project& project, Random& random);
+/// Makes some tasks late or just in time, and some lags a share of their supplier. With dates, it also adds finished
+/// work, a status date, deadlines, and dates that tasks may not pass.
+void addFinerPoints(Project& project, Random& random);
+/// One of every mixture, by its number: with or without dates, finer points, limits on resources and work in order.
+Project randomMixedPlan(Random& random, int number);
 /// Turns some links round into assumptions that are likely to prove wrong, and lets some logic pass rework on.
 void addAssumptions(Project& project, Random& random);
 void addResources(Project& project, Random& random, int count);

@@ -2,6 +2,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/rendering/chart.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
 #include <QInputDialog>

@@ -1,9 +1,11 @@
 #include "core/search/levelling/levelled_objective.h"
 
+#include "core/schedule/planning.h"
+
 namespace daha {
 
 LevelledObjective::LevelledObjective(const Project& project, const SimulationParameters& parameters, const Order& order)
-    : Objective(Graph(project.size(), project.dependencies)), m_network(project, parameters, Network::Need::Days),
+    : Objective(Graph(project.size(), project.dependencies)), m_network(project, parameters, Network::Need::Finish),
       m_durations(m_network.rework.likely().durations), m_grid(m_network, order),
       m_lowerBound(m_grid.isExact ? m_grid.lowerBound() * m_grid.daysPerTick : m_grid.unlimitedDays)
 {
@@ -37,13 +39,8 @@ double LevelledObjective::score(const Order& order) const
 double LevelledObjective::scoreByEngine(const Order& order) const
 {
     Timetable times(m_network, order);
-    times.reset(m_durations);
-    int forced = 0;
-    for (const Index activity : times.workflow().order()) {
-        times.place(activity);
-        forced += times[activity].isForced ? 1 : 0;
-    }
-    return m_network.daysAt(times.finish()) + forced * m_grid.horizon * m_grid.daysPerTick;
+    placeEarly(times, m_durations);
+    return m_network.daysAt(times.finish()) + countForced(times) * m_grid.horizon * m_grid.daysPerTick;
 }
 
 } // namespace daha

@@ -44,8 +44,7 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
 {
     Timetable times(network, order, Timetable::Limits::Off);
     times.reset(network.rework.likely().durations);
-    for (const Index activity : order)
-        times.place(activity);
+    times.placeInTurn();
     unlimitedDays = network.daysAt(times.finish());
     packResources(network);
 
@@ -85,8 +84,7 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
         }
         const bool movesWithLinks =
             node.isPinned() && node.role != Network::Role::Manual && node.obeysLinks && node.ties.size() > 0;
-        isExact = isExact && !movesWithLinks
-                  && (node.isPinned() || (node.start.latest == Network::never && node.finish.latest == Network::never));
+        isExact = isExact && !movesWithLinks && (node.isPinned() || !node.hasOverridingDate());
     }
 
     heads.resize(size());

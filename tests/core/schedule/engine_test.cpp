@@ -124,6 +124,11 @@ private slots:
         QCOMPARE(spans(project).section(u' ', 3, 3), "15T08-15T17");
     }
 
+    void aLagInPercentIsThatShareOfTheSuppliersDays()
+    {
+        QCOMPARE(spans(load(testFile("claims/percent_lag.daha"))), "05T08-06T17 09T08-09T17");
+    }
+
     void aLinkFromAGroupCountsFromItsFirstStartOrLastFinish()
     {
         const Schedule schedule = scheduleOf(parse("ID,Name,Outline "
@@ -144,9 +149,9 @@ private slots:
         pour.limits = {{DateLimit::Edge::Start, DateLimit::Bound::On, at("2030-01-09T08:00"), true}};
         QCOMPARE(spans(project), "07T08-11T17 09T08-10T17");
         VERIFY_CONTAINS(warningsOf(project),
-                        "\"Pour\" keeps its fixed date of 2030-01-09, although its links cannot meet it");
+                        "\"Pour\" keeps its fixed date of 9 Jan 2030, although its links cannot meet it");
         pour.limits[0].overridesLinks = false;
-        VERIFY_CONTAINS(warningsOf(project), "\"Pour\" is to start by 2030-01-09, but cannot start until 2030-01-14");
+        VERIFY_CONTAINS(warningsOf(project), "\"Pour\" is to start by 9 Jan 2030, but cannot start until 14 Jan 2030");
 
         pour.limits.clear();
         pour.deadline = at("2030-01-14T17:00");

@@ -79,7 +79,7 @@ private slots:
                 for (Index activity = 0; activity < project.size(); ++activity) {
                     const Activity& own = project.activities[activity];
                     const double start = engine.times()[activity].start;
-                    const bool isFree = own.actuals.start || own.drivesNothing() || own.manual || !own.limits.empty();
+                    const bool isFree = own.actuals.start || own.drivesNothing();
                     QVERIFY2(isFree || !leads[activity][redone] || start <= from + 0.01 || start >= to - 0.01,
                              qPrintable(QString("trial %1, %2").arg(trial).arg(toQt(own.name))));
                 }

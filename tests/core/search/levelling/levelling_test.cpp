@@ -141,9 +141,11 @@ private slots:
         project.timing.start = at("2030-01-07");
         project.activities[1].limits = {
             {DateLimit::Edge::Start, DateLimit::Bound::NoLater, at("2030-01-08T08:00"), true}};
+        QVERIFY(scheduleOf(project).overloads.empty());
+        project.activities[0].limits = {{DateLimit::Edge::Start, DateLimit::Bound::On, at("2030-01-07T08:00"), true}};
         VERIFY_CONTAINS(toQt(joined(scheduleOf(project).warnings, " ")),
                         "\"Pipes\" cannot keep its fixed dates without overloading \"Fitter\"");
-        VERIFY_CONTAINS(toQt(run(project, {{"objective", "duration"}}).confirmation), "nobody is overloaded");
+        VERIFY_CONTAINS(toQt(run(project, {{"objective", "duration"}}).confirmation), "still overloaded");
     }
 
     void levelledDatesSurviveInProjectXmlWithoutLevelling()
