@@ -9,7 +9,7 @@ DateCheck DateCheck::of(const Project& project, const std::vector<StoredDates>& 
         return check;
     Schedule schedule;
     try {
-        schedule = scheduleOf(project, project.order, {});
+        schedule = scheduleOf(project, project.order, {}, WithSlack::No);
     } catch (const Error&) { // the schedule itself says why, to whoever asks for it
         return check;
     }

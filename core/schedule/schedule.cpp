@@ -1,9 +1,8 @@
 #include "core/schedule/schedule.h"
 
 #include "core/model/limits.h"
-#include "core/schedule/engine.h"
-#include "core/schedule/late_times.h"
 #include "core/schedule/loads.h"
+#include "core/schedule/slack.h"
 
 #include <algorithm>
 
@@ -101,7 +100,7 @@ ScheduledTask Schedule::spanOf(const Project& project, const Outline& outline, i
     return span;
 }
 
-Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters)
+Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters, WithSlack withSlack)
 {
     parameters.noRework = true;
     const Network network(project, parameters, Network::Need::Dates);
@@ -112,7 +111,8 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
         refuseFarDates(project, times);
 
     const Outline outline(project, order);
-    const std::vector<double> latest = latestStints(times, Caution::Safe);
+    const std::vector<Slack> slack =
+        withSlack == WithSlack::Yes ? slackOf(engine, order) : std::vector<Slack>(project.size());
     Schedule schedule;
     schedule.activities.reserve(project.size());
     for (Index activity = 0; activity < project.size(); ++activity) {
@@ -121,13 +121,9 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
         ScheduledTask& task = schedule.activities.emplace_back(spanBetween(project, network, start, finish));
         if (node.role == Network::Role::UnderWay)
             task.resume = momentOf(times.stintStart(activity));
-        if (node.role != Network::Role::Done && node.role != Network::Role::Idle) {
-            const double slack = latest[activity] - times[activity].stint;
-            task.slack =
-                std::abs(slack) > network.tolerance + 1e-12 * std::abs(latest[activity]) ? slack / node.workPerDay : 0;
-            task.critical = task.slack <= 0;
-            task.heldByOwnDate = node.role == Network::Role::Planned && isHeldByOwnDate(times, activity);
-        }
+        task.slack = slack[activity].work / node.workPerDay;
+        task.critical = slack[activity].isCritical;
+        task.heldByOwnDate = node.role == Network::Role::Planned && isHeldByOwnDate(times, activity);
     }
 
     schedule.length = totals.duration;

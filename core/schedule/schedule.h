@@ -10,9 +10,10 @@ struct ScheduledTask {
     double finish = 0;
     std::optional<Dates> dates;   ///< If the plan has a start.
     std::optional<Moment> resume; ///< When the rest of work that is under way goes on.
-    /// In its own days: how far it can slip without delaying the finish or missing a date. Negative if it misses one.
+    /// In its own days: how much longer or later it can be, in part or whole, without moving the finish or missing a
+    /// date. Negative if it misses one.
     double slack = 0;
-    bool critical = false;
+    bool critical = false; ///< Work with no slack need not be: it may be late by choice, or have none that is sure.
     bool heldByOwnDate = false; ///< Its links alone would let it start sooner than a date of its own does.
 
     /// What it waited for, where limits on resources delayed it.
@@ -50,9 +51,13 @@ struct Schedule {
     [[nodiscard]] ScheduledTask spanOf(const Project& project, const Outline& outline, int row) const;
 };
 
+/// Slack can take far longer to find than the dates.
+enum class WithSlack : bool { No, Yes };
+
 /// The engine's dates for likely durations and no rework. Throws an Error that names a calendar with no working time,
 /// or an activity that would end past the limit on dates.
-Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters);
+Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters,
+                    WithSlack withSlack = WithSlack::Yes);
 /// For the project's own order and settings.
 Schedule scheduleOf(const Project& project);
 

@@ -39,14 +39,14 @@ SequenceResult searchLevelled(const Project& project, Problem problem, const Sim
                               const ProgressCallback& report)
 {
     const double started = control.elapsed();
-    const Schedule before = scheduleOf(project, project.order, simulation);
+    const Schedule before = scheduleOf(project, project.order, simulation, WithSlack::No);
     const double lastSteps = 2 * (control.elapsed() - started);
     problem.objective = std::make_shared<LevelledObjective>(project, simulation, problem.initial);
     SequenceResult result = runMethod(
         problem, parameters, control.shortened(std::max(0.5, 1 - lastSteps / control.limit().value_or(1))), report);
 
     // The figures that are told are the engine's, whatever the search went by.
-    Schedule after = scheduleOf(project, result.order, simulation);
+    Schedule after = scheduleOf(project, result.order, simulation, WithSlack::No);
     if (!clearlyLess(after.length, before.length) && after.overloads.size() >= before.overloads.size()
         && precedenceOf(project, AvoidableFeedback::Allow).allows(project.order)) {
         result.order = project.order;

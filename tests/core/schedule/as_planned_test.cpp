@@ -53,7 +53,7 @@ private slots:
                     dependency.impact = 0;
                 project.dependencies.apply(std::move(harmless));
             }
-            const Schedule schedule = scheduleOf(project, project.order, parameters);
+            const Schedule schedule = scheduleOf(project, project.order, parameters, WithSlack::No);
             const Network network(project, parameters, Network::Need::Days);
             Engine engine(network, project.order);
             Draw draw;

@@ -1,0 +1,172 @@
+#include "core/io/text/qt_text.h"
+#include "tests/support/schedules.h"
+
+using namespace daha;
+using namespace daha::test;
+
+namespace {
+
+Schedule datesOf(const Project& project)
+{
+    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings),
+                      WithSlack::No);
+}
+
+Project lengthened(Project project, Index index, double days)
+{
+    Activity& activity = project.activities[index];
+    activity.duration = Estimate::exactly(activity.duration->likely + days);
+    if (activity.actuals.remaining)
+        *activity.actuals.remaining += days;
+    return project;
+}
+
+/// For a plan with dates: by a date before which it may not start.
+Project delayed(Project project, Index index, const ScheduledTask& task, double days)
+{
+    Activity& activity = project.activities[index];
+    const Calendar& calendar = project.timing.calendar(activity.calendar);
+    const WorkClock clock = activity.unit.elapsed ? WorkClock() : WorkClock(calendar);
+    const double work = std::floor(days * (activity.unit.elapsed ? minutesInDay : 60 * calendar.hoursPerDay));
+    activity.limits.push_back({DateLimit::Edge::Start, DateLimit::Bound::NoEarlier,
+                               momentOf(clock.after(minutesOf(task.dates->start), work))});
+    return project;
+}
+
+bool endAlike(const Schedule& one, const Schedule& other)
+{
+    return std::abs(one.length - other.length) < 1e-6 && (!one.dates || one.dates->finish == other.dates->finish);
+}
+
+/// The first use of a stated slack that moves the finish; empty if none does.
+QString brokenPromise(const Project& project, Random& random)
+{
+    const Schedule schedule = scheduleOf(project);
+    for (Index index = 0; index < project.size(); ++index) {
+        const Activity& activity = project.activities[index];
+        const ScheduledTask& task = schedule.activities[index];
+        if (task.slack <= 0 || activity.manual)
+            continue;
+        for (const double days : {task.slack, task.slack * random.unit(), std::min(task.slack, 1.0)}) {
+            const QString what = QString("%1 by %2 of %3").arg(toQt(activity.name)).arg(days).arg(task.slack);
+            if (!endAlike(schedule, datesOf(lengthened(project, index, days))))
+                return "lengthening " + what;
+            if (task.dates && !activity.actuals.start
+                && !endAlike(schedule, datesOf(delayed(project, index, task, days))))
+                return "delaying " + what;
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class SlackTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void usingAnyStatedSlackLeavesTheFinishAlone()
+    {
+        Random random(1);
+        QStringList broken;
+        for (int trial = 0; trial < trials(300); ++trial) {
+            if (const QString promise = brokenPromise(randomMixedPlan(random, trial), random); !promise.isEmpty())
+                broken << QString("trial %1: %2").arg(trial).arg(promise);
+        }
+        QVERIFY2(broken.isEmpty(), qPrintable(broken.join(u'\n')));
+    }
+
+    void aPlanTooLargeToTryStillStatesOnlySlackThatHolds()
+    {
+        Random random(2);
+        Project project = randomLogic(random, 900);
+        project.groupLinks.clear();
+        project.dependencies = {};
+        addResources(project, random, 60);
+        project.simulationSettings["level"] = "true";
+        const Schedule schedule = scheduleOf(project);
+        QVERIFY(std::ranges::any_of(schedule.activities, &ScheduledTask::critical));
+        int tried = 0;
+        for (Index index = 0; index < project.size() && tried < trials(20); ++index) {
+            if (const double slack = schedule.activities[index].slack;
+                slack > 0 && !project.activities[index].assignments.empty()) {
+                QVERIFY(endAlike(schedule, datesOf(lengthened(project, index, slack))));
+                ++tried;
+            }
+        }
+        QVERIFY(tried >= 10);
+    }
+
+    void onOneCalendarWithPlainLinksLengtheningCriticalWorkMovesTheFinish()
+    {
+        Random random(3);
+        for (int trial = 0; trial < trials(150); ++trial) {
+            Project project = randomLogic(random, 2 + random.below(14));
+            std::vector<Dependency> links(project.dependencies.begin(), project.dependencies.end());
+            for (Dependency& dependency : links) {
+                for (Link& link : dependency.links)
+                    link.type = LinkType::FinishStart;
+            }
+            project.dependencies.apply(std::move(links));
+            for (GroupLink& link : project.groupLinks)
+                link.link.type = LinkType::FinishStart;
+            project.activities[0].mode = Mode::AsLateAsPossible;
+            addResources(project, random, 2);
+            const bool levels = trial % 2 == 0;
+            project.simulationSettings["level"] = levels ? "true" : "false";
+            const Schedule schedule = scheduleOf(project);
+            QVERIFY(std::ranges::any_of(schedule.activities, &ScheduledTask::critical));
+            for (Index index = 0; index < project.size(); ++index) {
+                const ScheduledTask& task = schedule.activities[index];
+                // Without limits no slack is held back either: a day more than is stated is too much.
+                const bool isTight =
+                    task.critical || (!levels && task.slack > 0 && project.groupLinks.empty() && task.start == 0);
+                QVERIFY2(!isTight || datesOf(lengthened(project, index, task.slack + 1)).length > schedule.length,
+                         qPrintable(QString("trial %1, %2").arg(trial).arg(toQt(project.nameOf(index)))));
+            }
+        }
+    }
+
+    void slackAcrossCalendarsEndsBeforeTheWeekend()
+    {
+        const double slack = scheduleOf(load(testFile("claims/slack_two_calendars.daha"))).activities[0].slack;
+        QVERIFY(slack > 0.9 && slack < 1);
+    }
+
+    void aTaskTiedForAGroupsFirstStartCanSlip()
+    {
+        const ScheduledTask task = scheduleOf(load(testFile("claims/slack_group_link.daha"))).activities[0];
+        QCOMPARE(task.slack, 7.0);
+        QVERIFY(!task.critical);
+    }
+
+    void slackUnderLimitsReachesThroughWorkThatWaitsForAResource()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Shelves,2,\n2,Doors,3,\n3,Screed,9,\n");
+        project.resources = {{"Fitter"}};
+        project.activities[0].assignments = project.activities[1].assignments = {{0, 1}};
+        project.simulationSettings["level"] = "true";
+        const Schedule schedule = scheduleOf(project);
+        QCOMPARE(schedule.activities[0].slack, 4.0);
+        QCOMPARE(schedule.activities[1].slack, 4.0);
+    }
+
+    void theExamplesAndRealPlansKeepTheirPromises()
+    {
+        Random random(4);
+        QStringList files{":/examples/small-cafe-refit.daha"};
+        if (!publicData("schedules").isEmpty())
+            files << publicData("schedules/project_software.xml") << publicData("schedules/p6_airport.xer");
+        for (const QString& file : files) {
+            Project project = load(file);
+            for (const char* level : {"false", "true"}) {
+                project.simulationSettings["level"] = level;
+                QCOMPARE(brokenPromise(project, random), "");
+            }
+        }
+    }
+};
+
+DAHA_TEST(SlackTest)
+#include "slack_test.moc"
