@@ -22,12 +22,12 @@ QJsonArray namesOf(const Project& project, std::span<const Index> activities)
     return names;
 }
 
-QJsonObject summaryJson(const Summary& summary, std::span<const double> values, std::optional<double> limit)
+QJsonObject summaryJson(const Summary& summary, std::optional<double> chance)
 {
     QJsonObject object{
         {"mean", summary.mean}, {"sd", summary.sd}, {"p50", summary.p50}, {"p80", summary.p80}, {"p95", summary.p95}};
-    if (limit)
-        object["chance"] = shareWithin(values, *limit);
+    if (chance)
+        object["chance"] = *chance;
     return object;
 }
 
@@ -74,6 +74,13 @@ void addDrivers(QJsonObject& object, const Project& project, const Simulation& s
             QJsonObject{{"p50", forecast.p50.days}, {"p80", forecast.p80.days}, {"p95", forecast.p95.days}};
         milestones.append(milestone);
     }
+    QJsonArray dates;
+    for (const DateChance& date : simulation.fixedDates)
+        dates.append(QJsonObject{{"id", toQt(project.find(date.task)->id)},
+                                 {"name", toQt(project.find(date.task)->name)},
+                                 {"edge", date.edge == DateLimit::Edge::Start ? "start" : "finish"},
+                                 {"date", momentJson(date.date)},
+                                 {"chance", date.chance}});
     QJsonArray drivers;
     for (const Driver& driver : simulation.drivers) {
         QJsonObject bar = taskJson(project, driver.activity);
@@ -84,6 +91,7 @@ void addDrivers(QJsonObject& object, const Project& project, const Simulation& s
     }
     object["tasks"] = tasks;
     object["milestones"] = milestones;
+    object["fixed_dates"] = dates;
     object["drivers"] = drivers;
 }
 
@@ -100,9 +108,11 @@ QJsonObject simulationJson(const Project& project, const Simulation& simulation,
                         {"cost", loop.caused.cost}});
     }
     return {{"runs", simulation.runs()},
-            {"duration", summaryJson(simulation.duration, simulation.durations, simulation.deadline)},
+            {"duration", summaryJson(simulation.duration, simulation.deadlineChance)},
             {"finish", forecastJson(simulation.finish)},
-            {"cost", summaryJson(simulation.cost, simulation.costs, parameters.budget)},
+            {"cost", summaryJson(simulation.cost, parameters.budget
+                                                      ? std::optional(shareWithin(simulation.costs, *parameters.budget))
+                                                      : std::nullopt)},
             {"loops", loops}};
 }
 

@@ -223,9 +223,10 @@ std::string riskText(const Project& project, const RiskReport& report)
                        .arg(driverName(project, driver), displayNumber(driver.whenGood), displayNumber(driver.whenBad));
     QStringList milestones;
     for (const auto& [activity, forecast] : report.present.milestones)
-        milestones << Ui::tr("%1: an even chance by %2, 8 in 10 by %3")
-                          .arg(oneLine(project.nameOf(activity)), displayPoint(forecast.p50),
-                               displayPoint(forecast.p80));
+        milestones << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeChances(forecast));
+    QStringList dates;
+    for (const DateChance& date : report.present.fixedDates)
+        dates << describeDateChance(project, date);
     QString text = (report.headline() + " " + report.details()).trimmed() + "\n"
                    + Ui::tr("Runs: %L1. Work starts: %2.")
                          .arg(report.present.runs())
@@ -236,6 +237,7 @@ std::string riskText(const Project& project, const RiskReport& report)
             + Ui::tr("Each task has one duration only. To allow from 10% less to 30% more, add --uncertainty 0.9,1.3.");
     text += "\n\n" + aligned(rows) + section(Ui::tr("Costliest loops"), loops);
     text += drivers.isEmpty() ? "" : section(Ui::tr("What moves the finish most"), drivers);
+    text += dates.size() < 2 ? "" : section(Ui::tr("Fixed dates"), dates);
     return (text + (milestones.isEmpty() ? "" : section(Ui::tr("Milestones"), milestones))).toStdString();
 }
 

@@ -20,7 +20,8 @@ constexpr std::size_t mostDrivers = 12;
 /// Runs are dealt to lanes by number, not to threads as they come, so that the sums repeat on any machine.
 struct Lane {
     Engine engine;
-    std::optional<DriverTally> tally;
+    std::optional<DriverTally> tally{};
+    std::optional<FixedDateTally> dates{};
     std::unordered_map<int, Totals> blame{}; ///< By mark, over all of the lane's runs.
     Draw draw{};
     bool endless = false;
@@ -85,16 +86,23 @@ public:
             m_milestoneTimes[i][run] = engine.times()[m_milestones[i]].finish;
     }
 
+    [[nodiscard]] std::span<const double> finishes() const { return m_finishes; }
+
     void report(Simulation& result, const Project& project, const Network& network)
     {
         const auto forecastOf = [&](std::vector<double> times, bool marksStart) {
             times.resize(std::min(times.size(), m_finishes.size()));
-            const Summary summary = summarise(std::move(times));
+            const Summary summary = summarise(times);
             const auto point = [&](double time) {
                 const double lean = marksStart && network.hasOneClock() ? network.tolerance : 0; // into the next shift
-                return Forecast::Point{network.daysAt(time), project.timing.start
-                                                                 ? std::optional(network.momentAt(time + lean))
-                                                                 : std::nullopt};
+                Forecast::Point made{network.daysAt(time), std::nullopt};
+                if (project.timing.start)
+                    made.date = network.momentAt(time + lean);
+                const double end =
+                    made.date ? network.timeOf(Moment(dateOf(*made.date)) + std::chrono::minutes(minutesInDay - 1))
+                              : made.roundedUp();
+                made.chance = shareWithin(times, std::max(time, end + (lean > 0 ? -lean : network.tolerance)));
+                return made;
             };
             if (project.timing.start
                 && !(network.daysAt(summary.p95) <= network.daysAt(Moment(*makeDate(limits::lastYear, 12, 31)))))
@@ -106,6 +114,7 @@ public:
             return Forecast{point(summary.p50), point(summary.p80), point(summary.p95)};
         };
         result.finish = forecastOf(m_finishes, false);
+        result.finishVaries = std::ranges::max(m_finishes) > std::ranges::min(m_finishes) + network.tolerance;
         for (std::size_t i = 0; i < m_milestones.size(); ++i)
             result.milestones.emplace_back(
                 m_milestones[i],
@@ -142,6 +151,12 @@ std::string describeChange(const Interval& change, const char* lower, const char
 
 } // namespace
 
+double Forecast::Point::roundedUp() const
+{
+    const double scale = days < 10 ? 10 : 1;
+    return std::ceil(days * scale - 1e-6) / scale + 0.0;
+}
+
 Simulation simulate(const Project& project, const Order& order, const SimulationParameters& parameters,
                     const std::stop_token& stop, const std::function<void(double)>& progress, Detail detail)
 {
@@ -149,9 +164,11 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
     const int size = project.size() + project.dependencies.size();
     const int laneCount = std::min(std::clamp(sizeOfAllLanes / size, 2, mostLanes), parameters.runs);
     const int runsPerTurn = laneCount * std::clamp(sizePerTurn / size, 1, mostRunsPerTurn);
-    Lane model{Engine(network, order), std::nullopt};
-    if (detail == Detail::Drivers)
+    Lane model{Engine(network, order)};
+    if (detail == Detail::Drivers) {
         model.tally.emplace(network, model.engine.run(network.rework.likely()).value_or(Totals{}).duration);
+        model.dates.emplace(project, network);
+    }
     std::vector<Lane> lanes(laneCount, model);
     Arrivals arrivals(project, order, parameters.runs, detail);
 
@@ -178,6 +195,8 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                     arrivals.record(run, lane.engine);
                     if (lane.tally)
                         lane.tally->add(lane.engine, lane.draw, result.durations[run]);
+                    if (lane.dates)
+                        lane.dates->add(lane.engine.times());
                 }
             });
             if (const auto endless = std::ranges::find_if(lanes, &Lane::endless); endless != lanes.end())
@@ -190,9 +209,17 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
     result.cost = summarise(result.costs);
     result.loops = costliestLoops(network.rework, lanes, result.runs());
     arrivals.report(result, project, network);
+    if (parameters.deadlineDate)
+        result.deadlineChance =
+            shareWithin(arrivals.finishes(), network.timeOf(*parameters.deadlineDate) + network.tolerance);
+    else if (result.deadline)
+        result.deadlineChance = shareWithin(result.durations, *result.deadline);
     if (model.tally) {
-        for (const Lane& lane : lanes)
+        for (const Lane& lane : lanes) {
             model.tally->merge(*lane.tally);
+            model.dates->merge(*lane.dates);
+        }
+        result.fixedDates = model.dates->chances(result.runs());
         result.tasks = model.tally->taskRisks();
         result.drivers = model.tally->drivers(mostDrivers);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schedule/drivers.h"
+#include "core/schedule/fixed_dates.h"
 #include "core/schedule/statistics.h"
 
 #include <stop_token>
@@ -19,6 +20,12 @@ struct Forecast {
     struct Point {
         double days = 0;
         std::optional<Moment> date; ///< If the plan has a start.
+        /// Of being done by the end of that date, or else within roundedUp() days. Many runs end on one day, so it can
+        /// be well above the point's own share.
+        double chance = 0;
+
+        /// Whole from 10 up, and otherwise to a tenth.
+        [[nodiscard]] double roundedUp() const;
     };
     Point p50;
     Point p80;
@@ -32,7 +39,10 @@ struct Simulation {
     Summary cost;
     std::vector<CostlyLoop> loops; ///< The ten that cause the most days of rework.
     Forecast finish;
-    std::optional<double> deadline;                     ///< In working days, however it was given.
+    std::optional<double> deadline; ///< In working days, however it was given.
+    std::optional<double> deadlineChance;
+    bool finishVaries = false; ///< It may do so outside the plan's working hours, and leave the days alike.
+    std::vector<DateChance> fixedDates;
     std::vector<std::pair<Index, Forecast>> milestones; ///< Those still to come, in the order of work.
     std::vector<TaskRisk> tasks;                        ///< By activity.
     std::vector<Driver> drivers;
@@ -41,7 +51,7 @@ struct Simulation {
 };
 
 enum class Detail : std::uint8_t {
-    Totals, ///< Leaves the milestones, tasks and drivers empty.
+    Totals, ///< Leaves the fixed dates, milestones, tasks and drivers empty.
     Drivers,
 };
 

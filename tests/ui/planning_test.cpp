@@ -205,7 +205,7 @@ private slots:
         m_ui->showPage("Risk");
         m_ui->press("Allow 10% Less to 30% More");
         waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
-        VERIFY_CONTAINS(m_ui->text("verdict"), "An even chance of finishing within 9.6 working days");
+        VERIFY_CONTAINS(m_ui->text("verdict"), "% within 9.6 working days, and 8");
         auto& tornado = m_ui->find<Canvas>("What moves the finish most");
         tornado.resize(600, 400);
         emit tornado.clicked({300, 30});

@@ -107,9 +107,11 @@ QString milestonesSection(const Project& project, const ReportFacts& facts)
         if (rows.size() < mostListed)
             rows.push_back({oneLine(project.nameOf(activity)), displayPoint(forecast.p50), displayPoint(forecast.p80)});
     }
-    return rows.empty() ? QString()
-                        : htmlTag("h2", Ui::tr("Milestones"))
-                              + htmlTable({Ui::tr("Milestone"), Ui::tr("Even chance by"), Ui::tr("8 in 10 by")}, rows);
+    return rows.empty()
+               ? QString()
+               : htmlTag("h2", Ui::tr("Milestones"))
+                     + htmlTable({Ui::tr("Milestone"), Ui::tr("At least 5 in 10 by"), Ui::tr("At least 8 in 10 by")},
+                                 rows);
 }
 
 QString blocksSection(const Project& project)

@@ -10,11 +10,13 @@ namespace daha {
 RiskReport RiskReport::of(const Project& project, const std::stop_token& stop,
                           const std::function<void(double)>& progress)
 {
-    RiskReport report{SimulationParameters::table().parse(project.simulationSettings), {}, {}, {}};
+    RiskReport report{SimulationParameters::table().parse(project.simulationSettings), {}, {}, {}, {}};
     report.caveats = caveatsOf(project, report.parameters);
     const bool compares = loadedOrder(project) != project.order;
     report.present = simulate(project, project.order, report.parameters, stop,
                               [&](double done) { progress(compares ? done / 2 : done); });
+    if (const std::vector<DateChance>& dates = report.present.fixedDates; !dates.empty())
+        report.riskiestDate = describeDateChance(project, dates.front());
     if (compares && !stop.stop_requested()) {
         try {
             report.loaded = simulate(
@@ -35,9 +37,7 @@ QString RiskReport::headline() const
                                      .arg(displayPoint(finish.p50), displayDays(finish.p50.days))
                                : Ui::tr("Takes %1 in every run: nothing that varies moves the finish.")
                                      .arg(displayDays(finish.p50.days));
-    return (finish.p50.date ? Ui::tr("An even chance of finishing by %1, and 8 in 10 by %2.")
-                            : Ui::tr("An even chance of finishing within %1, and 8 in 10 within %2."))
-        .arg(displayPoint(finish.p50), displayPoint(finish.p80));
+    return Ui::tr("The chance of finishing is %1.").arg(describeChances(finish));
 }
 
 QString RiskReport::details() const
@@ -50,9 +50,9 @@ QString RiskReport::details() const
                          .arg(displayRounded(present.cost.mean), displayRounded(present.cost.p80));
     else if (present.cost.greatest > 0)
         sentences << Ui::tr("It costs %1.").arg(displayRounded(present.cost.mean));
-    if (const auto deadline = present.deadline)
-        sentences << Ui::tr("The chance of meeting the deadline is %1.")
-                         .arg(displayPercent(shareWithin(present.durations, *deadline)));
+    if (const auto chance = present.deadlineChance)
+        sentences << Ui::tr("The chance of meeting the deadline is %1.").arg(displayPercent(*chance));
+    sentences << riskiestDate;
     if (const auto budget = parameters.budget)
         sentences << Ui::tr("The chance of keeping to the budget is %1.")
                          .arg(displayPercent(shareWithin(present.costs, *budget)));
@@ -60,6 +60,7 @@ QString RiskReport::details() const
         sentences << toQt(describeDifference(*loaded, present));
     if (loaded && pairedDifference(loaded->durations, present.durations).low() > 0)
         sentences << Ui::tr("To order for time rather than for less rework, choose the goal “Finish soonest”.");
+    sentences.removeAll(QString());
     return sentences.join(u' ');
 }
 

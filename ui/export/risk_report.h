@@ -11,6 +11,7 @@ struct RiskReport {
     Simulation present;
     std::optional<Simulation> loaded;
     std::vector<std::string> caveats;
+    QString riskiestDate; ///< The chance of the fixed date that is least likely to be kept; empty if there is none.
 
     static RiskReport of(const Project& project, const std::stop_token& stop,
                          const std::function<void(double)>& progress);
@@ -21,7 +22,7 @@ struct RiskReport {
     [[nodiscard]] QString headline() const;
     /// The cost, the chances of deadline and budget, and whether the new order is better.
     [[nodiscard]] QString details() const;
-    [[nodiscard]] bool hasSpread() const { return present.duration.greatest > present.duration.least; }
+    [[nodiscard]] bool hasSpread() const { return present.finishVaries; }
 
     /// The runs as a table and the charts as a picture. The report must outlive them.
     [[nodiscard]] ExportFormats formats() const;

@@ -10,11 +10,13 @@ namespace daha {
 
 RiskTables::RiskTables(const Document& document)
     : m_document(document), m_charts{new Chart, new Chart, new Chart, new Chart}, m_tasks(makeTasksTable()),
-      m_milestones(makeMilestonesTable()), m_figures(makeFiguresTable()), m_loops(makeLoopsTable())
+      m_milestones(makeMilestonesTable()), m_dates(makeDatesTable()), m_figures(makeFiguresTable()),
+      m_loops(makeLoopsTable())
 {
     setAccessibleName(tr("Risk results"));
     addTab(m_tasks, tr("Critical tasks"));
     addTab(m_milestones, tr("Milestones"));
+    addTab(m_dates, tr("Fixed dates"));
     addTab(m_loops, tr("Costliest loops"));
     addTab(widgetOf(column({m_figures, {row({m_charts[0], m_charts[1]}), 1}})), tr("Figures"));
     addTab(widgetOf(row({m_charts[2], m_charts[3]})), tr("Cost"));
@@ -30,7 +32,7 @@ RiskTables::RiskTables(const Document& document)
 
 void RiskTables::setReport(const RiskReport* report)
 {
-    for (RecordTable* table : {m_tasks, m_milestones, m_figures, m_loops})
+    for (RecordTable* table : {m_tasks, m_milestones, m_dates, m_figures, m_loops})
         table->setRowCount(0);
     m_report = report;
     if (!report)
@@ -44,6 +46,7 @@ void RiskTables::setReport(const RiskReport* report)
     });
     m_tasks->setRowCount(project.size());
     m_milestones->setRowCount(countOf(present.milestones));
+    m_dates->setRowCount(countOf(present.fixedDates));
     m_figures->setRowCount(report->loaded ? 4 : 2);
     m_figures->fitHeight();
     m_loops->setRowCount(countOf(present.loops) + (report->loaded ? countOf(report->loaded->loops) : 0));
@@ -52,6 +55,7 @@ void RiskTables::setReport(const RiskReport* report)
     for (std::size_t i = 0; i < m_charts.size(); ++i)
         m_charts[i]->plot((i < 2 ? durations : costs)[i % 2]);
     setTabVisible(indexOf(m_milestones), !present.milestones.empty());
+    setTabVisible(indexOf(m_dates), !present.fixedDates.empty());
     setTabVisible(indexOf(m_loops), m_loops->model()->rowCount() > 0);
     setTabVisible(indexOf(m_charts[2]->parentWidget()), present.cost.greatest > present.cost.least);
 }
@@ -86,8 +90,26 @@ RecordTable* RiskTables::makeMilestonesTable()
     return new RecordTable(
         tr("Milestones"),
         {{tr("Milestone"), Width::Text, [this](int row) { return m_labels[m_report->present.milestones[row].first]; }},
-         {tr("Even chance by (P50)"), Width::Number, point(&Forecast::p50)},
-         {tr("8 in 10 by (P80)"), Width::Number, point(&Forecast::p80)}});
+         {tr("At least 5 in 10 by (P50)"), Width::Number, point(&Forecast::p50)},
+         {tr("At least 8 in 10 by (P80)"), Width::Number, point(&Forecast::p80)}});
+}
+
+RecordTable* RiskTables::makeDatesTable()
+{
+    using Width = RecordModel::Width;
+    const auto dateAt = [this](int row) { return m_report->present.fixedDates[row]; };
+    const auto name = [=, this](int row) {
+        const Task* task = m_document.project().find(dateAt(row).task);
+        return task ? oneLine(task->name) : QString();
+    };
+    const auto date = [=](int row) {
+        return (dateAt(row).edge == DateLimit::Edge::Start ? tr("Start by %1") : tr("Finish by %1"))
+            .arg(displayDate(dateAt(row).date));
+    };
+    return new RecordTable(tr("Fixed dates"), {{tr("Task"), Width::Text, name},
+                                               {tr("Is to"), Width::Text, date},
+                                               {tr("Chance"), Width::Number,
+                                                [=](int row) { return displayPercent(dateAt(row).chance); }}});
 }
 
 RecordTable* RiskTables::makeFiguresTable()
@@ -110,10 +132,10 @@ RecordTable* RiskTables::makeFiguresTable()
                                    help};
     };
     const auto chance = [=, this](int row) {
-        const auto limit = isCost(row) ? m_report->parameters.budget : m_report->present.deadline;
-        return limit ? displayPercent(
-                           shareWithin(isCost(row) ? simulationAt(row).costs : simulationAt(row).durations, *limit))
-                     : QString();
+        const auto budget = m_report->parameters.budget;
+        if (isCost(row))
+            return budget ? displayPercent(shareWithin(simulationAt(row).costs, *budget)) : QString();
+        return simulationAt(row).deadlineChance ? displayPercent(*simulationAt(row).deadlineChance) : QString();
     };
     const auto label = [=](int row) {
         return isCost(row)     ? (isLoaded(row) ? tr("Cost, as loaded") : tr("Cost, this order"))

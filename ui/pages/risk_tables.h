@@ -29,6 +29,7 @@ signals:
 private:
     RecordTable* makeTasksTable();
     RecordTable* makeMilestonesTable();
+    RecordTable* makeDatesTable();
     RecordTable* makeFiguresTable();
     RecordTable* makeLoopsTable();
 
@@ -39,6 +40,7 @@ private:
     std::array<Chart*, 4> m_charts;
     RecordTable* m_tasks;
     RecordTable* m_milestones;
+    RecordTable* m_dates;
     RecordTable* m_figures;
     RecordTable* m_loops;
 };

@@ -67,7 +67,25 @@ QString driverName(const Project& project, const Driver& driver)
 
 QString displayPoint(const Forecast::Point& point)
 {
-    return point.date ? displayDate(*point.date) : displayDays(point.days);
+    return point.date ? displayDate(*point.date) : displayDays(point.roundedUp());
+}
+
+QString describeChances(const Forecast& forecast)
+{
+    const auto chance = [](const Forecast::Point& point) {
+        return (point.date ? Ui::tr("%1 by %2") : Ui::tr("%1 within %2"))
+            .arg(displayPercent(point.chance), displayPoint(point));
+    };
+    return displayPoint(forecast.p50) == displayPoint(forecast.p80)
+               ? chance(forecast.p80)
+               : Ui::tr("%1, and %2").arg(chance(forecast.p50), chance(forecast.p80));
+}
+
+QString describeDateChance(const Project& project, const DateChance& date)
+{
+    return (date.edge == DateLimit::Edge::Start ? Ui::tr("The chance that %1 starts by its date of %2 is %3.")
+                                                : Ui::tr("The chance that %1 finishes by its date of %2 is %3."))
+        .arg(toQt(inQuotes(project.find(date.task)->name)), displayDate(date.date), displayPercent(date.chance));
 }
 
 void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& simulation, const Simulation* before,
@@ -123,15 +141,15 @@ void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& s
     if (const auto deadline = simulation.deadline) {
         painter.fillRect(QRectF(scale.x(*deadline), plot.top(), 1.5, plot.height()), theme.feedback);
         paintLabel({scale.x(*deadline), plot.bottom() - 22},
-                   Ui::tr("Deadline: %1").arg(displayPercent(shareWithin(simulation.durations, *deadline))),
-                   theme.feedback);
+                   Ui::tr("Deadline: %1").arg(displayPercent(*simulation.deadlineChance)), theme.feedback);
     }
-    for (const auto& [point, share] : {std::pair(simulation.finish.p50, 0.5), std::pair(simulation.finish.p80, 0.8)}) {
-        const QPointF at(scale.x(point.days), y(share));
+    for (const Forecast::Point& point : {simulation.finish.p50, simulation.finish.p80}) {
+        const QPointF at(scale.x(now[std::min(steps - 1, static_cast<std::size_t>(point.chance * steps - 1e-6))]),
+                         y(point.chance));
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.forward);
         painter.drawEllipse(at, 4.5, 4.5);
-        paintLabel(at, Ui::tr("%1: %2").arg(displayPercent(share), displayPoint(point)), theme.ink);
+        paintLabel(at, Ui::tr("%1: %2").arg(displayPercent(point.chance), displayPoint(point)), theme.ink);
     }
     painter.restore();
 }

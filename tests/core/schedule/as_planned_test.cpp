@@ -76,8 +76,34 @@ private slots:
         const Project project = load(testFile("claims/risk_behind_mandatory_date.xer"));
         const Simulation result = simulate(
             project, project.order, {.deadlineDate = at("2030-02-20T23:59"), .uncertainty = Uncertainty{0.9, 1.3}});
-        VERIFY_NEAR(shareWithin(result.durations, *result.deadline), 0.70, 0.03);
+        VERIFY_NEAR(*result.deadlineChance, 0.70, 0.03);
         QCOMPARE(dayOf(*result.milestones.front().second.p80.date), "2030-02-06");
+        QCOMPARE(result.fixedDates.size(), 1U);
+        VERIFY_NEAR(result.fixedDates.front().chance, 0.25, 0.06); // the share of the triangle below its peak
+    }
+
+    void theChanceToldForADateIsThatOfADeadlineOnIt()
+    {
+        Random random(4);
+        for (int trial = 0; trial < trials(30); ++trial) {
+            const Project project = randomMixedPlan(random, trial);
+            SimulationParameters parameters{.runs = 100, .uncertainty = Uncertainty{0.9, 1.3}};
+            const Forecast::Point point = simulate(project, project.order, parameters).finish.p50;
+            parameters.deadlineDate =
+                point.date ? std::optional(Moment(dateOf(*point.date)) + std::chrono::minutes(minutesInDay - 1))
+                           : std::nullopt;
+            parameters.deadline = point.roundedUp();
+            QCOMPARE(simulate(project, project.order, parameters).deadlineChance, point.chance);
+            QVERIFY(point.chance >= 0.5);
+        }
+    }
+
+    void workOverAWeekendMissesAFridayDeadline()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Pour,5,\n2,Cure,2ed,1\n");
+        project.timing.start = at("2030-01-07T08:00");
+        QCOMPARE(simulate(project, project.order, {.runs = 1, .deadlineDate = at("2030-01-11T23:59")}).deadlineChance,
+                 0.0);
     }
 
     void anOverrunCarriesOnThroughAManualTask()
