@@ -5,6 +5,7 @@
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace daha {
 namespace {
@@ -15,7 +16,25 @@ QString describeSpan(const ScheduledTask& task)
                       : Ui::tr("day %1 to day %2").arg(displayNumber(task.start), displayNumber(task.finish));
 }
 
+QString describeSlack(const Activity& activity, const ScheduledTask& task)
+{
+    const double days = slackToTell(task);
+    if (days > 0 && activity.unit.elapsed)
+        return Ui::tr("It can slip %1 days round the clock.").arg(displayNumber(days));
+    if (days > 0)
+        return Ui::tr("It can slip %1.").arg(displayDays(days));
+    return activity.mode == Mode::AsLateAsPossible || activity.mode == Mode::JustInTime
+               ? Ui::tr("It is as late as it can be, by choice.")
+               : Ui::tr("It is not critical, but has no slack to count on.");
+}
+
 } // namespace
+
+double slackToTell(const ScheduledTask& task)
+{
+    const double scale = task.slack >= 10 ? 1 : task.slack >= 1 ? 10 : 100;
+    return task.slack > 0 ? std::floor(task.slack * scale + 1e-6) / scale : task.slack;
+}
 
 Gantt::Gantt(Project shown, Folded folded)
     : project(std::move(shown)), outline(project), schedule(scheduleOf(project)), m_labels(labelsOf(project, outline))
@@ -102,7 +121,7 @@ QString Gantt::describeRow(int row) const
     else if (bar.when.critical)
         sentences << (activity ? Ui::tr("It is on the critical path.") : Ui::tr("It holds critical work."));
     else if (activity)
-        sentences << Ui::tr("It can slip %1.").arg(displayDays(bar.when.slack));
+        sentences << describeSlack(*activity, bar.when);
     if (activity && bar.when.wait)
         sentences << describeWait(project, bar.when);
     if (bar.assumptions > 0)

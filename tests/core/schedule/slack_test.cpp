@@ -1,5 +1,6 @@
 #include "core/io/text/qt_text.h"
 #include "tests/support/schedules.h"
+#include "ui/rendering/gantt.h"
 
 using namespace daha;
 using namespace daha::test;
@@ -132,6 +133,15 @@ private slots:
     {
         const double slack = scheduleOf(load(testFile("claims/slack_two_calendars.daha"))).activities[0].slack;
         QVERIFY(slack > 0.9 && slack < 1);
+    }
+
+    void slackIsToldRoundedDownAndLateWorkIsNotCalledCritical()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Build,12.6,\n2,Paint,1,\n3,Order,1,\n");
+        project.activities[2].mode = Mode::AsLateAsPossible;
+        const Gantt gantt(project, {});
+        VERIFY_CONTAINS(gantt.describeRow(1), "It can slip 11 working days.");
+        VERIFY_CONTAINS(gantt.describeRow(2), "as late as it can be, by choice");
     }
 
     void aTaskTiedForAGroupsFirstStartCanSlip()
