@@ -98,8 +98,13 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
         std::rethrow_exception(failure);
 }
 
+Limits limitsOf(const Project& asRead)
+{
+    return SimulationParameters::table().parse(asRead.simulationSettings).level ? Limits::AsBefore : Limits::New;
+}
+
 /// Flags are checked before the file is read, and then laid over the settings that a project file brings.
-Project readForSearch(Invocation& call)
+std::pair<Project, Limits> readForSearch(Invocation& call)
 {
     const Settings flags = call.settings(searchFlags());
     std::ignore = SearchParameters::table().parse(flags);
@@ -112,8 +117,9 @@ Project readForSearch(Invocation& call)
         && SearchParameters::from(project.searchSettings).seconds == SearchParameters::table().info("time").maximum)
         project.searchSettings.erase("time"); // "until stopped" suits the window, where there is a Stop button
     project.searchSettings = call.settings(searchFlags(), project.searchSettings);
+    const Limits limits = limitsOf(project);
     project.simulationSettings = call.settings(modelFlags(), project.simulationSettings);
-    return project;
+    return {std::move(project), limits};
 }
 
 /// A fault of the plan, such as contradictory constraints, is reported under the file's name.
@@ -143,7 +149,7 @@ SequenceResult tidyResult(const Project& project, const SearchParameters& parame
 void sequenceCommand(Invocation& call)
 {
     call.checkOutputs(projectFormats({}, {}));
-    Project project = readForSearch(call);
+    auto [project, limits] = readForSearch(call);
     const SearchParameters parameters = SearchParameters::from(project.searchSettings);
     for (const auto& [name, value] : call.settings(searchFlags())) {
         if (!parameters.reads(name))
@@ -173,7 +179,7 @@ void sequenceCommand(Invocation& call)
     project.snapshots.push_back(snapshotOfRun(project, result.order, project.searchSettings));
     conclude(
         call, projectFormats(project, {}), [&] { return sequenceJson(project, result); },
-        [&] { return sequenceText(project, before, result); });
+        [&] { return sequenceText(project, before, result, limits); });
 }
 
 void checkHasOutputs(const Invocation& call)
@@ -206,17 +212,22 @@ void scheduleCommand(Invocation& call)
     std::ignore = SimulationParameters::table().parse(call.settings(scheduleFlags()));
     call.checkOutputs(scheduleFormats({}));
     Project project = call.read();
+    const Limits limits = limitsOf(project);
     project.simulationSettings = call.settings(scheduleFlags(), project.simulationSettings);
+    const SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
     Schedule schedule;
-    aboutFile(call, [&] { schedule = scheduleOf(project); });
+    std::optional<LimitsAccount> account;
+    aboutFile(call, [&] {
+        schedule = scheduleOf(project);
+        account = LimitsAccount::of(project, project.order, parameters);
+    });
     for (const std::string& warning : schedule.warnings)
         call.warn(warning);
-    for (const std::string& caveat :
-         scheduleCaveatsOf(project, SimulationParameters::table().parse(project.simulationSettings)))
+    for (const std::string& caveat : scheduleCaveatsOf(project, parameters))
         call.warn(caveat);
     conclude(
-        call, scheduleFormats(project), [&] { return scheduleJson(project, schedule); },
-        [&] { return scheduleText(project, schedule) + dateCheckText(call.dateCheck(), true); });
+        call, scheduleFormats(project), [&] { return scheduleJson(project, schedule, account); },
+        [&] { return scheduleText(project, schedule, account, limits) + dateCheckText(call.dateCheck(), true); });
 }
 
 void simulateCommand(Invocation& call)
@@ -248,7 +259,7 @@ void studyCommand(Invocation& call)
     const auto runs = static_cast<int>(StudyPlan::runsParameter().parse(own["runs"]));
     Study study;
     call.checkOutputs(besidePlanFormats(studyFormats(study), {}));
-    const Project project = readForSearch(call);
+    const Project project = readForSearch(call).first;
     const StudyPlan plan(project.searchSettings, own["vary"].substr(0, equals), own["vary"].substr(equals + 1), runs);
     aboutFile(call, [&] {
         const Interrupt interrupt;

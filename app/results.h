@@ -3,6 +3,7 @@
 #include "core/schedule/date_check.h"
 #include "core/search/sequence.h"
 #include "core/search/study.h"
+#include "ui/export/answer.h"
 #include "ui/export/risk_report.h"
 
 #include <QJsonObject>
@@ -13,14 +14,15 @@ namespace daha {
 QJsonObject projectJson(const Project& project);
 QJsonObject sequenceJson(const Project& project, const SequenceResult& result);
 QJsonObject riskJson(const Project& project, const RiskReport& report);
-QJsonObject scheduleJson(const Project& project, const Schedule& schedule);
+QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& limits);
 QJsonObject dateCheckJson(const DateCheck& check);
 QJsonObject studyJson(const Study& study);
 
 std::string projectText(const Project& project);
-std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result);
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits);
 std::string riskText(const Project& project, const RiskReport& report);
-std::string scheduleText(const Project& project, const Schedule& schedule);
+std::string scheduleText(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& account,
+                         Limits limits);
 /// A paragraph to follow other text; empty if nothing was compared.
 std::string dateCheckText(const DateCheck& check, bool listsDifferences);
 std::string studyText(const Study& study);

@@ -170,6 +170,27 @@ QJsonArray choicesJson(const Project& project, const Outlook& outlook)
     return choices;
 }
 
+QJsonObject limitsJson(const Project& project, const LimitsAccount& account)
+{
+    QJsonArray resources;
+    for (const auto& [place, units] : account.peaks) {
+        const Resource& resource = project.resources[place];
+        QJsonObject object{{"name", toQt(resource.name)}, {"capacity", *resource.capacity}, {"peak", units}};
+        if (const auto cost = std::ranges::find(account.costs, place, &LimitsAccount::Cost::resource);
+            cost != account.costs.end()) {
+            object["days_if_lifted"] = cost->daysIfLifted;
+            object["days_if_one_more"] = cost->daysIfOneMore;
+        }
+        resources.append(object);
+    }
+    const auto dateJson = [](const PlanEnd& end) { return end.date ? toQt(formatDate(*end.date)) : QJsonValue(); };
+    return {{"working_days_without", account.unlimited.days},
+            {"finish_without", dateJson(account.unlimited)},
+            {"working_days", account.levelled.days},
+            {"finish", dateJson(account.levelled)},
+            {"resources", resources}};
+}
+
 } // namespace
 
 QJsonObject projectJson(const Project& project)
@@ -219,6 +240,8 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
     object["ending"] =
         std::array{"no-more-gain", "proven", "target", "converged", "last-hybridisation", "out-of-time", "stopped"}.at(
             static_cast<std::size_t>(result.ending));
+    if (result.limits)
+        object["limits"] = limitsJson(project, *result.limits);
     if (result.outlook)
         object["outlook"] = outlookJson(project, *result.outlook);
     if (parameters.objective == balancedObjective)
@@ -251,7 +274,7 @@ QJsonObject riskJson(const Project& project, const RiskReport& report)
     return object;
 }
 
-QJsonObject scheduleJson(const Project& project, const Schedule& schedule)
+QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& limits)
 {
     QJsonArray tasks;
     for (const Index activity : project.order) {
@@ -279,13 +302,16 @@ QJsonObject scheduleJson(const Project& project, const Schedule& schedule)
         overloads.append(withSpan(
             {{"resource", toQt(resource.name)}, {"capacity", resource.capacity.value_or(0)}, {"peak", peak}}, when));
     }
-    return {{"start", schedule.dates ? momentJson(schedule.dates->start) : QJsonValue()},
-            {"finish", schedule.dates ? momentJson(schedule.dates->finish) : QJsonValue()},
-            {"working_days", schedule.length},
-            {"cost", schedule.cost},
-            {"overloads", overloads},
-            {"groups", groups},
-            {"tasks", tasks}};
+    QJsonObject object{{"start", schedule.dates ? momentJson(schedule.dates->start) : QJsonValue()},
+                       {"finish", schedule.dates ? momentJson(schedule.dates->finish) : QJsonValue()},
+                       {"working_days", schedule.length},
+                       {"cost", schedule.cost},
+                       {"overloads", overloads},
+                       {"groups", groups},
+                       {"tasks", tasks}};
+    if (limits)
+        object["limits"] = limitsJson(project, *limits);
+    return object;
 }
 
 QJsonObject dateCheckJson(const DateCheck& check)

@@ -124,6 +124,21 @@ QString choicesText(const Project& project, const Outlook& outlook)
     return lines.join(u'\n');
 }
 
+QString limitsText(const Project& project, const LimitsAccount& account)
+{
+    QStringList costs;
+    for (const std::string& sentence : account.describeCosts(project))
+        costs << toQt(sentence);
+    QStringList peaks;
+    for (const auto& [place, units] : account.peaks) {
+        if (const Resource& resource = project.resources[place]; units > *resource.capacity)
+            peaks << Ui::tr("%1: limited to %2, where the plan without limits asks for up to %3")
+                         .arg(oneLine(resource.name), displayNumber(*resource.capacity), displayNumber(units));
+    }
+    return (costs.isEmpty() ? "" : section(Ui::tr("What the limits cost"), costs))
+           + (peaks.isEmpty() ? "" : section(Ui::tr("Limits below the peak"), peaks));
+}
+
 } // namespace
 
 std::string projectText(const Project& project)
@@ -152,7 +167,7 @@ std::string projectText(const Project& project)
     return (text + section(Ui::tr("Assumptions to make"), assumptions)).toStdString();
 }
 
-std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result)
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits)
 {
     const SearchParameters parameters = SearchParameters::from(project.searchSettings);
     const Measure* goal = findMeasure(parameters.objective);
@@ -165,6 +180,10 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
                                ? Ui::tr("%1 → %2").arg(displayNumber(result.initial), displayNumber(result.value))
                                : displayNumber(result.value);
     QString text = (answer.headline + " " + answer.detail).trimmed() + "\n";
+    if (result.limits && !result.outlook)
+        text = toQt(result.confirmation) + "\n";
+    if (result.limits && limits == Limits::New)
+        text.prepend(toQt(result.limits->describeFinish()) + " ");
     if (!answer.offer.isEmpty())
         text += answer.offer + (goal ? " " + Ui::tr("--objective balanced lists the choices.") : QString()) + "\n";
     if (!answer.caveat.isEmpty())
@@ -192,8 +211,11 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
         for (const TradeOff& tradeOff : result.tradeOffs)
             rows.push_back({tradeOff.order == project.order ? Ui::tr("chosen") : Ui::tr("another"),
                             displayNumber(tradeOff.mean.duration), displayNumber(tradeOff.mean.cost)});
-        text += "\n" + toQt(result.confirmation) + "\n\n" + aligned(rows);
+        if (!result.limits || result.outlook)
+            text += "\n" + toQt(result.confirmation) + "\n\n" + aligned(rows);
     }
+    if (result.limits)
+        text += limitsText(project, *result.limits);
     return text.toStdString();
 }
 
@@ -241,7 +263,8 @@ std::string riskText(const Project& project, const RiskReport& report)
     return (text + (milestones.isEmpty() ? "" : section(Ui::tr("Milestones"), milestones))).toStdString();
 }
 
-std::string scheduleText(const Project& project, const Schedule& schedule)
+std::string scheduleText(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& account,
+                         Limits limits)
 {
     constexpr int longestName = 48;
     std::vector<QStringList> rows{{Ui::tr("Task"), Ui::tr("Start"), Ui::tr("Finish"), Ui::tr("Slack")}};
@@ -253,16 +276,18 @@ std::string scheduleText(const Project& project, const Schedule& schedule)
         rows.push_back({shortened(project.nameOf(activity), longestName),
                         task.dates ? displayDate(task.dates->start) : displayNumber(task.start),
                         task.dates ? displayFinish(*task.dates) : displayNumber(task.finish),
-                        !hasSlack         ? QString()
-                        : task.slack == 0 ? Ui::tr("critical")
-                                          : displayNumber(task.slack)});
+                        !hasSlack                          ? QString()
+                        : task.slack == 0 && task.critical ? Ui::tr("critical")
+                                                           : displayNumber(slackToTell(task))});
         if (task.wait)
             waits << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeWait(project, task));
     }
     QStringList overloads;
     for (const Overload& overload : schedule.overloads)
         overloads << describeOverload(project, overload);
-    return (describeSchedule(project, schedule) + "\n\n" + aligned(rows)
+    return ((account && limits == Limits::New ? toQt(account->describeFinish()) + " " : "")
+            + describeSchedule(project, schedule) + "\n\n" + aligned(rows)
+            + (account ? limitsText(project, *account) : "")
             + (waits.isEmpty() ? "" : section(Ui::tr("Delayed for resources"), waits))
             + (overloads.isEmpty() ? "" : section(Ui::tr("Overloads"), overloads)))
         .toStdString();

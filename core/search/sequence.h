@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schedule/limits_account.h"
 #include "core/schedule/simulation.h"
 #include "core/search/balanced/outlook.h"
 #include "core/search/parameters.h"
@@ -44,6 +45,8 @@ struct SequenceResult {
     /// The finish before and after. Always there for the goal `balanced`. For the others, it is there if the plan has
     /// durations and its order can change them, except where levelling alone decides.
     std::optional<Outlook> outlook{};
+    /// For the goal of finishing soonest, where resources are limited.
+    std::optional<LimitsAccount> limits{};
 };
 
 /// Finds a better order for `project` under its constraints. The result scores no worse than the project's own

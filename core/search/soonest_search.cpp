@@ -1,6 +1,7 @@
 #include "core/search/soonest_search.h"
 
 #include "core/analysis/tidy.h"
+#include "core/model/parallel.h"
 #include "core/schedule/schedule.h"
 #include "core/search/balanced/front_search.h"
 #include "core/search/balanced/outlook_wording.h"
@@ -109,6 +110,7 @@ SequenceResult searchSoonest(const Project& project, const Precedence& precedenc
         result = searchLevelled(project, std::move(strict), simulation, parameters, control, report);
     else
         result = searchSimulated(project, precedence, simulation, parameters, control, report);
+    withThreads(parameters.threads, [&] { result.limits = LimitsAccount::of(project, result.order, simulation); });
     std::ranges::move(caveatsOf(project, simulation), std::back_inserter(result.warnings));
     return result;
 }

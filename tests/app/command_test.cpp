@@ -196,7 +196,7 @@ private slots:
         QCOMPARE(json["tasks"][1]["waited_for"]["busy_with"][0].toString(), "Shelves");
         QCOMPARE(records(m_folder.filePath("dates.csv"))[1].at("start"), "2030-04-01T08:00:00");
         VERIFY_CONTAINS(call({"sequence", plan, "--objective", "duration", "--level"}).out,
-                        "Finishes 5 working days sooner");
+                        "from day 13 to day 8, 5 working days sooner");
         QCOMPARE(call({"schedule", plan, "--start", "2030-02-30"}).status, 2);
     }
 

@@ -193,11 +193,37 @@ private slots:
                                              "fitter"));
         m_ui->showPage("Schedule");
         QCOMPARE(m_ui->text("schedule summary"), "Takes 9 working days. Costs 500. Fitter is overloaded.");
+        m_ui->expect([](QWidget& dialog) {
+            QCOMPARE(dialog.findChild<TextTable*>()->texts().front(), (QStringList{"Fitter", "2", "1"}));
+            findButton(dialog, "OK")->click();
+        });
         m_ui->trigger("level");
         waitUntil([&] { return !m_ui->window().sequencer().isRunning(); });
-        QCOMPARE(m_ui->text("schedule summary"), "Takes 10 working days. Costs 500. Levelled: nobody is overloaded.");
+        QCOMPARE(m_ui->text("headline"),
+                 "Limiting resources moves the finish from day 9 to day 10, 1 working day later.");
+        VERIFY_CONTAINS(m_ui->text("detail"),
+                        "The limit of 1 on \"Fitter\" costs 1 working day; one more would win back 1.");
+        QCOMPARE(m_ui->text("schedule summary"),
+                 "Takes 10 working days. Costs 500. Levelled: nobody is overloaded. Without limits: 9 working days.");
         m_ui->find<GanttView>().showFound(5);
         VERIFY_CONTAINS(m_ui->text("schedule explanation"), "Waits 4 working days for Fitter, busy with Wire.");
+
+        // The result goes with the limits, and comes back with them.
+        const auto answer = [&] { return m_ui->text("headline") + m_ui->text("detail"); };
+        m_ui->trigger("undo");
+        VERIFY_CONTAINS(m_ui->text("schedule summary"), "Fitter is overloaded");
+        QVERIFY(!answer().contains("nobody is overloaded"));
+        m_ui->trigger("redo");
+        VERIFY_CONTAINS(answer(), "nobody is overloaded");
+
+        m_ui->trigger("undo");
+        m_ui->expect([](QWidget& dialog) {
+            findButton(dialog, "Lift Selected Limits")->click();
+            findButton(dialog, "OK")->click();
+        });
+        m_ui->press("Limit resources (level)");
+        QVERIFY(!m_ui->project().resources[0].capacity);
+        VERIFY_CONTAINS(m_ui->text("schedule summary"), "Takes 9 working days");
     }
 
     void riskAsksForDurationsOffersASpreadAndLeadsToItsDrivers()

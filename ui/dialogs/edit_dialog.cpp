@@ -9,7 +9,7 @@
 
 namespace daha {
 
-void runEditDialog(QWidget* parent, Document& document, const QString& title, QLayout* content, QSize size,
+bool runEditDialog(QWidget* parent, Document& document, const QString& title, QLayout* content, QSize size,
                    const std::function<void(Project&)>& change)
 {
     QDialog dialog(parent);
@@ -27,7 +27,7 @@ void runEditDialog(QWidget* parent, Document& document, const QString& title, QL
         if (attempt(&dialog, [&] { document.edit(title, change); }))
             dialog.accept();
     });
-    dialog.exec();
+    return dialog.exec() == QDialog::Accepted;
 }
 
 QLineEdit* dateEdit(const QString& name, std::optional<Moment> moment, BareDate bare)

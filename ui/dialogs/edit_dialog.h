@@ -10,8 +10,8 @@ class QLineEdit;
 namespace daha {
 
 /// Shows `content` over OK and Cancel. OK makes `change` one undoable step; if that throws an Error, the dialog says
-/// why and stays open.
-void runEditDialog(QWidget* parent, Document& document, const QString& title, QLayout* content, QSize size,
+/// why and stays open. False if the user cancelled.
+bool runEditDialog(QWidget* parent, Document& document, const QString& title, QLayout* content, QSize size,
                    const std::function<void(Project&)>& change);
 
 QLineEdit* dateEdit(const QString& name, std::optional<Moment> moment, BareDate bare);

@@ -14,6 +14,14 @@ constexpr int shortestFrame = 33;
 /// Where showing is slow, show less often, so that the window stays free and the search keeps the processor.
 constexpr int restPerFrame = 14;
 
+Settings rulesOf(const Project& project)
+{
+    Settings rules = project.simulationSettings;
+    for (const char* name : {"deadline", "budget", "threads"})
+        rules.erase(name);
+    return rules;
+}
+
 } // namespace
 
 Sequencer::Sequencer(Document& document) : m_document(document)
@@ -31,7 +39,7 @@ Sequencer::Sequencer(Document& document) : m_document(document)
     });
 }
 
-void Sequencer::start()
+void Sequencer::start(Limits limits)
 {
     if (isRunning())
         return;
@@ -41,8 +49,10 @@ void Sequencer::start()
     const Measure* measure = findMeasure(parameters.objective);
     m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
                             : std::numeric_limits<double>::infinity();
-    m_run = Run{parameters, RunHistory(parameters, measure ? std::optional(Individual{project.order, m_scoreToBeat})
-                                                           : std::nullopt)};
+    m_run =
+        Run{parameters,
+            RunHistory(parameters, measure ? std::optional(Individual{project.order, m_scoreToBeat}) : std::nullopt),
+            rulesOf(project), limits};
     m_counter.cancel();
     m_redraw.setInterval(shortestFrame);
     m_worker.start(
@@ -116,8 +126,14 @@ void Sequencer::seekFewest()
 
 void Sequencer::onChanged(const Document::Change& change)
 {
-    if (!change.planOrOrder())
+    if (m_run) {
+        m_run->hasSamePlan = m_run->hasSamePlan && !change.plan;
+        m_run->isCurrent = m_run->hasSamePlan && m_run->rules == rulesOf(m_document.project());
+    }
+    if (!change.planOrOrder()) {
+        emit updated();
         return;
+    }
     if (isRunning() && m_run)
         m_run->history.abandon();
     m_worker.cancel();
@@ -127,8 +143,6 @@ void Sequencer::onChanged(const Document::Change& change)
     }
     if (change.replaced)
         m_run.reset();
-    if (change.plan && m_run)
-        m_run->isCurrent = false;
     emit updated();
 }
 

@@ -23,12 +23,15 @@ public:
     struct Run {
         SearchParameters parameters;
         RunHistory history;
+        Settings rules; ///< The settings of the simulation that bear on its days.
+        Limits limits;
         double fraction = 0;
         std::optional<SequenceResult> result{};
-        bool isCurrent = true; ///< The plan is still the one that it ran on, so its orders can be used.
+        bool hasSamePlan = true;
+        bool isCurrent = true; ///< The plan and the rules are those that it ran on, so its orders and figures hold.
     };
 
-    void start();
+    void start(Limits limits = Limits::AsBefore);
     void stop() { m_worker.stop(); }
     void cancel() { m_worker.cancel(); }
     [[nodiscard]] bool isRunning() const { return m_worker.isRunning(); }

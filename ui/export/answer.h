@@ -8,6 +8,9 @@
 
 namespace daha {
 
+/// Whether resources were first limited for this very run, so that the finish which the user had is the unlimited one.
+enum class Limits : bool { AsBefore, New };
+
 /// What a manager will repeat of an order, set against an earlier one.
 struct Answer {
     static Answer of(const Project& project, const Order& before, const Order& now,

@@ -1,6 +1,7 @@
 #include "ui/pages/schedule_page.h"
 
 #include "ui/dialogs/calendar_dialog.h"
+#include "ui/dialogs/limits_dialog.h"
 #include "ui/dialogs/task_dialog.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/canvas.h"
@@ -13,6 +14,24 @@
 #include <QLabel>
 
 namespace daha {
+
+namespace {
+
+/// Empty unless limits on resources make the finish later.
+QString withoutLimits(const Project& project, const Schedule& shown)
+{
+    SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    if (!std::exchange(parameters.level, false))
+        return {};
+    const Schedule unlimited = scheduleOf(project, project.order, parameters, WithSlack::No);
+    if (unlimited.length >= shown.length)
+        return {};
+    return u' '
+           + Ui::tr("Without limits: %1.")
+                 .arg(unlimited.dates ? displayFinish(*unlimited.dates) : displayDays(unlimited.length));
+}
+
+} // namespace
 
 SchedulePage::SchedulePage(Document& document)
     : Page(document), m_summary(plainLabel()), m_dates(button({}, this, [this] { editDates(this, this->document()); })),
@@ -65,8 +84,12 @@ QWidget* SchedulePage::makeLoadPanel()
     m_resource->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_view, &GanttView::layoutChanged, histogram, qOverload<>(&QWidget::update));
     connect(m_resource, &QComboBox::currentIndexChanged, histogram, qOverload<>(&QWidget::update));
-    connect(m_level, &QCheckBox::clicked, this,
-            [this](bool isOn) { document().setSetting(&Project::simulationSettings, "level", isOn ? "true" : ""); });
+    connect(m_level, &QCheckBox::clicked, this, [this](bool isOn) {
+        if (!isOn)
+            document().setSetting(&Project::simulationSettings, "level", "");
+        else if (!confirmLimits(this, document()))
+            m_level->setChecked(false);
+    });
     QWidget* panel = widgetOf(column({row({new QLabel(tr("Load of")), {m_resource, 1}, m_level}), histogram}));
     panel->layout()->setContentsMargins({});
     panel->layout()->setSpacing(2);
@@ -79,7 +102,8 @@ void SchedulePage::refresh()
     m_level->setChecked(SimulationParameters::table().parse(project().simulationSettings).level);
     try {
         m_view->setGantt(std::make_unique<Gantt>(project(), document().folded()));
-        m_summary->setText(describeSchedule(project(), m_view->gantt()->schedule));
+        m_summary->setText(describeSchedule(project(), m_view->gantt()->schedule)
+                           + withoutLimits(project(), m_view->gantt()->schedule));
     } catch (const Error& error) {
         forget();
         m_summary->setText(QString::fromUtf8(error.what()));

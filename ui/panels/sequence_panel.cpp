@@ -103,6 +103,14 @@ void SequencePanel::showAnswer()
                                  m_answer.assumptions > 0 ? headline : QString(), detail}
                          .join(u' ');
             headline = toQt(result->confirmation);
+            if (result->limits) {
+                const bool leadsWithLimits = m_sequencer.run()->limits == Limits::New;
+                detail = (leadsWithLimits ? headline : QString()) + u' '
+                         + toQt(joined(result->limits->describeCosts(project), " "));
+                headline = leadsWithLimits ? toQt(result->limits->describeFinish()) : headline;
+                if (!proof.isEmpty())
+                    detail += u' ' + tr("With these limits, its %1 are %2.").arg(displayDays(result->value), proof);
+            }
         } else if (!proof.isEmpty() && objective != "marks" && !m_answer.isPureLogic) {
             detail += u' ' + tr("For “%1” this order is %2.").arg(toQt(goal->label), proof);
         }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
+#include "ui/dialogs/limits_dialog.h"
 #include "ui/pages/activities_page.h"
 #include "ui/pages/compare_page.h"
 #include "ui/pages/dependencies_page.h"
@@ -155,10 +156,10 @@ void MainWindow::sequenceIfWorthwhile()
         sequence();
 }
 
-void MainWindow::sequence()
+void MainWindow::sequence(Limits limits)
 {
     if (m_methodPanel->commit())
-        m_sequencer.start();
+        m_sequencer.start(limits);
     else
         m_methodPanel->parentWidget()->raise();
 }
@@ -201,13 +202,17 @@ void MainWindow::tidy()
 
 void MainWindow::level()
 {
-    m_document.edit(tr("Change Setting"), [](Project& project) {
-        project.simulationSettings["level"] = "true";
+    const auto seekSoonest = [](Project& project) {
         project.searchSettings["objective"] = durationObjective;
         forgetGoalSettings(project.searchSettings);
-    });
+    };
+    const bool hadLimits = SimulationParameters::table().parse(m_document.project().simulationSettings).level;
+    if (hadLimits)
+        m_document.edit(tr("Change Setting"), seekSoonest);
+    else if (!confirmLimits(this, m_document, seekSoonest))
+        return;
     showPage(m_schedule);
-    sequence();
+    sequence(hadLimits ? Limits::AsBefore : Limits::New);
 }
 
 void MainWindow::addPanels()

@@ -52,7 +52,7 @@ private:
     void showTask(Index activity);
     /// Starts the search, unless the plan has nothing for it to win; then it says what else can be done.
     void sequenceIfWorthwhile();
-    void sequence();
+    void sequence(Limits limits = Limits::AsBefore);
     void offerNextSteps(const QString& news);
     void tidy();
     void level();

@@ -9,10 +9,10 @@
 namespace daha {
 namespace {
 
-std::string describeLevelling(const Project& project, const SequenceResult& result, const Schedule& schedule)
+std::string describeLevelling(const Project& project, const Schedule& before, const Schedule& after)
 {
     std::set<int> overloaded;
-    for (const Overload& overload : schedule.overloads)
+    for (const Overload& overload : after.overloads)
         overloaded.insert(overload.resource);
     std::vector<std::string> names;
     names.reserve(overloaded.size());
@@ -20,16 +20,10 @@ std::string describeLevelling(const Project& project, const SequenceResult& resu
         names.push_back(inQuotes(project.resources[resource].name));
     const std::string loads =
         names.empty() ? Text::tr("nobody is overloaded") : Text::tr("still overloaded: %1").arg(joined(names, ", "));
-    const double gain = result.initial - result.value;
-    if (clearlyLess(result.initial, result.value))
-        return Text::tr("Finishes %1 working days later than working in the listed order; %2.")
-            .arg(formatRounded(-gain), loads);
-    if (!clearlyLess(result.value, result.initial))
+    if (!clearlyLess(after.length, before.length) && !clearlyLess(before.length, after.length))
         return Text::tr("No order found finishes sooner than working in the listed order; %1.").arg(loads);
-    return (formatRounded(gain) == "1"
-                ? Text::tr("Finishes %1 working day sooner than working in the listed order; %2.")
-                : Text::tr("Finishes %1 working days sooner than working in the listed order; %2."))
-        .arg(formatRounded(gain), loads);
+    return Text::tr("Choosing who goes first moves the finish %1; %2.")
+        .arg(describeMove(PlanEnd::of(before), PlanEnd::of(after)), loads);
 }
 
 } // namespace
@@ -40,7 +34,8 @@ SequenceResult searchLevelled(const Project& project, Problem problem, const Sim
 {
     const double started = control.elapsed();
     const Schedule before = scheduleOf(project, project.order, simulation, WithSlack::No);
-    const double lastSteps = 2 * (control.elapsed() - started);
+    constexpr int schedulesAfterwards = 16; // of the result, and for what each limit costs
+    const double lastSteps = schedulesAfterwards * (control.elapsed() - started);
     problem.objective = std::make_shared<LevelledObjective>(project, simulation, problem.initial);
     SequenceResult result = runMethod(
         problem, parameters, control.shortened(std::max(0.5, 1 - lastSteps / control.limit().value_or(1))), report);
@@ -57,7 +52,7 @@ SequenceResult searchLevelled(const Project& project, Problem problem, const Sim
     result.initial = before.length;
     result.value = after.length;
     result.lowerBound = result.optimal ? result.value : std::min(result.value, *problem.objective->lowerBound());
-    result.confirmation = describeLevelling(project, result, after);
+    result.confirmation = describeLevelling(project, before, after);
     result.tradeOffs = {{result.order, {after.length, after.cost}}};
     result.warnings = after.warnings;
     return result;

@@ -1,7 +1,13 @@
+#include "core/io/file_access.h"
+#include "core/io/formats/project_file.h"
 #include "core/io/text/qt_text.h"
 #include "core/search/levelling/levelled_objective.h"
+#include "tests/support/command.h"
 #include "tests/support/schedules.h"
 #include "ui/export/project_xml.h"
+
+#include <QJsonArray>
+#include <QTemporaryDir>
 
 using namespace daha;
 using namespace daha::test;
@@ -120,13 +126,60 @@ private slots:
         QVERIFY(listed.activities[1].wait && listed.activities[1].wait->days == 5
                 && listed.activities[1].wait->busyWith == Order{0});
         const SequenceResult result = run(project, {{"objective", "duration"}});
-        QCOMPARE(result.confirmation,
-                 "Finishes 5 working days sooner than working in the listed order; nobody is overloaded.");
+        QCOMPARE(result.confirmation, "Choosing who goes first moves the finish from day 13 to day 8, 5 working days "
+                                      "sooner; nobody is overloaded.");
 
         project.simulationSettings.clear();
         QCOMPARE(scheduleOf(project).length, 8.0);
         QCOMPARE(scheduleOf(project).overloads.size(), 1U);
         QCOMPARE(scheduleOf(project).overloads[0].when.finish, 2.0);
+    }
+
+    void theAccountOfLimitsHoldsWhenItIsActedOn()
+    {
+        Random random(6);
+        int named = 0;
+        for (int trial = 0; trial < trials(40); ++trial) {
+            const Project project = randomMixedPlan(random, 2 * trial);
+            const LimitsAccount account =
+                LimitsAccount::of(project, project.order,
+                                  SimulationParameters::table().parse(project.simulationSettings))
+                    .value();
+            const auto lengthWith = [&](int resource, std::optional<double> capacity) {
+                Project changed = project;
+                changed.resources[resource].capacity = capacity;
+                return scheduleOf(changed).length;
+            };
+            for (const auto& [resource, daysIfLifted, daysIfOneMore] : account.costs) {
+                VERIFY_NEAR(lengthWith(resource, std::nullopt), account.levelled.days - daysIfLifted, 1e-9);
+                VERIFY_NEAR(lengthWith(resource, *project.resources[resource].capacity + 1),
+                            account.levelled.days - daysIfOneMore, 1e-9);
+                ++named;
+            }
+        }
+        QVERIFY(named > 10);
+    }
+
+    void theCommandLeadsWithTheFinishThatTheUserHad()
+    {
+        Project project = twoJobsForOneFitter();
+        project.timing.start = at("2030-01-07T08:00");
+        project.activities[0].duration = Estimate::exactly(9);
+        project.simulationSettings.clear();
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("plan.daha");
+        writeAtomically(path, writeProjectFile(project));
+        for (const QStringList& command :
+             {QStringList{"sequence", path, "--objective", "duration"}, {"schedule", path}}) {
+            const QString text = call(command + QStringList{"--level"}).out;
+            QVERIFY2(text.startsWith("Limiting resources moves the finish from 17 Jan 2030 to "), qPrintable(text));
+            VERIFY_CONTAINS(text, "The limit of 1 on \"Fitter\" costs ");
+        }
+        const QJsonObject limits =
+            call({"sequence", path, "--objective", "duration", "--level", "--json"}).json()["limits"].toObject();
+        QCOMPARE(limits["working_days_without"], 9);
+        QCOMPARE(limits["resources"][0]["peak"], 2);
+        QCOMPARE(limits["resources"][0]["days_if_one_more"], 2);
     }
 
     void whatLevellingCannotMendIsNamedAndNeverCalledLevelled()
