@@ -20,23 +20,36 @@ void Bookings::add(Index activity, double from, double to, double sign)
         m_uses[resource].add(from, to, sign * units);
 }
 
-Bookings::Fit Bookings::firstFit(Index activity, const Stint& stint) const
+Bookings::Fit Bookings::firstFit(Index activity, const Stint& stint)
 {
     const WorkClock& clock = *m_network.nodes[activity].clock;
+    const std::span<const Network::Demand> demands = demandsOf(activity);
     Fit fit{stint.start};
-    for (bool moved = true; moved;) {
+    for (bool moved = !demands.empty(); moved;) {
         moved = false;
-        for (const auto& [resource, units] : demandsOf(activity)) {
-            const auto busy = m_uses[resource].lastAbove(
-                clock.startAt(fit.start), std::max(clock.finishAt(fit.start + stint.work), stint.keptUntil),
-                m_network.capacities[resource] - units);
-            if (busy && clock.workAt(busy->to) > fit.start) {
-                fit = {clock.workAt(busy->to), resource, busy->to};
+        const double from = clock.startAt(fit.start);
+        const double to = std::max(clock.finishAt(fit.start + stint.work), stint.keptUntil);
+        for (auto demand = demands.begin(); demand != demands.end() && !moved; ++demand, ++m_looks) {
+            ResourceUse& use = m_uses[demand->resource];
+            const double most = m_network.capacities[demand->resource] - demand->units;
+            if (const auto busy = use.lastAbove(from, to, most); busy && clock.workAt(busy->to) > fit.start) {
+                const double room = use.firstRoom(busy->to, most, clock, stint.work);
+                fit = {clock.workAt(room), demand->resource, room};
                 moved = true;
             }
         }
     }
     return fit;
+}
+
+double Bookings::work() const
+{
+    constexpr double workPerLook = 150;
+    constexpr double workPerStep = 3;
+    double work = workPerLook * static_cast<double>(m_looks);
+    for (const ResourceUse& use : m_uses)
+        work += workPerStep * static_cast<double>(use.stepsPassed());
+    return work;
 }
 
 std::optional<double> Bookings::lastFit(Index activity, const Stint& stint, double soonest) const

@@ -30,11 +30,14 @@ public:
     void giveBack(Index activity, double from, double to) { add(activity, from, to, -1); }
 
     /// The first start with room, from the stint's own on.
-    [[nodiscard]] Fit firstFit(Index activity, const Stint& stint) const;
+    [[nodiscard]] Fit firstFit(Index activity, const Stint& stint);
     /// The last start with room, from the stint's own back to `soonest`.
     [[nodiscard]] std::optional<double> lastFit(Index activity, const Stint& stint, double soonest) const;
     /// The time, at most `to`, up to which there is room for the activity without a break.
     [[nodiscard]] double roomUntil(Index activity, double from, double to) const;
+
+    /// Roughly the nanoseconds spent so far on looking for room.
+    [[nodiscard]] double work() const;
 
 private:
     void add(Index activity, double from, double to, double sign);
@@ -45,6 +48,7 @@ private:
 
     const Network& m_network;
     std::vector<ResourceUse> m_uses;
+    std::int64_t m_looks = 0;
 };
 
 } // namespace daha

@@ -12,7 +12,8 @@ void addOverloads(Schedule& schedule, const Project& project, const Network& net
     const std::vector<ResourceUse::Step>& steps = use.steps();
     std::optional<double> since;
     double peak = 0;
-    for (const auto& [from, units] : std::span(steps).subspan(1)) {
+    for (const ResourceUse::Step& step : std::span(steps).subspan(1)) {
+        const auto [from, units] = std::pair(step.from, step.units);
         schedule.loads[resource].push_back({network.daysAt(from), units < unitsTolerance ? 0 : units});
         if (units > network.capacities[resource] + unitsTolerance) {
             peak = since ? std::max(peak, units) : units;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace daha {
 
@@ -62,6 +63,26 @@ std::optional<ResourceUse::Stretch> ResourceUse::firstAbove(double from, double 
             return Stretch{m_steps[step].from, m_steps[step + 1].from};
     }
     return std::nullopt;
+}
+
+double ResourceUse::firstRoom(double from, double most, const WorkClock& clock, double work)
+{
+    const auto reading = [&](Step& step) {
+        if (std::exchange(step.clock, &clock) != &clock)
+            step.work = clock.workAt(step.from);
+        return step.work;
+    };
+    const std::size_t first = stepAt(from);
+    std::size_t room = first;
+    std::size_t step = first;
+    for (; step + 1 < m_steps.size(); ++step) {
+        if (m_steps[step].units > most + unitsTolerance)
+            room = step + 1;
+        else if (reading(m_steps[step + 1]) - reading(m_steps[room]) >= work - 2 * m_tolerance)
+            break;
+    }
+    m_stepsPassed += static_cast<std::int64_t>(step - first);
+    return m_steps[room].from;
 }
 
 } // namespace daha

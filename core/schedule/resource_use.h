@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/schedule/work_clock.h"
+
 #include <optional>
 #include <vector>
 
@@ -12,6 +14,9 @@ public:
     struct Step {
         double from;
         double units; ///< Until the next step.
+        /// The last reading taken of `from`. A crowded resource has a gap every night, and each is looked at often.
+        const WorkClock* clock = nullptr;
+        double work = 0;
     };
 
     /// Times that differ by less than `tolerance` are the same.
@@ -29,6 +34,11 @@ public:
     [[nodiscard]] std::optional<Stretch> lastAbove(double from, double to, double most) const;
     [[nodiscard]] std::optional<Stretch> firstAbove(double from, double to, double most) const;
 
+    /// The first step from `from` on at which no more than `most` are in use for that much work on the clock.
+    [[nodiscard]] double firstRoom(double from, double most, const WorkClock& clock, double work);
+    /// How many steps that has passed over in all, as a measure of its work.
+    [[nodiscard]] std::int64_t stepsPassed() const { return m_stepsPassed; }
+
     /// From before all time; the last has none in use.
     [[nodiscard]] const std::vector<Step>& steps() const { return m_steps; }
 
@@ -39,6 +49,7 @@ private:
 
     double m_tolerance;
     std::vector<Step> m_steps;
+    std::int64_t m_stepsPassed = 0;
 };
 
 /// Shares such as a third do not add up exactly.

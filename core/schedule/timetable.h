@@ -61,6 +61,7 @@ public:
     [[nodiscard]] double lastStint(Index activity) const;
 
     [[nodiscard]] const Network& network() const { return m_network; }
+    [[nodiscard]] const Bookings& bookings() const { return m_bookings; }
     [[nodiscard]] const Workflow& workflow() const { return m_workflow; }
     [[nodiscard]] bool assumes(int mark) const { return m_assumed[mark] != 0; }
     [[nodiscard]] bool waitsFor(int mark) const

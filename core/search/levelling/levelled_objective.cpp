@@ -10,13 +10,19 @@ LevelledObjective::LevelledObjective(const Project& project, const SimulationPar
       m_lowerBound(m_grid.isExact ? m_grid.lowerBound() * m_grid.daysPerTick : m_grid.unlimitedDays)
 {
     constexpr double engineWorkPerActivity = 600;
+    constexpr double engineWorkPerLink = 100;
     constexpr double gridWorkPerActivity = 40;
     SerialScheduler scheduler(m_grid);
     scheduler.schedule(order, SerialScheduler::Direction::Forwards);
     std::ignore = scheduler.takeWork(); // the first also clears the whole grid
     scheduler.schedule(order, SerialScheduler::Direction::Forwards);
-    m_workPerScore =
-        scheduler.takeWork() + (m_grid.isExact ? gridWorkPerActivity : engineWorkPerActivity) * project.size();
+    m_workPerScore = scheduler.takeWork() + gridWorkPerActivity * project.size();
+    if (m_grid.isExact)
+        return;
+    Timetable times(m_network, order);
+    placeEarly(times, m_durations);
+    m_workPerScore += engineWorkPerActivity * project.size() + engineWorkPerLink * countOf(m_network.sources)
+                      + times.bookings().work();
 }
 
 double LevelledObjective::score(const Order& order) const
