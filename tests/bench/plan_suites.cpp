@@ -7,6 +7,8 @@
 #include "tests/support/schedules.h"
 #include "ui/export/project_xml.h"
 
+#include <ctime>
+
 namespace daha::bench {
 namespace {
 
@@ -31,9 +33,38 @@ Project logicPlan(int size, Shape shape)
     return project;
 }
 
+/// As large as a real hotel's plan, on five calendars, with resources that were all left at a limit of 1.
+Project planOnFiveCalendars()
+{
+    constexpr int tasks = 4236;
+    constexpr int calendars = 5;
+    constexpr int resources = 3;
+    Project project = logicPlan(tasks, Shape::Network);
+    project.timing.start = test::at("2030-01-07 08:00");
+    Random random(1);
+    for (int number = 0; number < calendars; ++number) {
+        Calendar& calendar = project.timing.calendars.emplace_back(Calendar::standard(8 + number / 2));
+        calendar.week[6] = number % 2 == 1 ? calendar.week[1] : Shifts();
+        for (Date day = dateOf(*project.timing.start); calendar.exceptions.size() < 100;) {
+            day += std::chrono::days(1 + random.below(60));
+            calendar.exceptions.push_back({day, day});
+        }
+    }
+    for (int resource = 0; resource < resources; ++resource)
+        project.resources.push_back({"Trade " + std::to_string(resource)});
+    for (Activity& activity : project.activities) {
+        activity.calendar = random.below(calendars);
+        for (int count = random.below(3); count > 0; --count)
+            activity.assignments.push_back({random.below(resources), 0.25 * (1 + random.below(2))});
+    }
+    project.simulationSettings["level"] = "true";
+    return project;
+}
+
 double levelledDays(const Project& project, const Order& order)
 {
-    return scheduleOf(project, order, SimulationParameters::table().parse(project.simulationSettings)).length;
+    return scheduleOf(project, order, SimulationParameters::table().parse(project.simulationSettings), WithSlack::No)
+        .length;
 }
 
 Order latestFinishFirst(const Project& project)
@@ -124,6 +155,16 @@ void plans(const Options& /*options*/)
          QStringList{fixed(levelledDays(staffed, staffed.order), 0),
                      fixed(levelledDays(staffed, latestFinishFirst(staffed)), 0), fixed(daysAfterSearch(staffed, 5), 0)}
              .join("; ")});
+
+    const Project hotel = planOnFiveCalendars();
+    const std::clock_t started = std::clock();
+    const SequenceResult quick = test::run(hotel, {{"objective", "duration"}, {"threads", "2"}});
+    const double processorSeconds = static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC;
+    report.add({"Quick levelling of 4,236 tasks on five calendars, two threads",
+                QString("%1 to %2 days in %3 s, using %4 cores")
+                    .arg(fixed(quick.initial, 0), fixed(quick.value, 0), fixed(quick.seconds, 1),
+                         fixed(processorSeconds / quick.seconds, 1))});
+    report.add({"Its levelled schedule, with slack", millisecondsOf([&] { scheduleOf(hotel); }) + " ms"});
 }
 
 void timeLimits(const Options& /*options*/)

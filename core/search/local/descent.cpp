@@ -1,5 +1,8 @@
 #include "core/search/local/descent.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace daha {
 namespace {
 
@@ -49,7 +52,8 @@ void descend(const Problem& problem, Individual& individual, WorkMeter& meter, d
     if (meter.stopped())
         return;
     std::unique_ptr<ShiftScorer> scorer = problem.objective->shiftScorer();
-    if (!scorer)
+    const bool rescores = !scorer;
+    if (rescores)
         scorer = std::make_unique<RescoringShiftScorer>(*problem.objective, meter.control());
     const double end = meter.work() + workLimit;
     const auto hasTime = [&] { return !meter.stopped() && meter.work() < end; };
@@ -59,7 +63,13 @@ void descend(const Problem& problem, Individual& individual, WorkMeter& meter, d
         scorer->reset(individual.order);
         for (Index activity = 0; activity < problem.size() && hasTime(); ++activity) {
             const int from = scorer->positions()[activity];
-            const Range targets = problem.precedence.freedom(activity, scorer->positions());
+            Range targets = problem.precedence.freedom(activity, scorer->positions());
+            // Where each target takes a whole score, one activity's could cost many times the limit.
+            if (const double affordable = (end - meter.work()) / problem.objective->workPerScore();
+                rescores && affordable < targets.size()) {
+                const int reach = static_cast<int>(std::ceil(affordable / 2));
+                targets = {std::max(targets.first, from - reach), std::min(targets.last, from + reach)};
+            }
             scorer->scoreShifts(from, targets, changes);
             if (const int to = bestTarget(changes, targets);
                 clearlyLess(individual.score + changes[to], individual.score))

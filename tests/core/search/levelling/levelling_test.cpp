@@ -2,6 +2,7 @@
 #include "core/io/formats/project_file.h"
 #include "core/io/text/qt_text.h"
 #include "core/search/levelling/levelled_objective.h"
+#include "core/search/local/descent.h"
 #include "tests/support/command.h"
 #include "tests/support/schedules.h"
 #include "ui/export/project_xml.h"
@@ -213,6 +214,23 @@ private slots:
             VERIFY_NEAR(schedule.cost, scheduleOf(project).cost, 1e-9);
             QVERIFY(schedule.overloads.empty());
         }
+    }
+
+    void theLastDescentKeepsToItsWork()
+    {
+        Random random(7);
+        Project project = crewed(random, 200);
+        project.dependencies = {};
+        project.groupLinks.clear();
+        const Problem problem{
+            std::make_shared<LevelledObjective>(project, SimulationParameters{.level = true}, project.order),
+            precedenceOf(project, AvoidableFeedback::Forbid), project.order};
+        Individual best = problem.admit(project.order);
+        const RunControl control({}, std::nullopt);
+        WorkMeter meter(control);
+        const double limit = 10 * problem.objective->workPerScore();
+        descend(problem, best, meter, limit);
+        QVERIFY(meter.work() > 0 && meter.work() < 2 * limit);
     }
 
     void aPublishedInstanceReachesItsOptimum()
