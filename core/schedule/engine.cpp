@@ -8,17 +8,6 @@
 #include <utility>
 
 namespace daha {
-namespace {
-
-/// Doing everything again is taken to be a little quicker than doing it first.
-constexpr double mostRework = 0.9;
-
-int mostFinishes(int activities)
-{
-    return 50'000 + 200 * activities;
-}
-
-} // namespace
 
 Engine::Engine(const Network& network, const Order& order) : m_network(network), m_times(network, order)
 {
@@ -92,7 +81,7 @@ bool Engine::playOut()
     }
     startWhatCan();
 
-    for (int finishesLeft = mostFinishes(m_network.size()); !m_finishes.empty(); startWhatCan()) {
+    for (int finishesLeft = ReworkModel::mostFinishes(m_network.size()); !m_finishes.empty(); startWhatCan()) {
         // All that finish together do so before any of them is struck.
         m_now = std::max(m_now, m_finishes.top().time);
         m_finishing.clear();
@@ -304,7 +293,7 @@ bool Engine::strikes(int mark, int blamed, double time)
     State& state = m_states[activity];
     pause(activity, time);
     const double before = state.share;
-    state.share = before + risk.addedWork > 1 ? std::max(before, mostRework) : before + risk.addedWork;
+    state.share = before + risk.addedWork > 1 ? std::max(before, ReworkModel::mostRework) : before + risk.addedWork;
     state.since = std::max(state.since, time);
     state.cause = m_network.rework.risks[blamed].supplier;
     const double added = state.share - before;

@@ -13,6 +13,8 @@ struct Pace {
 };
 
 constexpr Pace quickPace{30, 2, 60};
+constexpr Pace quickPaceOfLargePlans{50, 3, 90};
+constexpr int largestSmallPlan = 64;
 constexpr Pace generalPace{130, 25, 300};
 constexpr double slownessOfCalendarsOrLimits = 3;
 constexpr double runsPerSetUp = 2;
@@ -21,7 +23,7 @@ constexpr double runsPerSetUp = 2;
 
 Player::Player(const Network& network, bool isPlain) : m_network(network)
 {
-    const Pace pace = isPlain ? quickPace : generalPace;
+    const Pace pace = !isPlain ? generalPace : network.size() > largestSmallPlan ? quickPaceOfLargePlans : quickPace;
     const double slowness = network.levels || !network.hasOneClock() ? slownessOfCalendarsOrLimits : 1;
     m_workPerRun = slowness * (pace.perActivity * network.size() + pace.perDependency * network.dependencies.size());
     m_workPerRework = slowness * pace.perRework;

@@ -33,7 +33,7 @@ public:
         : m_engine(engine), m_draw(draw), m_rows(engine.m_rows.data()), m_states(engine.m_states.data()),
           m_unfinished(engine.m_unfinished.data()), m_working(engine.m_working.data()),
           m_tree(engine.m_finishTree.data()), m_offered(engine.m_offered.data()),
-          m_leaves(engine.m_finishTree.size() / 2),
+          m_freeSeats(engine.m_freeSeats.data()), m_seats(engine.m_seats), m_freeCount(m_seats),
           m_tolerance(engine.m_network.tolerance / engine.m_network.timePerDay())
     {
         for (int rank = 0; rank < countOf(engine.m_rows); ++rank) {
@@ -42,7 +42,8 @@ public:
         }
         std::fill_n(m_unfinished, words(), ~Word{0});
         std::fill_n(m_working, words(), 0);
-        std::ranges::fill(engine.m_finishTree, noFinish);
+        std::fill_n(m_tree, 2 * m_seats, noFinish);
+        std::iota(m_freeSeats, m_freeSeats + m_seats, 0);
         std::ranges::fill(engine.m_tosses, 0);
     }
 
@@ -73,13 +74,32 @@ private:
     [[nodiscard]] bool isFinished(int rank) const { return !holds(m_unfinished, rank); }
 
     /// A tournament tree takes no branch that the processor could mispredict, as a heap would.
-    void setFinish(int rank, Word key)
+    void setFinish(int seat, Word key)
     {
-        for (std::size_t node = m_leaves + rank; node > 1; node /= 2) {
+        std::size_t node = m_seats + seat;
+        for (std::size_t level = m_seats; level > 1; level /= 2, node /= 2) {
             m_tree[node] = key;
             key = std::min(key, m_tree[node ^ 1]);
         }
         m_tree[1] = key;
+    }
+
+    /// Few activities work at once, so the tree is kept only as deep as they need.
+    void doubleSeats()
+    {
+        std::copy_n(m_tree + m_seats, m_seats, m_tree + 2 * m_seats);
+        std::fill_n(m_tree + 3 * m_seats, m_seats, noFinish);
+        std::iota(m_freeSeats, m_freeSeats + m_seats, static_cast<int>(m_seats));
+        m_freeCount = m_seats;
+        m_engine.m_seats = m_seats *= 2;
+        for (std::size_t node = m_seats - 1; node > 0; --node)
+            m_tree[node] = std::min(m_tree[2 * node], m_tree[2 * node + 1]);
+    }
+
+    void stopWorking(int rank)
+    {
+        m_working[wordOf(rank)] &= ~bitOf(rank);
+        setFinish(m_freeSeats[m_freeCount++] = m_states[rank].seat, noFinish);
     }
 
     void start(int rank)
@@ -89,7 +109,10 @@ private:
         state.finish = m_now + state.share * state.duration;
         m_working[wordOf(rank)] |= bitOf(rank);
         m_lastStart = m_now;
-        setFinish(rank, (std::bit_cast<Word>(state.finish) & ~rankBits) | rank);
+        if (m_freeCount == 0)
+            doubleSeats();
+        state.seat = m_freeSeats[--m_freeCount];
+        setFinish(state.seat, (std::bit_cast<Word>(state.finish) & ~rankBits) | rank);
     }
 
     /// Work that has begun waits for its own suppliers only.
@@ -97,7 +120,7 @@ private:
     {
         const bool hasBegun = m_states[rank].start < Network::never;
         const Word* awaited = (hasBegun ? m_engine.m_suppliers : m_engine.m_ancestors).data() + rank * words();
-        for (int word = wordOf(rank); word >= 0; --word) {
+        for (int word = wordOf(rank); word >= (Words == 1 ? 0 : m_firstOpenWord); --word) {
             if (const Word open = awaited[word] & m_unfinished[word]) {
                 const int last = word * wordBits + wordBits - 1 - std::countl_zero(open);
                 m_states[rank].nextWatcher = std::exchange(m_states[last].firstWatcher, rank);
@@ -127,9 +150,10 @@ private:
             const int rank = finishing[count++] = static_cast<int>(m_tree[1] & rankBits);
             m_states[rank].share = 0;
             m_unfinished[wordOf(rank)] &= ~bitOf(rank);
-            m_working[wordOf(rank)] &= ~bitOf(rank);
-            setFinish(rank, noFinish);
+            stopWorking(rank);
         } while (m_tree[1] <= lastDue);
+        while (Words != 1 && m_firstOpenWord + 1 < words() && m_unfinished[m_firstOpenWord] == 0)
+            ++m_firstOpenWord;
         if (count > 1)
             std::ranges::sort(finishing, finishing + count, {},
                               [&](int rank) { return std::pair(m_states[rank].finish, m_rows[rank].activity); });
@@ -183,16 +207,18 @@ private:
         const bool isFirstStint = state.share == 1 && state.finish == state.start + state.duration;
         if (state.duration > 0)
             state.share = (state.finish - m_now) / state.duration;
-        if (isFirstStint && state.start >= m_begunBefore)
-            state = {state.duration, 1, 0, Network::never, state.firstWatcher, noRank};
-        m_working[wordOf(rank)] &= ~bitOf(rank);
-        setFinish(rank, noFinish);
+        if (isFirstStint && state.start >= m_begunBefore) {
+            state.share = 1;
+            state.start = Network::never;
+        }
+        stopWorking(rank);
         m_offered[m_offeredCount++] = rank;
     }
 
     void reopen(int rank)
     {
         m_unfinished[wordOf(rank)] |= bitOf(rank);
+        m_firstOpenWord = std::min(m_firstOpenWord, wordOf(rank));
         m_offered[m_offeredCount++] = rank;
         const Word* consumers = m_engine.m_consumers.data() + rank * words();
         for (int word = wordOf(rank); word < words(); ++word) {
@@ -223,7 +249,10 @@ private:
     Word* m_tree;
     int* m_offered; ///< Those that were stopped or reopened just now, and may be able to go on.
     std::size_t m_offeredCount = 0;
-    std::size_t m_leaves;
+    int* m_freeSeats;
+    std::size_t m_seats;
+    std::size_t m_freeCount;
+    int m_firstOpenWord = 0; ///< All before it are finished.
     double m_tolerance;
     double m_now = 0;
     double m_begunBefore = 0; ///< What started at this very moment has not begun.
@@ -250,49 +279,75 @@ bool QuickEngine::suits(const Project& project, const Network& network)
 }
 
 QuickEngine::QuickEngine(const Network& network)
-    : m_network(network), m_words((network.size() + wordBits - 1) / wordBits), m_rows(network.size()),
-      m_states(network.size()), m_unfinished(m_words), m_working(m_words),
-      m_finishTree(2 * std::bit_ceil(network.nodes.size())), m_finishing(network.size()), m_offered(network.size())
+    : m_network(network), m_words((network.size() + wordBits - 1) / wordBits), m_ranks(network.size()),
+      m_rows(network.size()), m_states(network.size()), m_unfinished(m_words), m_working(m_words),
+      m_finishTree(2 * std::bit_ceil(network.nodes.size())), m_freeSeats(std::bit_ceil(network.nodes.size())),
+      m_finishing(network.size()), m_offered(network.size())
 {
+}
+
+/// Suppliers still come before those that wait for them, and the last of them is mostly the last to finish.
+void QuickEngine::rankByLikelyFinish(const Workflow& workflow)
+{
+    std::vector<std::pair<double, int>> finishes(m_network.size()); // by place in the order of work
+    for (int place = 0; const Index activity : workflow.order()) {
+        const double finish = finishes[place].first + m_network.rework.items[activity].duration.likely;
+        finishes[place] = {finish, place};
+        for (const int mark : m_network.marksFrom(activity)) {
+            double& start = finishes[workflow.ranks()[m_network.rework.risks[mark].consumer]].first;
+            start = std::max(start, m_isAssumed[mark] ? 0 : finish);
+        }
+        ++place;
+    }
+    std::ranges::sort(finishes);
+    for (int rank = 0; rank < m_network.size(); ++rank) {
+        m_rows[rank].activity = workflow.order()[finishes[rank].second];
+        m_ranks[m_rows[rank].activity] = rank;
+    }
 }
 
 void QuickEngine::setOrder(const Workflow& workflow)
 {
+    m_isAssumed.clear();
+    for (const Dependency& dependency : m_network.dependencies)
+        m_isAssumed.push_back(workflow.assumes(dependency) ? 1 : 0);
+    rankByLikelyFinish(workflow);
+    m_seats = 1;
     const int size = m_network.size();
     for (std::vector<Word>* sets : {&m_suppliers, &m_ancestors, &m_consumers})
         sets->assign(size * m_words, 0);
-    m_statesAtFirst.assign(size, {0, 1, 0, Network::never, noRank, noRank});
+    m_statesAtFirst.assign(size, {0, 1, 0, Network::never, noRank, noRank, 0});
     m_unblockedAtFirst.clear();
     m_coins.clear();
     m_mayRework = false;
 
-    const auto dependencies = m_network.dependencies.begin();
     const auto addCoin = [&](int mark) {
         const ReworkModel::Risk& risk = m_network.rework.risks[mark];
         if (risk.probability > 0)
             m_coins.push_back({static_cast<Word>(std::ceil(risk.probability * 0x1p53)), risk.addedWork, mark,
-                               workflow.ranks()[risk.consumer]});
+                               m_ranks[risk.consumer]});
     };
     std::vector<int> lastSuppliers(size, noRank);
     for (int rank = 0; rank < size; ++rank) {
-        Row& row = m_rows[rank] = {workflow.order()[rank], countOf(m_coins), 0, 0};
+        Row& row = m_rows[rank];
+        row.firstCoin = countOf(m_coins);
         for (const int mark : m_network.marksFrom(row.activity)) {
-            if (workflow.assumes(dependencies[mark]))
+            if (m_isAssumed[mark])
                 addCoin(mark);
         }
         row.firstWaitedCoin = countOf(m_coins);
         m_mayRework = m_mayRework || row.firstWaitedCoin > row.firstCoin;
         for (const int mark : m_network.marksFrom(row.activity)) {
-            if (workflow.assumes(dependencies[mark]))
+            if (m_isAssumed[mark])
                 continue;
             addCoin(mark);
-            const int consumer = workflow.ranks()[dependencies[mark].consumer];
+            const int consumer = m_ranks[m_network.rework.risks[mark].consumer];
             lastSuppliers[consumer] = rank;
             m_consumers[rank * m_words + consumer / wordBits] |= bitOf(consumer);
             m_suppliers[consumer * m_words + rank / wordBits] |= bitOf(rank);
             m_ancestors[consumer * m_words + rank / wordBits] |= bitOf(rank);
-            for (int word = 0; word <= rank / wordBits; ++word)
-                m_ancestors[consumer * m_words + word] |= m_ancestors[rank * m_words + word];
+            Word* theirs = &m_ancestors[consumer * m_words];
+            std::transform(theirs, theirs + rank / wordBits + 1, &m_ancestors[rank * m_words], theirs, std::bit_or());
         }
         row.endCoin = countOf(m_coins);
         if (const int last = lastSuppliers[rank]; last == noRank)

@@ -7,8 +7,8 @@ namespace daha {
 /// Engine's totals, several times as fast, for the common plan: one clock, finish-to-start links without lag, tasks
 /// that start as soon as they can, no limits, and the policy `ready`. A test holds it to Engine draw by draw.
 ///
-/// Activities go by their rank in the order of work, and sets of them are bits. One that must wait watches the last
-/// of those that it waits for, and is looked at again only when that one finishes. One instance serves one thread.
+/// Activities are ranked by their likely finish, and sets of them are bits. One that must wait watches the last of
+/// those that it waits for, and is looked at again only when that one finishes. One instance serves one thread.
 class QuickEngine
 {
 public:
@@ -48,15 +48,19 @@ private:
         double start;  ///< When it first began; never, if it has not.
         int firstWatcher;
         int nextWatcher;
+        int seat; ///< Its leaf in the tree of finishes, while it works.
     };
 
     template <int Words>
     class Play;
 
+    void rankByLikelyFinish(const Workflow& workflow);
     double longestChain(const Draw& draw);
 
     const Network& m_network;
     int m_words;
+    std::vector<std::uint8_t> m_isAssumed; ///< By mark.
+    std::vector<int> m_ranks;              ///< By activity.
     std::vector<Row> m_rows;
     std::vector<Coin> m_coins;
     bool m_mayRework = false;
@@ -73,6 +77,8 @@ private:
     std::vector<Word> m_unfinished;
     std::vector<Word> m_working;
     std::vector<Word> m_finishTree;
+    std::size_t m_seats = 0; ///< The leaves that it has needed so far: a power of two.
+    std::vector<int> m_freeSeats;
     std::vector<std::uint32_t> m_tosses; ///< By coin.
     std::vector<int> m_finishing;
     std::vector<int> m_offered;
