@@ -6,7 +6,7 @@
 #include "core/search/levelling/justifier.h"
 #include "core/search/levelling/levelled_objective.h"
 #include "core/search/local/feedback_annealer.h"
-#include "core/search/local/trial_climber.h"
+#include "core/search/local/shift_annealer.h"
 
 namespace daha {
 namespace {
@@ -47,8 +47,6 @@ constexpr Terrain manyStarts{
     .improver = makeDenseAnnealer, .populationFactor = 2, .leastFounderShare = 0.7, .childHeat = 0.75};
 constexpr Terrain general{
     .improver = make<ShiftAnnealer>, .childHeat = 0.65, .mutationProbability = 0.5, .spread = 0.9, .fade = 2};
-constexpr Terrain simulated{
-    .improver = make<TrialClimber>, .populationFactor = 0.7, .mutationProbability = 0.1, .fade = 2};
 constexpr Terrain levelled{
     .improver = make<Justifier>, .anneals = false, .populationFactor = 2, .crossover = twoPointCrossover};
 constexpr Terrain levelledApart{.improver = make<Justifier>, .anneals = false, .spread = 0.6, .fade = 0.3};
@@ -62,9 +60,7 @@ const Terrain& usualTerrain(const Problem& problem)
     if (dynamic_cast<const LevelledObjective*>(problem.objective.get()))
         return levelled;
     const SpanCost* cost = problem.objective->spanCost();
-    if (!cost)
-        return problem.objective->shiftScorer() ? general : simulated;
-    if (!cost->isFeedbackWeight())
+    if (!cost || !cost->isFeedbackWeight())
         return general;
     const double n = problem.size();
     return n > mostForAnySearch && problem.objective->graph().arcCount() > denseShare * n * n ? denseFeedback

@@ -2,7 +2,7 @@
 #include "core/search/dense/dense_annealer.h"
 #include "core/search/enhanced/part_search.h"
 #include "core/search/local/feedback_annealer.h"
-#include "core/search/local/trial_climber.h"
+#include "core/search/local/shift_annealer.h"
 #include "tests/support/plans.h"
 
 #include <set>
@@ -54,8 +54,7 @@ private slots:
                 return order;
             };
             const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowToll>(problem)),
-                                     improved(ShiftAnnealer(problem)), improved(TrialClimber(problem)),
-                                     improved(DenseAnnealer<WideToll>(problem))};
+                                     improved(ShiftAnnealer(problem)), improved(DenseAnnealer<WideToll>(problem))};
             for (const Order& order : orders)
                 QVERIFY(obeysConstraints(project, order, false));
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
@@ -90,7 +89,6 @@ private slots:
         QCOMPARE(improved(FeedbackAnnealer(problem), {1, 100}), identityOrder(size));
         QCOMPARE(improved(DenseAnnealer<NarrowToll>(problem), {}), identityOrder(size));
         QCOMPARE(improved(ShiftAnnealer(problem), {1, 100}), identityOrder(size));
-        QCOMPARE(improved(TrialClimber(problem), {0, 2000}), identityOrder(size));
     }
 
     void aSeedRepeatsOnAnyNumberOfThreads()
