@@ -106,7 +106,7 @@ std::string describeFinish(const Outlook& outlook)
 
 std::string describeWhyLater(const Outlook& outlook)
 {
-    if (!outlook.isLater())
+    if (!outlook.isLater() || (outlook.better && !isSooner(outlook.before.days, outlook.better->days)))
         return {};
     if (outlook.beforeBreaksConstraints)
         return Text::tr("The earlier order broke a constraint.");

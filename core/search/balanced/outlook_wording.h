@@ -8,7 +8,7 @@ namespace daha {
 /// The finish before and after, in one sentence that says so plainly if it is later.
 std::string describeFinish(const Outlook& outlook);
 
-/// Why the order that the project had is sooner; empty unless it is, and for a reason that no search may use.
+/// Why the order that the project had is sooner; empty unless it is, and no order on offer catches up.
 std::string describeWhyLater(const Outlook& outlook);
 
 /// The better order that can be offered; empty if there is none.

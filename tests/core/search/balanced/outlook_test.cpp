@@ -57,6 +57,15 @@ private slots:
         QCOMPARE(run(project, {{"objective", "balanced"}, {"unconstrained", "true"}}).order, project.order);
     }
 
+    void itBlamesNoRuleWhereAnAllowedOrderIsAsSoon()
+    {
+        Outlook outlook{{{}, 9, 58}, {{}, 3, 79}};
+        outlook.avoidableBefore = 5;
+        QVERIFY(!describeWhyLater(outlook).empty());
+        outlook.better = RatedOrder{{}, 5, 57};
+        QCOMPARE(describeWhyLater(outlook), "");
+    }
+
     void itSaysWhetherTwiceTheDefaultsWouldChangeTheChoice()
     {
         Project project = sideBySide();
