@@ -7,11 +7,17 @@ namespace daha {
 namespace {
 
 constexpr double coldestHeat = 0.01;
-constexpr int movesPerStage = 32;    ///< Between changes of temperature and price, and weighings of the activities.
+constexpr int movesPerStage = 32;    ///< Between changes of temperature and price.
 constexpr double priceChange = 1.15; ///< In each stage.
 constexpr double leastPriceOfExcess = 0.02;
-constexpr double passesPerWeighing = 4;
-constexpr int mostFindsBelow = 2; ///< The counts under the goal's that are proposed too.
+constexpr double passesPerTuning = 10;
+constexpr double passesPerFocus = 3;
+constexpr double passesInFocus = 12; ///< The work on one region, against that of a pass over the whole plan.
+constexpr double leastRegion = 24;
+constexpr double largestUsualRegion = 200;
+constexpr double chanceOfWhole = 0.1;
+constexpr int mostForExactSteps = 100; ///< Activities.
+constexpr int mostFindsBelow = 2;      ///< The counts under the goal's that are proposed too.
 
 } // namespace
 
@@ -19,20 +25,23 @@ std::vector<Order> ChainAnnealer::anneal(const Candidate& start, const Goal& goa
 {
     const double unit = m_problem.typicalDays;
     m_turner.reset(start.order, start.assumptions);
-    m_estimate.tune(ChainEstimate::Tuning::drawn(random), start.days);
-    m_estimate.reset(m_turner.positions());
-    m_days = m_estimate.of(start.order);
+    meter.spend(passesPerTuning * m_problem.workPerPass());
+    if (!std::isfinite(m_estimate.tune(ChainEstimate::Tuning::drawn(random), start.days, m_turner)))
+        return {};
     m_wanted = goal.assumptions;
     m_priceOfAny = std::min(leastWorthwhileGain * start.days, unit / 2);
     m_priceOfExcess = unit;
     m_finds.clear();
 
     const double begun = meter.work();
+    double nextFocus = begun;
     for (double done = 0; done < 1 && !meter.stopped(); done = (meter.work() - begun) / goal.work) {
         const double temperature = unit * goal.heat * std::pow(coldestHeat / goal.heat, done);
-        m_estimate.weighActivities(m_turner.order());
-        meter.spend(passesPerWeighing * m_problem.workPerPass());
-        for (int move = 0; move < movesPerStage; ++move)
+        if (meter.work() >= nextFocus || m_marks.empty()) {
+            focus(random, meter);
+            nextFocus = meter.work() + passesInFocus * m_problem.workPerPass();
+        }
+        for (int move = 0; move < movesPerStage && !m_marks.empty(); ++move)
             tryMove(-temperature * std::log(1 - random.unit()), random, meter);
         m_priceOfExcess = m_turner.assumptions() > m_wanted
                               ? std::min(m_priceOfExcess * priceChange, start.days + unit)
@@ -51,6 +60,28 @@ std::vector<Order> ChainAnnealer::anneal(const Candidate& start, const Goal& goa
     return orders;
 }
 
+void ChainAnnealer::focus(Random& random, WorkMeter& meter)
+{
+    const int rows = m_problem.size();
+    const double drawn = leastRegion * std::pow(largestUsualRegion / leastRegion, random.unit());
+    const int size = random.chance(chanceOfWhole) ? rows : std::min(rows, static_cast<int>(drawn));
+    const int centre =
+        m_turner.positions()[m_problem.dependency(Turner::randomMove(m_problem.turnable, random).mark).consumer];
+    const int first = std::clamp(centre - random.below(size), 0, rows - size);
+    const Range region{first, first + size - 1};
+
+    m_marks.clear();
+    for (const Index activity : std::span(m_turner.order()).subspan(first, size)) {
+        for (const FrontProblem::Side& side : m_problem.sidesOf(activity)) {
+            if (side.isInput && !side.isFixed && region.contains(m_turner.positions()[side.other]))
+                m_marks.push_back(side.mark);
+        }
+    }
+    m_days = m_estimate.focusOn(region, m_turner.order());
+    m_workPerEstimate = m_problem.workPerPass() * size / rows;
+    meter.spend(passesPerFocus * (m_problem.workPerPass() + m_workPerEstimate));
+}
+
 double ChainAnnealer::priceOf(int assumptions) const
 {
     return m_priceOfAny * assumptions + m_priceOfExcess * std::max(0, assumptions - m_wanted);
@@ -59,7 +90,7 @@ double ChainAnnealer::priceOf(int assumptions) const
 /// Makes a random move if it adds less than `allowance` to the days and the price together.
 void ChainAnnealer::tryMove(double allowance, Random& random, WorkMeter& meter)
 {
-    const bool isAllowed = m_turner.plan(m_turner.randomMove(random));
+    const bool isAllowed = m_turner.plan(Turner::randomMove(m_marks, random));
     meter.spend(m_turner.work());
     if (!isAllowed)
         return;
@@ -69,7 +100,7 @@ void ChainAnnealer::tryMove(double allowance, Random& random, WorkMeter& meter)
 
     m_turner.apply();
     m_estimate.apply(m_turner.turns());
-    meter.spend(m_problem.workPerPass());
+    meter.spend(m_workPerEstimate);
     if (const double days = m_estimate.of(m_turner.order()); days - m_days < allowance) {
         m_days = days;
         note(meter);
@@ -85,7 +116,7 @@ void ChainAnnealer::note(WorkMeter& meter)
     if (m_turner.assumptions() > m_wanted + 1)
         return;
     double rank = m_days + m_priceOfAny * m_turner.assumptions();
-    if (m_problem.inSteps()) { // then the true figure is as cheap as the estimate, which only breaks ties
+    if (m_problem.inSteps() && m_problem.size() <= mostForExactSteps) { // then the estimate only breaks ties
         const Dependencies& dependencies = m_problem.project.dependencies;
         rank = stepsOf(dependencies, Workflow(dependencies, m_turner.order())) - 1 / (1 + rank);
         meter.spend(passesPerCountOfSteps * m_problem.workPerPass());

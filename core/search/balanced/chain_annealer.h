@@ -28,6 +28,8 @@ private:
         Order order{};
     };
 
+    /// Draws the rows to work on next, so that on a large plan a move takes time for those alone.
+    void focus(Random& random, WorkMeter& meter);
     void tryMove(double allowance, Random& random, WorkMeter& meter);
     [[nodiscard]] double priceOf(int assumptions) const;
     void note(WorkMeter& meter);
@@ -35,6 +37,8 @@ private:
     const FrontProblem& m_problem;
     Turner m_turner;
     ChainEstimate m_estimate;
+    std::vector<int> m_marks; ///< Those that can turn within the rows in focus.
+    double m_workPerEstimate = 0;
     int m_wanted = 0;
     double m_days = 0;
     double m_priceOfAny = 0; ///< In days, for each assumption: enough to drop those that buy nothing.

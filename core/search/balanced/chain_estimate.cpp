@@ -12,7 +12,7 @@ ChainEstimate::Tuning ChainEstimate::Tuning::drawn(Random& random)
 
 ChainEstimate::ChainEstimate(const FrontProblem& problem)
     : m_problem(problem), m_firstSuppliers{0}, m_plainLengths(problem.size()), m_charges(problem.reworkDays.size()),
-      m_heads(problem.size() + 1), m_tails(problem.size()), m_mostGains(problem.size())
+      m_heads(problem.size() + 1), m_tails(problem.size() + 1), m_exits(problem.size()), m_mostGains(problem.size())
 {
     for (Index activity = 0; activity < problem.size(); ++activity) {
         for (std::size_t count = 0; const Dependency& input : problem.project.dependencies.row(activity)) {
@@ -24,16 +24,34 @@ ChainEstimate::ChainEstimate(const FrontProblem& problem)
     }
 }
 
-void ChainEstimate::tune(const Tuning& tuning, double days)
+double ChainEstimate::tune(const Tuning& tuning, double days, const Turner& turner)
 {
-    constexpr double largestExponent = 250; // well within a double, with room for longer chains
-    m_softDays = std::max(tuning.softness * m_problem.typicalDays, days / largestExponent);
-    const auto lengthOf = [&](double span) { return std::exp(std::min(span / m_softDays, largestExponent)); };
-    std::ranges::transform(m_problem.meanDays, m_plainLengths.begin(), lengthOf);
-    std::ranges::transform(m_problem.reworkDays, m_charges.begin(), [&](double rework) {
-        return Charge{lengthOf(tuning.reworkFactor * rework * tuning.supplierShare),
-                      lengthOf(tuning.reworkFactor * rework * (1 - tuning.supplierShare))};
-    });
+    // A double reaches e to the 709th. The rest is for the number of chains, and for longer ones.
+    constexpr double usualExponent = 400;
+    constexpr double largestExponent = 620;
+    constexpr int attempts = 3;
+    const auto lengthOf = [&](double span) { return std::exp(std::min(span / m_softDays, usualExponent)); };
+    lookAtAll();
+    const double length = std::isinf(days) ? m_problem.typicalDays * m_problem.size() : days;
+    m_softDays = std::max(tuning.softness * m_problem.typicalDays, length / usualExponent);
+    for (int attempt = 0; attempt < attempts; ++attempt, m_softDays *= 2) {
+        std::ranges::transform(m_problem.meanDays, m_plainLengths.begin(), lengthOf);
+        for (const int mark : m_problem.turnable) {
+            const double rework = tuning.reworkFactor * m_problem.reworkDays[mark];
+            m_charges[mark] = {lengthOf(rework * tuning.supplierShare), lengthOf(rework * (1 - tuning.supplierShare))};
+        }
+        reset(turner.positions());
+        if (const double estimate = of(turner.order()); estimate < largestExponent * m_softDays)
+            return estimate;
+    }
+    return Network::never;
+}
+
+void ChainEstimate::lookAtAll()
+{
+    m_region = {0, m_problem.size() - 1};
+    std::ranges::fill(m_exits, 1);
+    m_bypassing = 0;
 }
 
 void ChainEstimate::reset(const std::vector<int>& positions)
@@ -68,32 +86,53 @@ void ChainEstimate::undo(std::span<const Turner::Turn> turns)
 double ChainEstimate::of(const Order& order)
 {
     // A supplier that comes later is still 0 when it is read, so assumptions drop out without a branch.
-    std::ranges::fill(m_heads, 0);
+    const auto region = std::span(order).subspan(m_region.first, m_region.size());
     double* heads = m_heads.data();
-    double all = 0;
-    for (const Index activity : order) {
+    for (const Index activity : region)
+        heads[activity] = 0;
+    double all = m_bypassing;
+    for (const Index activity : region) {
         double sum = 1;
         for (int four = m_firstSuppliers[activity]; four < m_firstSuppliers[activity + 1]; ++four) {
             const auto [a, b, c, d] = m_suppliers[four];
             sum += (heads[a] + heads[b]) + (heads[c] + heads[d]);
         }
-        all += heads[activity] = sum * m_lengths[activity];
+        heads[activity] = sum * m_lengths[activity];
+        all += heads[activity] * m_exits[activity];
     }
     return m_softDays * std::log(all);
 }
 
-void ChainEstimate::weighActivities(const Order& order)
+double ChainEstimate::focusOn(Range region, const Order& order)
 {
     constexpr double nearlyAll = 0.999;
-    const double all = std::exp(of(order) / m_softDays);
+    lookAtAll();
+    const double days = of(order);
+    const double all = std::exp(days / m_softDays);
+    const auto passBack = [&](Index activity) {
+        const double onwards = m_tails[activity] * m_lengths[activity];
+        for (int four = m_firstSuppliers[activity]; four < m_firstSuppliers[activity + 1]; ++four) {
+            for (const Index supplier : m_suppliers[four])
+                m_tails[supplier] += onwards;
+        }
+    };
     std::ranges::fill(m_tails, 1);
-    for (auto activity = order.rbegin(); activity != order.rend(); ++activity) {
-        const double share = m_heads[*activity] * m_tails[*activity] / all;
-        m_mostGains[*activity] = share < nearlyAll ? m_softDays * share / (1 - share) : Network::never;
-        const double onwards = m_tails[*activity] * m_lengths[*activity];
-        for (const Dependency& input : m_problem.project.dependencies.row(*activity))
-            m_tails[input.supplier] += onwards;
+    for (int position = m_problem.size() - 1; position > region.last; --position) {
+        passBack(order[position]);
+        m_heads[order[position]] = 0;
     }
+    m_exits.assign(m_tails.begin(), m_tails.end());
+    double touching = 0;
+    for (int position = region.last; position >= region.first; --position) {
+        const Index activity = order[position];
+        const double share = m_heads[activity] * m_tails[activity] / all;
+        m_mostGains[activity] = share < nearlyAll ? m_softDays * share / (1 - share) : Network::never;
+        touching += m_heads[activity] * m_exits[activity];
+        passBack(activity);
+    }
+    m_bypassing = std::max(0.0, all - touching);
+    m_region = region;
+    return days;
 }
 
 int stepsOf(const Dependencies& dependencies, const Workflow& workflow)

@@ -23,18 +23,20 @@ public:
 
     explicit ChainEstimate(const FrontProblem& problem);
 
-    /// `days` is about the finish of the orders to come. Call reset() next.
-    void tune(const Tuning& tuning, double days);
+    /// Takes a new tuning and a new order, which finishes in about `days`, and returns its estimate. That is infinite
+    /// if the plan has too many chains to sum.
+    double tune(const Tuning& tuning, double days, const Turner& turner);
     void reset(const std::vector<int>& positions);
     /// These follow a move of the order, and its undoing.
     void apply(std::span<const Turner::Turn> turns);
     void undo(std::span<const Turner::Turn> turns);
 
+    /// Until the next focus or tuning, the order changes only at these positions, and of() looks only at them.
+    /// Returns the estimate.
+    double focusOn(Range region, const Order& order);
     double of(const Order& order);
 
-    /// Works out, for mostGainFrom(), the share of the chains that pass through each activity.
-    void weighActivities(const Order& order);
-    /// The most that moving the activity could take off the chains, as they were when weighed.
+    /// The most that moving the activity could take off the chains, as they were at the last focus.
     [[nodiscard]] double mostGainFrom(Index activity) const { return m_mostGains[activity]; }
 
 private:
@@ -44,6 +46,7 @@ private:
     };
 
     void turn(int mark, bool isAssumed);
+    void lookAtAll();
 
     const FrontProblem& m_problem;
     /// By activity, in fours. The gaps name a spare activity on which no chain ends.
@@ -57,6 +60,9 @@ private:
     std::vector<double> m_lengths;
     std::vector<double> m_heads; ///< The sum over the chains that end at an activity.
     std::vector<double> m_tails;
+    Range m_region;
+    std::vector<double> m_exits; ///< By activity: the sum over the ways on from it that leave the region at once.
+    double m_bypassing = 0;      ///< The sum over the chains that miss the region.
     std::vector<double> m_mostGains;
 };
 

@@ -198,16 +198,18 @@ Outlook outlookOfOrder(const FrontProblem& problem, const Order& order, double m
     return outlook;
 }
 
-Outlook outlookOfFinds(const FrontProblem& problem, const std::vector<Order>& finds, Wish wish, double mostWork,
+Outlook outlookOfFinds(const FrontProblem& problem, std::vector<Order> finds, Wish wish, double mostWork,
                        const RunControl& control)
 {
+    const Order first = finds.front();
+    std::erase(finds, problem.project.order);
     const Comparison comparison(problem, finds, mostWork, control);
     const FreshRuns& fresh = comparison.fresh();
     Outlook outlook = comparison.begin();
     std::vector<int> places =
         choicesAmong(fresh, countOf(finds), !outlook.beforeBreaksConstraints && outlook.avoidableBefore == 0);
     if (places.empty())
-        refuseEndlessFinds(problem.project, problem.simulation, finds.front());
+        refuseEndlessFinds(problem.project, problem.simulation, first);
     for (const int place : places)
         outlook.choices.push_back(fresh[place]);
 

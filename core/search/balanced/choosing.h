@@ -20,7 +20,7 @@ Outlook outlookOfOrder(const FrontProblem& problem, const Order& order, double m
 
 /// The same for a search's finds, of which it makes the choices. The project's own order is one if it is allowed.
 /// Throws an Error that names the loop if rework dies out in none of them.
-Outlook outlookOfFinds(const FrontProblem& problem, const std::vector<Order>& finds, Wish wish, double mostWork,
+Outlook outlookOfFinds(const FrontProblem& problem, std::vector<Order> finds, Wish wish, double mostWork,
                        const RunControl& control);
 
 /// Whether the days rest on a default rework probability or impact, in an order with any assumption.

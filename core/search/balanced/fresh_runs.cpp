@@ -12,14 +12,16 @@
 namespace daha {
 namespace {
 
-constexpr int lanesOfFreshRuns = 8;
-constexpr int mostRunsPerLane = 64; ///< In one turn, between two looks at the clock.
+constexpr int leastLanes = 8;
+constexpr int mostRunsPerTurn = 512;        ///< Between two looks at the clock.
+constexpr int mostDrawnDurations = 100'000; ///< In one turn, so that they stay in the cache.
 constexpr double workPerTurn = 0.02 * workPerSecond;
 constexpr double workOnceStopped = 0.05 * workPerSecond;
 
+/// Plays every so many runs of one order.
 struct FreshLane {
     Player player;
-    std::vector<Draw> draws{};
+    bool isEndless = false;
 };
 
 } // namespace
@@ -43,51 +45,47 @@ void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunCont
 {
     const Network& network = *problem.network;
     const SimulationParameters& simulation = problem.simulation;
-    std::vector<FreshLane> lanes(lanesOfFreshRuns, {Player(network, problem.isPlain)});
-    std::vector<Workflow> workflows;
-    for (const RatedOrder& rated : m_rated)
-        workflows.emplace_back(problem.project.dependencies, rated.order);
-    std::vector<std::vector<double>> costs(m_rated.size());
-
-    const auto playLane = [&](FreshLane& lane, Range runs) {
-        lane.draws.resize(std::max(0, runs.size()));
-        for (int run = runs.first; run <= runs.last; ++run)
-            network.rework.draw(simulation.seed, run, lane.draws[run - runs.first]);
-        for (std::size_t order = 0; order < m_rated.size() && runs.size() > 0; ++order) {
-            std::optional<Totals> totals = Totals{};
-            if (m_rated[order].isEndless())
-                continue;
-            lane.player.setOrder(m_rated[order].order, workflows[order]);
-            for (int run = runs.first; run <= runs.last && totals; ++run) {
-                totals = lane.player.run(lane.draws[run - runs.first]);
-                m_days[order][run] = totals ? totals->duration : Network::never;
-                costs[order][run] = totals.value_or(Totals{}).cost;
-            }
+    const int orders = countOf(m_rated);
+    const int lanesEach = (leastLanes + orders - 1) / orders;
+    std::vector<FreshLane> lanes(orders * lanesEach, {Player(network, problem.isPlain)});
+    std::vector<std::vector<double>> costs(orders);
+    std::vector<Draw> draws;
+    const auto playLane = [&](int number) {
+        FreshLane& lane = lanes[number];
+        const int order = number / lanesEach;
+        if (const Order& listed = m_rated[order].order; m_runs == 0)
+            lane.player.setOrder(listed, Workflow(problem.project.dependencies, listed));
+        for (int draw = number % lanesEach; draw < countOf(draws) && !m_rated[order].isEndless() && !lane.isEndless;
+             draw += lanesEach) {
+            const std::optional<Totals> totals = lane.player.run(draws[draw]);
+            lane.isEndless = !totals;
+            m_days[order][m_runs + draw] = totals.value_or(Totals{}).duration;
+            costs[order][m_runs + draw] = totals.value_or(Totals{}).cost;
         }
     };
 
     const double started = control.elapsed();
+    const int longestTurn = std::clamp(mostDrawnDurations / (problem.size() + 1), leastLanes, mostRunsPerTurn);
     double work = 0;
-    for (int each = 1; m_runs < simulation.runs;) {
-        const int first = m_runs;
-        m_runs = std::min(simulation.runs, first + (first == 0 ? 2 : lanesOfFreshRuns * each));
-        for (std::size_t order = 0; order < m_rated.size(); ++order) {
-            m_days[order].resize(m_runs);
-            costs[order].resize(m_runs);
+    for (int turn = 2; m_runs < simulation.runs;) {
+        draws.resize(std::min(turn, simulation.runs - m_runs));
+        for (int order = 0; order < orders; ++order) {
+            m_days[order].resize(m_runs + draws.size());
+            costs[order].resize(m_runs + draws.size());
         }
-        parallelFor(lanesOfFreshRuns, [&](int lane) {
-            playLane(lanes[lane], {first + lane * each, std::min(m_runs, first + (lane + 1) * each) - 1});
-        });
-        for (FreshLane& lane : lanes)
+        parallelFor(countOf(draws),
+                    [&](int draw) { network.rework.draw(simulation.seed, m_runs + draw, draws[draw]); });
+        parallelFor(countOf(lanes), playLane);
+        m_runs += countOf(draws);
+        for (int number = 0; FreshLane & lane : lanes) {
             work += lane.player.takeWork();
-        for (std::size_t order = 0; order < m_rated.size(); ++order) {
-            if (std::any_of(m_days[order].begin() + first, m_days[order].end(), [](double d) { return std::isinf(d); }))
-                m_rated[order].days = m_rated[order].p80 = Network::never;
+            if (RatedOrder& rated = m_rated[number++ / lanesEach]; lane.isEndless)
+                rated.days = rated.p80 = Network::never;
         }
 
-        each = static_cast<int>(std::clamp<double>(workPerTurn * m_runs / (work + 1) / lanesOfFreshRuns, 1,
-                                                   std::min(2 * each, mostRunsPerLane)));
-        const double nextSeconds = (control.elapsed() - started) / m_runs * each * lanesOfFreshRuns;
+        turn =
+            static_cast<int>(std::clamp<double>(workPerTurn * m_runs / (work + 1), 2, std::min(2 * turn, longestTurn)));
+        const double nextSeconds = (control.elapsed() - started) / m_runs * turn;
         if (work >= (control.stopToken().stop_requested() ? workOnceStopped : mostWork)
             || (control.limit() && control.elapsed() + nextSeconds > *control.limit()))
             break;

@@ -11,15 +11,16 @@ namespace {
 // With no time limit.
 constexpr double searchWorkPerActivity = 0.04 * workPerSecond;
 constexpr double leastSearchWork = 1.0 * workPerSecond;
-constexpr double mostSearchWork = 3.5 * workPerSecond;
-constexpr double usualFreshWork = 2.5 * workPerSecond;
+constexpr double mostSearchWork = 2.8 * workPerSecond;
+constexpr double usualFreshWork = 3 * workPerSecond;
 
 // With one.
 constexpr double mostShareToFinish = 0.45;
 constexpr double longestPlannedSeconds = 30; ///< A longer run gets more rounds, not larger ones.
 constexpr double marginOfFinishing = 1.3;
 
-constexpr double ratingsPerSearch = 2000; ///< The orders that it could afford to play out on all of its draws.
+constexpr double ratingsPerSearch = 3000; ///< The orders that it could afford to play out on all of its draws.
+constexpr double ratingsPerFreedom = 20;  ///< Or fewer, on a plan with so few things that can change.
 constexpr int leastDraws = 8;
 constexpr int mostDraws = 2048;
 constexpr int mostDrawsOfPublished = 128;
@@ -29,7 +30,7 @@ constexpr double sweepsPerRound = 10; ///< Of annealing, for a plan so large tha
 constexpr double sweepsWithoutGain = 3000;
 constexpr double ratingsWithoutGain = 4; ///< For each thing that can change.
 constexpr int leastChoices = 8;
-constexpr int mostChoicesOfAll = 40;
+constexpr int mostChoicesOfAll = 60;
 constexpr double shareForFamiliar = 0.1;
 
 double workPerRunOf(const FrontProblem& problem, const Order& order, std::uint64_t seed)
@@ -71,11 +72,14 @@ FrontBudget FrontBudget::of(const FrontProblem& problem, const Order& order, con
     budget.mostChoices = static_cast<int>(
         std::clamp<double>(freshWork / (budget.freshWorkPerChoice + 1) - 1, leastChoices, mostChoicesOfAll));
 
-    budget.draws =
-        static_cast<int>(std::clamp<double>(budget.searchWork / ratingsPerSearch / budget.workPerRun, leastDraws,
-                                            parameters.method == Method::Paper ? mostDrawsOfPublished : mostDraws));
     const double freedom = countOf(problem.turnable) + (problem.rowsMatter ? problem.size() : 0);
-    const double workPerSweep = freedom * problem.workPerPass();
+    const double ratings = std::clamp(ratingsPerFreedom * freedom, 1.0, ratingsPerSearch);
+    const int most = parameters.method == Method::Paper ? mostDrawsOfPublished : mostDraws;
+    budget.draws = !problem.hasFreedom()
+                       ? leastDraws
+                       : static_cast<int>(std::clamp<double>(budget.searchWork / ratings / (budget.workPerRun + 1),
+                                                             leastDraws, most));
+    const double workPerSweep = std::max(problem.workPerSweep(), problem.workPerPass());
     budget.leastIdleWork = sweepsWithoutGain * workPerSweep
                            + (problem.inSteps() ? 0 : ratingsWithoutGain * freedom * budget.draws * budget.workPerRun);
     const double workPerIsland = budget.searchWork / FrontStrategy::islands;
@@ -100,16 +104,28 @@ double FrontBudget::shareSpent(double work, double started, int choices, const R
     return spent / std::max(all - toFinish - nextRound, 1e-9);
 }
 
+int FrontBudget::choicesAffordable(double secondsPerWork, const RunControl& control) const
+{
+    if (!control.limit() || secondsPerWork == 0)
+        return mostChoices;
+    const double affordable = (*control.limit() - control.elapsed()) / secondsPerWork / marginOfFinishing;
+    return static_cast<int>(std::clamp<double>(affordable / (freshWorkPerChoice + familiarWork + 1) - 1,
+                                               std::min(leastChoices, mostChoices), mostChoices));
+}
+
 bool FrontBudget::isIdle(double work, double workAtLastGain) const
 {
     return work - workAtLastGain >= std::max(workAtLastGain, leastIdleWork);
 }
 
-RunControl FrontBudget::leavingTimeToFinish(const RunControl& control) const
+RunControl FrontBudget::leavingTimeToFinish(int choices, const RunControl& control) const
 {
-    constexpr double slowness = 3; // nothing has shown the machine's speed yet
-    const double seconds = slowness * (2 * freshWorkPerChoice + familiarWork) / workPerSecond / threadSlots();
-    return control.shortened(1 - std::min(mostShareToFinish, seconds / control.limit().value_or(1)));
+    constexpr double slowness = 2; // nothing has shown the machine's speed yet
+    const double work = (choices + 1) * freshWorkPerChoice + choices * familiarWork;
+    const double limit = control.limit().value_or(1);
+    const double left = std::max(0.0, limit - control.elapsed());
+    return control.shortened(
+        1 - std::min(mostShareToFinish * left, slowness * work / workPerSecond / threadSlots()) / limit);
 }
 
 RunControl FrontBudget::leavingTimeForFreshRuns(const RunControl& control) const

@@ -14,11 +14,13 @@ struct FrontBudget {
 
     /// Reaches 1 when a search that began at `started` must end, so that that many choices can still be rated.
     [[nodiscard]] double shareSpent(double work, double started, int choices, const RunControl& control) const;
+    /// How many choices can have all of their runs in the time that is left, at the speed that the search showed.
+    [[nodiscard]] int choicesAffordable(double secondsPerWork, const RunControl& control) const;
     /// Whether a search with no time limit has gone without a gain for long enough.
     [[nodiscard]] bool isIdle(double work, double workAtLastGain) const;
 
-    /// The same run, with a limit that leaves time for the last two stages of one find, or for the last alone.
-    [[nodiscard]] RunControl leavingTimeToFinish(const RunControl& control) const;
+    /// The same run, with a limit that leaves time for the last two stages of so many finds, or for the last alone.
+    [[nodiscard]] RunControl leavingTimeToFinish(int choices, const RunControl& control) const;
     [[nodiscard]] RunControl leavingTimeForFreshRuns(const RunControl& control) const;
 
     double workPerRun = 0;

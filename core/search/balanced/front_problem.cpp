@@ -25,6 +25,12 @@ FrontProblem::FrontProblem(const Project& project, const Precedence& precedence,
       meanDays(project.size(), 1), reworkDays(project.dependencies.size())
 {
     addSides();
+    std::vector<Arc> arcs = this->precedence.arcs().arcs();
+    for (const int mark : turnable) {
+        arcs.push_back({dependency(mark).consumer, dependency(mark).supplier});
+        arcs.push_back({dependency(mark).supplier, dependency(mark).consumer});
+    }
+    blockOf = membership(stronglyConnected(Graph(size(), std::move(arcs))), size());
     if (inSteps)
         return;
     network = std::make_unique<Network>(project, simulation, Network::Need::Days);

@@ -32,6 +32,12 @@ public:
     [[nodiscard]] bool hasFreedom() const { return !turnable.empty() || (rowsMatter && size() > 1); }
     /// Roughly the nanoseconds of one pass over the activities and dependencies.
     [[nodiscard]] double workPerPass() const { return 3.0 * size() + project.dependencies.size(); }
+    /// And those of trying one move for each dependency that can turn, on the rows around it.
+    [[nodiscard]] double workPerSweep() const
+    {
+        constexpr double usualRows = 50;
+        return countOf(turnable) * workPerPass() * std::min(1.0, usualRows / size());
+    }
 
     const Project& project;
     SimulationParameters simulation;
@@ -42,6 +48,8 @@ public:
     /// Whether two orders with the same assumptions can differ: under limits, or if work starts in order.
     bool rowsMatter = false;
     std::vector<int> turnable; ///< The marks whose ends may come either way round.
+    /// By activity: its block, suppliers first. Both ends of a dependency that can turn are in one.
+    std::vector<int> blockOf;
 
     std::vector<double> meanDays;   ///< By activity: the work that is left of it.
     std::vector<double> reworkDays; ///< By mark: roughly the rework that follows from assuming it.

@@ -1,43 +1,17 @@
 #include "core/search/balanced/front_search.h"
 
 #include "core/model/parallel.h"
-#include "core/objective/catalogue.h"
 #include "core/search/balanced/capped_finish.h"
 #include "core/search/balanced/choosing.h"
 #include "core/search/balanced/familiar.h"
 #include "core/search/balanced/front_budget.h"
+#include "core/search/balanced/starting_orders.h"
 #include "core/search/method.h"
 
 #include <algorithm>
-#include <set>
 
 namespace daha {
 namespace {
-
-/// An order with the fewest assumptions, and what is proven of that count.
-std::pair<Order, FewestAssumptions> seekFewest(const FrontProblem& front, const SearchParameters& parameters,
-                                               const RunControl& control)
-{
-    constexpr double shareOfEffort = 0.35;
-    constexpr double shareOfLimit = 0.2;
-    constexpr double mostSeconds = 6;
-    const Project& project = front.project;
-    const SearchParameters counting{.objective = "marks",
-                                    .seed = parameters.seed,
-                                    .threads = parameters.threads,
-                                    .effort = shareOfEffort * parameters.effort};
-    const Problem problem{findMeasure(counting.objective)->make(Graph(project.size(), project.dependencies)),
-                          front.precedence, project.order};
-    const auto seconds =
-        control.limit()
-            ? std::optional(std::clamp(shareOfLimit * (*control.limit() - control.elapsed()), 0.0, mostSeconds))
-            : std::nullopt;
-    SequenceResult result = runMethod(problem, counting, RunControl(control.stopToken(), seconds), {});
-    const int found = countAssumptions(project, result.order);
-    // Logic that a constraint forces to point back counts as marks, but is no assumption.
-    const double bound = result.lowerBound.value_or(0) - std::max(0.0, result.value - found);
-    return {std::move(result.order), {found, std::max(0, static_cast<int>(std::ceil(bound - 1e-6)))}};
-}
 
 [[noreturn]] void refuseTooFew(int wanted, FewestAssumptions fewest)
 {
@@ -66,10 +40,13 @@ public:
         if (wanted < fewest.found && (fewest.found == fewest.atLeast || m_parameters.method == Method::Paper))
             refuseTooFew(wanted, fewest);
 
+        std::vector<Order> seeds{m_problem.project.order, leanest};
+        if (auto levelled = levelledLike(m_problem, leanest, m_parameters, m_control))
+            seeds.push_back(std::move(*levelled));
+
         m_budget = FrontBudget::of(m_problem, leanest, m_parameters, m_control);
         m_budget.mostChoices = std::min(m_budget.mostChoices, mostChoices.value_or(m_budget.mostChoices));
         m_draws = tuningDraws(m_problem, m_parameters.seed, m_budget.draws);
-        std::vector<Order> seeds{m_problem.project.order, std::move(leanest)};
         seeds.insert(seeds.end(), hints.begin(), hints.end());
         sow(std::move(seeds));
         if (m_parameters.method == Method::Paper)
@@ -121,7 +98,7 @@ private:
         const Problem problem{std::make_shared<CappedFinish>(m_problem, m_draws, cap, start->days, m_budget.workPerRun),
                               m_problem.precedence, start->order};
         const SequenceResult found =
-            runMethod(problem, m_parameters, m_budget.leavingTimeToFinish(m_control), m_report);
+            runMethod(problem, m_parameters, m_budget.leavingTimeToFinish(2, m_control), m_report);
         m_result.ending = found.ending;
         m_result.hybridisations = found.hybridisations;
         m_result.work = found.work;
@@ -133,7 +110,9 @@ private:
 
     void runIslands()
     {
-        FrontStrategy strategy(m_problem, m_draws, {m_wish.aim, m_own, m_front, m_budget.workPerRound}, m_control);
+        constexpr int fewChoices = 3; // this only cuts a long round short: the search ends by shareSpent()
+        const RunControl control = m_budget.leavingTimeToFinish(fewChoices, m_control);
+        FrontStrategy strategy(m_problem, m_draws, {m_wish.aim, m_own, m_front, m_budget.workPerRound}, control);
         const double started = m_control.elapsed();
         const auto onRound = [&](const Round& round) {
             m_result.hybridisations = round.hybridisations;
@@ -145,13 +124,16 @@ private:
                 m_result.ending = Ending::TargetReached;
             else if (m_control.limit())
                 m_result.ending = Ending::OutOfTime;
-            const bool isIdle = !m_control.limit() && m_budget.isIdle(strategy.work(), strategy.workAtLastGain());
+            const bool usesAllTime = m_control.limit() && m_parameters.effort == 1;
+            const bool isIdle = !usesAllTime && m_budget.isIdle(strategy.work(), strategy.workAtLastGain());
             return fraction < 1 && !isIdle && m_result.ending != Ending::TargetReached;
         };
         Random seeds(m_parameters.seed);
-        runDaha(strategy, seeds, m_control, {onRound});
+        runDaha(strategy, seeds, control, {onRound});
         m_front = strategy.front();
         m_result.work = strategy.work();
+        m_budget.mostChoices =
+            m_budget.choicesAffordable((m_control.elapsed() - started) / (strategy.work() + 1), m_control);
     }
 
     [[nodiscard]] Progress progressOf(const FrontStrategy& strategy, const Round& round, double fraction) const

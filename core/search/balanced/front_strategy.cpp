@@ -37,7 +37,7 @@ Member FrontStrategy::favourite() const
         return m_front.steps(leastWorthwhileGain).back();
     const Candidate& own = *m_setup.own;
     for (const auto& [count, member] : m_front.members()) {
-        if (count <= own.assumptions && !isSooner(own.days, member->days))
+        if (count <= own.assumptions && std::isfinite(member->days) && !isSooner(own.days, member->days))
             return member;
     }
     return m_front.members().begin()->second;

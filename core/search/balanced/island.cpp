@@ -1,36 +1,39 @@
 #include "core/search/balanced/island.h"
 
+#include "core/search/balanced/chain_cut.h"
 #include "core/search/genetic/operators.h"
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace daha {
 namespace {
 
 // An annealing run draws its length in sweeps, each a move for every dependency that can turn, and its heat.
-constexpr double leastSweeps = 3;
-constexpr double mostSweeps = 60;
+constexpr double leastSweeps = 10;
+constexpr double mostSweeps = 120;
 constexpr double leastHeat = 0.05;
-constexpr double mostHeat = 1.5;
+constexpr double mostHeat = 0.7;
 
+constexpr double sweepsToRecover = 3; ///< A shorter run starts colder, since it has no time to cool.
 constexpr double chanceOfAnotherMove = 0.5;
 constexpr double errorOfEstimate = 0.02; ///< As a share of the finish.
 /// An order that a smaller count beats by less than this share is kept, since it may lead to one that is not beaten.
 constexpr double leeway = 0.01;
 
-enum class Operator : std::uint8_t { Anneal, Mutate, Cross, ShiftRow };
+enum class Operator : std::uint8_t { Anneal, Mutate, Cross, ShiftRow, Cut };
 
 /// By operator: its share of the work.
-std::array<double, 4> sharesFor(const FrontProblem& problem)
+std::array<double, Island::operators> sharesFor(const FrontProblem& problem)
 {
     if (problem.turnable.empty())
-        return {0, 0, 0.3, 0.7};
+        return {0, 0, 0.3, 0.7, 0};
     if (problem.inSteps())
-        return {0.95, 0, 0.05, 0};
+        return {0.8, 0, 0.05, 0, 0.15};
     if (problem.rowsMatter)
-        return {0.2, 0.3, 0.15, 0.35};
-    return {0.5, 0.4, 0.1, 0};
+        return {0.2, 0.3, 0.15, 0.3, 0.05};
+    return {0.5, 0.3, 0.05, 0, 0.15};
 }
 
 /// From `least` to `most`, evenly on a logarithmic scale.
@@ -58,12 +61,12 @@ void Island::settle(const Front& front, Range stretch, int reach)
 
 void Island::evolve(double work, Random& random, WorkMeter& meter)
 {
-    const std::array<double, 4> shares = sharesFor(m_problem);
+    const auto shares = sharesFor(m_problem);
     for (const double end = meter.work() + work; meter.work() < end && !meter.stopped();) {
         const auto lead = [&](std::size_t each) {
             return shares[each] > 0 ? m_workByOperator[each] / shares[each] : Network::never;
         };
-        const std::size_t due = std::ranges::min(std::array<std::size_t, 4>{0, 1, 2, 3}, {}, lead);
+        const std::size_t due = std::ranges::min(std::views::iota(std::size_t{0}, operators), {}, lead);
         const double before = meter.work();
         switch (static_cast<Operator>(due)) {
         case Operator::Anneal:
@@ -77,6 +80,9 @@ void Island::evolve(double work, Random& random, WorkMeter& meter)
             break;
         case Operator::ShiftRow:
             shiftRow(random, meter);
+            break;
+        case Operator::Cut:
+            cut(work, random, meter);
             break;
         }
         meter.spend(m_problem.workPerPass());
@@ -110,13 +116,34 @@ void Island::consider(const Order& order, const Candidate& relative, WorkMeter& 
 void Island::anneal(double mostWork, Random& random, WorkMeter& meter)
 {
     const Member parent = parentFrom(m_neighbourhood, random);
-    const double workPerSweep = countOf(m_problem.turnable) * m_problem.workPerPass();
-    const double work = std::min(mostWork, workPerSweep * drawnBetween(leastSweeps, mostSweeps, random));
-    const ChainAnnealer::Goal goal{
-        m_stretch.first + random.below(m_stretch.size()),
-        drawnBetween(leastHeat, mostHeat, random) * std::min(1.0, work / workPerSweep / leastSweeps), work};
-    for (const Order& order : m_annealer.anneal(*parent, goal, random, meter))
-        consider(order, *m_front.nearest(goal.assumptions), meter);
+    annealFrom(*parent, m_stretch.first + random.below(m_stretch.size()), mostWork, random, meter);
+}
+
+void Island::annealFrom(const Candidate& start, int assumptions, double mostWork, Random& random, WorkMeter& meter)
+{
+    const double work = std::min(mostWork, m_problem.workPerSweep() * drawnBetween(leastSweeps, mostSweeps, random));
+    const double heat =
+        drawnBetween(leastHeat, mostHeat, random) * std::min(1.0, work / m_problem.workPerSweep() / sweepsToRecover);
+    for (const Order& order : m_annealer.anneal(start, {assumptions, heat, work}, random, meter))
+        consider(order, *m_front.nearest(assumptions), meter);
+}
+
+/// Breaks a parent's longest chain, and now and then anneals what comes of it.
+void Island::cut(double mostWork, Random& random, WorkMeter& meter)
+{
+    constexpr double passesBesideMoments = 30;
+    constexpr double mostMoments = 150;
+    constexpr double chanceOfAnnealing = 0.15;
+    constexpr int mostShed = 2; ///< Of the cut's assumptions, by that annealing.
+    const Member parent = parentFrom({m_front.fewest(), m_stretch.last}, random);
+    const double moments = drawnBetween(1, std::min<double>(mostMoments, m_problem.size()), random);
+    Candidate child{withChainCut(m_problem, parent->order, static_cast<int>(moments), random), 0, parent->days};
+    child.assumptions = countAssumptions(m_problem.project, child.order);
+    meter.spend((passesBesideMoments + moments) * m_problem.workPerPass());
+    consider(child.order, *m_front.nearest(child.assumptions), meter);
+    if (random.chance(chanceOfAnnealing))
+        annealFrom(child, std::max(m_front.fewest(), child.assumptions - random.below(mostShed + 1)), mostWork / 4,
+                   random, meter);
 }
 
 /// Turns a few dependencies of one parent, and plays out those children that the estimate does not rule out.
@@ -125,14 +152,12 @@ void Island::mutate(Random& random, WorkMeter& meter)
     constexpr int children = 32;
     const Member parent = parentFrom(m_stretch, random);
     m_turner.reset(parent->order, parent->assumptions);
-    m_estimate.tune(ChainEstimate::Tuning::drawn(random), parent->days);
-    m_estimate.reset(m_turner.positions());
-    const double bias = parent->days - m_estimate.of(parent->order);
+    const double bias = parent->days - m_estimate.tune(ChainEstimate::Tuning::drawn(random), parent->days, m_turner);
     const bool screens = std::isfinite(bias) && !m_problem.rowsMatter;
     for (int child = 0; child < children && !meter.stopped(); ++child) {
         m_turner.reset(parent->order, parent->assumptions);
         do {
-            if (m_turner.plan(m_turner.randomMove(random)))
+            if (m_turner.plan(Turner::randomMove(m_problem.turnable, random)))
                 m_turner.apply();
             meter.spend(m_turner.work());
         } while (random.chance(chanceOfAnotherMove));

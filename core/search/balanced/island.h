@@ -10,6 +10,8 @@ namespace daha {
 class Island
 {
 public:
+    static constexpr std::size_t operators = 5;
+
     Island(const FrontProblem& problem, std::span<const Draw> draws);
 
     /// Begins a round from what all have found so far. Past `reach` assumptions, it keeps only what gains.
@@ -26,6 +28,8 @@ private:
     void mutate(Random& random, WorkMeter& meter);
     void cross(Random& random, WorkMeter& meter);
     void shiftRow(Random& random, WorkMeter& meter);
+    void cut(double mostWork, Random& random, WorkMeter& meter);
+    void annealFrom(const Candidate& start, int assumptions, double mostWork, Random& random, WorkMeter& meter);
 
     [[nodiscard]] Member parentFrom(Range counts, Random& random) const;
     /// The days within which an order with that many assumptions is worth keeping.
@@ -42,7 +46,7 @@ private:
     Range m_stretch;
     Range m_neighbourhood; ///< With the stretches on either side.
     int m_reach = 0;
-    std::array<double, 4> m_workByOperator{};
+    std::array<double, operators> m_workByOperator{};
 };
 
 } // namespace daha

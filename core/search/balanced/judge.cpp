@@ -101,7 +101,7 @@ Member Judge::race(const Order& order, const Candidate& relative, const std::fun
     Candidate candidate = describe(order, workflow, meter);
     if (m_met.size() >= mostRemembered)
         m_met.clear();
-    if (m_skipsRepeats && (candidate.key == relative.key || !m_met.insert(candidate.key).second))
+    if (candidate.key == relative.key || !m_met.insert(candidate.key).second)
         return nullptr;
 
     const double bar = barAt(candidate.assumptions);

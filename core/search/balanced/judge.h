@@ -23,10 +23,9 @@ public:
 
     /// As rate(), but null as soon as the order looks unlikely to finish within `barAt` its count of assumptions.
     /// It is compared draw by draw with `relative`, so the more alike they are, the sooner a loser is dropped.
+    /// An order that plays out like one that was raced before is not played at all.
     Member race(const Order& order, const Candidate& relative, const std::function<double(int)>& barAt,
                 WorkMeter& meter);
-    /// Whether race() drops, unplayed, an order that plays out like one that it has met.
-    void setSkipsRepeats(bool skips) { m_skipsRepeats = skips; }
 
 private:
     Candidate describe(const Order& order, const Workflow& workflow, WorkMeter& meter) const;
@@ -37,7 +36,6 @@ private:
     const FrontProblem& m_problem;
     std::span<const Draw> m_draws;
     std::optional<Player> m_player;
-    bool m_skipsRepeats = true;
     std::unordered_set<std::uint64_t> m_met;
 };
 

@@ -11,10 +11,10 @@ void Turner::reset(const Order& order, int assumptions)
     m_assumptions = assumptions;
 }
 
-Turner::Move Turner::randomMove(Random& random) const
+Turner::Move Turner::randomMove(std::span<const int> marks, Random& random)
 {
     const int kind = random.below(4);
-    return {m_problem.turnable[random.below(countOf(m_problem.turnable))], kind % 2 == 0, kind < 2};
+    return {marks[random.below(countOf(marks))], kind % 2 == 0, kind < 2};
 }
 
 bool Turner::isPassed(Index activity) const
@@ -25,7 +25,7 @@ bool Turner::isPassed(Index activity) const
 /// Follows the dependencies from `other` towards the mover, whichever way they point.
 void Turner::markFollowersOf(Index other)
 {
-    constexpr double workPerSide = 2;
+    constexpr double workPerSide = 3;
     const int step = m_move.movesLaterEnd ? 1 : -1;
     m_passedIn[other] = ++m_plans;
     for (int position = m_positions[other]; position != m_positions[m_mover]; position += step) {
@@ -43,7 +43,7 @@ void Turner::markFollowersOf(Index other)
 
 bool Turner::plan(Move move)
 {
-    constexpr double workPerPlan = 60;
+    constexpr double workPerPlan = 90;
     const Dependency& dependency = m_problem.dependency(move.mark);
     const auto [first, last] = std::minmax(m_positions[dependency.consumer], m_positions[dependency.supplier]);
     m_move = move;

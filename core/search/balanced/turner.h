@@ -26,8 +26,8 @@ public:
     explicit Turner(const FrontProblem& problem) : m_problem(problem), m_passedIn(problem.size()) {}
 
     void reset(const Order& order, int assumptions);
-    /// The problem must have a dependency that can turn.
-    Move randomMove(Random& random) const;
+    /// Of one of `marks`, which must not be empty.
+    static Move randomMove(std::span<const int> marks, Random& random);
 
     /// Works the move out without making it. False if the constraints forbid it.
     bool plan(Move move);

@@ -1,5 +1,6 @@
 #include "core/analysis/structure.h"
 #include "core/io/text/qt_text.h"
+#include "core/search/balanced/outlook_wording.h"
 #include "tests/support/fronts.h"
 #include "tests/support/schedules.h"
 
@@ -239,6 +240,64 @@ private slots:
         QCOMPARE(Order(result.order.begin(), result.order.begin() + 4), identityOrder(4));
         QCOMPARE(result.order.back(), 7);
         QCOMPARE(balance(threeInALoop()).order, identityOrder(3));
+    }
+
+    void aLongPlanIsCutIntoPartsThatWorkSideBySide()
+    {
+        // Each needs the four before it, and the first needs the last. One cut turns ten dependencies and halves it.
+        constexpr int size = 120;
+        std::vector<Dependency> band{{0, size - 1}};
+        for (Index later = 1; later < size; ++later) {
+            for (Index earlier = std::max(0, later - 4); earlier < later; ++earlier)
+                band.push_back({later, earlier});
+        }
+        const Project project = Project::of(std::vector(size, Activity::named("Task")), band);
+        SearchParameters parameters = SearchParameters::from({{"objective", "balanced"}});
+        parameters.effort = 0.03;
+        const Outlook outlook = *sequence(project, parameters, RunControl()).outlook;
+        QVERIFY(daysWithin(outlook.choices, 11) <= 0.55 * size);
+    }
+
+    void plansWithNothingToChooseKeepTheirOrder()
+    {
+        for (const Project& project : {Project::of({}, {}), Project::of({Activity::named("A")}, {}), planOf("A>B"),
+                                       parse("ID,Name,Duration,Predecessors\n1,A,1,2\n2,B,1,\n"),
+                                       parse("ID,Name,Duration,Predecessors\n1,A,0,2\n2,B,0,1\n")}) {
+            const SequenceResult result = balance(project);
+            QCOMPARE(result.order, project.order);
+            QCOMPARE(countOf(result.outlook->choices), 1);
+        }
+    }
+
+    void everyKindOfPlanGetsFiguresThatHold()
+    {
+        Random random(6);
+        for (int trial = 0; trial < trials(16); ++trial) {
+            Project project = randomMixedPlan(random, trial);
+            addAssumptions(project, random);
+            project.simulationSettings["runs"] = "20";
+            SearchParameters parameters =
+                SearchParameters::from({{"objective", trial % 3 == 0 ? "duration" : "balanced"}});
+            parameters.effort = 0.002;
+            const SequenceResult result = sequence(project, parameters, RunControl());
+            if (!result.outlook)
+                continue;
+            QVERIFY(precedenceOf(project, AvoidableFeedback::Allow).allows(result.order));
+            VERIFY_NEAR(result.value, simulatedDays(project, result.order), 1e-9);
+            QVERIFY(!result.outlook->isLater() || !describeWhyLater(*result.outlook).empty());
+        }
+    }
+
+    void withUncertainDurationsItStillLevelsWell()
+    {
+        REQUIRE_PUBLIC_DATA();
+        constexpr double bestKnown = 195;
+        Project project = loadPsplib(publicData("psplib/j12016_1.sm"));
+        project.simulationSettings["uncertainty"] = "0.9999,1.0001";
+        project.simulationSettings["runs"] = "10";
+        SearchParameters parameters = SearchParameters::from({{"objective", "duration"}});
+        parameters.effort = 0.03;
+        QVERIFY(sequence(project, parameters, RunControl()).value < 1.12 * bestKnown);
     }
 
     void finishingSoonestDropsWhatBuysNothing()

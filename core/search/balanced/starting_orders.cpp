@@ -1,0 +1,63 @@
+#include "core/search/balanced/starting_orders.h"
+
+#include "core/objective/catalogue.h"
+#include "core/search/levelling/levelled_objective.h"
+#include "core/search/method.h"
+
+#include <algorithm>
+
+namespace daha {
+namespace {
+
+SequenceResult runBriefly(const Problem& problem, std::string_view objective, const SearchParameters& parameters,
+                          const RunControl& control)
+{
+    constexpr double shareOfEffort = 0.35;
+    constexpr double shareOfLimit = 0.2;
+    constexpr double mostSeconds = 6;
+    const SearchParameters brief{.objective = std::string(objective),
+                                 .seed = parameters.seed,
+                                 .threads = parameters.threads,
+                                 .effort = shareOfEffort * parameters.effort};
+    std::optional<double> seconds;
+    if (control.limit())
+        seconds = std::clamp(shareOfLimit * (*control.limit() - control.elapsed()), 0.0, mostSeconds);
+    return runMethod(problem, brief, RunControl(control.stopToken(), seconds), {});
+}
+
+} // namespace
+
+std::pair<Order, FewestAssumptions> seekFewest(const FrontProblem& front, const SearchParameters& parameters,
+                                               const RunControl& control)
+{
+    const Project& project = front.project;
+    const Problem problem{findMeasure("marks")->make(Graph(project.size(), project.dependencies)), front.precedence,
+                          project.order};
+    SequenceResult result = runBriefly(problem, "marks", parameters, control);
+    const int found = countAssumptions(project, result.order);
+    // Logic that a constraint forces to point back counts as marks, but is no assumption.
+    const double bound = result.lowerBound.value_or(0) - std::max(0.0, result.value - found);
+    return {std::move(result.order), {found, std::max(0, static_cast<int>(std::ceil(bound - 1e-6)))}};
+}
+
+std::optional<Order> levelledLike(const FrontProblem& front, const Order& order, const SearchParameters& parameters,
+                                  const RunControl& control)
+{
+    if (!front.rowsMatter || front.simulation.policy != WorkPolicy::Ready || parameters.method == Method::Paper)
+        return std::nullopt;
+    const std::vector<int> positions = positionsOf(order);
+    std::vector<Dependency> waits;
+    for (const Dependency& d : front.project.dependencies) {
+        if (positions[d.supplier] < positions[d.consumer])
+            waits.push_back(d);
+        else if (d.isLogic() || !front.project.groupLinks.empty()) // it may be one that cannot be left out
+            return std::nullopt;
+    }
+    Project loopless = front.project;
+    loopless.dependencies = Dependencies(std::move(waits));
+    const Problem problem{std::make_shared<LevelledObjective>(loopless, front.simulation, order),
+                          precedenceOf(loopless, AvoidableFeedback::Forbid), order};
+    return runBriefly(problem, durationObjective, parameters, control).order;
+}
+
+} // namespace daha
