@@ -2,6 +2,7 @@
 
 #include "core/analysis/blocks.h"
 #include "core/analysis/tidy.h"
+#include "core/schedule/statistics.h"
 #include "core/search/balanced/outlook.h"
 #include "core/search/balanced/turner.h"
 
@@ -9,6 +10,10 @@
 
 namespace daha {
 namespace {
+
+// As shares of the finish.
+constexpr double negligibleLoss = leastWorthwhileGain / 2;
+constexpr double mostLossToLuck = 0.005;
 
 // What a row's place costs, against 1 for each row that it has changed sides with.
 constexpr double costOfGroupBreak = 4;
@@ -113,11 +118,14 @@ private:
 class Restorer
 {
 public:
-    Restorer(const FrontProblem& problem, std::span<const Draw> draws, Member found, double latest, double mostWork,
-             const RunControl& control)
-        : m_problem(problem), m_judge(problem, draws), m_meter(control), m_turner(problem), m_present(std::move(found)),
-          m_ownPositions(positionsOf(problem.project.order)), m_latest(latest), m_mostWork(mostWork)
+    Restorer(const FrontProblem& problem, std::span<const Draw> draws, const Member& found, const Candidate& own,
+             double mostWork, const RunControl& control)
+        : m_problem(problem), m_judge(problem, draws), m_meter(control), m_turner(problem), m_found(found),
+          m_present(found), m_ownPositions(positionsOf(problem.project.order)),
+          m_latest(found->days * (1 + mostLossToLuck)), m_mostWork(mostWork)
     {
+        if (!isSooner(own.days, found->days))
+            m_latest = std::min(m_latest, std::max(own.days, found->days));
     }
 
     Order restore()
@@ -135,13 +143,27 @@ public:
 private:
     [[nodiscard]] bool mayGoOn() const { return m_meter.work() < m_mostWork && !m_meter.stopped(); }
 
+    /// A search favours the orders that its draws flatter, so among those with as many assumptions a small loss that
+    /// luck would explain counts as none.
+    [[nodiscard]] bool isAsGood(const Candidate& candidate) const
+    {
+        if (candidate.days <= m_found->days * (1 + negligibleLoss))
+            return true;
+        const auto daysOf = [](const Candidate& each) {
+            return std::vector<double>(each.daysByDraw.begin(), each.daysByDraw.end());
+        };
+        return candidate.assumptions == m_present->assumptions
+               && pairedDifference(daysOf(*m_found), daysOf(candidate)).low() <= 0;
+    }
+
     bool take(const Order& order)
     {
         const auto barAt = [&](int assumptions) { return assumptions <= m_present->assumptions ? m_latest : -1; };
-        Member member = m_judge.race(order, *m_present, barAt, m_meter);
-        if (member)
+        const Member member = m_judge.race(order, *m_present, barAt, m_meter);
+        const bool isTaken = member && isAsGood(*member);
+        if (isTaken)
             m_present = member;
-        return member != nullptr;
+        return isTaken;
     }
 
     void restoreBlocks()
@@ -224,6 +246,7 @@ private:
     Judge m_judge;
     WorkMeter m_meter;
     Turner m_turner;
+    Member m_found;
     Member m_present;
     std::vector<int> m_ownPositions;
     double m_latest;
@@ -247,10 +270,7 @@ Order arrangedLikeOwn(const FrontProblem& problem, const Order& order)
 Order madeFamiliar(const FrontProblem& problem, std::span<const Draw> draws, const Member& found, const Candidate& own,
                    double mostWork, const RunControl& control)
 {
-    double latest = found->days * (1 + leastWorthwhileGain / 2);
-    if (!isSooner(own.days, found->days))
-        latest = std::min(latest, std::max(own.days, found->days));
-    return Restorer(problem, draws, found, latest, mostWork, control).restore();
+    return Restorer(problem, draws, found, own, mostWork, control).restore();
 }
 
 } // namespace daha

@@ -242,6 +242,18 @@ private slots:
         QCOMPARE(balance(threeInALoop()).order, identityOrder(3));
     }
 
+    void ofEquallyGoodOrdersItTakesOneLikeTheUsers()
+    {
+        // Any one assumption serves as well as another, and the user already makes two of them.
+        Project project = threeInALoop();
+        project.order = {2, 1, 0};
+        project.simulationSettings["default-probability"] = "0.3";
+        for (int seed = 1; seed <= 6; ++seed) {
+            const Order order = balance(project, {{"assumptions", "1"}, {"seed", std::to_string(seed)}}).order;
+            QCOMPARE(countOf(movedBetween(project.order, order)), 1);
+        }
+    }
+
     void aLongPlanIsCutIntoPartsThatWorkSideBySide()
     {
         // Each needs the four before it, and the first needs the last. One cut turns ten dependencies and halves it.
