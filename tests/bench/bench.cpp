@@ -91,6 +91,8 @@ int main(int argc, char* argv[])
                                     {"scaling", scaling, false},
                                     {"files", files, false},
                                     {"simulation", simulation, true},
+                                    {"fronts", fronts, true},
+                                    {"engines", engines, true},
                                     {"window", window, false},
                                     {"watching", watching, false},
                                     {"plans", plans, false},

@@ -50,6 +50,8 @@ void scottAtScale(const Options& options);
 void scaling(const Options& options);
 void files(const Options& options);
 void simulation(const Options& options);
+void fronts(const Options& options);
+void engines(const Options& options);
 void window(const Options& options);
 void watching(const Options& options);
 void plans(const Options& options);
