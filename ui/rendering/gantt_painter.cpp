@@ -342,7 +342,7 @@ Legend ganttLegend(const Gantt& gantt, const Theme& theme, double textSize)
     Legend legend(theme, textSize);
     legend.add(Ui::tr("Critical path"),
                [&theme](QPainter& painter, const QRectF& box) { paintBar(painter, box, Look::Critical, theme); });
-    legend.add(Ui::tr("Has slack"),
+    legend.add(Ui::tr("Not critical"),
                [&theme](QPainter& painter, const QRectF& box) { paintBar(painter, box, Look::Ordinary, theme); });
     legend.add(Ui::tr("Latest finish"),
                [&theme](QPainter& painter, const QRectF& box) { paintSlack(painter, box, theme); });

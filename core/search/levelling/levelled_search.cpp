@@ -18,11 +18,15 @@ std::string describeLevelling(const Project& project, const Schedule& before, co
     names.reserve(overloaded.size());
     for (const int resource : overloaded)
         names.push_back(inQuotes(project.resources[resource].name));
+    constexpr std::size_t mostNamed = 3;
     const std::string loads =
-        names.empty() ? Text::tr("nobody is overloaded") : Text::tr("still overloaded: %1").arg(joined(names, ", "));
+        names.empty() ? Text::tr("nobody is overloaded")
+        : names.size() > mostNamed
+            ? Text::tr("%1 resources are still overloaded, and the warnings say why").arg(names.size())
+            : Text::tr("still overloaded: %1").arg(joined(names, ", "));
     if (!clearlyLess(after.length, before.length) && !clearlyLess(before.length, after.length))
         return Text::tr("No order found finishes sooner than working in the listed order; %1.").arg(loads);
-    return Text::tr("Choosing who goes first moves the finish %1; %2.")
+    return Text::tr("Against the listed order, this one moves the finish %1; %2.")
         .arg(describeMove(PlanEnd::of(before), PlanEnd::of(after)), loads);
 }
 

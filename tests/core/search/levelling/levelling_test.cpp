@@ -127,8 +127,9 @@ private slots:
         QVERIFY(listed.activities[1].wait && listed.activities[1].wait->days == 5
                 && listed.activities[1].wait->busyWith == Order{0});
         const SequenceResult result = run(project, {{"objective", "duration"}});
-        QCOMPARE(result.confirmation, "Choosing who goes first moves the finish from day 13 to day 8, 5 working days "
-                                      "sooner; nobody is overloaded.");
+        QCOMPARE(result.confirmation,
+                 "Against the listed order, this one moves the finish from day 13 to day 8, 5 working days "
+                 "sooner; nobody is overloaded.");
 
         project.simulationSettings.clear();
         QCOMPARE(scheduleOf(project).length, 8.0);
