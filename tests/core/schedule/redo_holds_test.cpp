@@ -49,6 +49,23 @@ private slots:
         QCOMPARE(simulate(project, project.order, {}).duration.p80, 26.0);
     }
 
+    void reworkOnCriticalWorkOfARealPlanMovesItsFinish()
+    {
+        REQUIRE_PUBLIC_DATA();
+        Project project = load(publicData("schedules/project_software.xml"));
+        const auto named = [&](const char* name) {
+            return static_cast<Index>(std::ranges::find(project.activities, name, &Activity::name)
+                                      - project.activities.begin());
+        };
+        project.dependencies.apply({{.consumer = named("Develop code"),
+                                     .supplier = named("Test module integration"),
+                                     .probability = 0.5,
+                                     .impact = 0.8}});
+        const Simulation result = simulate(project, project.order, {.runs = 100});
+        QCOMPARE(result.duration.least, scheduleOf(project).length);
+        VERIFY_NEAR(result.duration.greatest - result.duration.least, 0.8 * 15, 1e-9);
+    }
+
     void workUnderWayPausesOnlyForItsOwnSuppliers()
     {
         // The check ends on day 4 and has the design redone until day 6. The long job began on day 3.
