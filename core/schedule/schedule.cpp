@@ -141,9 +141,10 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
     return schedule;
 }
 
-Schedule scheduleOf(const Project& project)
+Schedule scheduleOf(const Project& project, WithSlack withSlack)
 {
-    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings));
+    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings),
+                      withSlack);
 }
 
 } // namespace daha

@@ -59,6 +59,6 @@ enum class WithSlack : bool { No, Yes };
 Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters,
                     WithSlack withSlack = WithSlack::Yes);
 /// For the project's own order and settings.
-Schedule scheduleOf(const Project& project);
+Schedule scheduleOf(const Project& project, WithSlack withSlack = WithSlack::Yes);
 
 } // namespace daha

@@ -14,7 +14,7 @@ namespace daha {
 namespace {
 
 /// What all trials may place between them, counted in activities and links: a fraction of a second.
-constexpr int mostPlacements = 4'000'000;
+constexpr int mostPlacements = 3'000'000;
 constexpr int fewestTrialsOfUse = 4;
 
 bool canSlip(const Network::Node& node)

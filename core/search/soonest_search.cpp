@@ -73,7 +73,7 @@ SequenceResult searchSimulated(const Project& project, const Precedence& precede
     result.confirmation = describeSoonest(*result.outlook, simulation);
     result.tradeOffs = tradeOffsOf(*result.outlook);
     if (simulation.level)
-        result.warnings = scheduleOf(project, result.order, simulation).warnings;
+        result.warnings = scheduleOf(project, result.order, simulation, WithSlack::No).warnings;
     return result;
 }
 

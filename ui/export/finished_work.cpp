@@ -20,7 +20,7 @@ void dateFinishedWork(Project& project)
         return;
     Schedule schedule;
     try {
-        schedule = scheduleOf(project);
+        schedule = scheduleOf(project, WithSlack::No);
     } catch (const Error&) { // the schedule itself says why, to whoever asks for it
         return;
     }

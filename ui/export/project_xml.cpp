@@ -30,7 +30,7 @@ void pinStarts(Project& project, const Schedule& ours, SimulationParameters para
     parameters.level = false;
     parameters.policy = WorkPolicy::Ready;
     Project plain = underProjectsRules(project);
-    const Schedule theirs = scheduleOf(plain, plain.order, parameters);
+    const Schedule theirs = scheduleOf(plain, plain.order, parameters, WithSlack::No);
     Order late;
     for (Index index = 0; index < project.size(); ++index) {
         Activity& activity = plain.activities[index];
@@ -42,7 +42,7 @@ void pinStarts(Project& project, const Schedule& ours, SimulationParameters para
         }
     }
     // Most of those only follow another that is late, and need no date of their own.
-    const Schedule pinned = late.empty() ? theirs : scheduleOf(plain, plain.order, parameters);
+    const Schedule pinned = late.empty() ? theirs : scheduleOf(plain, plain.order, parameters, WithSlack::No);
     for (const Index index : late) {
         if (pinned.activities[index].heldByOwnDate)
             project.activities[index].limits = plain.activities[index].limits;

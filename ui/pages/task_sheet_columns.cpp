@@ -86,7 +86,7 @@ SheetRows::SheetRows(Project shown) : project(std::move(shown)), outline(project
 {
     try {
         if (project.timing.start)
-            schedule = scheduleOf(project);
+            schedule = scheduleOf(project, WithSlack::No);
     } catch (const Error&) { // the Schedule tab says why
         schedule.reset();
     }

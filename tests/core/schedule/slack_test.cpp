@@ -9,8 +9,7 @@ namespace {
 
 Schedule datesOf(const Project& project)
 {
-    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings),
-                      WithSlack::No);
+    return scheduleOf(project, WithSlack::No);
 }
 
 Project lengthened(Project project, Index index, double days)
