@@ -65,6 +65,7 @@ void FrontProblem::addDays()
     constexpr double shareOfConsumersBegun = 0.5;
     const ReworkModel& model = network->rework;
     std::vector<double> wholeDays;
+    wholeDays.reserve(model.items.size());
     for (const ReworkModel::Item& item : model.items)
         wholeDays.push_back((item.duration.best + item.duration.likely + item.duration.worst) / 3);
     for (Index activity = 0; activity < size(); ++activity)

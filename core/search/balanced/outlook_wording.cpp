@@ -10,10 +10,10 @@ namespace {
 /// Both as a person would say them, but with up to two more decimals if that is what it takes to tell them apart.
 std::pair<std::string, std::string> toldApart(double first, double second)
 {
-    const std::pair plain(formatRounded(first), formatRounded(second));
+    std::pair plain(formatRounded(first), formatRounded(second));
     for (const double scale : {10.0, 100.0}) {
-        const std::pair finer(formatNumber(std::round(first * scale) / scale),
-                              formatNumber(std::round(second * scale) / scale));
+        std::pair finer(formatNumber(std::round(first * scale) / scale),
+                        formatNumber(std::round(second * scale) / scale));
         if (plain.first == plain.second && finer.first != finer.second)
             return finer;
     }

@@ -37,7 +37,7 @@ std::pair<Order, FewestAssumptions> seekFewest(const FrontProblem& front, const 
     const int found = countAssumptions(project, result.order);
     // Logic that a constraint forces to point back counts as marks, but is no assumption.
     const double bound = result.lowerBound.value_or(0) - std::max(0.0, result.value - found);
-    return {std::move(result.order), {found, std::max(0, static_cast<int>(std::ceil(bound - 1e-6)))}};
+    return {std::move(result.order), FewestAssumptions{found, std::max(0, static_cast<int>(std::ceil(bound - 1e-6)))}};
 }
 
 std::optional<Order> levelledLike(const FrontProblem& front, const Order& order, const SearchParameters& parameters,
