@@ -92,7 +92,7 @@ std::vector<double> leverageOfDurations(const Timetable& times, const std::vecto
             if (!tie.lagIsShare)
                 continue;
             const Index supplier = network.sourcesOf(tie).front().supplier;
-            const bool isPlain = network.hasOneClock() && !(tie.lag < 0 && mayUpset(supplier));
+            const bool isPlain = network.hasOneCalendar && !tie.fromStart && !(tie.lag < 0 && mayUpset(supplier));
             leverage[supplier] = std::max(leverage[supplier], isPlain ? 1 + std::abs(tie.lag) : Network::never);
         }
         if (startsSooner && mayUpset(activity))

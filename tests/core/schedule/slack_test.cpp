@@ -143,6 +143,17 @@ private slots:
         VERIFY_CONTAINS(gantt.describeRow(2), "as late as it can be, by choice");
     }
 
+    void aLagInPercentGrowsWithItsSupplier()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Pour,2,\n2,Strip,1,1FS+50%\n3,Other,7,\n");
+        project.timing.start = at("2030-01-07T08:00");
+        QCOMPARE(scheduleOf(project).activities[0].slack, 2.0);
+
+        project = parse("ID,Name,Duration,Predecessors\n1,Pour,2,\n2,Float,4,1SS+50%\n");
+        project.timing.start = project.activities[0].actuals.start = at("2030-01-07T08:00");
+        QCOMPARE(scheduleOf(project).activities[0].slack, 0.0);
+    }
+
     void aTaskTiedForAGroupsFirstStartCanSlip()
     {
         const ScheduledTask task = scheduleOf(load(testFile("claims/slack_group_link.daha"))).activities[0];
