@@ -139,8 +139,8 @@ std::vector<double> latestStints(const Timetable& times, Caution caution, const 
     BackwardPass pass(times, caution);
     const Order& order = times.workflow().order();
     std::vector<double> latest(order.size());
-    for (auto activity = order.rbegin(); activity != order.rend(); ++activity)
-        latest[*activity] = pass.settle(*activity, limit);
+    for (const Index activity : Order(order.rbegin(), order.rend()))
+        latest[activity] = pass.settle(activity, limit);
     return latest;
 }
 

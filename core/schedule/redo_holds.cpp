@@ -39,9 +39,12 @@ const Order& RedoHolds::spreadFrom(const Timetable& times, Index activity)
         if (std::exchange(state.passesOn, passesOn) == passesOn)
             return;
         for (const int mark : times.network().marksFrom(supplier)) {
+            if (!times.waitsFor(mark))
+                continue;
             const Index consumer = times.network().rework.risks[mark].consumer;
-            int& holders = m_states[consumer].holders;
-            if (times.waitsFor(mark) && (passesOn ? ++holders == 1 : --holders == 0))
+            const bool wasHeld = isHeld(consumer);
+            m_states[consumer].holders += passesOn ? 1 : -1;
+            if (isHeld(consumer) != wasHeld)
                 m_changed.push_back(consumer);
         }
     };

@@ -106,7 +106,8 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
     const auto rules = uncertaintiesOf(project, parameters);
     for (const Activity& activity : project.activities) {
         if (activity.drivesNothing() && activity.mode != Mode::Inactive && !activity.actuals.finish) {
-            if (const double cost = dayRateOf(project, activity) * activity.duration.value_or(Estimate{}).likely)
+            if (const double cost = dayRateOf(project, activity) * activity.duration.value_or(Estimate{}).likely;
+                cost > 0)
                 upkeeps.push_back({countOf(items), cost});
         }
         const Uncertainty rule = rules[items.size()].value_or(Uncertainty{});
