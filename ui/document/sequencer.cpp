@@ -2,6 +2,7 @@
 
 #include "core/model/workflow.h"
 #include "core/objective/catalogue.h"
+#include "ui/document/goal.h"
 
 #include <QElapsedTimer>
 
@@ -45,7 +46,8 @@ void Sequencer::start(Limits limits)
         return;
     m_document.setPreview({});
     const Project& project = m_document.project();
-    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    const Settings settings = searchSettingsOf(m_document);
+    const SearchParameters parameters = SearchParameters::from(settings);
     const Measure* measure = findMeasure(parameters.objective);
     m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
                             : std::numeric_limits<double>::infinity();
@@ -61,7 +63,7 @@ void Sequencer::start(Limits limits)
                 project, parameters, RunControl(channel.stop(), parameters.seconds),
                 [&](const Progress& progress) { channel.post([this, progress] { emit hybridised(progress); }); });
         },
-        [this, settings = project.searchSettings](SequenceResult result) { finish(std::move(result), settings); });
+        [this, settings](SequenceResult result) { finish(std::move(result), settings); });
     emit updated();
 }
 

@@ -100,8 +100,8 @@ void StudyPage::suggestValues()
 {
     const ParameterInfo& info = SearchParameters::table().info(m_parameter->currentData().toString().toStdString());
     m_values->setText(suggestionsFor(info).join(", "));
-    m_help->setText(tr("%1 Each value is %2. Everything else is as under Goal and result; a parameter of the paper's "
-                       "method is studied with that method.")
+    m_help->setText(tr("%1 Each value is %2. Everything else is as under Goal and result, but with the paper's goal "
+                       "unless you have chosen one. A parameter of the paper's method is studied with that method.")
                         .arg(toQt(info.help), toQt(info.allowedValues())));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/method_panel.h"
 
 #include "core/objective/catalogue.h"
+#include "ui/document/goal.h"
 #include "ui/export/charts.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
@@ -41,9 +42,9 @@ MethodPanel::MethodPanel(Document& document)
         column({m_form, button(tr("Reset to the Paper's Values"), this, [this] { resetToPaper(); }), space()}))}));
     layout()->setContentsMargins({});
     connect(m_form, &ParameterForm::edited, this,
-            [this](const Settings& settings) { m_document.setSettings(&Project::searchSettings, settings); });
+            [this](const Settings& settings) { keepSearchSettings(m_document, settings); });
     document.watch(this, [this](const Document::Change& change) {
-        if (change.settings)
+        if (change.settings || change.plan)
             showSettings();
     });
     showSettings();
@@ -63,7 +64,7 @@ void MethodPanel::resetToPaper()
 
 void MethodPanel::showSettings()
 {
-    const Settings& settings = m_document.project().searchSettings;
+    const Settings settings = searchSettingsOf(m_document);
     const SearchParameters parameters = SearchParameters::from(settings);
     const Measure* measure = findMeasure(parameters.objective);
     m_form->setSettings(settings);

@@ -1,6 +1,7 @@
 #include "ui/panels/sequence_panel.h"
 
 #include "core/objective/catalogue.h"
+#include "ui/document/goal.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -28,17 +29,18 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     m_remarks->setObjectName("remarks");
 
     auto* choices = new QFormLayout;
-    for (const auto& [label, box, setting] :
-         {std::tuple(tr("Goal"), m_goal, "objective"), std::tuple(tr("Effort"), m_effort, "time")}) {
+    for (const auto& [label, box] : {std::pair(tr("Goal"), m_goal), std::pair(tr("Effort"), m_effort)}) {
         box->setAccessibleName(label);
         box->setObjectName(label);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumWidth(4 * fontMetrics().height()); // its longest choice must not widen the panel
         choices->addRow(label, box);
-        connect(box, &QComboBox::activated, this, [this, chooser = box, name = setting] {
-            changeSetting(name, chooser->currentData().toString().toStdString());
-        });
     }
+    connect(m_goal, &QComboBox::activated, this,
+            [this] { chooseGoal(m_document, m_goal->currentData().toString().toStdString()); });
+    connect(m_effort, &QComboBox::activated, this, [this] {
+        m_document.setSetting(&Project::searchSettings, "time", m_effort->currentData().toString().toStdString());
+    });
     choices->insertRow(1, m_goalHelp);
     setLayout(column({scrolling(column({m_headline, m_detail, choices, m_remarks,
                                         disclosure(tr("The six scores"), m_measures), m_measures, space()}))}));
@@ -55,25 +57,17 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     showAnswer();
 }
 
-void SequencePanel::changeSetting(const std::string& name, const std::string& value)
-{
-    Settings settings = m_document.project().searchSettings;
-    settings.erase(name);
-    if (value != SearchParameters::table().info(name).defaultValue)
-        settings[name] = value;
-    if (name == "objective" && settings != m_document.project().searchSettings)
-        forgetGoalSettings(settings);
-    m_document.setSettings(&Project::searchSettings, settings);
-}
-
 void SequencePanel::showSettings()
 {
-    const Settings& settings = m_document.project().searchSettings;
-    const SearchParameters parameters = SearchParameters::from(settings);
+    const SearchParameters parameters = SearchParameters::from(searchSettingsOf(m_document));
     const Measure* measure = findMeasure(parameters.objective);
     m_goal->setCurrentIndex(m_goal->findData(toQt(parameters.objective)));
     m_goalHelp->setText(
         measure ? toQt(measure->help)
+        : parameters.objective == balancedObjective
+            ? (hasDurations(m_document.project())
+                   ? tr("Takes the fewest assumptions that finish no later than now, and charts the other choices.")
+                   : tr("With no durations, it counts the finish in steps: the activities on the longest chain."))
         : !m_document.project().resources.empty()
             ? tr("Seeks the earliest finish. With resources limited on the Schedule tab, it decides who goes first.")
             : tr("Plays each order out with rework, as on the Risk tab, and seeks the shortest mean duration."));

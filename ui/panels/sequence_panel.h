@@ -24,7 +24,6 @@ signals:
     void summaryChanged();
 
 private:
-    void changeSetting(const std::string& name, const std::string& value);
     void showSettings();
     void showAnswer();
 

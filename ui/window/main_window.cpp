@@ -2,6 +2,7 @@
 
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
+#include "core/objective/catalogue.h"
 #include "ui/dialogs/limits_dialog.h"
 #include "ui/pages/activities_page.h"
 #include "ui/pages/compare_page.h"
@@ -148,7 +149,7 @@ void MainWindow::sequenceIfWorthwhile()
 {
     const Project& project = m_document.project();
     const SimulationParameters rules = SimulationParameters::table().parse(project.simulationSettings);
-    const bool orderMatters = SearchParameters::from(project.searchSettings).objective == durationObjective
+    const bool orderMatters = !findMeasure(SearchParameters::from(project.searchSettings).objective)
                               && (rules.level || rules.policy == WorkPolicy::InOrder);
     if (project.dependencies.size() > 0 && isPureLogic(project) && !orderMatters)
         offerNextSteps({});
@@ -282,7 +283,8 @@ void MainWindow::launch(const QString& path)
     m_files.openExample(":/examples/electric-cargo-bike.daha");
     if (m_files.offerRecovery() || (!path.isEmpty() && m_files.open(path, FileActions::Preview::OnlyIfInDoubt)))
         return;
-    m_notices->post(tr("This is an invented example. Press Sequence to cut its rework, or open a plan of your own."),
+    m_notices->post(tr("This is an invented example. Press Sequence to finish it sooner with less rework, or open a "
+                       "plan of your own."),
                     {{tr("Open…"), [this] { m_files.open(); }}, {tr("Close"), {}}});
 }
 
