@@ -55,6 +55,23 @@ private slots:
         QCOMPARE(m_ui->cellText("before and now", 1, 1), "106");
     }
 
+    void aLaterFinishIsSaidAndMendedInOneClick()
+    {
+        m_ui->show(load(":/examples/office-move.daha"));
+        m_ui->type("runs", "400");
+        m_ui->choose("Goal", "scott");
+        for (int run = 0; run < 2; ++run) { // the second gains nothing, and is still later than the order as loaded
+            m_ui->sequence();
+            VERIFY_CONTAINS(m_ui->text("headline"), "working days later");
+            VERIFY_CONTAINS(m_ui->text("offer"), "Another order takes");
+            QVERIFY(!m_ui->text("detail").contains("avoidable"));
+        }
+        m_ui->press("Use That Order");
+        QVERIFY(!m_ui->text("headline").contains("later") && !findButton(m_ui->window(), "Use That Order"));
+        m_ui->trigger("undo");
+        VERIFY_CONTAINS(m_ui->text("headline"), "working days later");
+    }
+
     void aSmallLastGainShowsBesideAHugeStart()
     {
         RunHistory history({}, Individual{{0}, 5e7});

@@ -55,15 +55,22 @@ void Sequencer::start(Limits limits)
         Run{parameters,
             RunHistory(parameters, measure ? std::optional(Individual{project.order, m_scoreToBeat}) : std::nullopt),
             rulesOf(project), limits};
+    m_run->beganAsLoaded = project.order == loadedOrder(project);
     m_counter.cancel();
     m_redraw.setInterval(shortestFrame);
     m_worker.start(
         [this, project, parameters](const Worker::Channel& channel) {
-            return sequence(
+            SequenceResult result = sequence(
                 project, parameters, RunControl(channel.stop(), parameters.seconds),
                 [&](const Progress& progress) { channel.post([this, progress] { emit hybridised(progress); }); });
+            std::optional<Finishes> finishes;
+            if (result.outlook)
+                finishes = Finishes::ofRun(project, parameters, *result.outlook, channel.stop());
+            return std::pair(std::move(result), std::move(finishes));
         },
-        [this, settings](SequenceResult result) { finish(std::move(result), settings); });
+        [this, settings](std::pair<SequenceResult, std::optional<Finishes>> found) {
+            finish(std::move(found.first), std::move(found.second), settings);
+        });
     emit updated();
 }
 
@@ -92,12 +99,13 @@ void Sequencer::showProgress()
     });
 }
 
-void Sequencer::finish(SequenceResult result, const Settings& settings)
+void Sequencer::finish(SequenceResult result, std::optional<Finishes> finishes, const Settings& settings)
 {
     const Order order = result.order;
     if (m_run) {
         m_run->history.finish(result);
         m_run->result = std::move(result);
+        m_run->finishes = std::move(finishes);
     }
     m_document.setOrder(tr("Sequence"), order, snapshotOfRun(m_document.project(), order, settings));
     seekFewest();
@@ -113,7 +121,9 @@ void Sequencer::seekFewest()
         m_fewest = {found, static_cast<int>(std::ceil(bound - 1e-6))};
         emit updated();
     };
-    if (m_run && m_run->parameters.objective == "marks" && m_run->result) {
+    if (m_run && m_run->finishes && m_run->finishes->fewest()) {
+        m_fewest = m_run->finishes->fewest();
+    } else if (m_run && m_run->parameters.objective == "marks" && m_run->result) {
         take(*m_run->result);
     } else if (m_run && countAssumptions(m_document.project(), m_document.project().order) > 0) {
         SearchParameters parameters = SearchParameters::from({{"objective", "marks"}, {"time", "1"}});
@@ -146,6 +156,11 @@ void Sequencer::onChanged(const Document::Change& change)
     if (change.replaced)
         m_run.reset();
     emit updated();
+}
+
+const Finishes* Sequencer::finishes() const
+{
+    return m_run && m_run->isCurrent && m_run->finishes ? &*m_run->finishes : nullptr;
 }
 
 const SequenceResult* Sequencer::shownResult() const

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 #include "ui/export/answer.h"
+#include "ui/export/finishes.h"
 #include "ui/export/run_history.h"
 
 #include <QTimer>
@@ -27,6 +28,8 @@ public:
         Limits limits;
         double fraction = 0;
         std::optional<SequenceResult> result{};
+        std::optional<Finishes> finishes{}; ///< If the result has an outlook.
+        bool beganAsLoaded = true;
         bool hasSamePlan = true;
         bool isCurrent = true; ///< The plan and the rules are those that it ran on, so its orders and figures hold.
     };
@@ -39,6 +42,9 @@ public:
 
     /// The last result, if the document shows its order.
     [[nodiscard]] const SequenceResult* shownResult() const;
+
+    /// Those of the last run while they hold, or null.
+    [[nodiscard]] const Finishes* finishes() const;
 
     /// After a run, and until the plan changes.
     [[nodiscard]] const std::optional<FewestAssumptions>& fewest() const { return m_fewest; }
@@ -55,7 +61,7 @@ signals:
 private:
     void record(const Progress& progress);
     void showProgress();
-    void finish(SequenceResult result, const Settings& settings);
+    void finish(SequenceResult result, std::optional<Finishes> finishes, const Settings& settings);
     void seekFewest();
     void onChanged(const Document::Change& change);
 

@@ -59,7 +59,7 @@ QString RiskReport::details() const
     if (loaded)
         sentences << toQt(describeDifference(*loaded, present));
     if (loaded && pairedDifference(loaded->durations, present.durations).low() > 0)
-        sentences << Ui::tr("To order for time rather than for less rework, choose the goal “Finish soonest”.");
+        sentences << Ui::tr("The goal “Balance assumptions and days” shows which orders are sooner.");
     sentences.removeAll(QString());
     return sentences.join(u' ');
 }

@@ -11,11 +11,28 @@
 #include <QLabel>
 
 namespace daha {
+namespace {
+
+bool foundNothingBetter(const SequenceResult& result, const std::string& objective)
+{
+    if (findMeasure(objective))
+        return !clearlyLess(result.value, result.initial) && !clearlyLess(result.initial, result.value);
+    return result.outlook && result.outlook->before.order == result.order;
+}
+
+void showIfAny(QLabel& label, const QString& text)
+{
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+}
+
+} // namespace
 
 SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     : m_document(document), m_sequencer(sequencer), m_goal(new QComboBox), m_goalHelp(plainLabel()),
-      m_effort(new QComboBox), m_headline(headingLabel()), m_detail(plainLabel()), m_remarks(plainLabel()),
-      m_measures(new MeasuresTable(tr("Before"), tr("Now")))
+      m_effort(new QComboBox), m_headline(headingLabel()), m_detail(plainLabel()), m_offer(plainLabel()),
+      m_useOffer(button(tr("Use That Order"), this, [this] { useOffer(); })), m_caveat(plainLabel()),
+      m_remarks(plainLabel()), m_measures(new MeasuresTable(tr("Before"), tr("Now")))
 {
     for (const Choice& goal : SearchParameters::table().info("objective").choices)
         m_goal->addItem(toQt(goal.label), toQt(goal.name));
@@ -26,6 +43,8 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     m_measures->setObjectName("before and now");
     m_headline->setObjectName("headline");
     m_detail->setObjectName("detail");
+    m_offer->setObjectName("offer");
+    m_caveat->setObjectName("caveat");
     m_remarks->setObjectName("remarks");
 
     auto* choices = new QFormLayout;
@@ -42,8 +61,9 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
         m_document.setSetting(&Project::searchSettings, "time", m_effort->currentData().toString().toStdString());
     });
     choices->insertRow(1, m_goalHelp);
-    setLayout(column({scrolling(column({m_headline, m_detail, choices, m_remarks,
-                                        disclosure(tr("The six scores"), m_measures), m_measures, space()}))}));
+    setLayout(
+        column({scrolling(column({m_headline, row({{m_offer, 1}, m_useOffer}), m_detail, m_caveat, choices, m_remarks,
+                                  disclosure(tr("The six scores"), m_measures), m_measures, space()}))}));
     layout()->setContentsMargins({});
 
     document.watch(this, [this](const Document::Change& change) {
@@ -55,6 +75,13 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
     connect(&sequencer, &Sequencer::updated, this, &SequencePanel::showAnswer);
     showSettings();
     showAnswer();
+}
+
+void SequencePanel::useOffer()
+{
+    const Finishes* finishes = m_sequencer.finishes();
+    if (const RatedOrder* better = finishes ? finishes->betterThan(m_document.shownOrder()) : nullptr)
+        attempt(this, [&] { m_document.setOrder(tr("Use Choice"), better->order); });
 }
 
 void SequencePanel::showSettings()
@@ -77,29 +104,35 @@ void SequencePanel::showSettings()
 void SequencePanel::showAnswer()
 {
     const Project& project = m_document.project();
-    if (std::tuple now(m_document.revision(), m_document.shownOrder(),
-                       m_sequencer.fewest().value_or(FewestAssumptions{-1, -1}));
+    const Finishes* finishes = m_sequencer.finishes();
+    const auto fewest =
+        finishes && finishes->fewest() ? finishes->fewestIfReachedBy(m_document.shownOrder()) : m_sequencer.fewest();
+    if (std::tuple now(m_document.revision(), m_document.shownOrder(), fewest.value_or(FewestAssumptions{-1, -1}));
         now != m_answered) {
         m_measures->compare(m_document, loadedOrder(project), m_document.shownOrder());
-        m_answer = Answer::of(project, loadedOrder(project), m_document.shownOrder(), m_sequencer.fewest());
+        m_answer = Answer::of(project, loadedOrder(project), m_document.shownOrder(), fewest);
         m_answered = std::move(now);
     }
     m_summary = m_answer.brief;
-    QString headline = m_answer.headline;
-    QString detail = m_answer.detail;
+    Answer answer = m_answer;
+    const bool hasFinish = finishes && finishes->lead(answer, m_document.shownOrder());
+    QString& headline = answer.headline;
+    QString& detail = answer.detail;
     std::vector<std::string> remarks;
     if (const SequenceResult* result = m_sequencer.isRunning() ? nullptr : m_sequencer.shownResult()) {
         const std::string& objective = m_sequencer.run()->parameters.objective;
         const QString proof = toQt(describeProof(*result, objective));
         remarks = result->warnings;
         if (const Measure* goal = findMeasure(objective); !goal) {
-            detail = QStringList{proof.isEmpty() ? QString() : tr("%1, %2.").arg(displayDays(result->value), proof),
-                                 m_answer.assumptions > 0 ? headline : QString(), detail}
-                         .join(u' ');
-            headline = toQt(result->confirmation);
+            if (!hasFinish) {
+                detail = QStringList{proof.isEmpty() ? QString() : tr("%1, %2.").arg(displayDays(result->value), proof),
+                                     m_answer.assumptions > 0 ? headline : QString(), detail}
+                             .join(u' ');
+                headline = toQt(result->confirmation);
+            }
             if (result->limits) {
                 const bool leadsWithLimits = m_sequencer.run()->limits == Limits::New;
-                detail = (leadsWithLimits ? headline : QString()) + u' '
+                detail = (leadsWithLimits ? headline : QString()) + u' ' + (hasFinish ? detail : QString()) + u' '
                          + toQt(joined(result->limits->describeCosts(project), " "));
                 headline = leadsWithLimits ? toQt(result->limits->describeFinish()) : headline;
                 if (!proof.isEmpty())
@@ -108,15 +141,17 @@ void SequencePanel::showAnswer()
         } else if (!proof.isEmpty() && objective != "marks" && !m_answer.isPureLogic) {
             detail += u' ' + tr("For “%1” this order is %2.").arg(toQt(goal->label), proof);
         }
-        if (!clearlyLess(result->value, result->initial) && !clearlyLess(result->initial, result->value)
-            && findMeasure(objective))
-            detail = tr("No better order was found.") + u' ' + detail;
+        if (foundNothingBetter(*result, objective))
+            detail = (m_sequencer.run()->beganAsLoaded ? tr("No better order was found.")
+                                                       : tr("The last run found no better order."))
+                     + u' ' + detail;
     }
     m_headline->setText(headline);
-    m_detail->setText(detail.simplified());
-    m_detail->setVisible(!m_detail->text().isEmpty());
-    m_remarks->setText(bulleted(remarks));
-    m_remarks->setVisible(!remarks.empty());
+    showIfAny(*m_offer, answer.offer);
+    m_useOffer->setVisible(!answer.offer.isEmpty());
+    showIfAny(*m_detail, detail.simplified());
+    showIfAny(*m_caveat, answer.caveat);
+    showIfAny(*m_remarks, bulleted(remarks));
     emit summaryChanged();
 }
 

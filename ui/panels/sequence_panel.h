@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QLabel;
+class QPushButton;
 
 namespace daha {
 
@@ -24,6 +25,7 @@ signals:
     void summaryChanged();
 
 private:
+    void useOffer();
     void showSettings();
     void showAnswer();
 
@@ -34,6 +36,9 @@ private:
     QComboBox* m_effort;
     QLabel* m_headline;
     QLabel* m_detail;
+    QLabel* m_offer;
+    QPushButton* m_useOffer;
+    QLabel* m_caveat;
     QLabel* m_remarks;
     MeasuresTable* m_measures;
     QString m_summary;

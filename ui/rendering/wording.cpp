@@ -114,6 +114,13 @@ QString displayDays(double days)
     return formatRounded(days) == "1" ? Ui::tr("1 working day") : Ui::tr("%1 working days").arg(displayRounded(days));
 }
 
+QString displayAssumptions(int count)
+{
+    return count == 0   ? Ui::tr("no assumptions")
+           : count == 1 ? Ui::tr("1 assumption")
+                        : Ui::tr("%1 assumptions").arg(displayNumber(count));
+}
+
 QString displayDate(Moment moment)
 {
     return displayLocale().toString(QDate(1970, 1, 1).addDays(dateOf(moment).time_since_epoch().count()), "d MMM yyyy");

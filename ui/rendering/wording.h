@@ -35,6 +35,8 @@ QString displayPercent(double share);
 QString displayRounded(double value);
 /// "1 working day", "386 working days".
 QString displayDays(double days);
+/// "no assumptions", "1 assumption", "16 assumptions".
+QString displayAssumptions(int count);
 /// "7 Jan 2030". A finish at midnight belongs to the day before.
 QString displayDate(Moment moment);
 QString displayFinish(const Dates& dates);
