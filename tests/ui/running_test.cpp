@@ -208,7 +208,7 @@ private slots:
         QCOMPARE(namesOf(m_ui->project()), "E|A|B|C|D");
     }
 
-    void riskComparesOrdersAndOffersTradeOffs()
+    void riskComparesOrders()
     {
         m_ui->show(parse("ID,Name,Duration,Cost,Predecessors\n1,A,\"4,5,9\",3,3\n2,B,6,4,1\n3,C,2,1,2\n"));
         m_ui->showPage("Risk");
@@ -221,10 +221,6 @@ private slots:
         waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
         VERIFY_CONTAINS(m_ui->text("risk details"), "meeting the deadline is 100%. The new order finishes");
         QCOMPARE(m_ui->cellText("Risk figures", 1, 0), "Days, as loaded");
-
-        const std::vector<TradeOff> found = sequencer().shownResult()->tradeOffs;
-        emit m_ui->find<Chart>("trade-offs").picked(countOf(found) - 1);
-        QCOMPARE(m_ui->project().order, found.back().order);
 
         m_ui->showPage("Schedule");
         m_ui->expectFile(m_ui->path("plan.png"));

@@ -67,17 +67,6 @@ std::vector<ChartData> riskCharts(Quantity quantity, const Simulation& simulatio
     return {histogram, curve};
 }
 
-ChartData tradeOffChart(const std::vector<TradeOff>& tradeOffs)
-{
-    ChartData chart{Ui::tr("Duration against cost: click an order to use it"),
-                    Ui::tr("Mean working days"),
-                    Ui::tr("Mean cost"),
-                    {{{}, {}, Style::Dots}}};
-    for (const TradeOff& tradeOff : tradeOffs)
-        chart.series[0].points << QPointF(tradeOff.mean.duration, tradeOff.mean.cost);
-    return chart;
-}
-
 std::vector<ChartData> studyCharts(const Study& study)
 {
     std::vector<ChartData> charts{{Ui::tr("Fitness (lower is better)"), toQt(study.parameter.label), Ui::tr("Score")},

@@ -15,8 +15,6 @@ enum class Quantity : std::uint8_t { Duration, Cost };
 std::vector<ChartData> riskCharts(Quantity quantity, const Simulation& simulation, const Simulation* before,
                                   std::optional<double> limit);
 
-ChartData tradeOffChart(const std::vector<TradeOff>& tradeOffs);
-
 /// Fitness and run time against the setting, with a standard deviation either side.
 std::vector<ChartData> studyCharts(const Study& study);
 

@@ -91,7 +91,8 @@ void RunHistory::add(Progress progress)
         sameOrder ? m_points.back().order : std::make_shared<const Order>(std::move(progress.best.order));
     progress.best.order = Order();
     bool isNewBest = m_points.empty() || clearlyLess(progress.best.score, m_points.back().best());
-    m_lastGainSeconds = isNewBest ? progress.seconds : m_lastGainSeconds;
+    if (isNewBest || progress.front != m_points.back().progress.front)
+        m_lastGainSeconds = progress.seconds;
     const auto isBetweenStrides = [&](const Point& point) { return point.progress.hybridisation % m_stride != 0; };
     if (m_points.size() >= mostPoints) {
         m_stride *= 2;
@@ -113,7 +114,11 @@ void RunHistory::finish(const SequenceResult& result)
     last.best = {result.order, result.value};
     last.bests.clear();
     last.lowerBound = result.lowerBound;
+    const double lastGainOfSearch = m_lastGainSeconds;
+    const bool hasFreshFigures = !last.front.empty();
     add(std::move(last));
+    if (hasFreshFigures) // they may be lower, but that is no gain
+        m_lastGainSeconds = lastGainOfSearch;
     m_ending = result.ending;
 }
 
@@ -143,7 +148,12 @@ ChartData RunHistory::fitnessChart() const
         lines = std::clamp(point.progress.bests.size(), lines, mostSubPopulations);
     }
     const GapScale scale(m_points.back().best(), scores);
-    chart.yTicks = scale.ticks();
+    // Each sub-population of a front has its own stretch of days, so there is no one best to stretch the scale near.
+    const bool isFront = !m_points.back().progress.front.empty();
+    if (isFront)
+        chart.series[0].name = Ui::tr("chosen");
+    else
+        chart.yTicks = scale.ticks();
     const std::size_t firstThin = chart.series.size();
     for (std::size_t line = 0; line < lines; ++line)
         chart.series.push_back({line == 0 ? Ui::tr("sub-populations") : QString(), {}, Style::Thin, Colour::Own});
@@ -151,7 +161,7 @@ ChartData RunHistory::fitnessChart() const
     const std::size_t stride = 1 + lines * m_points.size() / pointsInAllThinLines;
     for (std::size_t i = 0; i < m_points.size(); ++i) {
         const Progress& progress = m_points[i].progress;
-        const auto at = [&](double score) { return QPointF(progress.hybridisation, scale(score)); };
+        const auto at = [&](double score) { return QPointF(progress.hybridisation, isFront ? score : scale(score)); };
         chart.series[0].points << at(progress.best.score);
         if (m_points[i].isNewBest || i + 1 == m_points.size())
             chart.series[1].points << at(progress.best.score);
@@ -221,6 +231,8 @@ QString RunHistory::status() const
     const Progress& latest = m_points.back().progress;
     const QString spent = displaySeconds(latest.seconds);
     const QString idle = displaySeconds(latest.seconds - m_lastGainSeconds);
+    if (!m_ending && !latest.front.empty() && latest.fraction >= 1)
+        return Ui::tr("Checking the choices on fresh runs…");
     if (!m_ending) {
         constexpr double recently = 0.5;
         const QString doing = Ui::tr("Searching: %1 groups of orders compete and swap members.")
@@ -231,7 +243,7 @@ QString RunHistory::status() const
     }
     switch (*m_ending) {
     case Ending::Proven:
-        return Ui::tr("Done in %1: proven best. No order can beat this one.").arg(spent);
+        return Ui::tr("Done in %1: the order found is proven best for this goal.").arg(spent);
     case Ending::TargetReached:
         return Ui::tr("Done in %1: your target was reached.").arg(spent);
     case Ending::Converged:

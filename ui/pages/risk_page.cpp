@@ -1,6 +1,5 @@
 #include "ui/pages/risk_page.h"
 
-#include "ui/export/charts.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/canvas.h"
@@ -17,10 +16,9 @@ constexpr Uncertainty usualUncertainty{0.9, 1.3};
 
 } // namespace
 
-RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
-    : Page(document), m_sequencer(sequencer), m_forms{makeForm(true), makeForm(false)}, m_headline(headingLabel()),
-      m_details(plainLabel()), m_caveats(plainLabel()),
-      m_run(runButton(tr("Simulate"), m_worker, [this] { simulate(); })),
+RiskPage::RiskPage(Document& document)
+    : Page(document), m_forms{makeForm(true), makeForm(false)}, m_headline(headingLabel()), m_details(plainLabel()),
+      m_caveats(plainLabel()), m_run(runButton(tr("Simulate"), m_worker, [this] { simulate(); })),
       m_addDurations(button(tr("Add Durations"), this, [this] { emit durationsWanted(); })),
       m_addSpread(button(tr("Allow 10% Less to 30% More"), this,
                          [this] {
@@ -34,14 +32,13 @@ RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
                                   m_report) // the page may change while the dialog is open
                               exportSmall(this, tr("%1 risk").arg(toQt(project().title)), kept->formats());
                       })),
-      m_tabs(new RiskTables(document)), m_tradeOffChart(new Chart), m_tradeOffHint(plainLabel())
+      m_tabs(new RiskTables(document))
 {
     m_headline->setObjectName("verdict");
     m_details->setObjectName("risk details");
     addPictures();
     m_tabs->setSizePolicy(QSizePolicy::Ignored,
                           QSizePolicy::Expanding); // its tabs scroll, so the settings stay in view
-    m_tabs->addTab(makeTradeOffs(), tr("Duration against cost"));
     QWidget* settings = scrolling(
         column({m_run, m_forms[0], disclosure(tr("More settings"), m_forms[1]), m_forms[1], m_export, space()}));
     settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 30);
@@ -51,8 +48,6 @@ RiskPage::RiskPage(Document& document, const Sequencer& sequencer)
 
     connect(m_tabs, &RiskTables::taskChosen, this, &RiskPage::taskChosen);
     connect(m_tabs, &RiskTables::markChosen, this, &RiskPage::markChosen);
-    connect(&sequencer, &Sequencer::updated, this, &RiskPage::showTradeOffs);
-    showTradeOffs();
 }
 
 ParameterForm* RiskPage::makeForm(bool isEveryday)
@@ -94,24 +89,6 @@ void RiskPage::addPictures()
     m_tabs->insertTab(0, curve, tr("Finish"));
     m_tabs->insertTab(1, tornado, tr("What drives it"));
     m_tabs->setCurrentIndex(0);
-}
-
-QWidget* RiskPage::makeTradeOffs()
-{
-    using Width = RecordModel::Width;
-    m_tradeOffChart->setObjectName("trade-offs");
-    m_tradeOffTable = new RecordTable(
-        tr("Orders found"),
-        {{tr("Mean days"), Width::Number, [this](int row) { return displayNumber(m_tradeOffs[row].mean.duration); }},
-         {tr("Mean cost"), Width::Number, [this](int row) { return displayNumber(m_tradeOffs[row].mean.cost); }},
-         {{}, Width::Text, [this](int row) {
-              return m_tradeOffs[row].order == project().order ? tr("in use") : QString();
-          }}});
-    m_tradeOffTable->setSelectionBehavior(QAbstractItemView::SelectRows);
-    connect(m_tradeOffChart, &Chart::picked, this, &RiskPage::useTradeOff);
-    connect(m_tradeOffTable, &QTableView::activated, this,
-            [this](const QModelIndex& index) { useTradeOff(index.row()); });
-    return widgetOf(column({m_tradeOffHint, {row({{m_tradeOffChart, 3}, {m_tradeOffTable, 2}}), 1}}));
 }
 
 void RiskPage::forget()
@@ -174,26 +151,6 @@ void RiskPage::showReport()
                                 : bulleted(m_report ? m_report->caveats
                                                     : caveatsOf(project(), SimulationParameters::table().parse(
                                                                                project().simulationSettings))));
-}
-
-void RiskPage::showTradeOffs()
-{
-    const auto& run = m_sequencer.run();
-    std::vector<TradeOff> found =
-        run && run->isCurrent && run->result ? run->result->tradeOffs : std::vector<TradeOff>();
-    if (!std::ranges::equal(found, m_tradeOffs, {}, &TradeOff::order, &TradeOff::order))
-        m_tradeOffChart->plot(found.empty() ? ChartData{} : tradeOffChart(found));
-    m_tradeOffs = std::move(found);
-    m_tradeOffTable->setRowCount(countOf(m_tradeOffs));
-    m_tabs->setTabVisible(m_tabs->count() - 1, !m_tradeOffs.empty());
-    m_tradeOffHint->setText(m_tradeOffs.size() == 1 ? tr("One order found is both the quickest and the cheapest.")
-                                                    : tr("No order found beats these on both duration and cost. "
-                                                         "Click a point, or double-click a row, to use it."));
-}
-
-void RiskPage::useTradeOff(int point)
-{
-    attempt(this, [&] { document().setOrder(tr("Use Trade-off"), m_tradeOffs[point].order); });
 }
 
 } // namespace daha

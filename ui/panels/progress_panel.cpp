@@ -1,11 +1,16 @@
 #include "ui/panels/progress_panel.h"
 
+#include "ui/document/goal.h"
+#include "ui/export/front_scene.h"
+#include "ui/panels/choices_chart.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QLabel>
 #include <QSlider>
+
+#include <utility>
 
 namespace daha {
 namespace {
@@ -19,21 +24,51 @@ QToolButton* smallButton(const QString& label, QObject* context, const std::func
     return made;
 }
 
+/// For a chart that has half the panel's width.
+ChartData withShortLabels(ChartData chart, const QString& title)
+{
+    chart.title = title;
+    chart.xTitle.clear();
+    for (ChartData::Series& series : chart.series)
+        series.name.clear();
+    return chart;
+}
+
+/// In a label of fixed height: in smaller letters if it needs them, and cut short only if it still does not fit.
+void setFittedText(QLabel& label, QString text)
+{
+    constexpr double smallestShare = 0.8;
+    const QFont usual = label.parentWidget()->font();
+    const auto fits = [&](const QFont& font) {
+        const QRect room = label.contentsRect();
+        return QFontMetrics(font).boundingRect(room, Qt::TextWordWrap, text).height() <= room.height();
+    };
+    QFont font = usual;
+    if (label.isVisible() && !fits(font) && usual.pointSizeF() > 0)
+        font.setPointSizeF(smallestShare * usual.pointSizeF());
+    while (label.isVisible() && !fits(font) && text.contains(u' '))
+        text = text.left(text.lastIndexOf(u' ')) + u'…';
+    label.setFont(font);
+    label.setText(text);
+}
+
 } // namespace
 
 ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Size size)
-    : m_document(document), m_sequencer(sequencer), m_status(plainLabel()), m_charts{new Chart, new Chart},
-      m_slider(new QSlider(Qt::Horizontal)), m_replay(smallButton(tr("Replay"), this,
-                                                                  [this] {
-                                                                      m_slider->setValue(0);
-                                                                      m_replayTimer.start();
-                                                                  })),
+    : m_document(document), m_sequencer(sequencer), m_status(plainLabel()),
+      m_choices(new ChoicesChart(document, sequencer)), m_charts{new Chart, new Chart},
+      m_chartsBox(column({{m_charts[0], 3}, {m_charts[1], 2}})), m_slider(new QSlider(Qt::Horizontal)),
+      m_replay(smallButton(tr("Replay"), this,
+                           [this] {
+                               m_slider->setValue(0);
+                               m_replayTimer.start();
+                           })),
       m_export(smallButton(tr("Export…"), this, [this] { exportCharts(); }))
 {
     constexpr int millisecondsPerStep = 350;
     m_status->setObjectName("search status");
     m_status->setContentsMargins(8, 0, 8, 0);
-    m_status->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    m_choices->setObjectName("choices");
     m_charts[0]->setObjectName("fitness");
     m_charts[0]->setToolTip(tr("The scale stretches near the best score, so that small gains show. After a run, click "
                                "a point to preview its order."));
@@ -43,8 +78,8 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
     m_slider->setObjectName("replay");
     m_slider->setAccessibleName(tr("Replay"));
     QToolButton* enlargeButton = smallButton(tr("Enlarge"), this, [this] { enlarge(); });
-    setLayout(column(
-        {m_status, {m_charts[0], 3}, {m_charts[1], 2}, row({m_replay, {m_slider, 1}, enlargeButton, m_export})}));
+    setLayout(
+        column({m_status, {m_choices, 5}, {m_chartsBox, 3}, row({m_replay, {m_slider, 1}, enlargeButton, m_export})}));
     enlargeButton->setHidden(size == Size::Enlarged);
     layout()->setContentsMargins({});
     layout()->setSpacing(0);
@@ -54,6 +89,14 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
     m_replayTimer.setInterval(millisecondsPerStep);
     connect(&m_replayTimer, &QTimer::timeout, this, &ProgressPanel::replayStep);
     connect(&sequencer, &Sequencer::updated, this, &ProgressPanel::redraw);
+    connect(m_choices, &ChoicesChart::pointedChanged, this, [this] {
+        m_replayTimer.stop();
+        showStatus();
+        if (const QSignalBlocker quiet(m_slider); std::exchange(m_isPreviewing, false)) {
+            m_slider->setValue(m_slider->maximum());
+            emit previewEnded();
+        }
+    });
     connect(m_charts[0], &Chart::picked, m_slider, &QSlider::setValue);
     connect(m_slider, &QSlider::valueChanged, this, &ProgressPanel::preview);
     connect(m_slider, &QSlider::sliderPressed, &m_replayTimer, &QTimer::stop);
@@ -64,7 +107,44 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
 
 void ProgressPanel::resizeEvent(QResizeEvent* /*event*/)
 {
-    m_charts[1]->setVisible(height() >= 19 * fontMetrics().height());
+    arrange();
+    showStatus();
+}
+
+bool ProgressPanel::showsChoices() const
+{
+    if (const auto& run = m_sequencer.run(); run && run->parameters.objective != balancedObjective)
+        return !run->history.points().empty() && !run->history.points().back().progress.front.empty();
+    const SearchParameters parameters =
+        m_sequencer.run() ? m_sequencer.run()->parameters : SearchParameters::from(searchSettingsOf(m_document));
+    return parameters.objective == balancedObjective && parameters.method != Method::Paper;
+}
+
+/// The choices get most of the room, with the other two charts abreast beneath them.
+void ProgressPanel::arrange()
+{
+    const bool hasChoices = !m_choices->isHidden();
+    const int lines = height() / fontMetrics().height();
+    const bool isRoomy = lines >= (hasChoices ? 22 : 19);
+    m_status->setFixedHeight((!hasChoices ? 2 : lines >= 26 ? 4 : 3) * fontMetrics().lineSpacing() + 2);
+    m_chartsBox->setDirection(hasChoices ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_chartsBox->setStretch(0, hasChoices ? 2 : 3);
+    m_charts[0]->setVisible(isRoomy || !hasChoices);
+    m_charts[1]->setVisible(isRoomy);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(m_chartsBox, m_charts[0]->isHidden() ? 0 : 3);
+}
+
+void ProgressPanel::showStatus()
+{
+    const auto& run = m_sequencer.run();
+    QString text = !run             ? tr("Press Sequence to watch the search here.")
+                   : run->isCurrent ? run->history.status()
+                                    : tr("This was the last run. The plan has changed since.");
+    if (!m_choices->trade().isEmpty())
+        text = m_choices->trade();
+    else if (!m_choices->isHidden() && m_choices->offersChoices())
+        text = tr("Point at a dot to try that order, and click to use it.") + u' ' + text;
+    setFittedText(*m_status, text);
 }
 
 void ProgressPanel::showEvent(QShowEvent* /*event*/)
@@ -75,7 +155,12 @@ void ProgressPanel::showEvent(QShowEvent* /*event*/)
 void ProgressPanel::redraw()
 {
     const auto& run = m_sequencer.run();
-    const std::vector<ChartData> charts = run ? run->history.charts() : RunHistory().charts();
+    std::vector<ChartData> charts = run ? run->history.charts() : RunHistory().charts();
+    m_choices->setHidden(!showsChoices());
+    if (!m_choices->isHidden())
+        charts = {withShortLabels(charts[0], tr("Fitness (lower is better)")),
+                  withShortLabels(charts[1], tr("Convergence"))};
+    arrange();
     bool hasChanged = false;
     for (std::size_t i = 0; i < m_charts.size(); ++i) {
         if (charts[i] != m_charts[i]->data()) {
@@ -83,9 +168,7 @@ void ProgressPanel::redraw()
             hasChanged = true;
         }
     }
-    m_status->setText(!run             ? tr("Press Sequence to watch the search here.")
-                      : run->isCurrent ? run->history.status()
-                                       : tr("This was the last run. The plan has changed since."));
+    showStatus();
     const bool canReplay = run && run->isCurrent && !m_sequencer.isRunning() && run->history.points().size() > 1;
     m_slider->setEnabled(canReplay);
     m_replay->setEnabled(canReplay);
@@ -103,7 +186,8 @@ void ProgressPanel::preview(int point)
         return;
     const RunHistory::Point picked = run->history.points()[point];
     m_charts[0]->mark(point);
-    if (point == m_slider->maximum() && *picked.order == m_document.project().order) {
+    m_isPreviewing = point != m_slider->maximum() || *picked.order != m_document.project().order;
+    if (!m_isPreviewing) {
         m_document.setPreview({});
         emit previewEnded();
     } else {
@@ -143,8 +227,11 @@ void ProgressPanel::exportCharts()
     const std::optional<Sequencer::Run> run = m_sequencer.run(); // a copy, since the run may go on behind the dialog
     if (!run)
         return;
+    std::vector<ChartData> charts = run->history.charts();
+    if (!m_choices->isHidden())
+        charts.push_back(frontChart(m_choices->scene()));
     exportSmall(this, tr("%1 progress").arg(toQt(m_document.project().title)),
-                pictureFormats("", tr("Charts"), [&](bool) { return chartsPicture(run->history.charts()); })
+                pictureFormats("", tr("Charts"), [&](bool) { return chartsPicture(charts); })
                     + sheetFormats("", tr("Chart data"), [&] { return run->history.sheet(); }));
 }
 

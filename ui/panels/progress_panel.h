@@ -4,11 +4,14 @@
 
 #include <array>
 
+class QBoxLayout;
 class QLabel;
 class QSlider;
 class QToolButton;
 
 namespace daha {
+
+class ChoicesChart;
 
 /// The live charts of a run, what it is doing in words, and a slider that replays it in the matrix.
 class ProgressPanel : public QWidget
@@ -32,6 +35,9 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    [[nodiscard]] bool showsChoices() const;
+    void arrange();
+    void showStatus();
     void redraw();
     void preview(int point);
     void replayStep();
@@ -40,11 +46,14 @@ private:
     Document& m_document;
     const Sequencer& m_sequencer;
     QLabel* m_status;
+    ChoicesChart* m_choices;
     std::array<Chart*, 2> m_charts;
+    QBoxLayout* m_chartsBox;
     QSlider* m_slider;
     QToolButton* m_replay;
     QToolButton* m_export;
     QTimer m_replayTimer;
+    bool m_isPreviewing = false;
 };
 
 } // namespace daha

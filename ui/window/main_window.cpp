@@ -100,7 +100,7 @@ MainWindow::~MainWindow()
 void MainWindow::addPages()
 {
     auto* loops = new LoopsPage(m_document);
-    auto* risk = new RiskPage(m_document, m_sequencer);
+    auto* risk = new RiskPage(m_document);
     m_risk = risk;
     m_tabs->setObjectName("pages");
     m_tabs->setAccessibleName(tr("Views"));
