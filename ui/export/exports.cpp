@@ -85,7 +85,7 @@ ExportFormats pictureFormats(const QString& stem, const QString& label, const st
         {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
 }
 
-ExportFormats projectFormats(const Project& project, const ViewOptions& options)
+ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
 {
     ExportFormats pictures = pictureFormats("", Ui::tr("Matrix"), [&project, options](bool forPixels) {
         return matrixPicture(project, project.order, options, forPixels);
@@ -96,7 +96,10 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options)
     const QString loops = loopsNotice(project);
     return matrixFormats(project) + pictures
            + ExportFormats{{".report.pdf", Ui::tr("Report, PDF"),
-                            [&project, options](const auto& stop) { return pdfReport(project, options, stop); }, true}}
+                            [&project, options, finishes](const auto& stop) {
+                                return pdfReport(project, options, finishes, stop);
+                            },
+                            true}}
            + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
            + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"),
                             [&project](const auto&) { return projectXml(project, today()); }, false, loops}}

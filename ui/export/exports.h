@@ -7,6 +7,8 @@
 
 namespace daha {
 
+class Finishes;
+
 /// One kind of file that can be written. A new row in projectFormats() reaches the window and the command.
 struct ExportFormat {
     /// What the file holds, where that could stand in for the file that the plan came from.
@@ -26,7 +28,8 @@ using ExportFormats = std::vector<ExportFormat>;
 ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make);
 ExportFormats pictureFormats(const QString& stem, const QString& label,
                              const std::function<Picture(bool forPixels)>& make);
-ExportFormats projectFormats(const Project& project, const ViewOptions& options);
+/// `finishes` are those of the last run, if they are at hand; the report otherwise works them out.
+ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes = nullptr);
 ExportFormats operator+(ExportFormats first, const ExportFormats& second);
 
 /// The format with the longest suffix that `path` ends in. Throws a UsageError that lists the suffixes.

@@ -176,10 +176,11 @@ QString scoresSection(const Project& project, const Graph& graph)
 
 } // namespace
 
-std::string pdfReport(const Project& project, const ViewOptions& options, const std::stop_token& stop)
+std::string pdfReport(const Project& project, const ViewOptions& options, const Finishes* finishes,
+                      const std::stop_token& stop)
 {
     const Graph graph(project.size(), project.dependencies);
-    const ReportFacts facts = ReportFacts::of(project, stop);
+    const ReportFacts facts = ReportFacts::of(project, finishes, stop);
     return written([&](QIODevice& device) {
         QPdfWriter writer(&device);
         writer.setTitle(oneLine(project.title));

@@ -6,7 +6,10 @@
 
 namespace daha {
 
+class Finishes;
+
 /// A summary for a director, then the matrices, the Gantt chart, the lists and the scores. May throw Cancelled.
-std::string pdfReport(const Project& project, const ViewOptions& options, const std::stop_token& stop = {});
+std::string pdfReport(const Project& project, const ViewOptions& options, const Finishes* finishes,
+                      const std::stop_token& stop);
 
 } // namespace daha

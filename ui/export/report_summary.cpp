@@ -1,6 +1,8 @@
 #include "ui/export/report_summary.h"
 
+#include "core/search/balanced/outlook_wording.h"
 #include "ui/export/answer.h"
+#include "ui/export/front_scene.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/risk_pictures.h"
@@ -34,10 +36,28 @@ QString finishSection(const Project& project, const ReportFacts& facts)
            + "</p>";
 }
 
+/// What the next choice would buy; empty if there is none.
+QString nextTrade(const Project& project, const Finishes& finishes)
+{
+    const std::vector<RatedOrder>& choices = finishes.choices();
+    const auto inUse = std::ranges::find(choices, project.order, &RatedOrder::order);
+    return choices.end() - inUse < 2 ? QString()
+                                     : toQt(describeTrade(project, *inUse, *std::next(inUse), finishes.inSteps()));
+}
+
 QString changeSection(const Project& project, const ReportFacts& facts)
 {
-    const Answer answer = Answer::of(project, loadedOrder(project), project.order);
+    Answer answer = Answer::of(project, loadedOrder(project), project.order,
+                               facts.finishes ? facts.finishes->fewestIfReachedBy(project.order) : std::nullopt);
     const bool hasChanged = loadedOrder(project) != project.order;
+    const QString heading = htmlTag("h3", hasChanged ? Ui::tr("What changed") : Ui::tr("The order of work"));
+    if (facts.finishes && facts.finishes->lead(answer, project.order))
+        return heading + "<p>" + htmlTag("b", answer.headline) + "</p>"
+               + htmlTag("p", QStringList{answer.offer, answer.detail,
+                                          answer.offer.isEmpty() ? nextTrade(project, *facts.finishes) : QString(),
+                                          answer.caveat}
+                                  .join(u' ')
+                                  .simplified());
     QString gain;
     if (facts.gantt && !facts.risk && hasChanged) {
         const double before =
@@ -48,8 +68,7 @@ QString changeSection(const Project& project, const ReportFacts& facts)
                               : Ui::tr("It finishes %1 later than in the order as loaded."))
                        .arg(displayDays(std::abs(saved)));
     }
-    return htmlTag("h3", hasChanged ? Ui::tr("What changed") : Ui::tr("The order of work"))
-           + htmlTag("p", QStringList{answer.headline, answer.detail, gain}.join(u' ').simplified());
+    return heading + htmlTag("p", QStringList{answer.headline, answer.detail, gain}.join(u' ').simplified());
 }
 
 /// The costliest first where a simulation says which those are, and otherwise the heaviest.
@@ -115,8 +134,8 @@ void paintOverview(QPainter& painter, const QRectF& area, const Project& project
     constexpr int mostLines = 36;
     constexpr double roomiest = 24;
     if (facts.risk && facts.risk->hasSpread()) {
-        paintFinishCurve(painter, {area.topLeft(), QSizeF(area.width(), 0.8 * area.width())}, facts.risk->present,
-                         facts.risk->before(), Theme::light());
+        paintFinishCurve(painter, {area.topLeft(), QSizeF(area.width(), std::min(area.height(), 0.8 * area.width()))},
+                         facts.risk->present, facts.risk->before(), Theme::light());
         return;
     }
     painter.translate(area.topLeft());
@@ -131,19 +150,31 @@ void paintOverview(QPainter& painter, const QRectF& area, const Project& project
         return;
     }
     const MatrixScene scene(project, Graph(project.size(), project.dependencies), project.order, {});
-    const double roomWithNames = 0.55 * area.width() / scene.size();
+    constexpr double heightOfKey = 90;
+    const double side = std::min(0.9 * area.width(), area.height() - heightOfKey);
+    const double roomWithNames = std::min(0.55 * area.width(), side) / scene.size();
     const double cell = roomWithNames >= MatrixGeometry::smallestWithNames
                             ? std::min(roomiest, std::floor(roomWithNames))
-                            : std::min(MatrixGeometry::smallestWithNames - 0.1, 0.9 * area.width() / scene.size());
+                            : std::min(MatrixGeometry::smallestWithNames - 0.1, side / scene.size());
     const auto geometry = MatrixGeometry::of(scene, cell, widestName(scene), 0.45 * area.width());
     paintMatrix(painter, scene, geometry, Theme::light());
     Legend::of(scene, Theme::light(), 11)
         .paint(painter, {0, geometry.wholeSize().height() + 8, area.width(), area.height()});
 }
 
-} // namespace
+void paintPictures(QPainter& painter, QRectF area, const Project& project, const ReportFacts& facts)
+{
+    constexpr double shareForChoices = 0.42;
+    constexpr double between = 16;
+    if (facts.finishes && facts.finishes->choices().size() > 1) {
+        const QRectF top(area.topLeft(), QSizeF(area.width(), shareForChoices * area.height()));
+        FrontPicture(frontSceneOf(*facts.finishes, project.order), top, Theme::light(), 12).paint(painter);
+        area.setTop(top.bottom() + between);
+    }
+    paintOverview(painter, area, project, facts);
+}
 
-ReportFacts ReportFacts::of(const Project& project, const std::stop_token& stop)
+ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
 {
     constexpr int affordableSize = 30'000'000; // activities and dependencies, times runs
     constexpr int fewestRuns = 100;
@@ -166,12 +197,34 @@ ReportFacts ReportFacts::of(const Project& project, const std::stop_token& stop)
     return facts;
 }
 
+} // namespace
+
+ReportFacts ReportFacts::of(const Project& project, const Finishes* known, const std::stop_token& stop)
+{
+    ReportFacts facts = forecastOf(project, stop);
+    try {
+        facts.finishes = known && known->find(project.order) ? *known : Finishes::ofProject(project, stop);
+    } catch (const Error&) { // the forecast has met the same obstacle, and names it
+        return facts;
+    }
+    if (facts.finishes && facts.risk && facts.risk->loaded)
+        facts.finishes->agreeWith(project.order, facts.risk->present, *facts.risk->loaded);
+    return facts;
+}
+
+QString summaryHtml(const Project& project, const ReportFacts& facts)
+{
+    const QString change = changeSection(project, facts);
+    const QString finish = finishSection(project, facts);
+    return htmlTag("h1", shortened(project.title, 2 * longestName)) + htmlTag("p", displaySize(project))
+           + (facts.finishes ? change + finish : finish + change) + assumptionsSummary(project, facts)
+           + watchSection(project, facts);
+}
+
 void addSummaryPage(ReportPages& pages, const Project& project, const ReportFacts& facts)
 {
-    pages.addSpread(htmlTag("h1", shortened(project.title, 2 * longestName)) + htmlTag("p", displaySize(project))
-                        + finishSection(project, facts) + changeSection(project, facts)
-                        + assumptionsSummary(project, facts) + watchSection(project, facts),
-                    [&](QPainter& painter, const QRectF& area) { paintOverview(painter, area, project, facts); });
+    pages.addSpread(summaryHtml(project, facts),
+                    [&](QPainter& painter, const QRectF& area) { paintPictures(painter, area, project, facts); });
 }
 
 } // namespace daha

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/export/finishes.h"
 #include "ui/export/report_pages.h"
 #include "ui/export/risk_report.h"
 #include "ui/rendering/gantt.h"
@@ -9,13 +10,19 @@ namespace daha {
 /// What the report knows beyond the plan itself. Each part is missing if the plan has no data for it.
 struct ReportFacts {
     std::optional<Gantt> gantt;
-    std::optional<RiskReport> risk; ///< Only if something varies.
-    QString obstacle;               ///< Why a plan with durations has no schedule or forecast.
+    std::optional<RiskReport> risk;   ///< Only if something varies.
+    QString obstacle;                 ///< Why a plan with durations has no schedule or forecast.
+    std::optional<Finishes> finishes; ///< Only if they hold that of the project's order.
 
-    static ReportFacts of(const Project& project, const std::stop_token& stop);
+    /// `known` may be null.
+    static ReportFacts of(const Project& project, const Finishes* known, const std::stop_token& stop);
 };
 
-/// The first page: when it finishes, what changed, the assumptions to agree and what to watch, beside one picture.
+/// The text of the first page, as HTML: what the order does to the finish, when that will be, the assumptions to agree
+/// and what to watch.
+QString summaryHtml(const Project& project, const ReportFacts& facts);
+
+/// That text, beside a picture of the plan and the choices that its order was taken from.
 void addSummaryPage(ReportPages& pages, const Project& project, const ReportFacts& facts);
 
 } // namespace daha

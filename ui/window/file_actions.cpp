@@ -1,4 +1,5 @@
 #include "ui/window/file_actions.h"
+#include "ui/document/sequencer.h"
 
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
@@ -63,8 +64,8 @@ void rememberFile(const QString& path)
 
 } // namespace
 
-FileActions::FileActions(Document& document, NoticeBar& notices, QWidget& window)
-    : m_document(document), m_notices(notices), m_window(window), m_autosave(document)
+FileActions::FileActions(Document& document, const Sequencer& sequencer, NoticeBar& notices, QWidget& window)
+    : m_document(document), m_sequencer(sequencer), m_notices(notices), m_window(window), m_autosave(document)
 {
     connect(&m_autosave, &Autosave::failed, this, [this](const QString& message) {
         m_notices.post(tr("Autosave failed, so save your work soon. %1").arg(message), {{tr("Close"), {}}});
@@ -309,10 +310,12 @@ std::optional<QByteArray> FileActions::write(const ViewOptions& options, const Q
 {
     Project shown = m_document.project();
     shown.order = m_document.shownOrder();
+    const auto finishes = m_sequencer.finishes() ? std::optional(*m_sequencer.finishes()) : std::nullopt;
     const auto written =
         runWithProgress(&m_window, tr("Writing…"),
                         [=, shown = std::move(shown), origin = m_document.origin()](const Worker::Channel& channel) {
-                            const ExportFormats formats = projectFormats(shown, options);
+                            const ExportFormats formats =
+                                projectFormats(shown, options, finishes ? &*finishes : nullptr);
                             const ExportFormat& format = formatFor(formats, formatSuffix);
                             if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
                                 refuseToLose(origin.path, path, format.content);

@@ -8,6 +8,8 @@
 
 namespace daha {
 
+class Sequencer;
+
 /// Everything that moves a project between the window and files. Nothing here drops unsaved work without asking,
 /// and a failure leaves the open document as it was.
 class FileActions : public QObject
@@ -15,7 +17,7 @@ class FileActions : public QObject
     Q_OBJECT
 
 public:
-    FileActions(Document& document, NoticeBar& notices, QWidget& window);
+    FileActions(Document& document, const Sequencer& sequencer, NoticeBar& notices, QWidget& window);
 
     /// Whether a clean import waits for the user's click or opens at once, as befits a file named at launch.
     enum class Preview : std::uint8_t { Always, OnlyIfInDoubt };
@@ -65,6 +67,7 @@ private:
     [[nodiscard]] QString baseName() const;
 
     Document& m_document;
+    const Sequencer& m_sequencer;
     NoticeBar& m_notices;
     QWidget& m_window;
     Autosave m_autosave;

@@ -46,8 +46,8 @@ QString droppedFile(const QMimeData& data)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_sequencer(m_document), m_notices(new NoticeBar), m_files(m_document, *m_notices, *this), m_tabs(new QTabWidget),
-      m_matrix(new MatrixPage(m_document)), m_activities(new ActivitiesPage(m_document)),
+    : m_sequencer(m_document), m_notices(new NoticeBar), m_files(m_document, m_sequencer, *m_notices, *this),
+      m_tabs(new QTabWidget), m_matrix(new MatrixPage(m_document)), m_activities(new ActivitiesPage(m_document)),
       m_dependencies(new DependenciesPage(m_document)), m_schedule(new SchedulePage(m_document)),
       m_findBar(new FindBar([this] {
           if (!findableIn(*m_tabs->currentWidget()))
