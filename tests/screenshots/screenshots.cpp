@@ -1,8 +1,8 @@
-#include "core/analysis/loops.h"
 #include "core/io/file_access.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/risk_page.h"
+#include "ui/panels/choices_chart.h"
 
 #include <QApplication>
 #include <QDockWidget>
@@ -26,13 +26,22 @@ int main(int argc, char* argv[])
     ui.window().launch({});
     shoot(ui.window(), "first-launch");
 
-    ui.sequence();
-    const std::vector<Arc> assumptions = assumptionsOf(ui.project(), ui.project().order);
-    const Arc mark = std::ranges::max(assumptions, {}, [&](const Arc& arc) {
-        return LoopFinder(ui.window().document().graph()).loopThrough(arc.consumer, arc.supplier).size();
-    });
-    ui.window().matrix().selectMark(mark.consumer, mark.supplier);
+    const Sequencer& sequencer = ui.window().sequencer();
+    ui.trigger("sequence");
+    constexpr int roundsShown = 4;
+    const Chart& fitness = ui.find<Chart>("fitness");
+    waitUntil([&] { return !sequencer.isRunning() || fitness.data().series[0].points.size() >= roundsShown; });
+    shoot(ui.window(), "searching");
+    waitUntil([&] { return !sequencer.isRunning(); });
+
+    auto& choices = ui.find<ChoicesChart>("choices");
+    QTest::qWait(1000); // for the rows to glide into place
     shoot(ui.window(), "sequenced");
+    QTest::keyClick(&choices, Qt::Key_Right);
+    QTest::qWait(1000);
+    shoot(ui.window(), "choosing");
+    QTest::keyClick(&choices, Qt::Key_Return);
+    QTest::keyClick(&choices, Qt::Key_Escape);
 
     ui.window().resize(1400, 760);
     ui.showPage("Loops");
