@@ -81,6 +81,18 @@ private slots:
         QCOMPARE(document().shownOrder(), result);
     }
 
+    void aTradeTooLongForThePanelLosesItsLastSentenceWhole()
+    {
+        document().edit("Rename", [](Project& project) {
+            for (Activity& activity : project.activities)
+                activity.name += QString(" and so on").repeated(30).toStdString();
+        });
+        m_ui->sequence();
+        QTest::keyClick(&chart(), Qt::Key_End);
+        VERIFY_CONTAINS(chart().accessibleDescription(), "such as that");
+        QVERIFY(m_ui->text("search status").startsWith("Making") && m_ui->text("search status").endsWith(u'.'));
+    }
+
     void theKeysDoLikewise()
     {
         m_ui->sequence();

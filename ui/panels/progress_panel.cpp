@@ -34,7 +34,8 @@ ChartData withShortLabels(ChartData chart, const QString& title)
     return chart;
 }
 
-/// In a label of fixed height: in smaller letters if it needs them, and cut short only if it still does not fit.
+/// In a label of fixed height: in smaller letters if it needs them, then its first sentence alone, and only then cut
+/// short.
 void setFittedText(QLabel& label, QString text)
 {
     constexpr double smallestShare = 0.8;
@@ -46,6 +47,11 @@ void setFittedText(QLabel& label, QString text)
     QFont font = usual;
     if (label.isVisible() && !fits(font) && usual.pointSizeF() > 0)
         font.setPointSizeF(smallestShare * usual.pointSizeF());
+    if (const auto end = text.indexOf(". ");
+        label.isVisible() && !fits(font) && end > 0 && !text.left(end).contains(u'"')) {
+        text.truncate(end + 1);
+        font = fits(usual) ? usual : font;
+    }
     while (label.isVisible() && !fits(font) && text.contains(u' '))
         text = text.left(text.lastIndexOf(u' ')) + u'…';
     label.setFont(font);
