@@ -53,15 +53,18 @@ public:
             return std::min(latest, slot.stint);
         if (m_network.nodes[activity].demands.size() == 0 || !canSlip(m_network.nodes[activity]))
             return latest;
-        latest = std::min(latest,
-                          clock.workAt(m_bookings.roomUntil(activity, slot.finish, clock.finishAt(latest + slot.left)))
-                              - slot.left);
+        // From its start, since work under way may be part of an overload, and would wait its turn once it moved.
+        const double start = m_times.stintStart(activity);
+        m_bookings.giveBack(activity, start, slot.finish);
+        latest =
+            std::min(latest, clock.workAt(m_bookings.roomUntil(activity, start, clock.finishAt(latest + slot.left)))
+                                 - slot.left);
         for (const Network::Demand& demand : m_network.demandsOf(activity)) {
-            const auto wanted = m_waiting[demand.resource].firstAbove(m_times.stintStart(activity), slot.finish, 0);
+            const auto wanted = m_waiting[demand.resource].firstAbove(start, slot.finish, 0);
             latest = wanted ? std::min(latest, clock.lastStartBy(wanted->from)) : latest;
         }
         latest = std::max(latest, slot.stint);
-        m_bookings.take(activity, slot.finish, clock.finishAt(latest + slot.left));
+        m_bookings.take(activity, start, std::max(slot.finish, clock.finishAt(latest + slot.left)));
         return latest;
     }
 

@@ -172,6 +172,20 @@ private slots:
         QCOMPARE(schedule.activities[1].slack, 4.0);
     }
 
+    void workUnderWayInAnOverloadCannotBePushed()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Dig,1,\n2,Lift,3,1\n3,Hold,3,\n4,Other,5,\n");
+        project.timing.start = at("2030-01-07T08:00");
+        project.timing.startedWorkWaits = true;
+        project.resources = {{"Crane"}};
+        for (const Index activity : {1, 2}) {
+            project.activities[activity].assignments = {{0, 1}};
+            project.activities[activity].actuals.start = at("2030-01-08T08:00");
+        }
+        project.simulationSettings["level"] = "true";
+        QCOMPARE(scheduleOf(project).activities[0].slack, 0.0);
+    }
+
     void theExamplesAndRealPlansKeepTheirPromises()
     {
         Random random(4);
