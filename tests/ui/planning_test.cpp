@@ -244,6 +244,16 @@ private slots:
         QVERIFY(sheet().isVisible());
     }
 
+    void riskListsTheChanceOfEachFixedDate()
+    {
+        m_ui->show(load(testFile("claims/risk_behind_mandatory_date.xer")));
+        m_ui->showPage("Risk");
+        m_ui->press("Allow 10% Less to 30% More");
+        waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
+        QCOMPARE(m_ui->cellText("Fixed dates", 0, 1), "Finish by 1 Feb 2030");
+        QCOMPARE(m_ui->cellText("Fixed dates", 0, 2), "25%");
+    }
+
     void slidesAreSixteenByNineAndNamesStayText()
     {
         m_ui->window().document().edit("Rename",

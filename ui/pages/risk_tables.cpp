@@ -16,7 +16,7 @@ RiskTables::RiskTables(const Document& document)
     setAccessibleName(tr("Risk results"));
     addTab(m_tasks, tr("Critical tasks"));
     addTab(m_milestones, tr("Milestones"));
-    addTab(m_dates, tr("Fixed dates"));
+    setTabVisible(addTab(m_dates, tr("Fixed dates")), false);
     addTab(m_loops, tr("Costliest loops"));
     addTab(widgetOf(column({m_figures, {row({m_charts[0], m_charts[1]}), 1}})), tr("Figures"));
     addTab(widgetOf(row({m_charts[2], m_charts[3]})), tr("Cost"));
