@@ -92,6 +92,7 @@ int main(int argc, char* argv[])
                                     {"files", files, false},
                                     {"simulation", simulation, true},
                                     {"fronts", fronts, true},
+                                    {"fronts-large", largeFronts, false},
                                     {"engines", engines, true},
                                     {"window", window, false},
                                     {"watching", watching, false},

@@ -51,6 +51,7 @@ void scaling(const Options& options);
 void files(const Options& options);
 void simulation(const Options& options);
 void fronts(const Options& options);
+void largeFronts(const Options& options);
 void engines(const Options& options);
 void window(const Options& options);
 void watching(const Options& options);

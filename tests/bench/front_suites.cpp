@@ -119,26 +119,6 @@ void frontsInSteps()
         .add({QString("%1 of %2").arg(reached).arg(runs), fixed(slowest) + " s"});
 }
 
-void largeFronts()
-{
-    const Report report("Invented plans: assumptions and mean days",
-                        {"Plan", "Limit", "Seconds", "As it was", "scott", "Chosen", "First choice", "Last choice"});
-    for (const auto& [size, seconds] : {std::pair<int, std::optional<double>>(150, {}), {1000, 10}}) {
-        for (auto [name, project] :
-             {std::pair("long reach", inventedPlan(size, 1)), {"short reach", test::inventedDevelopment(size, 1)}}) {
-            // A user's order that breaks the rule against avoidable feedback may be beyond any goal's reach.
-            precedenceOf(project, AvoidableFeedback::Forbid).repair(project.order);
-            const SequenceResult result = balanced(project, 1, seconds);
-            const SearchParameters scott{.threads = 2, .seconds = seconds};
-            const auto rated = [&plan = project](const Order& order) { return countAndDays(simulated(plan, order)); };
-            report.add({QString("%1, %2").arg(size).arg(name), seconds ? fixed(*seconds, 0) + " s" : "Quick",
-                        fixed(result.seconds, 1), rated(project.order),
-                        rated(findOrder(project, scott, RunControl({}, seconds)).order), rated(result.order),
-                        rated(ordersOf(result).front()), rated(ordersOf(result).back())});
-        }
-    }
-}
-
 double runsPerSecond(const Project& project, bool onQuickEngine)
 {
     constexpr int draws = 200;
@@ -165,7 +145,26 @@ void fronts(const Options& /*options*/)
 {
     frontsInDays();
     frontsInSteps();
-    largeFronts();
+}
+
+void largeFronts(const Options& /*options*/)
+{
+    const Report report("Invented plans: assumptions and mean days",
+                        {"Plan", "Limit", "Seconds", "As it was", "scott", "Chosen", "First choice", "Last choice"});
+    for (const auto& [size, seconds] : {std::pair<int, std::optional<double>>(150, {}), {1000, 10}}) {
+        for (auto [name, project] :
+             {std::pair("long reach", inventedPlan(size, 1)), {"short reach", test::inventedDevelopment(size, 1)}}) {
+            // A user's order that breaks the rule against avoidable feedback may be beyond any goal's reach.
+            precedenceOf(project, AvoidableFeedback::Forbid).repair(project.order);
+            const SequenceResult result = balanced(project, 1, seconds);
+            const SearchParameters scott{.threads = 2, .seconds = seconds};
+            const auto rated = [&plan = project](const Order& order) { return countAndDays(simulated(plan, order)); };
+            report.add({QString("%1, %2").arg(size).arg(name), seconds ? fixed(*seconds, 0) + " s" : "Quick",
+                        fixed(result.seconds, 1), rated(project.order),
+                        rated(findOrder(project, scott, RunControl({}, seconds)).order), rated(result.order),
+                        rated(ordersOf(result).front()), rated(ordersOf(result).back())});
+        }
+    }
 }
 
 void engines(const Options& /*options*/)

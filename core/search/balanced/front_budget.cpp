@@ -16,6 +16,9 @@ constexpr double usualFreshWork = 3 * workPerSecond;
 
 // With one.
 constexpr double mostShareToFinish = 0.45;
+/// Once the search has had so many sweeps, more of it gains less than rating every choice in full.
+constexpr double ampleSweeps = 3000;
+constexpr double mostShareAfterAmpleSearch = 0.75;
 constexpr double longestPlannedSeconds = 30; ///< A longer run gets more rounds, not larger ones.
 constexpr double marginOfFinishing = 1.3;
 
@@ -82,6 +85,7 @@ FrontBudget FrontBudget::of(const FrontProblem& problem, const Order& order, con
     const double workPerSweep = std::max(problem.workPerSweep(), problem.workPerPass());
     budget.leastIdleWork = sweepsWithoutGain * workPerSweep
                            + (problem.inSteps() ? 0 : ratingsWithoutGain * freedom * budget.draws * budget.workPerRun);
+    budget.ampleWork = ampleSweeps * workPerSweep;
     const double workPerIsland = budget.searchWork / FrontStrategy::islands;
     budget.workPerRound =
         std::clamp(sweepsPerRound * workPerSweep,
@@ -99,7 +103,8 @@ double FrontBudget::shareSpent(double work, double started, int choices, const R
     const double all = *control.limit() - started;
     const double workToFinish = (std::min(choices, mostChoices) + 2) * (freshWorkPerChoice + familiarWork);
     const double secondsPerWork = spent / (work + 1);
-    const double toFinish = std::min(marginOfFinishing * workToFinish * secondsPerWork, mostShareToFinish * all);
+    const double mostShare = work >= ampleWork ? mostShareAfterAmpleSearch : mostShareToFinish;
+    const double toFinish = std::min(marginOfFinishing * workToFinish * secondsPerWork, mostShare * all);
     const double nextRound = FrontStrategy::islands * workPerRound * secondsPerWork;
     return spent / std::max(all - toFinish - nextRound, 1e-9);
 }

@@ -28,6 +28,7 @@ struct FrontBudget {
     double searchWork = 0;
     double workPerRound = 0; ///< For each sub-population.
     double leastIdleWork = 0;
+    double ampleWork = 0;
     int mostChoices = 0;
     double familiarWork = 0;       ///< For each choice.
     double freshWorkPerChoice = 0; ///< If it gets all of the runs.
