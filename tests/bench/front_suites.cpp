@@ -3,6 +3,8 @@
 #include "tests/bench/nsga.h"
 #include "tests/support/fronts.h"
 
+#include <ctime>
+
 namespace daha::bench {
 namespace {
 
@@ -130,13 +132,13 @@ double runsPerSecond(const Project& project, bool onQuickEngine)
         network.rework.draw(1, run, luck[run]);
     Player player(network, onQuickEngine);
     player.setOrder(project.order, Workflow(project.dependencies, project.order));
-    const RunControl clock;
+    const auto spent = [start = std::clock()] { return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC; };
     int runs = 0;
-    for (; clock.elapsed() < leastSeconds; runs += draws) {
+    for (; spent() < leastSeconds; runs += draws) {
         for (const Draw& draw : luck)
             player.run(draw);
     }
-    return runs / clock.elapsed();
+    return runs / spent();
 }
 
 } // namespace
@@ -169,7 +171,7 @@ void largeFronts(const Options& /*options*/)
 
 void engines(const Options& /*options*/)
 {
-    const Report report("Thousands of runs a second with rework, on one thread",
+    const Report report("Thousands of runs with rework, in a second of processor time",
                         {"Plan", "Engine", "QuickEngine", "Times as many"});
     const auto add = [&](const QString& name, const Project& project) {
         const double general = runsPerSecond(project, false);
