@@ -43,7 +43,7 @@ void readXml(std::string_view text)
 {
     ReadContext context;
     XmlReader xml(text, context);
-    requireSound(Read(Element::read(xml), context));
+    requireSound(Read(Element::read(xml, {}, [](const Element&) {}), context));
 }
 
 /// Mutating a zip file only breaks its checksums, so the input is one part, and the archive is made round it.
