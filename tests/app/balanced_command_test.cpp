@@ -47,7 +47,7 @@ private slots:
     void theTextLeadsWithTheFinish()
     {
         const QString text = call({"sequence", m_plan}).out;
-        QVERIFY2(text.startsWith("Finishes 10 working days later"), qPrintable(text));
+        QVERIFY2(text.startsWith("Finishes 9.5 working days later"), qPrintable(text));
         VERIFY_CONTAINS(text, "--objective balanced lists the choices");
         VERIFY_CONTAINS(text, "Were both twice as high");
         VERIFY_CONTAINS(call({"sequence", m_plan, "--objective", "balanced"}).out, "One assumption fewer");

@@ -1,13 +1,11 @@
 #include "ui/export/finishes.h"
 
 #include "core/analysis/tidy.h"
-#include "core/model/text.h"
 #include "core/search/balanced/choosing.h"
 #include "core/search/balanced/front_search.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 namespace daha {
@@ -59,27 +57,6 @@ void setAgainstLoaded(Outlook& outlook, const Project& project, const SearchPara
     outlook.better.reset();
     if (outlook.doubled)
         outlook.doubled->before = alone.doubled ? alone.doubled->before : alone.before.days;
-}
-
-/// From 223.5 to 185.1 is 38 days, as the Risk tab says, but from 224 to 185 is 39.
-bool wholeDaysMisstateTheGap(const Outlook& outlook)
-{
-    constexpr double leastToldWhole = 10;
-    const double before = outlook.before.days;
-    const double after = outlook.after.days;
-    const double gapOfWholes = std::abs(std::round(before) - std::round(after));
-    return std::isfinite(before + after) && std::min(before, after) >= leastToldWhole && gapOfWholes > 0
-           && std::abs(before - after) > 0.1 && formatRounded(gapOfWholes) != formatRounded(std::abs(before - after));
-}
-
-QString finishInTenths(const Outlook& outlook)
-{
-    const double before = std::round(10 * outlook.before.days);
-    const double after = std::round(10 * outlook.after.days);
-    const auto shown = [](double tenths) { return displayLocale().toString(tenths / 10, 'f', 1); };
-    return (outlook.isLater() ? Ui::tr("Finishes %1 working days later: in %2 on average, up from %3.")
-                              : Ui::tr("Finishes %1 working days sooner: in %2 on average, down from %3."))
-        .arg(shown(std::abs(before - after)), shown(after), shown(before));
 }
 
 } // namespace
@@ -179,8 +156,6 @@ bool Finishes::lead(Answer& answer, const Order& order) const
         outlook.avoidableBefore = 0;
     }
     answer.leadWith(outlook);
-    if (wholeDaysMisstateTheGap(outlook))
-        answer.headline = finishInTenths(outlook);
     if (!isResult)
         answer.caveat = (caveatForAnother() + u' ' + answer.caveat).trimmed();
     return true;

@@ -7,14 +7,19 @@
 namespace daha {
 namespace {
 
-/// Both as a person would say them, but with up to two more decimals if that is what it takes to tell them apart.
+/// Both as a person would say them, but with up to two more decimals if that is what it takes to tell them apart,
+/// or to give their gap truly: from 223.5 to 185.1 is 38 days, but from 224 to 185 is 39.
 std::pair<std::string, std::string> toldApart(double first, double second)
 {
     std::pair plain(formatRounded(first), formatRounded(second));
+    constexpr double leastToldWhole = 10;
+    const double gapOfWholes = std::abs(std::round(first) - std::round(second));
+    const bool misstatesGap = std::min(first, second) >= leastToldWhole && std::isfinite(gapOfWholes)
+                              && formatRounded(gapOfWholes) != formatRounded(std::abs(first - second));
     for (const double scale : {10.0, 100.0}) {
         std::pair finer(formatNumber(std::round(first * scale) / scale),
                         formatNumber(std::round(second * scale) / scale));
-        if (plain.first == plain.second && finer.first != finer.second)
+        if ((plain.first == plain.second || misstatesGap) && finer.first != finer.second)
             return finer;
     }
     return plain;

@@ -51,7 +51,7 @@ private slots:
     {
         const Project project = load(testFile("claims/soonest_is_slower.daha"));
         const Outlook outlook = *run(project, {{"objective", "balanced"}}).outlook;
-        QCOMPARE(toQt(describeFinish(outlook)).left(31), "Finishes 10 working days later:");
+        QCOMPARE(toQt(describeFinish(outlook)).left(31), "Finishes 9.5 working days later");
         VERIFY_CONTAINS(toQt(describeWhyLater(outlook)), "ahead of 1 input that lies on no loop");
         QVERIFY(!outlook.better);
         QCOMPARE(run(project, {{"objective", "balanced"}, {"unconstrained", "true"}}).order, project.order);
@@ -92,7 +92,7 @@ private slots:
 
     void theFinishIsToldSoThatItAddsUp()
     {
-        QCOMPARE(finishBetween(58.4, 78.5), "Finishes 21 working days later: in 79 on average, up from 58.");
+        QCOMPARE(finishBetween(58.4, 78.5), "Finishes 20.1 working days later: in 78.5 on average, up from 58.4.");
         QCOMPARE(finishBetween(58.4, 57.9), "Finishes 0.5 working days sooner: in 57.9 on average, down from 58.4.");
         QCOMPARE(finishBetween(58.4, 58.4), "Finishes in 58 working days on average, as before.");
         QCOMPARE(finishBetween(9, 8, true), "Finishes 1 step sooner: in 8, down from 9.");
