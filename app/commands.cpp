@@ -9,6 +9,7 @@
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/charts.h"
+#include "ui/export/finishes.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/wording.h"
@@ -177,9 +178,13 @@ void sequenceCommand(Invocation& call)
         call.warn(warning);
     const Order before = std::exchange(project.order, result.order);
     project.snapshots.push_back(snapshotOfRun(project, result.order, project.searchSettings));
+    std::optional<Finishes> finishes;
+    if (const auto isReport = [](const QString& path) { return path.endsWith(".report.pdf", Qt::CaseInsensitive); };
+        result.outlook && std::ranges::any_of(call.outputs(), isReport))
+        aboutFile(call, [&] { finishes = Finishes::ofRun(project, parameters, *result.outlook, {}); });
     conclude(
-        call, projectFormats(project, {}), [&] { return sequenceJson(project, result); },
-        [&] { return sequenceText(project, before, result, limits); });
+        call, projectFormats(project, {}, finishes ? &*finishes : nullptr),
+        [&] { return sequenceJson(project, result); }, [&] { return sequenceText(project, before, result, limits); });
 }
 
 void checkHasOutputs(const Invocation& call)
