@@ -206,7 +206,7 @@ private slots:
         writeAtomically(plan, "ID,Name,Predecessors\n1,Paint,4\n2,Dig,\n3,Pour,2\n4,Build,3\n");
         const Call result = call({"sequence", plan, "--tidy"});
         QVERIFY(result.out.startsWith(
-            "This plan has no loops, so reordering its rows cannot change its finish. 1 activity moved."));
+            "This plan has no loops, so reordering its rows cannot change its finish. It moves 1 activity."));
         QVERIFY(!result.out.contains("→") && !result.out.contains("−"));
         QCOMPARE(call({"info", plan, "--json"}).json()["assumptions"].toArray().size(), 0);
     }

@@ -42,7 +42,7 @@ private slots:
         QVERIFY(chart.series.size() > 4);
         VERIFY_CONTAINS(m_ui->text("search status"), "proven best");
         QCOMPARE(m_ui->text("headline"), "35 assumptions left, of 106: the fewest possible.");
-        VERIFY_CONTAINS(m_ui->text("detail"), "activities moved. The loop that reaches furthest back");
+        VERIFY_CONTAINS(m_ui->text("detail"), "activities. The loop that reaches furthest back");
 
         m_ui->choose("Goal", "length");
         m_ui->choose("Effort", "Until stopped");

@@ -86,8 +86,8 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
 
     QStringList sentences;
     if (const int moved = countOf(movedBetween(before, now)); moved > 0)
-        sentences << (moved == 1 ? Ui::tr("1 activity moved.")
-                                 : Ui::tr("%1 activities moved.").arg(displayNumber(moved)));
+        sentences << (moved == 1 ? Ui::tr("It moves 1 activity.")
+                                 : Ui::tr("It moves %1 activities.").arg(displayNumber(moved)));
     if (const QString loop = answer.assumptions > 0 ? furthestLoop(project, workflow) : QString(); !loop.isEmpty())
         sentences << loop;
     answer.detail = sentences.join(u' ');
