@@ -43,7 +43,7 @@ Project planOnFiveCalendars()
     project.timing.start = test::at("2030-01-07 08:00");
     Random random(1);
     for (int number = 0; number < calendars; ++number) {
-        Calendar& calendar = project.timing.calendars.emplace_back(Calendar::standard(8 + number / 2));
+        Calendar& calendar = project.timing.calendars.emplace_back(Calendar::standard(8 + number % 3));
         calendar.week[6] = number % 2 == 1 ? calendar.week[1] : Shifts();
         for (Date day = dateOf(*project.timing.start); calendar.exceptions.size() < 100;) {
             day += std::chrono::days(1 + random.below(60));
