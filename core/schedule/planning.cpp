@@ -75,12 +75,10 @@ public:
             if (goesLate(activity) && stints[activity] > m_times[activity].stint + m_network.tolerance)
                 m_releases[activity] = m_network.nodes[activity].clock->finishAt(stints[activity]);
         }
-        const std::vector<double> late = m_releases;
         placeReleased();
         if (holds())
             return;
         // Other work has taken the room that was meant for late work, or has left the finish to it.
-        m_releases = late;
         placeAt(stints);
         if (holds())
             return;

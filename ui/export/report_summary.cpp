@@ -60,9 +60,9 @@ QString changeSection(const Project& project, const ReportFacts& facts)
                                   .simplified());
     QString gain;
     if (facts.gantt && !facts.risk && hasChanged) {
-        const double before =
-            scheduleOf(project, loadedOrder(project), SimulationParameters::table().parse(project.simulationSettings))
-                .length;
+        const double before = scheduleOf(project, loadedOrder(project),
+                                         SimulationParameters::table().parse(project.simulationSettings), WithSlack::No)
+                                  .length;
         if (const double saved = before - facts.gantt->schedule.length; std::abs(saved) > 1e-6)
             gain = (saved > 0 ? Ui::tr("It finishes %1 sooner than in the order as loaded.")
                               : Ui::tr("It finishes %1 later than in the order as loaded."))
