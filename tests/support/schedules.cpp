@@ -33,8 +33,8 @@ Order leavesUnder(const Project& project, Uid uid)
 
 int trials(int usual)
 {
-    static const int factor = std::max(1, qEnvironmentVariableIntValue("DAHA_TRIALS"));
-    return usual * factor;
+    static const double factor = parseNumber(qgetenv("DAHA_TRIALS").toStdString()).value_or(1);
+    return std::max(1, static_cast<int>(usual * factor));
 }
 
 Moment at(const char* text)

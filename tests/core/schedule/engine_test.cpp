@@ -88,7 +88,7 @@ private slots:
     void withFixedDurationsTheSimulationIsTheScheduleInAnyOrder()
     {
         Random random(2);
-        for (int trial = 0; trial < 150; ++trial) {
+        for (int trial = 0; trial < trials(150); ++trial) {
             Project project = randomLogic(random, 1 + random.below(25));
             if (trial % 3 == 0)
                 QCOMPARE(faultsOf(project, scheduleOf(project)), "");

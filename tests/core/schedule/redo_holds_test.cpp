@@ -102,7 +102,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(redos > 100);
+        QVERIFY(redos > trials(100));
     }
 
     void meansAgreeWithAnIndependentSimulator()

@@ -95,7 +95,7 @@ private slots:
                 ++tried;
             }
         }
-        QVERIFY(tried >= 10);
+        QVERIFY(tried >= std::min(10, trials(20)));
     }
 
     void onOneCalendarWithPlainLinksLengtheningCriticalWorkMovesTheFinish()

@@ -21,7 +21,7 @@ private slots:
     void theXmlOpensAgainWithTheSameFinishUnderAnyRule()
     {
         Random random(8);
-        for (int trial = 0; trial < 300; ++trial) {
+        for (int trial = 0; trial < trials(300); ++trial) {
             Project project = randomLogic(random, 2 + random.below(12));
             addDates(project, random);
             project.timing.lagCalendar = static_cast<Timing::LagCalendar>(trial % 3);

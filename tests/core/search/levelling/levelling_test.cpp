@@ -43,7 +43,7 @@ private slots:
     void everyLevelledScheduleKeepsItsLinksAndLimits()
     {
         Random random(1);
-        for (int trial = 0; trial < 200; ++trial) {
+        for (int trial = 0; trial < trials(200); ++trial) {
             const Project project = crewed(random, 1 + random.below(25));
             const Schedule schedule = scheduleOf(project);
             QCOMPARE(faultsOf(project, schedule), "");
@@ -59,7 +59,7 @@ private slots:
     {
         Random random(2);
         int exact = 0;
-        for (int trial = 0; trial < 400; ++trial) {
+        for (int trial = 0; trial < trials(400); ++trial) {
             Project project = crewed(random, 2 + random.below(20));
             if (trial % 2 == 0)
                 addDates(project, random);
@@ -77,13 +77,13 @@ private slots:
             QVERIFY(*objective.lowerBound() <= length + 1e-6);
             exact += objective.grid().isExact ? 1 : 0;
         }
-        QVERIFY(exact > 100 && exact < 400);
+        QVERIFY(exact > trials(100) && exact < trials(400));
     }
 
     void smallPlansMatchBruteForce()
     {
         Random random(3);
-        for (int trial = 0; trial < 12; ++trial) {
+        for (int trial = 0; trial < trials(12); ++trial) {
             const Project project = crewed(random, 4 + random.below(3));
             double best = 1e300;
             Order order = identityOrder(project.size());
@@ -159,7 +159,7 @@ private slots:
                 ++named;
             }
         }
-        QVERIFY(named > 10);
+        QVERIFY(named > trials(10));
     }
 
     void theCommandLeadsWithTheFinishThatTheUserHad()
@@ -206,7 +206,7 @@ private slots:
     void levelledDatesSurviveInProjectXmlWithoutLevelling()
     {
         Random random(5);
-        for (int trial = 0; trial < 40; ++trial) {
+        for (int trial = 0; trial < trials(40); ++trial) {
             const Project project = crewed(random, 2 + random.below(15));
             const Project back = parse(projectXml(project, today()));
             QCOMPARE(back.resources.size(), project.resources.size());
