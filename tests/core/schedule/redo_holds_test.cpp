@@ -118,7 +118,7 @@ private slots:
                                        [](std::string_view place) { return static_cast<Index>(*parseNumber(place)); });
             QCOMPARE(std::to_string(countAssumptions(project, order)), row["assumptions"]);
             SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
-            parameters.runs = trials(1000);
+            parameters.runs = std::max(1000, trials(1000)); // fewer would only test luck
             const Summary days = simulate(project, order, parameters, {}, {}, Detail::Totals).duration;
             const double luck = 2 * days.sd / std::sqrt(parameters.runs) / days.mean;
             VERIFY_NEAR(days.mean, std::stod(row["days"]), std::max(0.01, luck));
