@@ -49,14 +49,14 @@ std::optional<int> PlanBuilder::find(const std::string& key) const
     return found == m_byKey.end() ? std::nullopt : std::optional(found->second);
 }
 
-void PlanBuilder::link(int consumer, int supplier, Link link, std::string place)
+void PlanBuilder::link(int consumer, int supplier, LinkTiming link, std::string place)
 {
     limits::checkDependencies(std::ssize(m_links));
     if (!(std::abs(link.lag) <= limits::largestNumber))
         failAt(
             place,
             Text::tr("A link to %1 has a lag past the limit of 1e100.").arg(inQuotes(m_tasks[consumer].activity.name)));
-    m_links.push_back({consumer, supplier, link.lag == 0 ? Link{link.type} : link, std::move(place)});
+    m_links.push_back({consumer, supplier, link.lag == 0 ? LinkTiming{link.type} : link, std::move(place)});
 }
 
 void PlanBuilder::setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish)
@@ -198,7 +198,7 @@ void PlanBuilder::addLinks(Project& project, const std::vector<Index>& indexOf)
                 project.groupLinks.push_back({m_tasks[consumer].activity.uid, m_tasks[supplier].activity.uid, link});
         } else {
             dependencies.push_back({indexOf[consumer], indexOf[supplier]});
-            if (link != Link{})
+            if (link != LinkTiming{})
                 dependencies.back().links.push_back(link);
         }
         m_context.advance(ReadContext::Pass::Interpret, dependencies.size(), m_links.size());

@@ -29,7 +29,7 @@ public:
         return timing.calendar(m_tasks[task].activity.calendar).hoursPerDay;
     }
 
-    void link(int consumer, int supplier, Link link, std::string place);
+    void link(int consumer, int supplier, LinkTiming link, std::string place);
     /// For a task at the top level, the name of a group to put it in.
     void setGroup(int task, std::string name) { m_tasks[task].groupName = std::move(name); }
     void setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish);
@@ -64,7 +64,7 @@ private:
     struct TaskLink {
         int consumer;
         int supplier;
-        Link link;
+        LinkTiming link;
         std::string place;
     };
 

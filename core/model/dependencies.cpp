@@ -20,7 +20,7 @@ void absorb(Dependency& kept, const Dependency& repeat)
     kept.hard = kept.hard || repeat.hard;
     if (kept.links.empty())
         kept.links.emplace_back();
-    for (const Link& link : repeat.ownLinks()) {
+    for (const LinkTiming& link : repeat.ownLinks()) {
         if (std::ranges::find(kept.links, link) == kept.links.end())
             kept.links.push_back(link);
     }
@@ -39,10 +39,10 @@ std::optional<LinkType> linkTypeOf(std::string_view code)
     return place < std::ssize(linkCodes) ? std::optional(static_cast<LinkType>(place)) : std::nullopt;
 }
 
-std::span<const Link> Dependency::ownLinks() const
+std::span<const LinkTiming> Dependency::ownLinks() const
 {
-    static constexpr std::array<Link, 1> usual{};
-    return links.empty() && !inherited ? std::span<const Link>(usual) : std::span<const Link>(links);
+    static constexpr std::array<LinkTiming, 1> usual{};
+    return links.empty() && !inherited ? std::span<const LinkTiming>(usual) : std::span<const LinkTiming>(links);
 }
 
 Dependencies::Dependencies(std::vector<Dependency> list)
@@ -60,8 +60,8 @@ Dependencies::Dependencies(std::vector<Dependency> list)
     }
     list.resize(kept);
     for (Dependency& dependency : list) {
-        if (dependency.links.size() == 1 && dependency.links.front() == Link{})
-            dependency.links = std::vector<Link>();
+        if (dependency.links.size() == 1 && dependency.links.front() == LinkTiming{})
+            dependency.links = std::vector<LinkTiming>();
     }
     limits::checkDependencies(std::ssize(list));
     m_list = std::make_shared<std::vector<Dependency>>(std::move(list));

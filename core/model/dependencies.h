@@ -17,7 +17,7 @@ std::string_view codeOf(LinkType type);
 std::optional<LinkType> linkTypeOf(std::string_view code);
 
 /// How a scheduler ties a consumer's dates to its supplier's.
-struct Link {
+struct LinkTiming {
     LinkType type = LinkType::FinishStart;
     double lag = 0; ///< Days, or a percentage of the supplier's duration.
     bool lagIsPercent = false;
@@ -26,7 +26,7 @@ struct Link {
     [[nodiscard]] bool isFromStart() const { return type == LinkType::StartStart || type == LinkType::StartFinish; }
     [[nodiscard]] bool isToFinish() const { return type == LinkType::FinishFinish || type == LinkType::StartFinish; }
 
-    bool operator==(const Link&) const = default;
+    bool operator==(const LinkTiming&) const = default;
 };
 
 /// One mark of the matrix: `consumer` (the row) needs `supplier` (the column).
@@ -38,7 +38,7 @@ struct Dependency {
     bool torn = false;                   ///< Agreed as an assumption: it still scores, but holds no block together.
     std::optional<double> probability{}; ///< The chance that a change in the supplier reworks the consumer.
     std::optional<double> impact{};      ///< The share of the consumer's work that is then redone.
-    std::vector<Link> links{};           ///< Empty for the usual case: one finish-to-start link with no lag.
+    std::vector<LinkTiming> links{};     ///< Empty for the usual case: one finish-to-start link with no lag.
 
     /// Work waits for a logic link wherever its supplier is listed. Any other dependency is one of information:
     /// if its supplier is listed later, work starts on an assumption and may be redone.
@@ -47,7 +47,7 @@ struct Dependency {
 
     [[nodiscard]] bool isLogic() const { return logic || hard; }
     /// Those that the author put between these two activities themselves.
-    [[nodiscard]] std::span<const Link> ownLinks() const;
+    [[nodiscard]] std::span<const LinkTiming> ownLinks() const;
     bool operator==(const Dependency&) const = default;
 };
 

@@ -23,11 +23,11 @@ std::vector<int> blockNumbers(const Project& project)
 }
 
 /// The mark with `links` as its own, where it had `old` ones or none.
-Dependency withOwnLinks(const Dependency* old, Index consumer, Index supplier, std::vector<Link> links)
+Dependency withOwnLinks(const Dependency* old, Index consumer, Index supplier, std::vector<LinkTiming> links)
 {
     Dependency mark = old ? *old : Dependency{.consumer = consumer, .supplier = supplier, .logic = true};
     mark.inherited = links.empty();
-    mark.links = links == std::vector{Link{}} ? std::vector<Link>() : std::move(links);
+    mark.links = links == std::vector{LinkTiming{}} ? std::vector<LinkTiming>() : std::move(links);
     return mark;
 }
 
@@ -120,10 +120,10 @@ void splitGroupLinks(Project& project, std::vector<int> places)
     const Outline outline(project);
     std::ranges::sort(places, std::greater());
     for (const int place : places) {
-        const Link link = project.groupLinks[place].link;
+        const LinkTiming link = project.groupLinks[place].link;
         std::vector<Dependency> changes;
         for (const Dependency* mark : marksOf(project, outline, project.groupLinks[place])) {
-            std::vector<Link> links(mark->ownLinks().begin(), mark->ownLinks().end());
+            std::vector<LinkTiming> links(mark->ownLinks().begin(), mark->ownLinks().end());
             if (std::ranges::find(links, link) == links.end())
                 links.push_back(link);
             changes.push_back(withOwnLinks(mark, mark->consumer, mark->supplier, std::move(links)));
@@ -134,10 +134,10 @@ void splitGroupLinks(Project& project, std::vector<int> places)
 }
 
 void forEachLink(const Project& project, const Outline& outline,
-                 const std::function<void(const Dependency&, const Link&)>& visit)
+                 const std::function<void(const Dependency&, const LinkTiming&)>& visit)
 {
     for (const Dependency& dependency : project.dependencies) {
-        for (const Link& link : dependency.ownLinks())
+        for (const LinkTiming& link : dependency.ownLinks())
             visit(dependency, link);
     }
     for (const GroupLink& link : project.groupLinks) {
@@ -150,7 +150,7 @@ std::vector<Predecessor> predecessorsOf(const Project& project, const Outline& o
 {
     std::vector<Predecessor> predecessors;
     for (const Dependency& dependency : project.dependencies.row(outline[row].activity)) {
-        for (const Link& link : dependency.ownLinks())
+        for (const LinkTiming& link : dependency.ownLinks())
             predecessors.push_back({project.activities[dependency.supplier].uid, link});
     }
     for (const GroupLink& link : project.groupLinks) {
@@ -170,7 +170,7 @@ void setPredecessors(Project& project, const Outline& outline,
     for (const auto& [row, predecessors] : rows) {
         const Outline::Row& own = outline[row];
         isReplaced[row] = true;
-        std::map<Index, std::vector<Link>> linksBySupplier;
+        std::map<Index, std::vector<LinkTiming>> linksBySupplier;
         for (const Dependency& dependency : before.row(own.activity))
             linksBySupplier[dependency.supplier];
         for (const auto& [supplier, link] : predecessors) {

@@ -20,12 +20,12 @@ void splitGroupLinks(Project& project, std::vector<int> places);
 
 /// Calls `visit` for each link between two activities, those that they inherit from groups included.
 void forEachLink(const Project& project, const Outline& outline,
-                 const std::function<void(const Dependency&, const Link&)>& visit);
+                 const std::function<void(const Dependency&, const LinkTiming&)>& visit);
 
 /// A link as it was authored, seen from its consumer.
 struct Predecessor {
     Uid supplier = noUid;
-    Link link{};
+    LinkTiming link{};
 
     bool operator==(const Predecessor&) const = default;
 };

@@ -81,8 +81,8 @@ void spliceActivities(Project& project, int position, std::vector<Activity> acti
 void turnIntoGroup(Project& project, Index activity)
 {
     for (const Dependency& mark : project.dependencies) {
-        for (const Link& link :
-             mark.consumer == activity || mark.supplier == activity ? mark.ownLinks() : std::span<const Link>())
+        for (const LinkTiming& link :
+             mark.consumer == activity || mark.supplier == activity ? mark.ownLinks() : std::span<const LinkTiming>())
             project.groupLinks.push_back(
                 {project.activities[mark.consumer].uid, project.activities[mark.supplier].uid, link});
     }

@@ -125,7 +125,7 @@ void validate(const Project& project, const Dependency& dependency)
           Text::noop("%1: the weight is %2, but must be from 0 to the limit of 1e100."));
     check(dependency.probability, 0, 1, Text::noop("%1: the rework probability is %2, but must be from 0 to 1."));
     check(dependency.impact, 0, 1, Text::noop("%1: the rework impact is %2, but must be from 0 to 1."));
-    for (const Link& link : dependency.links)
+    for (const LinkTiming& link : dependency.links)
         check(link.lag, -limits::largestNumber, limits::largestNumber,
               Text::noop("%1: the lag is %2, but must be within the limit of 1e100 either way."));
 }

@@ -19,7 +19,7 @@ struct Snapshot {
 struct GroupLink {
     Uid consumer = noUid;
     Uid supplier = noUid;
-    Link link{};
+    LinkTiming link{};
 
     bool operator==(const GroupLink&) const = default;
 };

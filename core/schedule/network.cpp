@@ -18,7 +18,7 @@ bool runsOnOneCalendar(const Project& project)
                && (activity.calendar == 0
                    || project.timing.calendar(activity.calendar).hasSameTimesAs(project.timing.calendar(0)));
     };
-    const auto isElapsed = [](const Link& link) { return link.unit.elapsed; };
+    const auto isElapsed = [](const LinkTiming& link) { return link.unit.elapsed; };
     return std::ranges::all_of(project.activities, isOwn)
            && std::ranges::none_of(project.groupLinks, isElapsed, &GroupLink::link)
            && std::ranges::none_of(project.dependencies,
@@ -177,7 +177,7 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
     node.obeysLinks = !node.hasStarted() || (node.role != Role::Manual && timing.startedWorkWaits);
 }
 
-void Network::addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
+void Network::addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const LinkTiming& link,
                      int calendar)
 {
     Tie tie{{countOf(sources), countOf(sources) - 1}, link.isFromStart(), link.isToFinish(), link.lagIsPercent};
@@ -203,7 +203,7 @@ void Network::addAnchors(const Project& project, const Outline& outline)
         if (project.activities[spanning].mode == Mode::LevelOfEffort && nodes[other].role != Role::Idle)
             byActivity[spanning].push_back({other, isOthersStart, setsStart, days * nodes[spanning].workPerDay});
     };
-    forEachLink(project, outline, [&](const Dependency& mark, const Link& link) {
+    forEachLink(project, outline, [&](const Dependency& mark, const LinkTiming& link) {
         const double lag = link.lagIsPercent ? 0 : link.lag;
         reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), lag);
         reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), -lag);
@@ -231,7 +231,7 @@ void Network::addTies(const Project& project, const Outline& outline)
     for (Index consumer = 0; consumer < size(); ++consumer) {
         nodes[consumer].ties.first = countOf(ties);
         for (const Dependency& dependency : dependencies.row(consumer)) {
-            for (const Link& link : dependency.ownLinks())
+            for (const LinkTiming& link : dependency.ownLinks())
                 addTie(project, consumer, {&dependency.supplier, 1}, link,
                        project.lagCalendarOf(consumer, dependency.supplier));
         }

@@ -162,7 +162,7 @@ private:
     void addProgress(Node& node, const Project& project, Index activity) const;
     void addTies(const Project& project, const Outline& outline);
     void addAnchors(const Project& project, const Outline& outline);
-    void addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const Link& link,
+    void addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const LinkTiming& link,
                 int calendar);
 
     bool m_isDated;

@@ -163,7 +163,7 @@ QString linksOf(Project project)
         std::string& text = byCell[{positions[d.consumer], positions[d.supplier]}];
         text = project.nameOf(d.supplier) + ">" + project.nameOf(d.consumer)
                + (d.weight == 1 ? "" : ":" + formatNumber(d.weight));
-        for (const Link& link : d.links)
+        for (const LinkTiming& link : d.links)
             text += "/" + formatLink(link);
     }
     QStringList links;

@@ -8,9 +8,9 @@
 namespace daha::test {
 namespace {
 
-Link randomLink(Random& random)
+LinkTiming randomLink(Random& random)
 {
-    Link link{random.chance(0.5) ? LinkType::FinishStart : static_cast<LinkType>(random.below(4))};
+    LinkTiming link{random.chance(0.5) ? LinkType::FinishStart : static_cast<LinkType>(random.below(4))};
     if (random.chance(0.3))
         link.lag = random.below(7) - 2;
     return link;
@@ -134,7 +134,7 @@ void addFinerPoints(Project& project, Random& random)
         if (activity.mode == Mode::AsSoonAsPossible && random.chance(0.15))
             activity.mode = random.chance(0.7) ? Mode::AsLateAsPossible : Mode::JustInTime;
     }
-    const auto mayBeShare = [&](Link& link) {
+    const auto mayBeShare = [&](LinkTiming& link) {
         if (random.chance(0.1)) {
             link.lag = 50 * (random.below(5) - 1);
             link.lagIsPercent = true;
@@ -265,7 +265,7 @@ QString faultsOf(const Project& project, const Schedule& schedule)
 {
     constexpr double slop = 1e-6;
     QStringList faults;
-    const auto check = [&](const Order& consumers, const Order& suppliers, const Link& link) {
+    const auto check = [&](const Order& consumers, const Order& suppliers, const LinkTiming& link) {
         const bool fromStart = link.type == LinkType::StartStart || link.type == LinkType::StartFinish;
         const bool toFinish = link.type == LinkType::FinishFinish || link.type == LinkType::StartFinish;
         double origin = fromStart ? 1e300 : 0;
@@ -279,7 +279,7 @@ QString faultsOf(const Project& project, const Schedule& schedule)
         }
     };
     for (const Dependency& dependency : project.dependencies) {
-        for (const Link& link : dependency.ownLinks())
+        for (const LinkTiming& link : dependency.ownLinks())
             check({dependency.consumer}, {dependency.supplier}, link);
     }
     for (const GroupLink& link : project.groupLinks)

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const Outline& outline() const { return m_outline; }
 
     /// The ends are rows of the outline.
-    void restate(Link& link, int consumerRow, int supplierRow)
+    void restate(LinkTiming& link, int consumerRow, int supplierRow)
     {
         const std::optional<Index> consumer = m_outline.leafAt(consumerRow);
         const std::optional<Index> supplier = m_outline.leafAt(supplierRow);
@@ -45,8 +45,8 @@ public:
         if (serves(endOn(theirs)))
             return;
         link = serves(clock.after(edge, work))
-                   ? Link{link.type, work / minutesPerDayOf(theirs), false, link.unit}
-                   : Link{link.type, (end - edge) / minutesInDay, false, {TimeUnit::Size::Days, true}};
+                   ? LinkTiming{link.type, work / minutesPerDayOf(theirs), false, link.unit}
+                   : LinkTiming{link.type, (end - edge) / minutesInDay, false, {TimeUnit::Size::Days, true}};
     }
 
 private:
@@ -87,7 +87,7 @@ void countLagsOnSuccessors(Project& project, const Schedule& schedule)
     const Outline& outline = restater.outline();
     std::vector<Dependency> changes;
     for (Dependency dependency : project.dependencies) {
-        for (Link& link : dependency.links)
+        for (LinkTiming& link : dependency.links)
             restater.restate(link, outline.rowOfActivity(dependency.consumer),
                              outline.rowOfActivity(dependency.supplier));
         if (!dependency.links.empty())

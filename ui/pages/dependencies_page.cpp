@@ -15,9 +15,9 @@ namespace {
 using Column = RecordModel::Column;
 using Width = RecordModel::Width;
 
-std::vector<Link> linksIn(const QString& text, double hoursPerDay)
+std::vector<LinkTiming> linksIn(const QString& text, double hoursPerDay)
 {
-    std::vector<Link> links;
+    std::vector<LinkTiming> links;
     for (const QString& entry : text.split(u';', Qt::SkipEmptyParts)) {
         const auto link = parseLink(entry.trimmed().toStdString(), hoursPerDay);
         if (!link)
@@ -26,14 +26,14 @@ std::vector<Link> linksIn(const QString& text, double hoursPerDay)
                             .arg(inQuotes(entry.toStdString())));
         links.push_back(*link);
     }
-    return links == std::vector{Link{}} ? std::vector<Link>() : links;
+    return links == std::vector{LinkTiming{}} ? std::vector<LinkTiming>() : links;
 }
 
-QString linksText(std::span<const Link> links, double hoursPerDay)
+QString linksText(std::span<const LinkTiming> links, double hoursPerDay)
 {
     QStringList entries;
-    for (const Link& link : links)
-        entries << toQt(link == Link{} ? codeOf(link.type) : formatLink(link, hoursPerDay));
+    for (const LinkTiming& link : links)
+        entries << toQt(link == LinkTiming{} ? codeOf(link.type) : formatLink(link, hoursPerDay));
     return entries.join("; ");
 }
 

@@ -17,7 +17,7 @@ double lagHoursAt(const Project& project, const Outline& outline, int consumerRo
 
 QString predecessorsText(const SheetRows& rows, int row)
 {
-    std::multimap<int, Link> bySupplier;
+    std::multimap<int, LinkTiming> bySupplier;
     for (const auto& [supplier, link] : predecessorsOf(rows.project, rows.outline, row))
         bySupplier.emplace(rows.outline.rowOf(supplier), link);
     QStringList entries;
@@ -52,7 +52,7 @@ void setPredecessorCells(Project& edited, const RecordModel::Cells& cells)
             if (std::ranges::any_of(citation.tasks, [&](int key) { return key % outline.size() != supplier; }))
                 throw Error(
                     Text::tr("More than one task is called %1. Give its row number.").arg(inQuotes(citation.text)));
-            Link link = citation.link;
+            LinkTiming link = citation.link;
             link.lag *= link.lagIsPercent ? 1
                                           : link.unit.inDays(lagHoursAt(edited, outline, row, supplier))
                                                 / link.unit.inDays(usualHoursPerDay);

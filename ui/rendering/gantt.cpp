@@ -70,14 +70,14 @@ void Gantt::fold(Folded folded)
         lineOf[lines[line]] = line;
 
     arrows.clear();
-    const auto add = [&](int consumerRow, int supplierRow, const Link& link, bool isAssumed) {
+    const auto add = [&](int consumerRow, int supplierRow, const LinkTiming& link, bool isAssumed) {
         if (lineOf[consumerRow] >= 0 && lineOf[supplierRow] >= 0 && arrows.size() <= mostArrows)
             arrows.push_back(
                 {lineOf[supplierRow], lineOf[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
     };
     const Workflow workflow(project.dependencies, project.order);
     for (const Dependency& mark : project.dependencies) {
-        for (const Link& link : mark.ownLinks())
+        for (const LinkTiming& link : mark.ownLinks())
             add(outline.rowOfActivity(mark.consumer), outline.rowOfActivity(mark.supplier), link,
                 workflow.assumes(mark));
     }

@@ -354,8 +354,8 @@ private:
                 failAt(source->place(), Text::tr("The link type %1 is not known.").arg(inQuotes((*source)["Type"])));
             const auto [unit, isPercent] = formatIn(*source, "LagFormat");
             const double lag = source->number("LinkLag").value_or(0);
-            const Link link{mspdi::linkTypes.at(type), isPercent ? lag : daysOf(lag / mspdi::lagUnitsPerHour, unit),
-                            isPercent, unit};
+            const LinkTiming link{mspdi::linkTypes.at(type),
+                                  isPercent ? lag : daysOf(lag / mspdi::lagUnitsPerHour, unit), isPercent, unit};
             const auto supplier = m_plan.find(m_keyPrefix + (*source)["PredecessorUID"]);
             if (supplier && !source->flag("CrossProject")) {
                 m_plan.link(consumer, *supplier, link, source->place());

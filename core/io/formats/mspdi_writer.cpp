@@ -292,7 +292,7 @@ private:
             m_out.flag("IgnoreResourceCalendar", true);
     }
 
-    void writeLink(int row, Uid supplier, const Link& link)
+    void writeLink(int row, Uid supplier, const LinkTiming& link)
     {
         const int calendar =
             m_project.lagCalendarOf(m_outline.leafAt(row), m_outline.leafAt(m_outline.rowOf(supplier)));
@@ -311,7 +311,8 @@ private:
     void writeLinks(int row)
     {
         for (const Dependency& dependency : m_project.dependencies.row(m_outline[row].activity)) {
-            for (const Link& link : m_workflow.assumes(dependency) ? std::span<const Link>() : dependency.ownLinks())
+            for (const LinkTiming& link :
+                 m_workflow.assumes(dependency) ? std::span<const LinkTiming>() : dependency.ownLinks())
                 writeLink(row, m_project.activities[dependency.supplier].uid, link);
         }
         const auto [first, last] = m_groupLinks.equal_range(m_outline[row].uid);

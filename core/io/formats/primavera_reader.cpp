@@ -330,10 +330,10 @@ private:
             linkTypeNames, [&](const Spellings& name) { return name == code || code.starts_with(name.xer); });
         if (type == linkTypeNames.end())
             failAt(source.place(), Text::tr("The link type %1 is not known.").arg(inQuotes(code)));
-        Link link{static_cast<LinkType>(type - linkTypeNames.begin()),
-                  source.number("Lag").value_or(0),
-                  false,
-                  {TimeUnit::Size::Days, m_lagsElapse}};
+        LinkTiming link{static_cast<LinkType>(type - linkTypeNames.begin()),
+                        source.number("Lag").value_or(0),
+                        false,
+                        {TimeUnit::Size::Days, m_lagsElapse}};
         const auto consumer = m_plan.find(source["SuccessorActivityObjectId"]);
         const auto supplier = m_plan.find(source["PredecessorActivityObjectId"]);
         if (consumer && supplier) {
@@ -352,7 +352,7 @@ private:
     }
 
     /// The other project's date is nothing that this plan could work out.
-    bool addOutsideDate(int consumer, const std::string& supplierId, const Link& link)
+    bool addOutsideDate(int consumer, const std::string& supplierId, const LinkTiming& link)
     {
         const auto outside = m_outsideActivities.find(supplierId);
         if (outside == m_outsideActivities.end() || link.lag != 0 || !m_heedsOtherProjects)

@@ -111,14 +111,14 @@ Activity readActivity(JsonRecord& record, const Project& project)
     return activity;
 }
 
-Link readLink(JsonRecord& record)
+LinkTiming readLink(JsonRecord& record)
 {
     const auto type = linkTypeOf(record.text("type", true));
     if (!type)
         damaged(Text::tr("\"type\" must be FS, SS, FF or SF."));
     const auto percent = record.number("lag_percent");
-    const Link link{*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value(),
-                    readUnit(record)};
+    const LinkTiming link{*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value(),
+                          readUnit(record)};
     if (!(std::abs(link.lag) <= limits::largestNumber))
         damaged(Text::tr("the lag is %1, but must be within the limit of 1e100 either way.").arg(link.lag));
     return link;

@@ -132,7 +132,7 @@ QJsonObject toJson(const Activity& activity)
     return out.object;
 }
 
-QJsonObject toJson(const Link& link)
+QJsonObject toJson(const LinkTiming& link)
 {
     Sparse out{{{"type", toQt(codeOf(link.type))}, {link.lagIsPercent ? "lag_percent" : "lag", link.lag}}};
     out.put("unit", link.unit);

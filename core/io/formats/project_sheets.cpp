@@ -91,7 +91,7 @@ Sheet taskSheet(const Project& project)
     for (int& number : numbers)
         ++number;
     std::vector<std::multimap<int, std::string>> entries(project.size());
-    forEachLink(project, outline, [&](const Dependency& mark, Link link) {
+    forEachLink(project, outline, [&](const Dependency& mark, LinkTiming link) {
         link.unit.size = TimeUnit::Size::Days; // the list has no calendar to say how long an hour is
         if (!workflow.assumes(mark))
             entries[mark.consumer].emplace(numbers[mark.supplier],

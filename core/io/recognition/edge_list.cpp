@@ -128,8 +128,8 @@ std::optional<int> keyColumnFor(const ListView& edges, const ColumnRoles& roles,
     return std::nullopt;
 }
 
-Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColumn, Link link,
-            std::pair<std::size_t, std::size_t> entry)
+LinkTiming linkIn(const ListView& list, const Row& record, int typeColumn, int lagColumn, LinkTiming link,
+                  std::pair<std::size_t, std::size_t> entry)
 {
     const auto partOf = [&](int column) {
         const std::string_view cell = record.cell(column);
@@ -140,7 +140,7 @@ Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColu
         const auto typed = parseLink(type);
         if (!typed)
             failAt(record.place(typeColumn), Text::tr("The link type %1 is not known.").arg(inQuotes(type)));
-        link = typed->lag != 0 ? *typed : Link{typed->type, link.lag, link.lagIsPercent, link.unit};
+        link = typed->lag != 0 ? *typed : LinkTiming{typed->type, link.lag, link.lagIsPercent, link.unit};
     }
     if (const std::string_view lag = partOf(lagColumn); !lag.empty() && lag != "-") {
         const auto time =
@@ -150,7 +150,7 @@ Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColu
             failAt(record.place(lagColumn), Text::tr("The lag %1 is past the limit of 1e100.").arg(inQuotes(lag)));
         if (!time)
             failAt(record.place(lagColumn), Text::tr("The lag %1 is not a duration.").arg(inQuotes(lag)));
-        link = time->days == 0 ? link : Link{link.type, time->days, lag.ends_with('%'), time->unit};
+        link = time->days == 0 ? link : LinkTiming{link.type, time->days, lag.ends_with('%'), time->unit};
     }
     return link;
 }

@@ -14,8 +14,8 @@ std::optional<int> keyColumnFor(const ListView& edges, const ColumnRoles& roles,
 
 /// `link` with the type and the lag that the record gives in columns of their own. Where those hold a list,
 /// `entry` says which of how many is meant.
-Link linkIn(const ListView& list, const Row& record, int typeColumn, int lagColumn, Link link = {},
-            std::pair<std::size_t, std::size_t> entry = {0, 1});
+LinkTiming linkIn(const ListView& list, const Row& record, int typeColumn, int lagColumn, LinkTiming link = {},
+                  std::pair<std::size_t, std::size_t> entry = {0, 1});
 
 /// The probability or impact in a cell, from 0 to 1; empty for an empty cell. Throws an Error that names the cell.
 std::optional<double> shareIn(const ListView& list, const Row& record, int column);

@@ -46,7 +46,7 @@ private:
     struct ListedLink {
         int consumer;
         int supplier;
-        Link link;
+        LinkTiming link;
         const Row* row;
     };
 
@@ -170,7 +170,7 @@ private:
         return m_taskOf[cited];
     }
 
-    void link(int consumer, int supplier, const Link& link, const Row& record)
+    void link(int consumer, int supplier, const LinkTiming& link, const Row& record)
     {
         if (consumer == noTask || supplier == noTask)
             return;

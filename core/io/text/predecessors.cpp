@@ -139,7 +139,7 @@ std::span<const int> TaskIndex::find(std::string_view key) const
     return found == m_loose.end() ? std::span<const int>() : found->second;
 }
 
-std::optional<Link> parseLink(std::string_view text, double hoursPerDay)
+std::optional<LinkTiming> parseLink(std::string_view text, double hoursPerDay)
 {
     static const QRegularExpression shape(
         R"(^[\s:(\[]*(?:-?(\p{L}{2}))?\s*(?:[=>]P(-?[\d.]+)([DW])|([+\-−]?)\s*(\d[\d.,]*?\d|\d)\s*(e?%|\p{L}*)\.?\??)?[\s)\]]*$)",
@@ -155,7 +155,7 @@ std::optional<Link> parseLink(std::string_view text, double hoursPerDay)
     const bool isLag = match.captured(1).isEmpty() && !unit.isEmpty() && !match.captured(4).isEmpty();
     if (!match.hasMatch() || !(type || isLag) || (unit.isEmpty() && amount.contains(u',')))
         return std::nullopt;
-    Link link{type.value_or(LinkType::FinishStart), 0, unit.endsWith(u'%')};
+    LinkTiming link{type.value_or(LinkType::FinishStart), 0, unit.endsWith(u'%')};
     const auto lag = amount.isEmpty()
                          ? TypedTime{0}
                          : typedTime((link.lagIsPercent ? amount : amount + unit).toStdString(), {}, hoursPerDay);
@@ -163,10 +163,10 @@ std::optional<Link> parseLink(std::string_view text, double hoursPerDay)
         return std::nullopt;
     link.lag = lag->days;
     link.unit = link.lagIsPercent ? TimeUnit{TimeUnit::Size::Days, unit.size() > 1} : lag->unit;
-    return link.lag == 0 ? Link{link.type} : link;
+    return link.lag == 0 ? LinkTiming{link.type} : link;
 }
 
-std::string formatLink(const Link& link, double hoursPerDay)
+std::string formatLink(const LinkTiming& link, double hoursPerDay)
 {
     if (link.lag == 0)
         return link.type == LinkType::FinishStart ? "" : std::string(codeOf(link.type));

@@ -32,7 +32,7 @@ private:
 struct Citation {
     std::string text;
     std::span<const int> tasks; ///< Empty if it cites nothing known; more than one if the key repeats.
-    Link link;
+    LinkTiming link;
 };
 
 /// Reads `ID[FS|SS|FF|SF][±lag]` entries, GanttProject's `12-SS` and `12-FS=P2D`, `(SS)A`, ranges such as `1 - 3`,
@@ -44,7 +44,7 @@ std::vector<Citation> readCitations(std::string_view cell, const TaskIndex& inde
 std::string unfused(std::string_view text, const TaskIndex& index);
 
 /// A link's part of such an entry: "" for the usual link, or such as "SS+2d".
-std::string formatLink(const Link& link, double hoursPerDay = usualHoursPerDay);
-std::optional<Link> parseLink(std::string_view text, double hoursPerDay = usualHoursPerDay);
+std::string formatLink(const LinkTiming& link, double hoursPerDay = usualHoursPerDay);
+std::optional<LinkTiming> parseLink(std::string_view text, double hoursPerDay = usualHoursPerDay);
 
 } // namespace daha

@@ -105,7 +105,7 @@ private slots:
             Project project = randomLogic(random, 2 + random.below(14));
             std::vector<Dependency> links(project.dependencies.begin(), project.dependencies.end());
             for (Dependency& dependency : links) {
-                for (Link& link : dependency.links)
+                for (LinkTiming& link : dependency.links)
                     link.type = LinkType::FinishStart;
             }
             project.dependencies.apply(std::move(links));
