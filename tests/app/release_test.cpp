@@ -1,13 +1,9 @@
 #include "core/io/file_access.h"
-#include "core/io/text/qt_text.h"
-#include "tests/support/command.h"
 #include "tests/support/plans.h"
+#include "tests/support/releases.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QTemporaryDir>
 #include <QTest>
-#include <QXmlStreamReader>
 
 using namespace daha;
 using namespace daha::test;
@@ -17,54 +13,6 @@ namespace {
 QString released(const QString& name)
 {
     return testFile("release1/" + name);
-}
-
-/// Each as "loops[].days:number", and again with "any" for its type.
-void collectKeys(const QJsonValue& value, const QString& path, QSet<QString>& keys)
-{
-    static const std::map<QJsonValue::Type, QString> types{{QJsonValue::Bool, "flag"},
-                                                           {QJsonValue::Double, "number"},
-                                                           {QJsonValue::String, "text"},
-                                                           {QJsonValue::Array, "list"}};
-    keys << path + ":any";
-    if (types.contains(value.type()))
-        keys << path + ":" + types.at(value.type());
-    for (const QJsonValue item : value.toArray())
-        collectKeys(item, path + "[]", keys);
-    for (const QString& key : value.toObject().keys())
-        collectKeys(value[key], path.isEmpty() ? key : path + "." + key, keys);
-}
-
-/// The first `columns` cells of each row.
-QStringList cellsOf(const QString& path, int columns)
-{
-    ReadContext context;
-    const std::vector<Table> tables = readTablesOf(path, context);
-    QStringList rows;
-    for (const Row& row : tables.front().rows) {
-        const std::vector<std::string_view> cells = row.cells(columns);
-        rows << toQt(joined({cells.begin(), cells.begin() + columns}, "|"));
-    }
-    return rows;
-}
-
-/// The path of every element, and for those that name a custom field, its text too.
-QSet<QString> elementsOf(const QString& path)
-{
-    QXmlStreamReader xml(QByteArray::fromStdString(readBytes(path)));
-    QSet<QString> elements;
-    QStringList open{QString()};
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement) {
-            open << open.last() + "/" + xml.name().toString();
-            elements << open.last();
-        } else if (xml.isEndElement()) {
-            open.removeLast();
-        } else if (xml.isCharacters() && (open.last().endsWith("/FieldID") || open.last().endsWith("/Alias"))) {
-            elements << open.last() + "=" + xml.text().toString();
-        }
-    }
-    return elements;
 }
 
 } // namespace
@@ -79,20 +27,8 @@ class ReleaseTest : public QObject
 private slots:
     void everyCallKeepsItsStatusAndKeys()
     {
-        const QByteArray calls = QByteArray::fromStdString(readBytes(released("calls.json")));
-        QVERIFY(QJsonDocument::fromJson(calls).array().size() > 30);
-        for (const QJsonValue entry : QJsonDocument::fromJson(calls).array()) {
-            QStringList arguments = entry["call"].toString().split(u' ', Qt::SkipEmptyParts);
-            arguments.replaceInStrings(QRegularExpression("^IN/"), released({}));
-            arguments.replaceInStrings(QRegularExpression("^OUT/"), m_folder.path() + "/");
-            const Call result = call(arguments);
-            QVERIFY2(result.status == entry["status"].toInt(), qPrintable(arguments.join(u' ') + result.errors));
-
-            QSet<QString> keys;
-            collectKeys(result.json(), {}, keys);
-            for (const QString& key : entry["keys"].toString().split(u' ', Qt::SkipEmptyParts))
-                QVERIFY2(keys.contains(key), qPrintable(arguments.join(u' ') + " lacks " + key));
-        }
+        const QStringList broken = brokenCalls(testFile("release1"), m_folder.path());
+        QVERIFY2(broken.isEmpty(), qPrintable(broken.join(u'\n')));
     }
 
     // These read what the calls above wrote.
@@ -121,17 +57,13 @@ private slots:
 
     void projectXmlKeepsItsElementsAndCustomFields()
     {
-        const QSet<QString> lost = elementsOf(released("written/plan.xml")) - elementsOf(m_folder.filePath("plan.xml"));
-        QCOMPARE(lost.values(), QStringList());
+        QCOMPARE(lostElements(released("written/plan.xml"), m_folder.filePath("plan.xml")), QStringList());
     }
 
     void picturesKeepTheirFormats()
     {
-        for (const QString stem : {"plan", "plan.gantt", "runs", "study"}) {
-            QVERIFY(readBytes(m_folder.filePath(stem + ".png")).starts_with("\x89PNG"));
-            QVERIFY(readBytes(m_folder.filePath(stem + ".pdf")).starts_with("%PDF"));
-            QVERIFY(elementsOf(m_folder.filePath(stem + ".svg")).contains("/svg"));
-        }
+        for (const char* stem : {"plan", "plan.gantt", "runs", "study"})
+            QVERIFY2(hasPictures(m_folder.filePath(stem)), stem);
         QVERIFY(readBytes(m_folder.filePath("plan.report.pdf")).starts_with("%PDF"));
     }
 
