@@ -112,7 +112,7 @@ std::pair<Project, Limits> readForSearch(Invocation& call)
     std::ignore = SimulationParameters::table().parse(call.settings(modelFlags()));
     Project project = call.read();
     if (flags.contains("objective")
-        && flags.at("objective") != SearchParameters::from(project.searchSettings).objective)
+        && flags.at("objective") != infoOf(SearchParameters::from(project.searchSettings).objective).name)
         forgetGoalSettings(project.searchSettings);
     if (!flags.contains("time")
         && SearchParameters::from(project.searchSettings).seconds == SearchParameters::table().info("time").maximum)
@@ -141,7 +141,8 @@ SequenceResult tidyResult(const Project& project, const SearchParameters& parame
 {
     const Measure* measure = findMeasure(parameters.objective);
     if (!measure)
-        throw UsageError(Text::tr("--tidy does not search, so it cannot take the goal %1.").arg(parameters.objective));
+        throw UsageError(
+            Text::tr("--tidy does not search, so it cannot take the goal %1.").arg(infoOf(parameters.objective).name));
     const auto objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
     const Order order = tidied(project);
     return {order, objective->score(project.order), objective->score(order)};

@@ -200,7 +200,7 @@ QJsonObject projectJson(const Project& project)
     const std::vector<double> values = scoreAll(graph, project.order, goal.objective, goal.weights);
     QJsonObject scores;
     for (std::size_t i = 0; i < values.size(); ++i)
-        scores[toQt(measures()[i].name)] = values[i];
+        scores[toQt(infoOf(measures()[i].goal).name)] = values[i];
     QJsonArray ids;
     for (const Index activity : project.order)
         ids.append(toQt(project.activities[activity].id));
@@ -229,7 +229,7 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
 {
     const SearchParameters parameters = SearchParameters::from(project.searchSettings);
     QJsonObject object = projectJson(project);
-    object["objective"] = toQt(parameters.objective);
+    object["objective"] = toQt(infoOf(parameters.objective).name);
     object["initial"] = result.initial;
     object["value"] = result.value;
     object["lower_bound"] = result.lowerBound ? QJsonValue(*result.lowerBound) : QJsonValue();
@@ -244,7 +244,7 @@ QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
         object["limits"] = limitsJson(project, *result.limits);
     if (result.outlook)
         object["outlook"] = outlookJson(project, *result.outlook);
-    if (parameters.objective == balancedObjective)
+    if (parameters.objective == Goal::Balanced)
         object["choices"] = choicesJson(project, *result.outlook);
     if (!result.tradeOffs.empty()) {
         QJsonArray tradeOffs;

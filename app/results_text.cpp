@@ -73,8 +73,8 @@ QString measuresText(const Project& project, const Graph& graph, const Order* be
         before ? QStringList{Ui::tr("Lower is better"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change")}
                : QStringList{Ui::tr("Lower is better")}};
     for (std::size_t i = 0; i < now.size(); ++i) {
-        rows.push_back(
-            {QString("%1 (%2)").arg(toQt(measures()[i].label), toQt(measures()[i].name)), displayNumber(then[i])});
+        rows.push_back({QString("%1 (%2)").arg(toQt(measures()[i].label), toQt(infoOf(measures()[i].goal).name)),
+                        displayNumber(then[i])});
         if (before)
             rows.back() << displayNumber(now[i]) << displayChange(then[i], now[i]);
     }
@@ -86,10 +86,9 @@ QString measuresText(const Project& project, const Graph& graph, const Order* be
                                  .arg(displayNumber(late));
 }
 
-std::optional<FewestAssumptions> fewestKnownFrom(const SequenceResult& result, const Project& project,
-                                                 std::string_view objective)
+std::optional<FewestAssumptions> fewestKnownFrom(const SequenceResult& result, const Project& project, Goal objective)
 {
-    if (objective == "marks" && result.lowerBound && result.value == countAssumptions(project, project.order))
+    if (objective == Goal::Marks && result.lowerBound && result.value == countAssumptions(project, project.order))
         return FewestAssumptions{static_cast<int>(result.value), static_cast<int>(std::ceil(*result.lowerBound))};
     return result.outlook ? result.outlook->fewest : std::nullopt;
 }
@@ -204,7 +203,7 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
                   .arg(result.hybridisations)
                   .arg(parameters.seed)
                   .arg(displayNumber(result.seconds));
-    if (parameters.objective == balancedObjective)
+    if (parameters.objective == Goal::Balanced)
         text += "\n\n" + choicesText(project, *result.outlook);
     if (!result.tradeOffs.empty()) {
         std::vector<QStringList> rows{{Ui::tr("Orders found"), Ui::tr("Mean days"), Ui::tr("Mean cost")}};

@@ -50,65 +50,43 @@ Made crossovers(const Graph& graph, const Weights& weights)
 
 std::unique_ptr<Objective> Measure::make(const Graph& graph, const std::vector<double>& weights) const
 {
-    return factory(graph, weights.empty() ? defaultWeights : weights);
+    return factory(graph, weights.empty() ? infoOf(goal).defaultWeights : weights);
 }
 
 const std::vector<Measure>& measures()
 {
     static const std::vector<Measure> all{
-        {"scott",
-         Text::tr("Rework score"),
-         Text::tr("Less rework, more work in parallel"),
+        {Goal::Scott, Text::tr("Rework score"),
          Text::tr(
              "Avoids feedback, keeps what remains close to its source, and delivers other inputs early (Scott, 1999)."),
-         {},
          scott},
-        {"marks",
-         Text::tr("Feedback marks"),
-         Text::tr("Fewest assumptions"),
-         Text::tr("Counts the inputs that come too late and so must be assumed (Steward, 1981)."),
-         {},
-         feedbackMarks},
-        {"weight",
-         Text::tr("Feedback weight"),
-         Text::tr("Weakest assumptions"),
-         Text::tr("Adds up the weights of the inputs that come too late (Kusiak and Wang, 1993)."),
-         {},
-         feedbackWeight},
-        {"length",
-         Text::tr("Loop length"),
-         Text::tr("Shortest loops"),
+        {Goal::Marks, Text::tr("Feedback marks"),
+         Text::tr("Counts the inputs that come too late and so must be assumed (Steward, 1981)."), feedbackMarks},
+        {Goal::Weight, Text::tr("Feedback weight"),
+         Text::tr("Adds up the weights of the inputs that come too late (Kusiak and Wang, 1993)."), feedbackWeight},
+        {Goal::Length, Text::tr("Loop length"),
          Text::tr("Adds up how far back each late input reaches, times its weight (Gebala and Eppinger, 1991)."),
-         {},
          feedbackLength},
-        {"todd",
-         Text::tr("Lateness score"),
-         Text::tr("Information early, loops short"),
-         Text::tr("Puts suppliers early and consumers late, and keeps loops short (Todd, 1997)."),
-         {1, 1, 1},
-         todd},
-        {"crossovers",
-         Text::tr("Tangle score"),
-         Text::tr("Fewest tangled loops"),
+        {Goal::Todd, Text::tr("Lateness score"),
+         Text::tr("Puts suppliers early and consumers late, and keeps loops short (Todd, 1997)."), todd},
+        {Goal::Crossovers, Text::tr("Tangle score"),
          Text::tr("Counts late inputs and the places where their loops cross (McCulley and Bloebaum, 1996)."),
-         {0.9, 0.1},
          crossovers},
     };
     return all;
 }
 
-const Measure* findMeasure(std::string_view name)
+const Measure* findMeasure(Goal goal)
 {
-    const auto found = std::ranges::find(measures(), name, &Measure::name);
+    const auto found = std::ranges::find(measures(), goal, &Measure::goal);
     return found == measures().end() ? nullptr : &*found;
 }
 
-std::vector<double> scoreAll(const Graph& graph, const Order& order, std::string_view weighted,
-                             const std::vector<double>& weights)
+std::vector<double> scoreAll(const Graph& graph, const Order& order, Goal weighted, const std::vector<double>& weights)
 {
     std::vector<double> scores;
     for (const Measure& measure : measures())
-        scores.push_back(tidy(measure.make(graph, measure.name == weighted ? weights : Weights())->score(order)));
+        scores.push_back(tidy(measure.make(graph, measure.goal == weighted ? weights : Weights())->score(order)));
     return scores;
 }
 

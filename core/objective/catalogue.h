@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/goal.h"
 #include "core/objective/objective.h"
 
 #include <functional>
@@ -7,16 +8,14 @@
 
 namespace daha {
 
-/// A measure that follows from the matrix alone. A new row in measures() reaches the window, the command and the
-/// reports.
+/// A measure that follows from the matrix alone. A new row in measures(), for a new Goal, reaches the window, the
+/// command and the reports.
 struct Measure {
     using Factory = std::unique_ptr<Objective> (*)(const Graph& graph, const std::vector<double>& weights);
 
-    std::string name;  ///< In flags, JSON and project files.
+    Goal goal;
     std::string label; ///< What the number is.
-    std::string goal;  ///< What lowering it does, in a manager's words.
     std::string help;
-    std::vector<double> defaultWeights; ///< One for each term; empty if it has none to balance.
     Factory factory;
 
     /// Empty `weights` mean the defaults.
@@ -25,11 +24,11 @@ struct Measure {
 
 const std::vector<Measure>& measures();
 
-/// Null if there is no such measure.
-const Measure* findMeasure(std::string_view name);
+/// Null for a goal that is simulated.
+const Measure* findMeasure(Goal goal);
 
-/// The value of each of measures(). `weights` apply to the one named `weighted`.
-std::vector<double> scoreAll(const Graph& graph, const Order& order, std::string_view weighted = {},
+/// The value of each of measures(). `weights` apply to that of the goal `weighted`.
+std::vector<double> scoreAll(const Graph& graph, const Order& order, Goal weighted = {},
                              const std::vector<double>& weights = {});
 
 /// `value` without the noise that summing decimal fractions leaves in the last digits.

@@ -47,8 +47,8 @@ SequenceResult runMethod(const Problem& problem, const SearchParameters& paramet
     if (outcome.optimal || result.value == 0)
         outcome.lowerBound = result.value;
     if (const Measure* measure = findMeasure(parameters.objective); measure && outcome.lowerBound) {
-        const auto terms = std::span(parameters.weights.empty() ? measure->defaultWeights : parameters.weights)
-                               .first(measure->defaultWeights.size());
+        const std::vector<double>& defaults = infoOf(measure->goal).defaultWeights;
+        const auto terms = std::span(parameters.weights.empty() ? defaults : parameters.weights).first(defaults.size());
         const bool carried = carriesProof(problem.objective->graph(), terms, result.value);
         result.optimal = carried && (outcome.optimal || result.value == 0);
         const double bound = std::min(result.value, *outcome.lowerBound);

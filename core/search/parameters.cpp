@@ -1,7 +1,6 @@
 #include "core/search/parameters.h"
 
 #include "core/model/limits.h"
-#include "core/objective/catalogue.h"
 
 #include <algorithm>
 
@@ -13,15 +12,9 @@ using P = SearchParameters;
 void addGoal(ParameterTable<P>& table)
 {
     ParameterInfo objective{"objective", Text::tr("Goal"), Text::tr("What the new order should achieve.")};
-    objective.kind = ParameterInfo::Kind::Choice;
-    objective.defaultValue = P{}.objective;
-    for (const Measure& measure : measures())
-        objective.choices.push_back({measure.name, measure.goal});
-    objective.choices.push_back({std::string(durationObjective), Text::tr("Finish soonest")});
-    objective.choices.push_back({std::string(balancedObjective), Text::tr("Balance assumptions and days")});
-    table.add(objective, [objective](P& parameters, const std::string& text) {
-        parameters.objective = objective.format(objective.parse(text));
-    });
+    for (const GoalInfo& goal : goals())
+        objective.choices.push_back({goal.name, goal.label});
+    table.add(&P::objective, objective);
 
     const ParameterInfo weights{
         "weights", Text::tr("Term weights"),
@@ -156,17 +149,17 @@ const ParameterTable<SearchParameters>& SearchParameters::table()
 SearchParameters SearchParameters::from(const Settings& settings)
 {
     SearchParameters parameters = table().parse(settings);
-    const Measure* measure = findMeasure(parameters.objective);
-    const std::size_t terms = measure ? measure->defaultWeights.size() : 0;
+    const GoalInfo& goal = infoOf(parameters.objective);
+    const std::size_t terms = goal.defaultWeights.size();
     if (!parameters.weights.empty() && terms == 0)
-        throw UsageError(Text::tr("The objective %1 has no terms for weights to balance.").arg(parameters.objective));
+        throw UsageError(Text::tr("The objective %1 has no terms for weights to balance.").arg(goal.name));
     // The flag reads A,B,C for every objective, so a third weight is let through where only two count.
     if (!parameters.weights.empty() && (parameters.weights.size() < terms || parameters.weights.size() > 3))
-        throw UsageError(Text::tr("The objective %1 takes %2 weights, not %3.")
-                             .arg(parameters.objective, terms, parameters.weights.size()));
-    if (parameters.assumptions && parameters.objective != balancedObjective)
-        throw UsageError(Text::tr("Only the objective balanced takes a number of assumptions, and %1 does not.")
-                             .arg(parameters.objective));
+        throw UsageError(
+            Text::tr("The objective %1 takes %2 weights, not %3.").arg(goal.name, terms, parameters.weights.size()));
+    if (parameters.assumptions && parameters.objective != Goal::Balanced)
+        throw UsageError(
+            Text::tr("Only the objective balanced takes a number of assumptions, and %1 does not.").arg(goal.name));
     return parameters;
 }
 

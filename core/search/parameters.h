@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/goal.h"
 #include "core/model/parameter.h"
 
 namespace daha {
@@ -10,13 +11,9 @@ enum class Selection : std::uint8_t { Multiplier, Tournament, Roulette };
 enum class Mutation : std::uint8_t { Shift, Order };
 enum class Niching : std::uint8_t { Hybridisation, Sharing, None };
 
-/// The objectives that are simulated rather than read off the matrix.
-constexpr std::string_view balancedObjective = "balanced";
-constexpr std::string_view durationObjective = "duration";
-
 /// table() says what each field means. The defaults are those of the paper's section 5.
 struct SearchParameters {
-    std::string objective = "scott";
+    Goal objective = Goal::Scott;
     std::vector<double> weights{};
     std::optional<int> assumptions{};
     Method method = Method::Enhanced;

@@ -34,7 +34,7 @@ SequenceResult findOrder(const Project& project, const SearchParameters& paramet
     if (const Measure* measure = findMeasure(parameters.objective)) {
         problem.objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
         result = runMethod(problem, parameters, control, report);
-    } else if (parameters.objective == balancedObjective) {
+    } else if (parameters.objective == Goal::Balanced) {
         result = searchFront(project, problem.precedence, parameters, control, report);
         result.confirmation = describeFinish(*result.outlook);
         if (hasDurations(project))
@@ -78,24 +78,22 @@ Snapshot snapshotOfRun(const Project& project, Order order, Settings settings)
 {
     const SearchParameters parameters = SearchParameters::from(settings);
     settings["seed"] = std::to_string(parameters.seed);
-    const auto& goals = SearchParameters::table().info("objective").choices;
     const auto earlierRuns =
         std::ranges::count_if(project.snapshots, [](const Snapshot& snapshot) { return !snapshot.settings.empty(); });
-    return {Text::tr("Run %1: %2")
-                .arg(earlierRuns + 1, std::ranges::find(goals, parameters.objective, &Choice::name)->label),
-            std::move(order), std::move(settings)};
+    return {Text::tr("Run %1: %2").arg(earlierRuns + 1, infoOf(parameters.objective).label), std::move(order),
+            std::move(settings)};
 }
 
-std::string describeProof(const SequenceResult& result, std::string_view objective)
+std::string describeProof(const SequenceResult& result, Goal objective)
 {
     if (result.optimal)
-        return objective == "marks" ? Text::tr("the fewest possible") : Text::tr("the best possible");
+        return objective == Goal::Marks ? Text::tr("the fewest possible") : Text::tr("the best possible");
     if (!result.lowerBound || *result.lowerBound < result.value / 2) // true, but it would tell a manager nothing
         return {};
     const double gap = result.value - *result.lowerBound;
     if (gap <= 10 * scoreBlur * result.value)
         return Text::tr("the best possible, to within one part in a billion");
-    if (objective == "scott") { // its units mean nothing to anyone, and nor does a wide gap
+    if (objective == Goal::Scott) { // its units mean nothing to anyone, and nor does a wide gap
         constexpr double widestTold = 20;
         const double percent = std::ceil(1000 * gap / *result.lowerBound) / 10;
         return percent > widestTold ? "" : Text::tr("at most %1% above the best possible").arg(percent);

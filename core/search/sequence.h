@@ -63,6 +63,6 @@ SequenceResult findOrder(const Project& project, const SearchParameters& paramet
 Snapshot snapshotOfRun(const Project& project, Order order, Settings settings);
 
 /// "the fewest possible", "at most 2 above the best possible", or empty where nothing is proven.
-std::string describeProof(const SequenceResult& result, std::string_view objective);
+std::string describeProof(const SequenceResult& result, Goal objective);
 
 } // namespace daha

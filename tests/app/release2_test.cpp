@@ -322,7 +322,8 @@ Move in uid=105 id=M1 start=2030-04-01T08:00:00 days=0 last start-milestone)";
         QFETCH(QString, path);
         const Project project = load(path);
         const SearchParameters search = SearchParameters::from(project.searchSettings);
-        QVERIFY((search.objective == "todd" && search.weights == std::vector<double>{1, 2, 3} && search.unconstrained));
+        QVERIFY(
+            (search.objective == Goal::Todd && search.weights == std::vector<double>{1, 2, 3} && search.unconstrained));
         QVERIFY(search.seed == 7 && search.threads == 1 && search.seconds == 30 && search.target == 1);
         QVERIFY(search.method == Method::Paper && search.sizing == Sizing::Given && search.growth == 0.1);
         QVERIFY(search.subPopulations == 5 && search.subPopulationSize == 4 && search.multiplier == 1);

@@ -24,7 +24,7 @@ struct Instance {
 double scoreAfresh(const Project& project, const Order& order, const std::string& measure)
 {
     return order.empty() ? std::nan("")
-                         : findMeasure(measure)->make(Graph(project.size(), project.dependencies))->score(order);
+                         : test::measureNamed(measure).make(Graph(project.size(), project.dependencies))->score(order);
 }
 
 std::vector<Instance> matrices(const std::string& measure, bool provenOnly)

@@ -264,7 +264,7 @@ double scoreByDefinition(const Project& project, const Order& order, const std::
 double bestByBruteForce(const Project& project, const std::string& measure, bool unconstrained)
 {
     const auto pairs = requiredPairs(project, unconstrained);
-    const auto objective = findMeasure(measure)->make(Graph(project.size(), project.dependencies));
+    const auto objective = measureNamed(measure).make(Graph(project.size(), project.dependencies));
     double best = std::numeric_limits<double>::infinity();
     Order order = identityOrder(project.size());
     do {
@@ -272,6 +272,11 @@ double bestByBruteForce(const Project& project, const std::string& measure, bool
             best = score;
     } while (std::ranges::next_permutation(order).found);
     return best;
+}
+
+const Measure& measureNamed(const std::string& name)
+{
+    return *findMeasure(SearchParameters::from({{"objective", name}}).objective);
 }
 
 SequenceResult run(const Project& project, const Settings& settings)

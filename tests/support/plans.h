@@ -2,6 +2,7 @@
 
 #include "core/io/import.h"
 #include "core/model/random.h"
+#include "core/objective/catalogue.h"
 #include "core/search/sequence.h"
 #include "tests/support/registry.h"
 
@@ -61,6 +62,8 @@ double scoreByDefinition(const Project& project, const Order& order, const std::
 
 /// The least score of any order that obeys the constraints.
 double bestByBruteForce(const Project& project, const std::string& measure, bool unconstrained);
+
+const Measure& measureNamed(const std::string& name);
 
 SequenceResult run(const Project& project, const Settings& settings);
 

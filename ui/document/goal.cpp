@@ -24,7 +24,7 @@ Settings searchSettingsOf(const Document& document)
     // The paper's method scores far too many orders to play each one out, unless that is asked for.
     const bool suitsBalance = !hasGoalSettings(settings) && SearchParameters::from(settings).method != Method::Paper
                               && hasDurations(project) && countOf(stronglyConnected(document.graph())) < project.size();
-    settings["objective"] = suitsBalance ? std::string(balancedObjective) : SearchParameters().objective;
+    settings["objective"] = infoOf(suitsBalance ? Goal::Balanced : SearchParameters().objective).name;
     return settings;
 }
 

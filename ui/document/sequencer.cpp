@@ -123,7 +123,7 @@ void Sequencer::seekFewest()
     };
     if (m_run && m_run->finishes && m_run->finishes->fewest()) {
         m_fewest = m_run->finishes->fewest();
-    } else if (m_run && m_run->parameters.objective == "marks" && m_run->result) {
+    } else if (m_run && m_run->parameters.objective == Goal::Marks && m_run->result) {
         take(*m_run->result);
     } else if (m_run && countAssumptions(m_document.project(), m_document.project().order) > 0) {
         SearchParameters parameters = SearchParameters::from({{"objective", "marks"}, {"time", "1"}});

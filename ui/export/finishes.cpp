@@ -84,12 +84,12 @@ std::optional<Finishes> Finishes::ofProject(const Project& project, const std::s
                                       [](const Snapshot& snapshot) { return !snapshot.settings.empty(); });
     const SearchParameters last =
         SearchParameters::from(lastRun == project.snapshots.rend() ? Settings() : lastRun->settings);
-    const SearchParameters usual{.objective = std::string(balancedObjective),
+    const SearchParameters usual{.objective = Goal::Balanced,
                                  .assumptions = last.assumptions,
                                  .unconstrained = last.unconstrained,
                                  .seed = last.seed};
     std::optional<Outlook> repeated;
-    if (last.objective == balancedObjective && project.started == 0) {
+    if (last.objective == Goal::Balanced && project.started == 0) {
         repeated = findOrder(inLoadedOrder(project), usual, RunControl(stop)).outlook;
         if (repeated && Finishes(*repeated).find(project.order))
             return Finishes(*repeated);

@@ -243,7 +243,7 @@ QString GridEditor::describeMove(int gap) const
                        : tr("Dropping it here takes the assumptions from %L1 to %L2.").arg(before).arg(after);
     const SearchParameters goal = SearchParameters::from(project.searchSettings);
     if (const Measure* measure = findMeasure(goal.objective);
-        measure && goal.objective != "marks" && scoresShowGain(project, project.order, moved)) {
+        measure && goal.objective != Goal::Marks && scoresShowGain(project, project.order, moved)) {
         const auto objective = measure->make(m_document.graph(), goal.weights);
         if (const QString change = displayChange(objective->score(project.order), objective->score(moved));
             !change.isEmpty())

@@ -1,6 +1,5 @@
 #include "ui/panels/method_panel.h"
 
-#include "core/objective/catalogue.h"
 #include "ui/document/goal.h"
 #include "ui/export/charts.h"
 #include "ui/rendering/wording.h"
@@ -66,12 +65,11 @@ void MethodPanel::showSettings()
 {
     const Settings settings = searchSettingsOf(m_document);
     const SearchParameters parameters = SearchParameters::from(settings);
-    const Measure* measure = findMeasure(parameters.objective);
     m_form->setSettings(settings);
     m_form->showOnly([&](const std::string& name) {
         if (name == "assumptions")
-            return parameters.objective == balancedObjective;
-        return name == "weights" ? measure && !measure->defaultWeights.empty()
+            return parameters.objective == Goal::Balanced;
+        return name == "weights" ? !infoOf(parameters.objective).defaultWeights.empty()
                                  : parameters.reads(name) || papersOwn.contains(toQt(name));
     });
     m_form->enableOnly([&](const std::string& name) { return parameters.reads(name); });

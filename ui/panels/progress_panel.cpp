@@ -119,11 +119,11 @@ void ProgressPanel::resizeEvent(QResizeEvent* /*event*/)
 
 bool ProgressPanel::showsChoices() const
 {
-    if (const auto& run = m_sequencer.run(); run && run->parameters.objective != balancedObjective)
+    if (const auto& run = m_sequencer.run(); run && run->parameters.objective != Goal::Balanced)
         return !run->history.points().empty() && !run->history.points().back().progress.front.empty();
     const SearchParameters parameters =
         m_sequencer.run() ? m_sequencer.run()->parameters : SearchParameters::from(searchSettingsOf(m_document));
-    return parameters.objective == balancedObjective && parameters.method != Method::Paper;
+    return parameters.objective == Goal::Balanced && parameters.method != Method::Paper;
 }
 
 /// The choices get most of the room, with the other two charts abreast beneath them.

@@ -13,7 +13,7 @@
 namespace daha {
 namespace {
 
-bool foundNothingBetter(const SequenceResult& result, const std::string& objective)
+bool foundNothingBetter(const SequenceResult& result, Goal objective)
 {
     if (findMeasure(objective))
         return !clearlyLess(result.value, result.initial) && !clearlyLess(result.initial, result.value);
@@ -88,10 +88,10 @@ void SequencePanel::showSettings()
 {
     const SearchParameters parameters = SearchParameters::from(searchSettingsOf(m_document));
     const Measure* measure = findMeasure(parameters.objective);
-    m_goal->setCurrentIndex(m_goal->findData(toQt(parameters.objective)));
+    m_goal->setCurrentIndex(m_goal->findData(toQt(infoOf(parameters.objective).name)));
     m_goalHelp->setText(
         measure ? toQt(measure->help)
-        : parameters.objective == balancedObjective
+        : parameters.objective == Goal::Balanced
             ? (hasDurations(m_document.project())
                    ? tr("Takes the fewest assumptions that finish no later than now, and charts the other choices.")
                    : tr("With no durations, it counts the finish in steps: the activities on the longest chain."))
@@ -120,7 +120,7 @@ void SequencePanel::showAnswer()
     QString& detail = answer.detail;
     std::vector<std::string> remarks;
     if (const SequenceResult* result = m_sequencer.isRunning() ? nullptr : m_sequencer.shownResult()) {
-        const std::string& objective = m_sequencer.run()->parameters.objective;
+        const Goal objective = m_sequencer.run()->parameters.objective;
         const QString proof = toQt(describeProof(*result, objective));
         remarks = result->warnings;
         if (const Measure* goal = findMeasure(objective); !goal) {
@@ -138,7 +138,7 @@ void SequencePanel::showAnswer()
                 if (!proof.isEmpty())
                     detail += u' ' + tr("With these limits, its %1 are %2.").arg(displayDays(result->value), proof);
             }
-        } else if (!proof.isEmpty() && objective != "marks" && !m_answer.isPureLogic) {
+        } else if (!proof.isEmpty() && objective != Goal::Marks && !m_answer.isPureLogic) {
             detail += u' ' + tr("For “%1” this order is %2.").arg(toQt(goal->label), proof);
         }
         if (foundNothingBetter(*result, objective))

@@ -204,7 +204,7 @@ void MainWindow::tidy()
 void MainWindow::level()
 {
     const auto seekSoonest = [](Project& project) {
-        project.searchSettings["objective"] = durationObjective;
+        project.searchSettings["objective"] = infoOf(Goal::Duration).name;
         forgetGoalSettings(project.searchSettings);
     };
     const bool hadLimits = SimulationParameters::table().parse(m_document.project().simulationSettings).level;

@@ -27,9 +27,9 @@ public:
     FrontSearch(const Project& project, const Precedence& precedence, const SearchParameters& parameters,
                 const RunControl& control, const ProgressCallback& report)
         : m_problem(project, precedence, simulationOf(project, parameters),
-                    parameters.objective == balancedObjective && !hasDurations(project)),
+                    parameters.objective == Goal::Balanced && !hasDurations(project)),
           m_parameters(parameters), m_control(control), m_report(report),
-          m_wish{parameters.objective == durationObjective ? Aim::Soonest : Aim::Balanced, parameters.assumptions}
+          m_wish{parameters.objective == Goal::Duration ? Aim::Soonest : Aim::Balanced, parameters.assumptions}
     {
     }
 
@@ -191,7 +191,7 @@ std::optional<RatedOrder> seekBetter(const Project& project, const Precedence& p
 {
     constexpr double shareOfEffort = 0.2;
     constexpr int mostChoices = 6;
-    const SearchParameters brief{.objective = std::string(balancedObjective),
+    const SearchParameters brief{.objective = Goal::Balanced,
                                  .seed = parameters.seed,
                                  .threads = parameters.threads,
                                  .effort = shareOfEffort * parameters.effort};

@@ -9,13 +9,13 @@
 namespace daha {
 namespace {
 
-SequenceResult runBriefly(const Problem& problem, std::string_view objective, const SearchParameters& parameters,
+SequenceResult runBriefly(const Problem& problem, Goal objective, const SearchParameters& parameters,
                           const RunControl& control)
 {
     constexpr double shareOfEffort = 0.35;
     constexpr double shareOfLimit = 0.2;
     constexpr double mostSeconds = 6;
-    const SearchParameters brief{.objective = std::string(objective),
+    const SearchParameters brief{.objective = objective,
                                  .seed = parameters.seed,
                                  .threads = parameters.threads,
                                  .effort = shareOfEffort * parameters.effort};
@@ -31,9 +31,9 @@ std::pair<Order, FewestAssumptions> seekFewest(const FrontProblem& front, const 
                                                const RunControl& control)
 {
     const Project& project = front.project;
-    const Problem problem{findMeasure("marks")->make(Graph(project.size(), project.dependencies)), front.precedence,
+    const Problem problem{findMeasure(Goal::Marks)->make(Graph(project.size(), project.dependencies)), front.precedence,
                           project.order};
-    SequenceResult result = runBriefly(problem, "marks", parameters, control);
+    SequenceResult result = runBriefly(problem, Goal::Marks, parameters, control);
     const int found = countAssumptions(project, result.order);
     // Logic that a constraint forces to point back counts as marks, but is no assumption.
     const double bound = result.lowerBound.value_or(0) - std::max(0.0, result.value - found);
@@ -57,7 +57,7 @@ std::optional<Order> levelledLike(const FrontProblem& front, const Order& order,
     loopless.dependencies = Dependencies(std::move(waits));
     const Problem problem{std::make_shared<LevelledObjective>(loopless, front.simulation, order),
                           precedenceOf(loopless, AvoidableFeedback::Forbid), order};
-    return runBriefly(problem, durationObjective, parameters, control).order;
+    return runBriefly(problem, Goal::Duration, parameters, control).order;
 }
 
 } // namespace daha

@@ -28,7 +28,8 @@ private slots:
             for (const Measure& measure : measures()) {
                 const double score =
                     measure.make(Graph(project.size(), project.dependencies), weights)->score(project.order);
-                VERIFY_NEAR(score, scoreByDefinition(project, project.order, measure.name, weights), 1e-12);
+                VERIFY_NEAR(score, scoreByDefinition(project, project.order, infoOf(measure.goal).name, weights),
+                            1e-12);
             }
         }
     }
@@ -42,7 +43,7 @@ private slots:
             QCOMPARE(project.dependencies.size(), std::stoi(expected["dependencies"]));
             const std::vector<double> scores = scoreAll(Graph(project.size(), project.dependencies), project.order);
             for (std::size_t i = 0; i < scores.size(); ++i)
-                QCOMPARE(formatNumber(scores[i]), expected["listed_" + measures()[i].name]);
+                QCOMPARE(formatNumber(scores[i]), expected["listed_" + infoOf(measures()[i].goal).name]);
         }
         const Project ucav = load(publicData("dsms/ucav14.csv"));
         QCOMPARE(countCrossings(Graph(ucav.size(), ucav.dependencies), ucav.order), 2);
@@ -95,7 +96,7 @@ private slots:
                 const double before = objective->score(project.order);
                 scorer->reset(project.order);
                 VERIFY_NEAR(before + scorer->scoreRunShift(run, to), objective->score(moved), 1e-9);
-                if (measure.name == "scott")
+                if (measure.goal == Goal::Scott)
                     QVERIFY(before + estimates[to] <= objective->score(moved) + 1e-6);
                 else
                     VERIFY_NEAR(before + estimates[to], objective->score(moved), 1e-9);

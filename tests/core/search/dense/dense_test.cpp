@@ -26,7 +26,7 @@ Graph completeGraph(int size, const std::function<double(Index, Index)>& weightO
 
 Problem feedbackProblem(const Graph& graph)
 {
-    return {findMeasure("weight")->make(graph), Precedence(graph.size()), identityOrder(graph.size())};
+    return {findMeasure(Goal::Weight)->make(graph), Precedence(graph.size()), identityOrder(graph.size())};
 }
 
 Order annealed(const Problem& problem, Order order, int steps)

@@ -24,7 +24,7 @@ private slots:
             Project project = randomPlan(random, 1 + random.below(7), 0.6 * random.unit());
             if (random.chance(0.6))
                 constrainAtRandom(project, random);
-            const std::string& measure = measures()[trial % 6].name;
+            const std::string& measure = infoOf(measures()[trial % 6].goal).name;
             const bool unconstrained = random.chance(0.5);
             const SequenceResult result =
                 run(project, {{"objective", measure}, {"unconstrained", unconstrained ? "true" : "false"}});
@@ -43,7 +43,7 @@ private slots:
         for (int trial = 0; trial < 12; ++trial) {
             Project project = randomPlan(random, 20 + random.below(25), 0.5 * random.unit());
             constrainAtRandom(project, random);
-            const Problem problem{findMeasure("weight")->make(Graph(project.size(), project.dependencies)),
+            const Problem problem{findMeasure(Goal::Weight)->make(Graph(project.size(), project.dependencies)),
                                   precedenceOf(project, AvoidableFeedback::Forbid), project.order};
             const Individual start = problem.admit(project.order);
             const auto improved = [&](Improver&& improver) {
@@ -77,7 +77,7 @@ private slots:
                 arcs.push_back({consumer, supplier});
         }
         Random random(5);
-        const Problem problem{findMeasure("weight")->make(Graph(size, arcs)), Precedence(size), random.order(size)};
+        const Problem problem{findMeasure(Goal::Weight)->make(Graph(size, arcs)), Precedence(size), random.order(size)};
         const auto improved = [&](Improver&& improver, const Effort& effort) {
             Order order = problem.initial;
             const RunControl control;
@@ -178,7 +178,7 @@ private slots:
             if (arc % size != arc / degree)
                 arcs.push_back({arc % size, arc / degree});
         }
-        const Problem problem{findMeasure("marks")->make(Graph(size, arcs)), Precedence(size), identityOrder(size)};
+        const Problem problem{findMeasure(Goal::Marks)->make(Graph(size, arcs)), Precedence(size), identityOrder(size)};
         const SearchParameters parameters;
         const RunControl control;
         PartSearch search(problem, parameters, 1, control);
@@ -216,7 +216,7 @@ private slots:
     {
         Random random(4);
         const Project project = randomPlan(random, 30, 0.3);
-        const Problem problem{findMeasure("scott")->make(Graph(30, project.dependencies)), Precedence(30),
+        const Problem problem{findMeasure(Goal::Scott)->make(Graph(30, project.dependencies)), Precedence(30),
                               project.order};
         const auto sizesAfterARound = [&](const char* growth) {
             const SearchParameters parameters = SearchParameters::from(

@@ -117,7 +117,7 @@ private slots:
     {
         const SequenceResult result = run(planOf("A>B:1e17 B>A:1e17 B>C C>B:2"), {{"objective", "weight"}});
         QVERIFY(!result.optimal);
-        QCOMPARE(describeProof(result, "weight"), "the best possible, to within one part in a billion");
+        QCOMPARE(describeProof(result, Goal::Weight), "the best possible, to within one part in a billion");
     }
 };
 

@@ -17,7 +17,7 @@ namespace {
 
 Problem problemOf(const Project& project, const std::string& measure, bool unconstrained)
 {
-    return {findMeasure(measure)->make(Graph(project.size(), project.dependencies)),
+    return {measureNamed(measure).make(Graph(project.size(), project.dependencies)),
             precedenceOf(project, unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid), project.order};
 }
 
@@ -124,7 +124,7 @@ private slots:
             const Graph graph =
                 trial % 2 == 0 ? randomTournament(random, 14) : Graph(12, randomPlan(random, 12, 0.4).dependencies);
             const double optimum = leastFeedbackWeight(graph);
-            const Problem problem{findMeasure("weight")->make(graph), Precedence(graph.size()),
+            const Problem problem{findMeasure(Goal::Weight)->make(graph), Precedence(graph.size()),
                                   identityOrder(graph.size())};
             CycleProver prover(problem, grainOf(graph));
             Individual best = problem.admit(problem.initial);
@@ -190,11 +190,11 @@ private slots:
     {
         SequenceResult result;
         result.value = 34;
-        QCOMPARE(describeProof(result, "marks"), "");
+        QCOMPARE(describeProof(result, Goal::Marks), "");
         result.lowerBound = 32;
-        QCOMPARE(describeProof(result, "marks"), "at most 2 above the best possible");
+        QCOMPARE(describeProof(result, Goal::Marks), "at most 2 above the best possible");
         result.optimal = true;
-        QCOMPARE(describeProof(result, "marks"), "the fewest possible");
+        QCOMPARE(describeProof(result, Goal::Marks), "the fewest possible");
     }
 
     void chordsProveWhatBruteForceFinds()
