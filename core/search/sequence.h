@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/model/search_settings.h"
 #include "core/schedule/limits_account.h"
 #include "core/schedule/simulation.h"
 #include "core/search/balanced/outlook.h"
-#include "core/search/parameters.h"
 #include "core/search/progress.h"
 #include "core/search/run_control.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/model/search_settings.h"
 #include "core/schedule/statistics.h"
-#include "core/search/parameters.h"
 
 #include <stop_token>
 

@@ -1,6 +1,6 @@
 #include "ui/document/goal.h"
 
-#include "core/search/parameters.h"
+#include "core/model/search_settings.h"
 
 namespace daha {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/export/opening.h"
 
 #include "core/io/file_access.h"
+#include "core/model/search_settings.h"
 #include "core/schedule/date_check.h"
-#include "core/search/parameters.h"
 #include "ui/export/finished_work.h"
 
 namespace daha {

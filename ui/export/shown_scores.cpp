@@ -1,8 +1,8 @@
 #include "ui/export/shown_scores.h"
 
+#include "core/model/search_settings.h"
 #include "core/model/workflow.h"
 #include "core/objective/catalogue.h"
-#include "core/search/parameters.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/search_settings.h"
 #include "core/search/balanced/front_problem.h"
-#include "core/search/parameters.h"
 #include "core/search/run_control.h"
 
 namespace daha {

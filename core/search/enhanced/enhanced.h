@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/parameters.h"
+#include "core/model/search_settings.h"
 #include "core/search/progress.h"
 #include "core/search/run_control.h"
 

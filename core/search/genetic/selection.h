@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/search_settings.h"
 #include "core/search/genetic/population.h"
-#include "core/search/parameters.h"
 
 namespace daha {
 

@@ -1,4 +1,4 @@
-#include "core/search/parameters.h"
+#include "core/model/search_settings.h"
 
 #include "core/model/limits.h"
 
@@ -7,111 +7,115 @@
 namespace daha {
 namespace {
 
-using P = SearchParameters;
+using Search = SearchParameters;
 
-void addGoal(ParameterTable<P>& table)
+void addGoal(ParameterTable<Search>& table)
 {
     ParameterInfo objective{"objective", Text::tr("Goal"), Text::tr("What the new order should achieve.")};
     for (const GoalInfo& goal : goals())
         objective.choices.push_back({goal.name, goal.label});
-    table.add(&P::objective, objective);
+    table.add(&Search::objective, objective);
 
     const ParameterInfo weights{
         "weights", Text::tr("Term weights"),
         Text::tr("Balances the goal's terms: A,B,C for todd (1,1,1 unless given), A,B for crossovers (0.9,0.1)."), 0,
         1e12};
-    table.add(weights, [weights](P& parameters, const std::string& text) {
+    table.add(weights, [weights](Search& parameters, const std::string& text) {
         for (const std::string_view term : split(text, ','))
             parameters.weights.push_back(weights.parse(std::string(term)));
     });
-    table.add(&P::assumptions,
+    table.add(&Search::assumptions,
               {"assumptions", Text::tr("Most assumptions"),
                Text::tr("For the goal balanced: takes the soonest order with at most this many. Otherwise it takes the "
                         "fewest that finish no later than now."),
                0, limits::dependencies});
 }
 
-void addRun(ParameterTable<P>& table)
+void addRun(ParameterTable<Search>& table)
 {
     table.add(
-        &P::method,
+        &Search::method,
         {"method",
          Text::tr("Method"),
          Text::tr("The enhanced method needs no tuning and finds better orders; the paper's is DaHA as published."),
          0,
          0,
          {{"enhanced", Text::tr("Enhanced (recommended)")}, {"paper", Text::tr("As published")}}});
-    table.add(&P::unconstrained,
+    table.add(&Search::unconstrained,
               {"unconstrained", Text::tr("Allow avoidable feedback"),
                Text::tr("Lets a dependency that lies on no loop become feedback if that scores better.")});
-    table.add(&P::seed, seedParameter());
-    table.add(&P::threads, threadsParameter());
-    table.add(&P::seconds,
+    table.add(&Search::seed, seedParameter());
+    table.add(&Search::threads, threadsParameter());
+    table.add(&Search::seconds,
               {"time", Text::tr("Time limit (s)"),
                Text::tr("Seconds for the whole run. The enhanced method uses them all unless it proves an order best."),
                0.001, 1e9});
-    table.add(&P::target,
+    table.add(&Search::target,
               {"target", Text::tr("Target score"), Text::tr("Stops at an order that scores this or less."), 0, 1e200});
 }
 
-void addEnhanced(ParameterTable<P>& table)
+void addEnhanced(ParameterTable<Search>& table)
 {
-    table.add(&P::sizing, {"sizing",
-                           Text::tr("Sizing"),
-                           Text::tr("Whether the enhanced method sizes its sub-populations from the matrix and the "
-                                    "time, or takes the numbers given."),
-                           0,
-                           0,
-                           {{"automatic", Text::tr("Automatic")}, {"given", Text::tr("As given")}}});
-    table.add(&P::growth, {"growth", Text::tr("Growth"),
-                           Text::tr("The share of the weakest sub-population's places that the enhanced method hands "
-                                    "to the most promising at each hybridisation."),
-                           0, 1});
+    table.add(&Search::sizing,
+              {"sizing",
+               Text::tr("Sizing"),
+               Text::tr("Whether the enhanced method sizes its sub-populations from the matrix and the "
+                        "time, or takes the numbers given."),
+               0,
+               0,
+               {{"automatic", Text::tr("Automatic")}, {"given", Text::tr("As given")}}});
+    table.add(&Search::growth,
+              {"growth", Text::tr("Growth"),
+               Text::tr("The share of the weakest sub-population's places that the enhanced method hands "
+                        "to the most promising at each hybridisation."),
+               0, 1});
 }
 
-void addPaper(ParameterTable<P>& table)
+void addPaper(ParameterTable<Search>& table)
 {
-    table.add(&P::subPopulations,
+    table.add(&Search::subPopulations,
               {"sub-populations", Text::tr("Sub-populations"),
                Text::tr("How many groups of orders evolve apart between hybridisations."), 1, 1000});
-    table.add(&P::subPopulationSize, {"sub-population-size", Text::tr("Sub-population size"),
-                                      Text::tr("How many orders each group holds."), 2, 10000});
-    table.add(&P::multiplier, {"multiplier", Text::tr("Multiplier M"),
-                               Text::tr("How strongly better orders are favoured as parents; 0 favours none."), 0, 20});
+    table.add(&Search::subPopulationSize, {"sub-population-size", Text::tr("Sub-population size"),
+                                           Text::tr("How many orders each group holds."), 2, 10000});
+    table.add(&Search::multiplier,
+              {"multiplier", Text::tr("Multiplier M"),
+               Text::tr("How strongly better orders are favoured as parents; 0 favours none."), 0, 20});
     table.add(
-        &P::lowerLimit,
+        &Search::lowerLimit,
         {"lower-limit", Text::tr("Lower limit L"),
          Text::tr("The share of the best order's chance of being a parent that every order gets on top of its own."), 0,
          1});
-    table.add(&P::elitism, {"elitism", Text::tr("Elitism"),
-                            Text::tr("The share of each group that survives a generation unchanged."), 0, 1});
-    table.add(&P::convergenceThreshold,
+    table.add(&Search::elitism, {"elitism", Text::tr("Elitism"),
+                                 Text::tr("The share of each group that survives a generation unchanged."), 0, 1});
+    table.add(&Search::convergenceThreshold,
               {"convergence-threshold", Text::tr("Convergence threshold"),
                Text::tr("A group, or the run, ends once its best score divided by its mean score passes this."), 0, 1});
-    table.add(&P::mutationProbability, {"mutation-probability", Text::tr("Mutation probability"),
-                                        Text::tr("The chance that a new order gets one random change."), 0, 1});
-    table.add(&P::maxHybridisations, {"max-hybridisations", Text::tr("Most hybridisations"),
-                                      Text::tr("The run ends after this many, converged or not."), 1, 100000});
-    table.add(&P::maxGenerations, {"max-generations", Text::tr("Most generations"),
-                                   Text::tr("A group's round ends after this many, converged or not."), 1, 1000000});
-    table.add(&P::selection, {"selection",
-                              Text::tr("Selection"),
-                              Text::tr("How parents are chosen."),
-                              0,
-                              0,
-                              {{"multiplier", Text::tr("Multiplier-driven")},
-                               {"tournament", Text::tr("Tournament")},
-                               {"roulette", Text::tr("Roulette")}}});
-    table.add(&P::tournamentSize, {"tournament-size", Text::tr("Tournament size"),
-                                   Text::tr("How many orders compete in tournament selection."), 2, 20});
-    table.add(&P::mutation, {"mutation",
-                             Text::tr("Mutation"),
-                             Text::tr("Shift moves one activity; order-based swaps two."),
-                             0,
-                             0,
-                             {{"shift", Text::tr("Shift")}, {"order", Text::tr("Order-based")}}});
+    table.add(&Search::mutationProbability, {"mutation-probability", Text::tr("Mutation probability"),
+                                             Text::tr("The chance that a new order gets one random change."), 0, 1});
+    table.add(&Search::maxHybridisations, {"max-hybridisations", Text::tr("Most hybridisations"),
+                                           Text::tr("The run ends after this many, converged or not."), 1, 100000});
+    table.add(&Search::maxGenerations,
+              {"max-generations", Text::tr("Most generations"),
+               Text::tr("A group's round ends after this many, converged or not."), 1, 1000000});
+    table.add(&Search::selection, {"selection",
+                                   Text::tr("Selection"),
+                                   Text::tr("How parents are chosen."),
+                                   0,
+                                   0,
+                                   {{"multiplier", Text::tr("Multiplier-driven")},
+                                    {"tournament", Text::tr("Tournament")},
+                                    {"roulette", Text::tr("Roulette")}}});
+    table.add(&Search::tournamentSize, {"tournament-size", Text::tr("Tournament size"),
+                                        Text::tr("How many orders compete in tournament selection."), 2, 20});
+    table.add(&Search::mutation, {"mutation",
+                                  Text::tr("Mutation"),
+                                  Text::tr("Shift moves one activity; order-based swaps two."),
+                                  0,
+                                  0,
+                                  {{"shift", Text::tr("Shift")}, {"order", Text::tr("Order-based")}}});
     table.add(
-        &P::niching,
+        &Search::niching,
         {"niching",
          Text::tr("Niching"),
          Text::tr("How variety is kept. Sharing and none use one population as large as all the groups together."),
@@ -120,12 +124,12 @@ void addPaper(ParameterTable<P>& table)
          {{"hybridisation", Text::tr("Hybridisation")},
           {"sharing", Text::tr("Fitness sharing")},
           {"none", Text::tr("None")}}});
-    table.add(&P::sharingRadius,
+    table.add(&Search::sharingRadius,
               {"sharing-radius", Text::tr("Sharing radius"),
                Text::tr("Orders share a niche when their distance is under this share of the largest possible."), 0,
                1});
     table.add(
-        &P::evaluations,
+        &Search::evaluations,
         {"evaluations", Text::tr("Evaluations"),
          Text::tr("For fair comparisons: scores about this many orders, starting afresh whenever a run converges."), 1,
          1e15});
@@ -136,7 +140,7 @@ void addPaper(ParameterTable<P>& table)
 const ParameterTable<SearchParameters>& SearchParameters::table()
 {
     static const auto table = [] {
-        ParameterTable<P> made;
+        ParameterTable<Search> made;
         addGoal(made);
         addRun(made);
         addEnhanced(made);
@@ -167,7 +171,7 @@ bool SearchParameters::reads(const std::string& name) const
 {
     if (sizing == Sizing::Given && name.starts_with("sub-population"))
         return true;
-    ParameterTable<P> others;
+    ParameterTable<Search> others;
     (method == Method::Paper ? addEnhanced : addPaper)(others);
     return std::ranges::find(others.infos(), name, &ParameterInfo::name) == others.infos().end();
 }
