@@ -101,25 +101,24 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
 
 Limits limitsOf(const Project& asRead)
 {
-    return SimulationParameters::table().parse(asRead.simulationSettings).level ? Limits::AsBefore : Limits::New;
+    return asRead.simulationSettings->level ? Limits::AsBefore : Limits::New;
 }
 
 /// Flags are checked before the file is read, and then laid over the settings that a project file brings.
 std::pair<Project, Limits> readForSearch(Invocation& call)
 {
-    const Settings flags = call.settings(searchFlags());
-    std::ignore = SearchParameters::table().parse(flags);
-    std::ignore = SimulationParameters::table().parse(call.settings(modelFlags()));
+    const SettingTexts flags = call.settings(searchFlags());
+    const SearchParameters asked = SearchParameters::table().parse(flags);
+    std::ignore = SimulationParameters::from(call.settings(modelFlags()));
     Project project = call.read();
-    if (flags.contains("objective")
-        && flags.at("objective") != infoOf(SearchParameters::from(project.searchSettings).objective).name)
-        forgetGoalSettings(project.searchSettings);
-    if (!flags.contains("time")
-        && SearchParameters::from(project.searchSettings).seconds == SearchParameters::table().info("time").maximum)
-        project.searchSettings.erase("time"); // "until stopped" suits the window, where there is a Stop button
-    project.searchSettings = call.settings(searchFlags(), project.searchSettings);
+    SearchSettings& search = project.searchSettings;
+    if (flags.contains("objective") && asked.objective != search->objective)
+        forgetGoalSettings(search);
+    if (search->seconds == SearchParameters::table().info(&SearchParameters::seconds).maximum)
+        search.reset(&SearchParameters::seconds); // "until stopped" suits the window, where there is a Stop button
+    search.apply(flags);
     const Limits limits = limitsOf(project);
-    project.simulationSettings = call.settings(modelFlags(), project.simulationSettings);
+    project.simulationSettings.apply(call.settings(modelFlags()));
     return {std::move(project), limits};
 }
 
@@ -152,7 +151,7 @@ void sequenceCommand(Invocation& call)
 {
     call.checkOutputs(projectFormats({}, {}));
     auto [project, limits] = readForSearch(call);
-    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    const SearchParameters& parameters = *project.searchSettings;
     for (const auto& [name, value] : call.settings(searchFlags())) {
         if (!parameters.reads(name))
             call.warn(Text::tr("--%1 has no effect with this method; see --method.").arg(name));
@@ -215,12 +214,12 @@ ExportFormats scheduleFormats(const Project& project)
 
 void scheduleCommand(Invocation& call)
 {
-    std::ignore = SimulationParameters::table().parse(call.settings(scheduleFlags()));
+    std::ignore = SimulationParameters::from(call.settings(scheduleFlags()));
     call.checkOutputs(scheduleFormats({}));
     Project project = call.read();
     const Limits limits = limitsOf(project);
-    project.simulationSettings = call.settings(scheduleFlags(), project.simulationSettings);
-    const SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    project.simulationSettings.apply(call.settings(scheduleFlags()));
+    const SimulationParameters& parameters = *project.simulationSettings;
     Schedule schedule;
     std::optional<LimitsAccount> account;
     aboutFile(call, [&] {
@@ -243,7 +242,7 @@ void simulateCommand(Invocation& call)
     RiskReport report;
     call.checkOutputs(besidePlanFormats(report.formats(), {}));
     Project project = call.read();
-    project.simulationSettings = call.settings(table.infos(), project.simulationSettings);
+    project.simulationSettings.apply(call.settings(table.infos()));
     aboutFile(call, [&] {
         const Interrupt interrupt;
         ProgressBar bar;
@@ -258,7 +257,7 @@ void simulateCommand(Invocation& call)
 
 void studyCommand(Invocation& call)
 {
-    Settings own = call.settings(studyFlags(), {{"runs", StudyPlan::runsParameter().defaultValue}});
+    SettingTexts own = call.settings(studyFlags(), {{"runs", StudyPlan::runsParameter().defaultValue}});
     const std::size_t equals = own["vary"].find('=');
     if (equals == std::string::npos)
         throw UsageError(Text::tr("Say what to vary, as in --vary sub-populations=2,10,40."));

@@ -98,7 +98,7 @@ std::string Invocation::help() const
     return text.toStdString();
 }
 
-Settings Invocation::settings(const std::vector<ParameterInfo>& infos, Settings base) const
+SettingTexts Invocation::settings(const std::vector<ParameterInfo>& infos, SettingTexts base) const
 {
     for (const ParameterInfo& info : infos) {
         if (m_parser.isSet(toQt(info.name)))
@@ -130,7 +130,7 @@ Project Invocation::read()
                              .arg(limits::firstYear, limits::lastYear, inQuotes(start)));
     ReadContext context(options);
     Import import = importFile(file(), context);
-    finishImport(import, file());
+    finishImport(import);
     if (!import.error.empty())
         throw Error(import.error);
     for (const std::string& warning : import.warnings) {

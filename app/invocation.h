@@ -37,7 +37,7 @@ public:
     }
 
     /// `base`, overridden by whichever of `infos` were given as flags.
-    [[nodiscard]] Settings settings(const std::vector<ParameterInfo>& infos, Settings base = {}) const;
+    [[nodiscard]] SettingTexts settings(const std::vector<ParameterInfo>& infos, SettingTexts base = {}) const;
 
     /// The file with its side tables. Its warnings are printed and kept.
     Project read();

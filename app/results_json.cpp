@@ -196,7 +196,7 @@ QJsonObject limitsJson(const Project& project, const LimitsAccount& account)
 QJsonObject projectJson(const Project& project)
 {
     const Graph graph(project.size(), project.dependencies);
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const SearchParameters& goal = *project.searchSettings;
     const std::vector<double> values = scoreAll(graph, project.order, goal.objective, goal.weights);
     QJsonObject scores;
     for (std::size_t i = 0; i < values.size(); ++i)
@@ -227,7 +227,7 @@ QJsonObject projectJson(const Project& project)
 
 QJsonObject sequenceJson(const Project& project, const SequenceResult& result)
 {
-    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    const SearchParameters& parameters = *project.searchSettings;
     QJsonObject object = projectJson(project);
     object["objective"] = toQt(infoOf(parameters.objective).name);
     object["initial"] = result.initial;

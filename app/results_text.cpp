@@ -66,7 +66,7 @@ QString orderText(const Project& project)
 
 QString measuresText(const Project& project, const Graph& graph, const Order* before)
 {
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const SearchParameters& goal = *project.searchSettings;
     const std::vector<double> now = scoreAll(graph, project.order, goal.objective, goal.weights);
     const std::vector<double> then = before ? scoreAll(graph, *before, goal.objective, goal.weights) : now;
     std::vector<QStringList> rows{
@@ -168,7 +168,7 @@ std::string projectText(const Project& project)
 
 std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits)
 {
-    const SearchParameters parameters = SearchParameters::from(project.searchSettings);
+    const SearchParameters& parameters = *project.searchSettings;
     const Measure* goal = findMeasure(parameters.objective);
     const QString proof = toQt(describeProof(result, parameters.objective));
     Answer answer = Answer::of(project, before, project.order, fewestKnownFrom(result, project, parameters.objective));

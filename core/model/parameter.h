@@ -3,15 +3,16 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 
+#include <any>
 #include <cstdint>
 #include <map>
 #include <type_traits>
 
 namespace daha {
 
-/// Parameter values by name, as typed: the form in which flags, the window and the project file all hold them.
-/// A missing name means the default.
-using Settings = std::map<std::string, std::string>;
+/// Parameter values by name, as typed: the form in which flags, editors and the project file bring them. A missing
+/// name means the default.
+using SettingTexts = std::map<std::string, std::string>;
 
 struct Choice {
     std::string name;
@@ -56,19 +57,23 @@ public:
     {
         info.kind = kindOf<Value>();
         info.defaultValue = info.format(static_cast<double>(Owner{}.*member));
-        add(info, [=](Owner& owner, const std::string& text) { owner.*member = convert<Value>(info.parse(text)); });
+        add(member, info,
+            [=](Owner& owner, const std::string& text) { owner.*member = convert<Value>(info.parse(text)); });
     }
 
     template <typename Value>
     void add(std::optional<Value> Owner::* member, ParameterInfo info)
     {
         info.kind = kindOf<Value>();
-        add(info, [=](Owner& owner, const std::string& text) { owner.*member = convert<Value>(info.parse(text)); });
+        add(member, info,
+            [=](Owner& owner, const std::string& text) { owner.*member = convert<Value>(info.parse(text)); });
     }
 
-    void add(const ParameterInfo& info, Setter setter)
+    /// For a value that is more than one number.
+    template <typename Value>
+    void add(Value Owner::* member, const ParameterInfo& info, Setter setter)
     {
-        m_setters.emplace(info.name, std::move(setter));
+        m_rows.emplace(info.name, Row{member, std::move(setter)});
         m_infos.push_back(info);
     }
 
@@ -76,16 +81,31 @@ public:
 
     [[nodiscard]] const ParameterInfo& info(const std::string& name) const { return findParameter(m_infos, name); }
 
+    template <typename Value>
+    [[nodiscard]] const ParameterInfo& info(Value Owner::* member) const
+    {
+        for (const auto& [name, row] : m_rows) {
+            if (const auto* held = std::any_cast<Value Owner::*>(&row.member); held && *held == member)
+                return info(name);
+        }
+        throw std::logic_error("The field has no row in its table.");
+    }
+
     /// Throws a UsageError for an unknown name or a value out of range.
-    [[nodiscard]] Owner parse(const Settings& settings) const
+    [[nodiscard]] Owner parse(const SettingTexts& texts) const
     {
         Owner owner;
-        for (const auto& [name, text] : settings)
-            m_setters.at(info(name).name)(owner, text);
+        for (const auto& [name, text] : texts)
+            m_rows.at(info(name).name).set(owner, text);
         return owner;
     }
 
 private:
+    struct Row {
+        std::any member;
+        Setter set;
+    };
+
     template <typename Value>
     static constexpr ParameterInfo::Kind kindOf()
     {
@@ -107,7 +127,7 @@ private:
     }
 
     std::vector<ParameterInfo> m_infos;
-    std::map<std::string, Setter> m_setters;
+    std::map<std::string, Row> m_rows;
 };
 
 /// The parameters that every seeded, parallel calculation has.

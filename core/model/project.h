@@ -2,7 +2,8 @@
 
 #include "core/model/activity.h"
 #include "core/model/dependencies.h"
-#include "core/model/parameter.h"
+#include "core/model/search_settings.h"
+#include "core/model/simulation_settings.h"
 
 namespace daha {
 
@@ -10,7 +11,7 @@ namespace daha {
 struct Snapshot {
     std::string name;
     Order order;
-    Settings settings{};
+    SearchSettings settings{};
 
     bool operator==(const Snapshot&) const = default;
 };
@@ -40,8 +41,8 @@ struct Project {
     Order order;
     int started = 0; ///< This many activities at the head of the order stay where they are.
     std::vector<Snapshot> snapshots;
-    Settings searchSettings;
-    Settings simulationSettings;
+    SearchSettings searchSettings;
+    SimulationSettings simulationSettings;
 
     /// The activities in the order given, with nothing else set; those without an identity get one. Throws past the
     /// limit.

@@ -20,7 +20,7 @@ void addGoal(ParameterTable<Search>& table)
         "weights", Text::tr("Term weights"),
         Text::tr("Balances the goal's terms: A,B,C for todd (1,1,1 unless given), A,B for crossovers (0.9,0.1)."), 0,
         1e12};
-    table.add(weights, [weights](Search& parameters, const std::string& text) {
+    table.add(&Search::weights, weights, [weights](Search& parameters, const std::string& text) {
         for (const std::string_view term : split(text, ','))
             parameters.weights.push_back(weights.parse(std::string(term)));
     });
@@ -150,9 +150,9 @@ const ParameterTable<SearchParameters>& SearchParameters::table()
     return table;
 }
 
-SearchParameters SearchParameters::from(const Settings& settings)
+SearchParameters SearchParameters::from(const SettingTexts& texts)
 {
-    SearchParameters parameters = table().parse(settings);
+    SearchParameters parameters = table().parse(texts);
     const GoalInfo& goal = infoOf(parameters.objective);
     const std::size_t terms = goal.defaultWeights.size();
     if (!parameters.weights.empty() && terms == 0)
@@ -176,11 +176,9 @@ bool SearchParameters::reads(const std::string& name) const
     return std::ranges::find(others.infos(), name, &ParameterInfo::name) == others.infos().end();
 }
 
-void forgetGoalSettings(Settings& settings)
+void forgetGoalSettings(SearchSettings& settings)
 {
-    settings.erase("weights");
-    settings.erase("assumptions");
-    settings.erase("target");
+    settings.reset(&Search::weights, &Search::assumptions, &Search::target);
 }
 
 } // namespace daha

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/goal.h"
-#include "core/model/parameter.h"
+#include "core/model/settings.h"
 
 namespace daha {
 
@@ -48,13 +48,15 @@ struct SearchParameters {
     static const ParameterTable<SearchParameters>& table();
 
     /// table().parse(), with the checks that involve more than one parameter.
-    static SearchParameters from(const Settings& settings);
+    static SearchParameters from(const SettingTexts& texts);
 
     /// Whether the chosen method reads the parameter at all.
     [[nodiscard]] bool reads(const std::string& name) const;
 };
 
+using SearchSettings = Settings<SearchParameters>;
+
 /// Drops the settings that mean nothing under another goal.
-void forgetGoalSettings(Settings& settings);
+void forgetGoalSettings(SearchSettings& settings);
 
 } // namespace daha

@@ -11,7 +11,7 @@ const ParameterTable<SimulationParameters>& SimulationParameters::table()
         ParameterInfo deadline{"deadline", Text::tr("Deadline"), Text::tr("Reports the chance of finishing by then."),
                                0, large};
         deadline.form = Text::tr("a number of working days, or a date such as 2030-06-28");
-        made.add(deadline, [deadline](P& parameters, const std::string& text) {
+        made.add(&P::deadline, deadline, [deadline](P& parameters, const std::string& text) {
             if (const auto moment = parseMoment(trimmed(text)))
                 parameters.deadlineDate =
                     *moment + std::chrono::minutes(text.find(':') == std::string::npos ? minutesInDay - 1 : 0);
@@ -22,7 +22,7 @@ const ParameterTable<SimulationParameters>& SimulationParameters::table()
             "uncertainty", Text::tr("Uncertainty"),
             Text::tr("The best and worst case of each duration that has one value only, as factors of it.")};
         uncertainty.form = Text::tr("two factors, such as 0.9,1.3 for 10% less to 30% more");
-        made.add(uncertainty,
+        made.add(&P::uncertainty, uncertainty,
                  [](P& parameters, const std::string& text) { parameters.uncertainty = Uncertainty::parse(text); });
         made.add(&P::budget, {"budget", Text::tr("Budget"),
                               Text::tr("Reports the chance of costing no more than this."), 0, large});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/activity.h"
-#include "core/model/parameter.h"
+#include "core/model/settings.h"
 
 namespace daha {
 
@@ -31,9 +31,12 @@ struct SimulationParameters {
     int threads = 0;
 
     static const ParameterTable<SimulationParameters>& table();
+    static SimulationParameters from(const SettingTexts& texts) { return table().parse(texts); }
 
     /// The policy's name, for results that must say which one they used.
     [[nodiscard]] const Choice& policyChoice() const;
 };
+
+using SimulationSettings = Settings<SimulationParameters>;
 
 } // namespace daha

@@ -143,8 +143,7 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
 
 Schedule scheduleOf(const Project& project, WithSlack withSlack)
 {
-    return scheduleOf(project, project.order, SimulationParameters::table().parse(project.simulationSettings),
-                      withSlack);
+    return scheduleOf(project, project.order, *project.simulationSettings, withSlack);
 }
 
 } // namespace daha

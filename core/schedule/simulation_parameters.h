@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/model/simulation_settings.h"
 
 namespace daha {
 

@@ -74,13 +74,12 @@ SequenceResult sequence(const Project& project, const SearchParameters& paramete
     return result;
 }
 
-Snapshot snapshotOfRun(const Project& project, Order order, Settings settings)
+Snapshot snapshotOfRun(const Project& project, Order order, SearchSettings settings)
 {
-    const SearchParameters parameters = SearchParameters::from(settings);
-    settings["seed"] = std::to_string(parameters.seed);
-    const auto earlierRuns =
-        std::ranges::count_if(project.snapshots, [](const Snapshot& snapshot) { return !snapshot.settings.empty(); });
-    return {Text::tr("Run %1: %2").arg(earlierRuns + 1, infoOf(parameters.objective).label), std::move(order),
+    settings.set(&SearchParameters::seed, settings->seed);
+    const auto earlierRuns = std::ranges::count_if(
+        project.snapshots, [](const Snapshot& snapshot) { return !snapshot.settings.given().empty(); });
+    return {Text::tr("Run %1: %2").arg(earlierRuns + 1, infoOf(settings->objective).label), std::move(order),
             std::move(settings)};
 }
 

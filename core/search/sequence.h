@@ -60,7 +60,7 @@ SequenceResult findOrder(const Project& project, const SearchParameters& paramet
                          const ProgressCallback& report = {});
 
 /// A snapshot of a run's order, named for its goal, with the settings and the seed that repeat it.
-Snapshot snapshotOfRun(const Project& project, Order order, Settings settings);
+Snapshot snapshotOfRun(const Project& project, Order order, SearchSettings settings);
 
 /// "the fewest possible", "at most 2 above the best possible", or empty where nothing is proven.
 std::string describeProof(const SequenceResult& result, Goal objective);

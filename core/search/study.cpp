@@ -31,18 +31,19 @@ std::vector<ParameterInfo> StudyPlan::variables()
     return infos;
 }
 
-StudyPlan::StudyPlan(Settings base, const std::string& parameter, std::string_view values, int runs)
+StudyPlan::StudyPlan(SearchSettings base, const std::string& parameter, std::string_view values, int runs)
     : m_parameter(findParameter(variables(), parameter)), m_runs(runs)
 {
-    if (!SearchParameters::from(base).reads(parameter))
-        base.emplace("method", "paper");
-    if (!SearchParameters::from(base).reads(parameter))
+    if (!base->reads(parameter) && !base.isGiven(&SearchParameters::method))
+        base.set(&SearchParameters::method, Method::Paper);
+    if (!base->reads(parameter))
         throw UsageError(
             Text::tr("The method %1 ignores %2, so there would be nothing to see. Study it with the other method.")
-                .arg(base["method"], parameter));
+                .arg(base.given().at("method"), parameter));
     for (const std::string_view value : split(values, ',')) {
-        const std::string& setting = base[parameter] = trimmed(value);
-        m_variants.push_back({setting, SearchParameters::from(base)});
+        const std::string setting(trimmed(value));
+        base.apply({{parameter, setting}});
+        m_variants.push_back({setting, *base});
     }
 }
 

@@ -19,7 +19,7 @@ public:
 
     /// `values` are separated by commas. A parameter of the paper's method selects that method unless `base` names
     /// another. Throws a UsageError for an unknown parameter or any value out of range.
-    StudyPlan(Settings base, const std::string& parameter, std::string_view values, int runs);
+    StudyPlan(SearchSettings base, const std::string& parameter, std::string_view values, int runs);
 
     struct Variant {
         std::string setting;

@@ -290,8 +290,9 @@ Move in uid=105 id=M1 start=2030-04-01T08:00:00 days=0 last start-milestone)";
         QCOMPARE(project.overhead, 100);
         QCOMPARE(project.order, (Order{0, 1, 3, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}));
         QVERIFY((project.snapshots
-                 == std::vector<Snapshot>{{"As loaded", {0, 1, 3, 4, 5, 2, 6, 8, 7, 9, 10, 11, 12, 13}},
-                                          {"Run 1", project.order, {{"objective", "marks"}, {"seed", "7"}}}}));
+                 == std::vector<Snapshot>{
+                     {"As loaded", {0, 1, 3, 4, 5, 2, 6, 8, 7, 9, 10, 11, 12, 13}},
+                     {"Run 1", project.order, SearchSettings::from({{"objective", "marks"}, {"seed", "7"}})}}));
 
         const Timing& timing = project.timing;
         QVERIFY(timing.start == parseMoment("2030-01-07T08:00")
@@ -321,7 +322,7 @@ Move in uid=105 id=M1 start=2030-04-01T08:00:00 days=0 last start-milestone)";
     {
         QFETCH(QString, path);
         const Project project = load(path);
-        const SearchParameters search = SearchParameters::from(project.searchSettings);
+        const SearchParameters& search = *project.searchSettings;
         QVERIFY(
             (search.objective == Goal::Todd && search.weights == std::vector<double>{1, 2, 3} && search.unconstrained));
         QVERIFY(search.seed == 7 && search.threads == 1 && search.seconds == 30 && search.target == 1);
@@ -333,7 +334,7 @@ Move in uid=105 id=M1 start=2030-04-01T08:00:00 days=0 last start-milestone)";
         QVERIFY(search.mutation == Mutation::Order && search.mutationProbability == 0.25);
         QVERIFY(search.niching == Niching::None && search.sharingRadius == 0.15);
 
-        const SimulationParameters model = SimulationParameters::table().parse(project.simulationSettings);
+        const SimulationParameters& model = *project.simulationSettings;
         QVERIFY(model.runs == 40 && model.seed == 3 && model.threads == 1 && model.correlation == 0.5);
         QVERIFY(model.policy == WorkPolicy::InOrder && model.level && !model.noRework && model.budget == 9000);
         QVERIFY(!model.deadline && model.deadlineDate && dateOf(*model.deadlineDate) == makeDate(2030, 3, 29));

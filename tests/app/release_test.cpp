@@ -84,11 +84,12 @@ private slots:
         QVERIFY(hard.hard && hard.probability == 0.25 && hard.impact == 0.5 && project.dependencies.find(2, 1)->torn);
 
         QVERIFY((project.snapshots
-                 == std::vector<Snapshot>{{"As loaded", {0, 1, 2, 3}}, {"Run 1", {0, 2, 1, 3}, {{"seed", "7"}}}}));
-        QCOMPARE(project.searchSettings.size(), 25U);
-        QCOMPARE(SearchParameters::from(project.searchSettings).tournamentSize, 3);
-        QCOMPARE(project.simulationSettings.size(), 13U);
-        QCOMPARE(SimulationParameters::table().parse(project.simulationSettings).defaultImpact, 0.4);
+                 == std::vector<Snapshot>{{"As loaded", {0, 1, 2, 3}},
+                                          {"Run 1", {0, 2, 1, 3}, SearchSettings::from({{"seed", "7"}})}}));
+        QCOMPARE(project.searchSettings.given().size(), 25U);
+        QCOMPARE(project.searchSettings->tournamentSize, 3);
+        QCOMPARE(project.simulationSettings.given().size(), 13U);
+        QCOMPARE(project.simulationSettings->defaultImpact, 0.4);
         QVERIFY(load(m_folder.filePath("plan.daha")) == project);
     }
 };

@@ -13,7 +13,7 @@ constexpr double frontSeconds = 3;
 
 SequenceResult balanced(const Project& project, int seed, std::optional<double> seconds)
 {
-    Settings settings{{"objective", "balanced"}, {"threads", "2"}, {"seed", std::to_string(seed)}};
+    SettingTexts settings{{"objective", "balanced"}, {"threads", "2"}, {"seed", std::to_string(seed)}};
     if (seconds)
         settings["time"] = formatNumber(*seconds);
     return test::run(project, settings);
@@ -125,8 +125,7 @@ double runsPerSecond(const Project& project, bool onQuickEngine)
 {
     constexpr int draws = 200;
     constexpr double leastSeconds = 0.3;
-    const Network network(project, SimulationParameters::table().parse(project.simulationSettings),
-                          Network::Need::Days);
+    const Network network(project, *project.simulationSettings, Network::Need::Days);
     std::vector<Draw> luck(draws);
     for (int run = 0; run < draws; ++run)
         network.rework.draw(1, run, luck[run]);

@@ -72,8 +72,8 @@ Order childOf(const std::vector<Ranked>& population, Random& random)
 std::vector<Order> nsga2(const Project& project, double seconds, std::uint64_t seed)
 {
     const RunControl control({}, seconds);
-    const FrontProblem problem(project, precedenceOf(project, AvoidableFeedback::Forbid),
-                               SimulationParameters::table().parse(project.simulationSettings), false);
+    const FrontProblem problem(project, precedenceOf(project, AvoidableFeedback::Forbid), *project.simulationSettings,
+                               false);
     const std::vector<Draw> draws = tuningDraws(problem, seed, nsgaDraws);
     Random random(seed);
     std::vector<Ranked> population;

@@ -7,7 +7,7 @@ namespace daha::bench {
 namespace {
 
 /// Some settings never converge, and would otherwise take most of the half hour.
-const Settings paperBase{{"method", "paper"}, {"unconstrained", "true"}, {"time", "2"}};
+const SettingTexts paperBase{{"method", "paper"}, {"unconstrained", "true"}, {"time", "2"}};
 
 QString withMargin(const Interval& interval, int decimals = 2)
 {
@@ -31,11 +31,13 @@ void sweeps(const Project& project, double best, int runs)
     const QStringList headings{"Setting", "% above the best known", "Seconds"};
     const Report sizes("Sub-population size, with 1,600 orders in all", headings);
     for (const int size : {10, 20, 40, 80, 160}) {
-        Settings base = paperBase;
+        SettingTexts base = paperBase;
         base["sub-populations"] = std::to_string(1600 / size);
-        addRow(sizes, QString::number(size),
-               runStudy(project, StudyPlan(base, "sub-population-size", std::to_string(size), runs)).rows.front(),
-               best);
+        addRow(
+            sizes, QString::number(size),
+            runStudy(project, StudyPlan(SearchSettings::from(base), "sub-population-size", std::to_string(size), runs))
+                .rows.front(),
+            best);
     }
     for (const auto& [name, values] : {std::pair("multiplier", "0,0.5,1,2,3"),
                                        {"lower-limit", "0,0.2,0.6,1"},
@@ -44,7 +46,8 @@ void sweeps(const Project& project, double best, int runs)
                                        {"mutation-probability", "0,0.01,0.1,0.3"},
                                        {"mutation", "shift,order"}}) {
         const Report report(name, headings);
-        for (const StudyRow& row : runStudy(project, StudyPlan(paperBase, name, values, runs)).rows)
+        for (const StudyRow& row :
+             runStudy(project, StudyPlan(SearchSettings::from(paperBase), name, values, runs)).rows)
             addRow(report, toQt(row.setting), row, best);
     }
 }
@@ -56,7 +59,8 @@ void comparisons(const Project& project, double best, int runs)
         const Report report(QString(name) + ", at 1,000,000 evaluations",
                             {"Setting", "% above the best known", "Seconds"});
         for (const StudyRow& row :
-             runStudy(project, StudyPlan({{"unconstrained", "true"}, {"evaluations", "1000000"}}, name, values, runs))
+             runStudy(project, StudyPlan(SearchSettings::from({{"unconstrained", "true"}, {"evaluations", "1000000"}}),
+                                         name, values, runs))
                  .rows)
             addRow(report, toQt(row.setting), row, best);
     }
@@ -67,7 +71,7 @@ double sufficientSubPopulations(const Project& project, double best, int seed)
 {
     int count = 1;
     for (; count < 128; count *= 2) {
-        Settings settings = paperBase;
+        SettingTexts settings = paperBase;
         settings.insert({{"sub-populations", std::to_string(count)}, {"seed", std::to_string(seed)}, {"threads", "1"}});
         if (test::run(project, settings).value <= 1.05 * best)
             break;
@@ -109,9 +113,11 @@ void proposals(const Options& options)
     for (const auto& [measure, size, density] :
          {std::tuple("scott", 100, 0.09), {"scott", 500, 0.01}, {"marks", 150, 0.4}}) {
         const Project project = randomProject({size, density, 1});
-        const auto scoresWith = [&, goal = measure](Settings settings, const char* growth) {
+        const auto scoresWith = [&, goal = measure](SettingTexts settings, const char* growth) {
             settings.insert({{"objective", goal}, {"unconstrained", "true"}, {"time", "0.3"}});
-            return runStudy(project, StudyPlan(settings, "growth", growth, options.runs)).rows.front().scores;
+            return runStudy(project, StudyPlan(SearchSettings::from(settings), "growth", growth, options.runs))
+                .rows.front()
+                .scores;
         };
         const std::vector all{
             scoresWith({}, "0"), scoresWith({}, "0.1"),

@@ -57,20 +57,18 @@ Project planOnFiveCalendars()
         for (int count = random.below(3); count > 0; --count)
             activity.assignments.push_back({random.below(resources), 0.25 * (1 + random.below(2))});
     }
-    project.simulationSettings["level"] = "true";
+    project.simulationSettings.set(&SimulationParameters::level, true);
     return project;
 }
 
 double levelledDays(const Project& project, const Order& order)
 {
-    return scheduleOf(project, order, SimulationParameters::table().parse(project.simulationSettings), WithSlack::No)
-        .length;
+    return scheduleOf(project, order, *project.simulationSettings, WithSlack::No).length;
 }
 
 Order latestFinishFirst(const Project& project)
 {
-    const LevelledObjective objective(project, SimulationParameters::table().parse(project.simulationSettings),
-                                      project.order);
+    const LevelledObjective objective(project, *project.simulationSettings, project.order);
     const TimeGrid& grid = objective.grid();
     Order order = project.order;
     std::ranges::stable_sort(order, std::greater(),
@@ -136,7 +134,7 @@ void plans(const Options& /*options*/)
         report.add(
             {QString("Reading them as ") + name, fixed(secondsOf([&text = bytes] { test::importText(text); })) + " s"});
 
-    const auto parameters = SimulationParameters::table().parse({{"uncertainty", "0.9,1.3"}});
+    const auto parameters = SimulationParameters::from({{"uncertainty", "0.9,1.3"}});
     for (const auto& [name, shape] : {std::pair("in chains", Shape::Chains), {"all in parallel", Shape::Parallel}}) {
         const Project plan = logicPlan(5000, shape);
         const auto timed = [&](Detail detail) {
@@ -149,7 +147,7 @@ void plans(const Options& /*options*/)
     Project staffed = logicPlan(5000, Shape::Network);
     Random random(1);
     test::addResources(staffed, random, 50);
-    staffed.simulationSettings["level"] = "true";
+    staffed.simulationSettings.set(&SimulationParameters::level, true);
     report.add(
         {"5,000 tasks and 50 resources: days as listed; by latest finish; after 5 s",
          QStringList{fixed(levelledDays(staffed, staffed.order), 0),

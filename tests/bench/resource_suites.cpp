@@ -33,7 +33,7 @@ QString measureCommand(const QStringList& arguments)
 }
 
 /// The longest wait for a search to return, over stops at several moments.
-double stopDelay(const Project& project, const Settings& settings)
+double stopDelay(const Project& project, const SettingTexts& settings)
 {
     double longest = 0;
     for (const int moment : {10, 60, 200, 500}) {
@@ -93,8 +93,8 @@ void scaling(const Options& /*options*/)
     }
     for (const int size : {100, 5000}) {
         double longest = 0;
-        for (const Settings& settings :
-             std::vector<Settings>{{}, {{"objective", "marks"}}, {{"objective", "crossovers"}}, {{"method", "paper"}}})
+        for (const SettingTexts& settings : std::vector<SettingTexts>{
+                 {}, {{"objective", "marks"}}, {{"objective", "crossovers"}}, {{"method", "paper"}}})
             longest = std::max(longest, stopDelay(randomProject({size, 5.0 / size, 1}), settings));
         report.add({QString("The slowest Stop, %1 activities").arg(size), fixed(1000 * longest, 0) + " ms"});
     }
@@ -119,10 +119,10 @@ void files(const Options& /*options*/)
 void simulation(const Options& /*options*/)
 {
     const Report report("Simulation", {"Work", "Seconds", "Days", "Cost"});
-    const auto add = [&](const QString& name, const Project& project, const Settings& settings) {
+    const auto add = [&](const QString& name, const Project& project, const SettingTexts& settings) {
         Simulation result;
-        const double seconds = secondsOf(
-            [&] { result = simulate(project, project.order, SimulationParameters::table().parse(settings)); });
+        const double seconds =
+            secondsOf([&] { result = simulate(project, project.order, SimulationParameters::from(settings)); });
         report.add({name, fixed(seconds), fixed(result.duration.mean, 1) + " ± " + fixed(result.duration.sd, 1),
                     fixed(result.cost.mean, 0) + " ± " + fixed(result.cost.sd, 0)});
     };
@@ -159,11 +159,11 @@ void watching(const Options& /*options*/)
 
     // The same search with nobody watching does all the work that there is to lose.
     Project hard = randomProject({300, 5.0 / 299, 1});
-    hard.searchSettings["time"] = "5";
+    hard.searchSettings.apply({{"time", "5"}});
     double unwatched = 0;
     double watched = 0;
     for (int turn = 0; turn < 2; ++turn) {
-        unwatched += test::run(hard, hard.searchSettings).work;
+        unwatched += test::run(hard, hard.searchSettings.given()).work;
         ui.show(hard);
         ui.sequence();
         watched += ui.window().sequencer().run()->result->work;

@@ -63,10 +63,10 @@ void tally(const Report& report, const QString& title, const std::vector<Instanc
         int hits = 0;
         for (int seed = 1; seed <= seeds; ++seed) {
             const Project project = shuffled(instance.project, seed);
-            Settings settings{{"objective", instance.measure},
-                              {"seed", std::to_string(seed)},
-                              {"time", formatNumber(instance.seconds)},
-                              {"unconstrained", "true"}};
+            SettingTexts settings{{"objective", instance.measure},
+                                  {"seed", std::to_string(seed)},
+                                  {"time", formatNumber(instance.seconds)},
+                                  {"unconstrained", "true"}};
             if (!toProof)
                 settings["target"] = formatNumber(instance.record);
             const SequenceResult result = test::run(project, settings);

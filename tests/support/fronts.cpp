@@ -38,9 +38,7 @@ Project inventedDevelopment(int size, std::uint64_t seed)
 
 double simulatedDays(const Project& project, const Order& order)
 {
-    return simulate(project, order, SimulationParameters::table().parse(project.simulationSettings), {}, {},
-                    Detail::Totals)
-        .duration.mean;
+    return simulate(project, order, *project.simulationSettings, {}, {}, Detail::Totals).duration.mean;
 }
 
 int stepsByDefinition(const Project& project, const Order& order)

@@ -279,7 +279,7 @@ const Measure& measureNamed(const std::string& name)
     return *findMeasure(SearchParameters::from({{"objective", name}}).objective);
 }
 
-SequenceResult run(const Project& project, const Settings& settings)
+SequenceResult run(const Project& project, const SettingTexts& settings)
 {
     const SearchParameters parameters = SearchParameters::from(settings);
     return sequence(project, parameters, RunControl({}, parameters.seconds));

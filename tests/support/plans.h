@@ -65,7 +65,7 @@ double bestByBruteForce(const Project& project, const std::string& measure, bool
 
 const Measure& measureNamed(const std::string& name);
 
-SequenceResult run(const Project& project, const Settings& settings);
+SequenceResult run(const Project& project, const SettingTexts& settings);
 
 /// The message of the Error that `action` throws; empty if it throws none.
 QString errorOf(const std::function<void()>& action);

@@ -176,8 +176,8 @@ Project randomMixedPlan(Random& random, int number)
     if (number % 5 > 1)
         addFinerPoints(project, random);
     addResources(project, random, 1 + random.below(3));
-    project.simulationSettings["level"] = number % 2 == 0 ? "true" : "false";
-    project.simulationSettings["policy"] = number % 7 == 0 ? "in-order" : "ready";
+    project.simulationSettings.set(&SimulationParameters::level, number % 2 == 0);
+    project.simulationSettings.apply({{"policy", number % 7 == 0 ? "in-order" : "ready"}});
     return project;
 }
 
@@ -257,7 +257,7 @@ Project loadPsplib(const QString& path)
     Project project = Project::of(std::move(activities), std::move(links));
     for (const auto rows = rowsAfter("RESOURCEAVAILABILITIES"); const int capacity : rows.front())
         project.resources.push_back({"R" + std::to_string(project.resources.size() + 1), capacity});
-    project.simulationSettings["level"] = "true";
+    project.simulationSettings.set(&SimulationParameters::level, true);
     return project;
 }
 

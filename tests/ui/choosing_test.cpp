@@ -39,7 +39,7 @@ private slots:
     {
         m_ui = std::make_unique<WindowDriver>();
         Project project = load(":/examples/office-move.daha");
-        project.simulationSettings["runs"] = "400";
+        project.simulationSettings.set(&SimulationParameters::runs, 400);
         m_ui->show(project);
     }
 

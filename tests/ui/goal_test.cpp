@@ -17,7 +17,7 @@ class GoalTest : public QObject
     static Project timedLoop()
     {
         Project project = parse("ID,Name,Duration,Predecessors\n1,A,4,3\n2,B,6,1\n3,C,2,2\n");
-        project.simulationSettings["runs"] = "100";
+        project.simulationSettings.set(&SimulationParameters::runs, 100);
         return project;
     }
 
@@ -54,8 +54,8 @@ private slots:
         m_ui->type("runs", "100");
         m_ui->type("seed", "7");
         m_ui->sequence();
-        QCOMPARE(m_ui->project().snapshots.back().settings.at("objective"), "balanced");
-        QVERIFY((m_ui->project().searchSettings == Settings{{"seed", "7"}}));
+        QCOMPARE(m_ui->project().snapshots.back().settings->objective, Goal::Balanced);
+        QVERIFY((m_ui->project().searchSettings.given() == SettingTexts{{"seed", "7"}}));
     }
 
     void thePapersGoalIsKeptOnceChosen()
@@ -69,9 +69,10 @@ private slots:
     {
         m_ui->type("assumptions", "2");
         saveAndReopen();
-        QVERIFY((m_ui->project().searchSettings == Settings{{"assumptions", "2"}, {"objective", "balanced"}}));
+        QVERIFY(
+            (m_ui->project().searchSettings.given() == SettingTexts{{"assumptions", "2"}, {"objective", "balanced"}}));
         m_ui->choose("Goal", "marks");
-        QVERIFY((m_ui->project().searchSettings == Settings{{"objective", "marks"}}));
+        QVERIFY((m_ui->project().searchSettings.given() == SettingTexts{{"objective", "marks"}}));
     }
 
     void thePapersMethodBringsThePapersGoal()
@@ -85,7 +86,7 @@ private slots:
     void aSavedTargetKeepsThePapersGoal()
     {
         Project project = timedLoop();
-        project.searchSettings["target"] = "900";
+        project.searchSettings.apply({{"target", "900"}});
         m_ui->show(project);
         QCOMPARE(goal(), "scott");
     }

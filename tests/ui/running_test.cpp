@@ -82,7 +82,7 @@ private slots:
         waitUntil([&] { return !sequencer().isRunning(); });
         QVERIFY(score() <= previewed && previewed < before);
         QCOMPARE(document().undoStack().count(), steps + 1);
-        QCOMPARE(m_ui->project().snapshots.back().settings.at("seed"), "1");
+        QCOMPARE(m_ui->project().snapshots.back().settings.given().at("seed"), "1");
     }
 
     void anEditDuringARunAppliesToWhatIsShown()
@@ -126,14 +126,15 @@ private slots:
         QVERIFY(!sequencer().isRunning());
         m_ui->type("time", "");
         m_ui->press("Reset to the Paper's Values");
-        QVERIFY((m_ui->project().searchSettings == Settings{{"method", "paper"}}));
+        QVERIFY((m_ui->project().searchSettings.given() == SettingTexts{{"method", "paper"}}));
     }
 
     void aPointOnTheChartPreviewsItsOrder()
     {
-        document().setSettings(
-            &Project::searchSettings,
-            {{"method", "paper"}, {"sub-populations", "4"}, {"sub-population-size", "8"}, {"max-hybridisations", "4"}});
+        document().setSettings(SearchSettings::from({{"method", "paper"},
+                                                     {"sub-populations", "4"},
+                                                     {"sub-population-size", "8"},
+                                                     {"max-hybridisations", "4"}}));
         m_ui->sequence();
         const Order result = m_ui->project().order;
         auto* view = m_ui->find<Chart>("fitness").findChild<QGraphicsView*>();

@@ -82,7 +82,7 @@ private slots:
         QTest::keyClicks(&m_ui->find<QLineEdit>("deadline"), "12");
         waitUntil([&] { return !m_ui->window().sequencer().isRunning(); });
         QVERIFY(!m_ui->window().close());
-        QCOMPARE(m_ui->project().simulationSettings.at("deadline"), "12");
+        QCOMPARE(m_ui->project().simulationSettings.given().at("deadline"), "12");
     }
 
     void theSelectionStaysWithItsActivities()

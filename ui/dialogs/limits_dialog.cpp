@@ -40,7 +40,7 @@ TextTable* limitsTable(const Project& project, const std::vector<ResourcePeak>& 
 bool confirmLimits(QWidget* parent, Document& document, const std::function<void(Project&)>& alsoChange)
 {
     const Project& shown = document.project();
-    SimulationParameters parameters = SimulationParameters::table().parse(shown.simulationSettings);
+    SimulationParameters parameters = *shown.simulationSettings;
     parameters.level = false;
     std::vector<ResourcePeak> peaks;
     if (!attempt(parent, [&] { peaks = peaksOf(shown, scheduleOf(shown, shown.order, parameters, WithSlack::No)); }))
@@ -65,7 +65,7 @@ bool confirmLimits(QWidget* parent, Document& document, const std::function<void
                                      resource.capacity = numberIn(typed);
                                  validate(resource);
                              }
-                             project.simulationSettings["level"] = "true";
+                             project.simulationSettings.set(&SimulationParameters::level, true);
                              if (alsoChange)
                                  alsoChange(project);
                          });

@@ -250,20 +250,18 @@ void Document::setSnapshots(const QString& step, std::vector<Snapshot> snapshots
     push(step, std::move(edited));
 }
 
-void Document::setSettings(Settings Project::* which, Settings settings)
+void Document::setSettings(SearchSettings settings)
 {
     Project edited = m_project;
-    edited.*which = std::move(settings);
+    edited.searchSettings = std::move(settings);
     push(tr("Change Setting"), std::move(edited));
 }
 
-void Document::setSetting(Settings Project::* which, const std::string& name, const std::string& value)
+void Document::setSettings(SimulationSettings settings)
 {
-    Settings settings = m_project.*which;
-    settings.erase(name);
-    if (!value.empty())
-        settings[name] = value;
-    setSettings(which, std::move(settings));
+    Project edited = m_project;
+    edited.simulationSettings = std::move(settings);
+    push(tr("Change Setting"), std::move(edited));
 }
 
 } // namespace daha

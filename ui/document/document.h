@@ -67,9 +67,8 @@ public:
     /// Throws an Error if that would move an activity that has already started.
     void setOrder(const QString& step, Order order, std::optional<Snapshot> record = {});
     void setSnapshots(const QString& step, std::vector<Snapshot> snapshots);
-    void setSettings(Settings Project::* which, Settings settings);
-    /// An empty value brings back the default.
-    void setSetting(Settings Project::* which, const std::string& name, const std::string& value);
+    void setSettings(SearchSettings settings);
+    void setSettings(SimulationSettings settings);
 
 signals:
     void changed(const daha::Document::Change& change);

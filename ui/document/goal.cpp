@@ -1,47 +1,45 @@
 #include "ui/document/goal.h"
 
-#include "core/model/search_settings.h"
-
 namespace daha {
 namespace {
 
-bool hasGoalSettings(const Settings& settings)
+bool hasGoalSettings(const SearchSettings& settings)
 {
-    Settings rest = settings;
+    SearchSettings rest = settings;
     forgetGoalSettings(rest);
     return rest != settings;
 }
 
 } // namespace
 
-Settings searchSettingsOf(const Document& document)
+SearchSettings searchSettingsOf(const Document& document)
 {
     const Project& project = document.project();
-    Settings settings = project.searchSettings;
-    if (settings.contains("objective"))
+    SearchSettings settings = project.searchSettings;
+    if (settings.isGiven(&SearchParameters::objective))
         return settings;
     // A target that was saved without a goal is a score of the paper's, and would mean nothing as days.
     // The paper's method scores far too many orders to play each one out, unless that is asked for.
-    const bool suitsBalance = !hasGoalSettings(settings) && SearchParameters::from(settings).method != Method::Paper
-                              && hasDurations(project) && countOf(stronglyConnected(document.graph())) < project.size();
-    settings["objective"] = infoOf(suitsBalance ? Goal::Balanced : SearchParameters().objective).name;
+    const bool suitsBalance = !hasGoalSettings(settings) && settings->method != Method::Paper && hasDurations(project)
+                              && countOf(stronglyConnected(document.graph())) < project.size();
+    settings.set(&SearchParameters::objective, suitsBalance ? Goal::Balanced : SearchParameters().objective);
     return settings;
 }
 
-void keepSearchSettings(Document& document, Settings settings)
+void keepSearchSettings(Document& document, SearchSettings settings)
 {
-    if (!document.project().searchSettings.contains("objective") && !hasGoalSettings(settings))
-        settings.erase("objective");
-    document.setSettings(&Project::searchSettings, std::move(settings));
+    if (!document.project().searchSettings.isGiven(&SearchParameters::objective) && !hasGoalSettings(settings))
+        settings.reset(&SearchParameters::objective);
+    document.setSettings(std::move(settings));
 }
 
-void chooseGoal(Document& document, const std::string& goal)
+void chooseGoal(Document& document, Goal goal)
 {
-    Settings settings = searchSettingsOf(document);
-    if (settings.at("objective") != goal)
+    SearchSettings settings = searchSettingsOf(document);
+    if (settings->objective != goal)
         forgetGoalSettings(settings);
-    settings["objective"] = goal;
-    document.setSettings(&Project::searchSettings, std::move(settings));
+    settings.set(&SearchParameters::objective, goal);
+    document.setSettings(std::move(settings));
 }
 
 } // namespace daha

@@ -15,11 +15,10 @@ constexpr int shortestFrame = 33;
 /// Where showing is slow, show less often, so that the window stays free and the search keeps the processor.
 constexpr int restPerFrame = 14;
 
-Settings rulesOf(const Project& project)
+SimulationSettings rulesOf(const Project& project)
 {
-    Settings rules = project.simulationSettings;
-    for (const char* name : {"deadline", "budget", "threads"})
-        rules.erase(name);
+    SimulationSettings rules = project.simulationSettings;
+    rules.reset(&SimulationParameters::deadline, &SimulationParameters::budget, &SimulationParameters::threads);
     return rules;
 }
 
@@ -46,8 +45,8 @@ void Sequencer::start(Limits limits)
         return;
     m_document.setPreview({});
     const Project& project = m_document.project();
-    const Settings settings = searchSettingsOf(m_document);
-    const SearchParameters parameters = SearchParameters::from(settings);
+    const SearchSettings settings = searchSettingsOf(m_document);
+    const SearchParameters& parameters = *settings;
     const Measure* measure = findMeasure(parameters.objective);
     m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
                             : std::numeric_limits<double>::infinity();
@@ -99,7 +98,7 @@ void Sequencer::showProgress()
     });
 }
 
-void Sequencer::finish(SequenceResult result, std::optional<Finishes> finishes, const Settings& settings)
+void Sequencer::finish(SequenceResult result, std::optional<Finishes> finishes, const SearchSettings& settings)
 {
     const Order order = result.order;
     if (m_run) {
@@ -126,8 +125,8 @@ void Sequencer::seekFewest()
     } else if (m_run && m_run->parameters.objective == Goal::Marks && m_run->result) {
         take(*m_run->result);
     } else if (m_run && countAssumptions(m_document.project(), m_document.project().order) > 0) {
-        SearchParameters parameters = SearchParameters::from({{"objective", "marks"}, {"time", "1"}});
-        parameters.unconstrained = m_run->parameters.unconstrained;
+        const SearchParameters parameters{
+            .objective = Goal::Marks, .unconstrained = m_run->parameters.unconstrained, .seconds = 1};
         m_counter.start(
             [project = m_document.project(), parameters](const Worker::Channel& channel) {
                 return findOrder(project, parameters, RunControl(channel.stop(), parameters.seconds));

@@ -24,7 +24,7 @@ public:
     struct Run {
         SearchParameters parameters;
         RunHistory history;
-        Settings rules; ///< The settings of the simulation that bear on its days.
+        SimulationSettings rules; ///< The settings of the simulation that bear on its days.
         Limits limits;
         double fraction = 0;
         std::optional<SequenceResult> result{};
@@ -61,7 +61,7 @@ signals:
 private:
     void record(const Progress& progress);
     void showProgress();
-    void finish(SequenceResult result, std::optional<Finishes> finishes, const Settings& settings);
+    void finish(SequenceResult result, std::optional<Finishes> finishes, const SearchSettings& settings);
     void seekFewest();
     void onChanged(const Document::Change& change);
 

@@ -78,10 +78,8 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
     if (fewest && answer.assumptions == fewest->atLeast && answer.assumptions > 0)
         answer.brief += Ui::tr(", the fewest possible");
     // With limits on people, or work held to the listed order, the rows do matter.
-    const auto isSet = [&](const char* name, const char* value) {
-        return project.simulationSettings.contains(name) && project.simulationSettings.at(name) == value;
-    };
-    if (answer.isPureLogic && (isSet("level", "true") || isSet("policy", "in-order")))
+    const SimulationParameters& rules = *project.simulationSettings;
+    if (answer.isPureLogic && (rules.level || rules.policy == WorkPolicy::InOrder))
         answer.headline = Ui::tr("This plan has no loops. The order of its rows only says who goes first.");
 
     QStringList sentences;

@@ -81,9 +81,8 @@ std::optional<Finishes> Finishes::ofProject(const Project& project, const std::s
     if (project.order == loadedOrder(project))
         return std::nullopt;
     const auto lastRun = std::find_if(project.snapshots.rbegin(), project.snapshots.rend(),
-                                      [](const Snapshot& snapshot) { return !snapshot.settings.empty(); });
-    const SearchParameters last =
-        SearchParameters::from(lastRun == project.snapshots.rend() ? Settings() : lastRun->settings);
+                                      [](const Snapshot& snapshot) { return !snapshot.settings.given().empty(); });
+    const SearchParameters last = lastRun == project.snapshots.rend() ? SearchParameters() : *lastRun->settings;
     const SearchParameters usual{.objective = Goal::Balanced,
                                  .assumptions = last.assumptions,
                                  .unconstrained = last.unconstrained,

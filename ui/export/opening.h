@@ -4,8 +4,8 @@
 
 namespace daha {
 
-/// The last step of an import, which needs more than the file readers know: it turns unusable settings into the
-/// import's error, and keeps the order as loaded for later comparison.
-void finishImport(Import& import, const QString& source);
+/// The last step of an import, which needs more than the file readers know: it keeps the order as loaded for later
+/// comparison, checks the dates, and dates finished work.
+void finishImport(Import& import);
 
 } // namespace daha

@@ -61,7 +61,7 @@ std::string projectXml(Project project, Date today)
 {
     if (!project.timing.start)
         project.timing.start = today + std::chrono::days(7 - (weekdayOf(today) + 6) % 7);
-    const SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    const SimulationParameters& parameters = *project.simulationSettings;
     std::vector<WrittenDates> dates;
     try {
         const Schedule schedule = scheduleOf(project, project.order, parameters);

@@ -60,9 +60,8 @@ QString changeSection(const Project& project, const ReportFacts& facts)
                                   .simplified());
     QString gain;
     if (facts.gantt && !facts.risk && hasChanged) {
-        const double before = scheduleOf(project, loadedOrder(project),
-                                         SimulationParameters::table().parse(project.simulationSettings), WithSlack::No)
-                                  .length;
+        const double before =
+            scheduleOf(project, loadedOrder(project), *project.simulationSettings, WithSlack::No).length;
         if (const double saved = before - facts.gantt->schedule.length; std::abs(saved) > 1e-6)
             gain = (saved > 0 ? Ui::tr("It finishes %1 sooner than in the order as loaded.")
                               : Ui::tr("It finishes %1 later than in the order as loaded."))
@@ -186,8 +185,9 @@ ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
         if (hasVaryingDurations(project) || countAssumptions(project, project.order) > 0
             || countAssumptions(project, loadedOrder(project)) > 0) {
             Project simulated = project;
-            const int runs = SimulationParameters::table().parse(project.simulationSettings).runs;
-            simulated.simulationSettings["runs"] = std::to_string(
+            const int runs = project.simulationSettings->runs;
+            simulated.simulationSettings.set(
+                &SimulationParameters::runs,
                 std::min(runs, std::max(fewestRuns, affordableSize / (project.size() + project.dependencies.size()))));
             facts.risk = RiskReport::of(simulated, stop, [](double) {});
         }

@@ -10,7 +10,7 @@ namespace daha {
 RiskReport RiskReport::of(const Project& project, const std::stop_token& stop,
                           const std::function<void(double)>& progress)
 {
-    RiskReport report{SimulationParameters::table().parse(project.simulationSettings), {}, {}, {}, {}};
+    RiskReport report{*project.simulationSettings, {}, {}, {}, {}};
     report.caveats = caveatsOf(project, report.parameters);
     const bool compares = loadedOrder(project) != project.order;
     report.present = simulate(project, project.order, report.parameters, stop,
@@ -66,7 +66,7 @@ QString RiskReport::details() const
 
 bool hasVaryingDurations(const Project& project)
 {
-    const ReworkModel model(project, SimulationParameters::table().parse(project.simulationSettings));
+    const ReworkModel model(project, *project.simulationSettings);
     return std::ranges::any_of(model.items, [](const ReworkModel::Item& item) { return !item.duration.isExact(); });
 }
 

@@ -1,6 +1,5 @@
 #include "ui/export/shown_scores.h"
 
-#include "core/model/search_settings.h"
 #include "core/model/workflow.h"
 #include "core/objective/catalogue.h"
 #include "ui/rendering/wording.h"
@@ -32,7 +31,7 @@ int countLateLogic(const Project& project, const Order& order)
 
 ShownScores ShownScores::of(const Project& project, const Graph& graph, const Order& order)
 {
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const SearchParameters& goal = *project.searchSettings;
     const std::vector<int> positions = positionsOf(order);
     if (!listsLogicLate(project, positions))
         return {scoreAll(graph, order, goal.objective, goal.weights)};

@@ -6,7 +6,6 @@
 #include "core/model/limits.h"
 #include "core/model/links.h"
 #include "core/model/outline_edits.h"
-#include "core/model/search_settings.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/answer.h"
 #include "ui/rendering/wording.h"
@@ -241,7 +240,7 @@ QString GridEditor::describeMove(int gap) const
     QString text = after == before
                        ? tr("Dropping it here leaves the number of assumptions at %L1.").arg(before)
                        : tr("Dropping it here takes the assumptions from %L1 to %L2.").arg(before).arg(after);
-    const SearchParameters goal = SearchParameters::from(project.searchSettings);
+    const SearchParameters& goal = *project.searchSettings;
     if (const Measure* measure = findMeasure(goal.objective);
         measure && goal.objective != Goal::Marks && scoresShowGain(project, project.order, moved)) {
         const auto objective = measure->make(m_document.graph(), goal.weights);

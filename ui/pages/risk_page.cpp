@@ -22,8 +22,9 @@ RiskPage::RiskPage(Document& document)
       m_addDurations(button(tr("Add Durations"), this, [this] { emit durationsWanted(); })),
       m_addSpread(button(tr("Allow 10% Less to 30% More"), this,
                          [this] {
-                             this->document().setSetting(&Project::simulationSettings, "uncertainty",
-                                                         usualUncertainty.format());
+                             SimulationSettings settings = project().simulationSettings;
+                             settings.set(&SimulationParameters::uncertainty, usualUncertainty);
+                             this->document().setSettings(settings);
                              simulate();
                          })),
       m_export(button(tr("Export…"), this,
@@ -52,14 +53,13 @@ RiskPage::RiskPage(Document& document)
 
 ParameterForm* RiskPage::makeForm(bool isEveryday)
 {
-    const auto& table = SimulationParameters::table();
-    std::vector<ParameterInfo> infos = table.infos();
+    std::vector<ParameterInfo> infos = SimulationParameters::table().infos();
     std::erase_if(infos, [&](const ParameterInfo& info) {
         return QStringList{"deadline", "budget", "uncertainty", "level"}.contains(toQt(info.name)) != isEveryday;
     });
-    auto* form = new ParameterForm(infos, [&table](const Settings& settings) { std::ignore = table.parse(settings); });
+    auto* form = new ParameterForm(infos, SimulationParameters::from);
     connect(form, &ParameterForm::edited, this,
-            [this](const Settings& edited) { document().setSettings(&Project::simulationSettings, edited); });
+            [this](const SettingTexts& edited) { document().setSettings(SimulationSettings::from(edited)); });
     return form;
 }
 
@@ -102,7 +102,7 @@ void RiskPage::refresh()
 {
     forget();
     for (ParameterForm* form : m_forms)
-        form->setSettings(project().simulationSettings);
+        form->setSettings(project().simulationSettings.given());
     m_forms[0]->showOnly([&](const std::string& name) { return name != "level" || !project().resources.empty(); });
     showReport();
 }
@@ -124,7 +124,8 @@ void RiskPage::simulate()
 
 void RiskPage::showReport()
 {
-    const bool hasDays = hasDurations(project()) || project().simulationSettings.contains("default-duration");
+    const bool hasDays =
+        hasDurations(project()) || project().simulationSettings.isGiven(&SimulationParameters::defaultDuration);
     const bool lacksSpread = hasDays && !hasVaryingDurations(project());
     m_run->setEnabled(hasDays);
     m_addDurations->setVisible(!hasDays);
@@ -147,10 +148,9 @@ void RiskPage::showReport()
                    + tr("Each task has one duration only. Real tasks vary, so you may want a rule: %1.")
                          .arg(toQt(describe(usualUncertainty)));
     m_details->setText(details.trimmed());
-    m_caveats->setText(!hasDays ? QString()
-                                : bulleted(m_report ? m_report->caveats
-                                                    : caveatsOf(project(), SimulationParameters::table().parse(
-                                                                               project().simulationSettings))));
+    m_caveats->setText(
+        !hasDays ? QString()
+                 : bulleted(m_report ? m_report->caveats : caveatsOf(project(), *project().simulationSettings)));
 }
 
 } // namespace daha

@@ -20,7 +20,7 @@ namespace {
 /// Empty unless limits on resources make the finish later.
 QString withoutLimits(const Project& project, const Schedule& shown)
 {
-    SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    SimulationParameters parameters = *project.simulationSettings;
     if (!std::exchange(parameters.level, false))
         return {};
     const Schedule unlimited = scheduleOf(project, project.order, parameters, WithSlack::No);
@@ -85,10 +85,13 @@ QWidget* SchedulePage::makeLoadPanel()
     connect(m_view, &GanttView::layoutChanged, histogram, qOverload<>(&QWidget::update));
     connect(m_resource, &QComboBox::currentIndexChanged, histogram, qOverload<>(&QWidget::update));
     connect(m_level, &QCheckBox::clicked, this, [this](bool isOn) {
-        if (!isOn)
-            document().setSetting(&Project::simulationSettings, "level", "");
-        else if (!confirmLimits(this, document()))
+        if (!isOn) {
+            SimulationSettings settings = project().simulationSettings;
+            settings.reset(&SimulationParameters::level);
+            document().setSettings(settings);
+        } else if (!confirmLimits(this, document())) {
             m_level->setChecked(false);
+        }
     });
     QWidget* panel = widgetOf(column({row({new QLabel(tr("Load of")), {m_resource, 1}, m_level}), histogram}));
     panel->layout()->setContentsMargins({});
@@ -99,7 +102,7 @@ QWidget* SchedulePage::makeLoadPanel()
 void SchedulePage::refresh()
 {
     m_dates->setText(project().timing.start ? tr("Dates…") : tr("Set a Start Date…"));
-    m_level->setChecked(SimulationParameters::table().parse(project().simulationSettings).level);
+    m_level->setChecked(project().simulationSettings->level);
     try {
         m_view->setGantt(std::make_unique<Gantt>(project(), document().folded()));
         m_summary->setText(describeSchedule(project(), m_view->gantt()->schedule)

@@ -41,7 +41,7 @@ MethodPanel::MethodPanel(Document& document)
         column({m_form, button(tr("Reset to the Paper's Values"), this, [this] { resetToPaper(); }), space()}))}));
     layout()->setContentsMargins({});
     connect(m_form, &ParameterForm::edited, this,
-            [this](const Settings& settings) { keepSearchSettings(m_document, settings); });
+            [this](const SettingTexts& settings) { keepSearchSettings(m_document, SearchSettings::from(settings)); });
     document.watch(this, [this](const Document::Change& change) {
         if (change.settings || change.plan)
             showSettings();
@@ -51,21 +51,21 @@ MethodPanel::MethodPanel(Document& document)
 
 void MethodPanel::resetToPaper()
 {
-    Settings settings = m_document.project().searchSettings;
+    SettingTexts settings = m_document.project().searchSettings.given();
     SearchParameters paper;
     paper.method = Method::Paper;
     std::erase_if(settings, [&](const auto& setting) {
         return !paper.reads(setting.first) || !SearchParameters().reads(setting.first);
     });
-    m_document.setSettings(&Project::searchSettings, settings);
+    m_document.setSettings(SearchSettings::from(settings));
     showSettings();
 }
 
 void MethodPanel::showSettings()
 {
-    const Settings settings = searchSettingsOf(m_document);
-    const SearchParameters parameters = SearchParameters::from(settings);
-    m_form->setSettings(settings);
+    const SearchSettings settings = searchSettingsOf(m_document);
+    const SearchParameters& parameters = *settings;
+    m_form->setSettings(settings.given());
     m_form->showOnly([&](const std::string& name) {
         if (name == "assumptions")
             return parameters.objective == Goal::Balanced;

@@ -122,7 +122,7 @@ bool ProgressPanel::showsChoices() const
     if (const auto& run = m_sequencer.run(); run && run->parameters.objective != Goal::Balanced)
         return !run->history.points().empty() && !run->history.points().back().progress.front.empty();
     const SearchParameters parameters =
-        m_sequencer.run() ? m_sequencer.run()->parameters : SearchParameters::from(searchSettingsOf(m_document));
+        m_sequencer.run() ? m_sequencer.run()->parameters : *searchSettingsOf(m_document);
     return parameters.objective == Goal::Balanced && parameters.method != Method::Paper;
 }
 

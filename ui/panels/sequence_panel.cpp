@@ -34,11 +34,12 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
       m_useOffer(button(tr("Use That Order"), this, [this] { useOffer(); })), m_caveat(plainLabel()),
       m_remarks(plainLabel()), m_measures(new MeasuresTable(tr("Before"), tr("Now")))
 {
-    for (const Choice& goal : SearchParameters::table().info("objective").choices)
+    for (const GoalInfo& goal : goals())
         m_goal->addItem(toQt(goal.label), toQt(goal.name));
     m_effort->addItem(tr("Quick"), "");
     m_effort->addItem(tr("Thorough (up to a minute)"), "60");
-    m_effort->addItem(tr("Until stopped"), toQt(formatNumber(SearchParameters::table().info("time").maximum)));
+    m_effort->addItem(tr("Until stopped"),
+                      toQt(formatNumber(SearchParameters::table().info(&SearchParameters::seconds).maximum)));
     m_effort->setPlaceholderText(tr("Time limit as set under Method"));
     m_measures->setObjectName("before and now");
     m_headline->setObjectName("headline");
@@ -56,9 +57,14 @@ SequencePanel::SequencePanel(Document& document, const Sequencer& sequencer)
         choices->addRow(label, box);
     }
     connect(m_goal, &QComboBox::activated, this,
-            [this] { chooseGoal(m_document, m_goal->currentData().toString().toStdString()); });
+            [this] { chooseGoal(m_document, static_cast<Goal>(m_goal->currentIndex())); });
     connect(m_effort, &QComboBox::activated, this, [this] {
-        m_document.setSetting(&Project::searchSettings, "time", m_effort->currentData().toString().toStdString());
+        SearchSettings settings = m_document.project().searchSettings;
+        if (const double seconds = m_effort->currentData().toDouble(); seconds > 0)
+            settings.set(&SearchParameters::seconds, seconds);
+        else
+            settings.reset(&SearchParameters::seconds);
+        m_document.setSettings(settings);
     });
     choices->insertRow(1, m_goalHelp);
     setLayout(
@@ -86,9 +92,9 @@ void SequencePanel::useOffer()
 
 void SequencePanel::showSettings()
 {
-    const SearchParameters parameters = SearchParameters::from(searchSettingsOf(m_document));
+    const SearchParameters parameters = *searchSettingsOf(m_document);
     const Measure* measure = findMeasure(parameters.objective);
-    m_goal->setCurrentIndex(m_goal->findData(toQt(infoOf(parameters.objective).name)));
+    m_goal->setCurrentIndex(static_cast<int>(parameters.objective));
     m_goalHelp->setText(
         measure ? toQt(measure->help)
         : parameters.objective == Goal::Balanced

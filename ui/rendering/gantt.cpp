@@ -131,7 +131,7 @@ QString Gantt::describeRow(int row) const
 
 QString describeSchedule(const Project& project, const Schedule& schedule)
 {
-    const SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+    const SimulationParameters& parameters = *project.simulationSettings;
     QString finish =
         schedule.dates
             ? Ui::tr("Finishes on %1, after %2").arg(displayFinish(*schedule.dates), displayDays(schedule.length))

@@ -37,7 +37,7 @@ QString labelOf(const ParameterInfo& info)
 
 } // namespace
 
-ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check,
+ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const SettingTexts&)> check,
                              Numbers numbers)
     : m_check(std::move(check))
 {
@@ -103,7 +103,7 @@ QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field,
     return line;
 }
 
-void ParameterForm::setSettings(const Settings& settings)
+void ParameterForm::setSettings(const SettingTexts& settings)
 {
     m_settings = settings;
     for (const Field& field : m_fields) {
@@ -154,7 +154,7 @@ bool ParameterForm::change(std::size_t field, const QString& text)
     QString value = text.trimmed();
     if (info.kind == Kind::Real)
         value.replace(QLocale().decimalPoint(), ".");
-    Settings settings = m_settings;
+    SettingTexts settings = m_settings;
     if (value.isEmpty() || value == toQt(info.defaultValue))
         settings.erase(info.name);
     else

@@ -20,12 +20,12 @@ public:
 
     /// `check` throws a UsageError for settings that are not allowed. `Stepped` gives a spin box to each number that
     /// has a default and a modest range.
-    ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const Settings&)> check,
+    ParameterForm(const std::vector<ParameterInfo>& infos, std::function<void(const SettingTexts&)> check,
                   Numbers numbers = Numbers::Typed);
 
     /// Settings that this form has no editor for are kept as they are.
-    void setSettings(const Settings& settings);
-    [[nodiscard]] const Settings& settings() const { return m_settings; }
+    void setSettings(const SettingTexts& settings);
+    [[nodiscard]] const SettingTexts& settings() const { return m_settings; }
 
     /// Takes in what is still being typed. Returns false if that is not allowed.
     bool commit();
@@ -37,7 +37,7 @@ public:
     void addBelow(const std::string& name, QWidget* widget);
 
 signals:
-    void edited(const daha::Settings& settings);
+    void edited(const daha::SettingTexts& settings);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -54,9 +54,9 @@ private:
     bool change(std::size_t field, const QString& text);
     void complain(const Field& field, const QString& text);
 
-    std::function<void(const Settings&)> m_check;
+    std::function<void(const SettingTexts&)> m_check;
     std::vector<Field> m_fields;
-    Settings m_settings;
+    SettingTexts m_settings;
 };
 
 } // namespace daha

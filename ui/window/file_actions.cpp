@@ -25,7 +25,7 @@ ImportDialog::Reader fileReader(const QString& path)
 {
     return [path](ReadContext& context) {
         Import import = importFile(path, context);
-        finishImport(import, path);
+        finishImport(import);
         return import;
     };
 }
@@ -118,7 +118,7 @@ void FileActions::newRandom()
     QDialog dialog(&m_window);
     dialog.setWindowTitle(tr("Random Matrix"));
     auto* form =
-        new ParameterForm(table.infos(), [&](const Settings& settings) { std::ignore = table.parse(settings); });
+        new ParameterForm(table.infos(), [&](const SettingTexts& settings) { std::ignore = table.parse(settings); });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     dialog.setLayout(column({form, space(), buttons}));
     dialog.setMinimumWidth(360);
@@ -153,7 +153,7 @@ void FileActions::openPasted(const QString& text)
         context.notePasted();
         Import import = importBytes(bytes, context);
         import.project.title = Text::tr("Pasted plan");
-        finishImport(import, tr("Clipboard"));
+        finishImport(import);
         return import;
     };
     if (import(reader, {}, Preview::Always))

@@ -148,9 +148,9 @@ void MainWindow::showTask(Index activity)
 void MainWindow::sequenceIfWorthwhile()
 {
     const Project& project = m_document.project();
-    const SimulationParameters rules = SimulationParameters::table().parse(project.simulationSettings);
-    const bool orderMatters = !findMeasure(SearchParameters::from(project.searchSettings).objective)
-                              && (rules.level || rules.policy == WorkPolicy::InOrder);
+    const SimulationParameters& rules = *project.simulationSettings;
+    const bool orderMatters =
+        !findMeasure(project.searchSettings->objective) && (rules.level || rules.policy == WorkPolicy::InOrder);
     if (project.dependencies.size() > 0 && isPureLogic(project) && !orderMatters)
         offerNextSteps({});
     else
@@ -204,10 +204,10 @@ void MainWindow::tidy()
 void MainWindow::level()
 {
     const auto seekSoonest = [](Project& project) {
-        project.searchSettings["objective"] = infoOf(Goal::Duration).name;
         forgetGoalSettings(project.searchSettings);
+        project.searchSettings.set(&SearchParameters::objective, Goal::Duration);
     };
-    const bool hadLimits = SimulationParameters::table().parse(m_document.project().simulationSettings).level;
+    const bool hadLimits = m_document.project().simulationSettings->level;
     if (hadLimits)
         m_document.edit(tr("Change Setting"), seekSoonest);
     else if (!confirmLimits(this, m_document, seekSoonest))

@@ -36,16 +36,21 @@ Order readOrder(JsonRecord& record, int size)
     return order;
 }
 
-Settings readSettings(JsonRecord& record, const char* key)
+template <typename Parameters>
+Settings<Parameters> readSettings(JsonRecord& record, const char* key)
 {
     const QJsonObject object = record.take(key, QJsonValue::Object).toObject();
-    Settings settings;
+    SettingTexts settings;
     for (auto member = object.begin(); member != object.end(); ++member) {
         if (!member->isString())
             damaged(Text::tr("%1 is missing or of the wrong type.").arg(inQuotes(member.key().toStdString())));
         settings[member.key().toStdString()] = member->toString().toStdString();
     }
-    return settings;
+    try {
+        return Settings<Parameters>::from(std::move(settings));
+    } catch (const UsageError& error) {
+        damaged(error.what());
+    }
 }
 
 /// Those that the window makes can lie a little above those that a scheduler's file may bring.
@@ -197,8 +202,8 @@ Project readSetting(JsonRecord& root)
     project.overhead = root.number("overhead").value_or(0);
     if (!(project.overhead >= 0 && project.overhead <= limits::largestNumber))
         damaged(Text::tr("\"overhead\" must be from 0 to the limit of 1e100."));
-    project.searchSettings = readSettings(root, "search");
-    project.simulationSettings = readSettings(root, "simulation");
+    project.searchSettings = readSettings<SearchParameters>(root, "search");
+    project.simulationSettings = readSettings<SimulationParameters>(root, "simulation");
     return project;
 }
 
@@ -255,7 +260,8 @@ Project readProjectFile(std::string_view text)
         root.list("group_links", false, [&](JsonRecord& record) { return readGroupLink(record, outline); });
     deriveMatrix(project);
     project.snapshots = root.list("snapshots", false, [&](JsonRecord& record) {
-        return Snapshot{record.text("name", true), readOrder(record, project.size()), readSettings(record, "settings")};
+        return Snapshot{record.text("name", true), readOrder(record, project.size()),
+                        readSettings<SearchParameters>(record, "settings")};
     });
     root.finish();
     return project;

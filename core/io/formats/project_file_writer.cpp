@@ -23,7 +23,7 @@ QJsonArray toJson(const Order& order)
     return array;
 }
 
-QJsonObject toJson(const Settings& settings)
+QJsonObject toJson(const SettingTexts& settings)
 {
     QJsonObject object;
     for (const auto& [name, value] : settings)
@@ -197,7 +197,9 @@ bool goesWithoutSaying(const Dependency& mark)
 
 QJsonObject toJson(const Snapshot& snapshot)
 {
-    return {{"name", toQt(snapshot.name)}, {"order", toJson(snapshot.order)}, {"settings", toJson(snapshot.settings)}};
+    return {{"name", toQt(snapshot.name)},
+            {"order", toJson(snapshot.order)},
+            {"settings", toJson(snapshot.settings.given())}};
 }
 
 /// One record to a line keeps memory low and suits version control.
@@ -229,8 +231,8 @@ std::string writeProjectFile(const Project& project)
     append("title", toQt(project.title));
     append("order", toJson(project.order));
     append("started", project.started);
-    append("search", toJson(project.searchSettings));
-    append("simulation", toJson(project.simulationSettings));
+    append("search", toJson(project.searchSettings.given()));
+    append("simulation", toJson(project.simulationSettings.given()));
     Sparse rules;
     rules.put("start", project.timing.start);
     rules.put("status_date", project.timing.statusDate);

@@ -214,7 +214,7 @@ std::optional<RatedOrder> seekBetter(const Project& project, const Precedence& p
 
 SimulationParameters simulationOf(const Project& project, const SearchParameters& parameters)
 {
-    SimulationParameters simulation = SimulationParameters::table().parse(project.simulationSettings);
+    SimulationParameters simulation = *project.simulationSettings;
     simulation.threads = parameters.threads;
     simulation.deadlineDate.reset();
     return simulation;

@@ -169,9 +169,10 @@ private slots:
             project.activities[0].notes = "One\nTwo\\";
             project.activities[0].cost = Estimate{0.1, 0.2, 1e20};
             project.activities[0].learning = random.unit();
-            project.searchSettings = {{"seed", "9007199254740991"}};
-            project.simulationSettings = {{"policy", "ready"}};
-            project.snapshots = {{"As loaded", random.order(project.size())}, {"Run", project.order, {{"seed", "4"}}}};
+            project.searchSettings = SearchSettings::from({{"seed", "9007199254740991"}});
+            project.simulationSettings = SimulationSettings::from({{"policy", "ready"}});
+            project.snapshots = {{"As loaded", random.order(project.size())},
+                                 {"Run", project.order, SearchSettings::from({{"seed", "4"}})}};
             project.dependencies.apply(
                 {{0, project.size() - 1, 2, false, true, random.unit(), 0.0, {{}, {LinkType::StartStart, 1}}}});
             QVERIFY(parse(writeProjectFile(project)) == project);
@@ -192,9 +193,9 @@ private slots:
         QVERIFY(project.dependencies.find(2, 1)->torn);
         QCOMPARE(project.title, "Invented sample of format 1");
         QCOMPARE(project.started, 1);
-        QCOMPARE(SearchParameters::from(project.searchSettings).seed, 7U);
-        QCOMPARE(SimulationParameters::table().parse(project.simulationSettings).deadline, 30.0);
-        QVERIFY((project.snapshots.back() == Snapshot{"Run 1", {0, 2, 1}, {{"seed", "7"}}}));
+        QCOMPARE(project.searchSettings->seed, 7U);
+        QCOMPARE(project.simulationSettings->deadline, 30.0);
+        QVERIFY((project.snapshots.back() == Snapshot{"Run 1", {0, 2, 1}, SearchSettings::from({{"seed", "7"}})}));
     }
 
     void aDamagedProjectFileSaysWhere_data()
@@ -204,7 +205,7 @@ private slots:
         QTest::newRow("newer DaHA Sequencer") << "\"version\": 1" << "\"version\": 99";
         QTest::newRow("each activity exactly once") << "[0,2,1]" << "[0,2,2]";
         QTest::newRow("Entry 1 of \"dependencies\"") << "\"from\":0" << "\"from\":9";
-        QTest::newRow("\"wieght\" is not a known key") << "weight" << "wieght";
+        QTest::newRow("\"wieght\" is not a known key") << "\"weight\"" << "\"wieght\"";
         QTest::newRow("rework probability is 25") << "0.25" << "25";
         QTest::newRow("wrong type") << "\"Brief\"" << "7";
         QTest::newRow("Line 6") << "\"started\":" << "\"started\"";

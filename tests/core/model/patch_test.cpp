@@ -23,7 +23,7 @@ void editAtRandom(Project& project, Random& random)
         [&] { project.started = first; },
         [&] { project.snapshots.push_back({"Run", random.order(project.size())}); },
         [&] { project.snapshots.resize(std::min(countOf(project.snapshots), first % 2)); },
-        [&] { project.searchSettings["seed"] = std::to_string(first); }};
+        [&] { project.searchSettings.set(&SearchParameters::seed, first); }};
     edits[random.below(countOf(edits))]();
 }
 

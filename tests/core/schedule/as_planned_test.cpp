@@ -10,7 +10,7 @@ namespace {
 Project levelled(const char* file)
 {
     Project project = load(testFile(file));
-    project.simulationSettings["level"] = "true";
+    project.simulationSettings.set(&SimulationParameters::level, true);
     return project;
 }
 
@@ -45,7 +45,7 @@ private slots:
         Random random(1);
         for (int trial = 0; trial < trials(400); ++trial) {
             Project project = randomMixedPlan(random, trial);
-            SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+            SimulationParameters parameters = *project.simulationSettings;
             if (trial % 4 < 2) { // assumptions that never prove wrong, for which the run is played out in time
                 addAssumptions(project, random);
                 std::vector<Dependency> harmless(project.dependencies.begin(), project.dependencies.end());
@@ -129,7 +129,7 @@ private slots:
         for (const Index activity : {0, 1, 3})
             project.activities[activity].assignments = {{0, 1}};
         project.activities[0].mode = Mode::AsLateAsPossible;
-        project.simulationSettings["level"] = "true";
+        project.simulationSettings.set(&SimulationParameters::level, true);
         const Schedule schedule = scheduleOf(project);
         QCOMPARE(schedule.activities[0].start, 9.0);
         QCOMPARE(schedule.activities[1].start, 0.0);

@@ -100,8 +100,7 @@ private slots:
             QCOMPARE(countAssumptions(project, project.order), 0);
             QVERIFY(std::ranges::equal(schedule.activities, reordered.activities, {}, &ScheduledTask::finish,
                                        &ScheduledTask::finish));
-            const Simulation simulation =
-                simulate(project, project.order, SimulationParameters::table().parse({{"runs", "2"}}));
+            const Simulation simulation = simulate(project, project.order, SimulationParameters::from({{"runs", "2"}}));
             QVERIFY2(
                 std::abs(simulation.duration.mean - schedule.length) < 1e-6 && simulation.duration.sd == 0,
                 qPrintable(QString("trial %1: %2 %3").arg(trial).arg(simulation.duration.mean).arg(schedule.length)));

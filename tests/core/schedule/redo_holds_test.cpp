@@ -117,7 +117,7 @@ private slots:
                 std::ranges::transform(split(row["order"], ' '), order.begin(),
                                        [](std::string_view place) { return static_cast<Index>(*parseNumber(place)); });
             QCOMPARE(std::to_string(countAssumptions(project, order)), row["assumptions"]);
-            SimulationParameters parameters = SimulationParameters::table().parse(project.simulationSettings);
+            SimulationParameters parameters = *project.simulationSettings;
             parameters.runs = std::max(1000, trials(1000)); // fewer would only test luck
             const Summary days = simulate(project, order, parameters, {}, {}, Detail::Totals).duration;
             const double luck = 2 * days.sd / std::sqrt(parameters.runs) / days.mean;

@@ -17,9 +17,9 @@ Project timed(const QString& links, const std::vector<Estimate>& durations)
     return project;
 }
 
-Simulation simulated(const Project& project, const Settings& settings)
+Simulation simulated(const Project& project, const SettingTexts& settings)
 {
-    return simulate(project, project.order, SimulationParameters::table().parse(settings));
+    return simulate(project, project.order, SimulationParameters::from(settings));
 }
 
 constexpr Estimate triangle{2, 3, 10};
@@ -166,7 +166,7 @@ private slots:
     void finishSoonestFindsTheQuickestOrder()
     {
         Project project = timed("A>B B>C C>A A>D", {triangle, Estimate::exactly(8), triangle, Estimate::exactly(2)});
-        project.simulationSettings = {{"runs", "1500"}, {"default-probability", "0.5"}};
+        project.simulationSettings = SimulationSettings::from({{"runs", "1500"}, {"default-probability", "0.5"}});
         const SequenceResult result = run(project, {{"objective", "duration"}});
         QVERIFY(obeysConstraints(project, result.order, false));
         QVERIFY(!result.optimal && !result.lowerBound && result.value < result.initial);
@@ -174,7 +174,7 @@ private slots:
         QVERIFY(
             std::ranges::is_sorted(result.tradeOffs, std::greater(), [](const TradeOff& t) { return t.mean.cost; }));
 
-        const SimulationParameters fresh = SimulationParameters::table().parse(project.simulationSettings);
+        const SimulationParameters fresh = *project.simulationSettings;
         const double found = simulate(project, result.order, fresh).duration.mean;
         Order order = identityOrder(4);
         do {
@@ -208,8 +208,8 @@ private slots:
             Project project = randomPlan(random, 2 + random.below(8), 0.25);
             for (Activity& activity : project.activities)
                 activity.duration = activity.cost = Estimate::exactly(std::pow(4, random.below(4)));
-            const Settings settings{{"runs", "20"}, {"policy", "ready"}, {"default-probability", "0.3"}};
-            Settings without = settings;
+            const SettingTexts settings{{"runs", "20"}, {"policy", "ready"}, {"default-probability", "0.3"}};
+            SettingTexts without = settings;
             without["no-rework"] = "true";
             QVERIFY(simulated(project, settings).duration.least >= simulated(project, without).duration.mean - 1e-9);
             QVERIFY(simulated(project, settings).cost.least >= simulated(project, without).cost.mean - 1e-9);
@@ -261,9 +261,9 @@ private slots:
         Project project = timed("A>B B>C", {Estimate::exactly(30), triangle, Estimate::exactly(30)});
         groupByName(project, {"", "", "Risky"});
         project.groups[0].uncertainty = Uncertainty{1, 2};
-        const Settings settings{{"uncertainty", "0.9,1.3"}, {"runs", "20000"}};
+        const SettingTexts settings{{"uncertainty", "0.9,1.3"}, {"runs", "20000"}};
         VERIFY_NEAR(simulated(project, settings).duration.mean, 32 + triangleMean + 40, 0.003);
-        const QString caveats = toQt(joined(caveatsOf(project, SimulationParameters::table().parse(settings)), " "));
+        const QString caveats = toQt(joined(caveatsOf(project, SimulationParameters::from(settings)), " "));
         VERIFY_CONTAINS(caveats, "from 10% less to 30% more, for 1 of 3");
         VERIFY_CONTAINS(caveats, "from 0% less to 100% more, for 1 of 3");
         VERIFY_CONTAINS(errorOf([&] { simulated(project, {{"uncertainty", "1.3,0.9"}}); }), "as in 0.9,1.3");

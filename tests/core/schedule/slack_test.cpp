@@ -84,7 +84,7 @@ private slots:
         project.groupLinks.clear();
         project.dependencies = {};
         addResources(project, random, 60);
-        project.simulationSettings["level"] = "true";
+        project.simulationSettings.set(&SimulationParameters::level, true);
         const Schedule schedule = scheduleOf(project);
         QVERIFY(std::ranges::any_of(schedule.activities, &ScheduledTask::critical));
         int tried = 0;
@@ -114,7 +114,7 @@ private slots:
             project.activities[0].mode = Mode::AsLateAsPossible;
             addResources(project, random, 2);
             const bool levels = trial % 2 == 0;
-            project.simulationSettings["level"] = levels ? "true" : "false";
+            project.simulationSettings.set(&SimulationParameters::level, levels);
             const Schedule schedule = scheduleOf(project);
             QVERIFY(std::ranges::any_of(schedule.activities, &ScheduledTask::critical));
             for (Index index = 0; index < project.size(); ++index) {
@@ -166,7 +166,7 @@ private slots:
         Project project = parse("ID,Name,Duration,Predecessors\n1,Shelves,2,\n2,Doors,3,\n3,Screed,9,\n");
         project.resources = {{"Fitter"}};
         project.activities[0].assignments = project.activities[1].assignments = {{0, 1}};
-        project.simulationSettings["level"] = "true";
+        project.simulationSettings.set(&SimulationParameters::level, true);
         const Schedule schedule = scheduleOf(project);
         QCOMPARE(schedule.activities[0].slack, 4.0);
         QCOMPARE(schedule.activities[1].slack, 4.0);
@@ -182,7 +182,7 @@ private slots:
             project.activities[activity].assignments = {{0, 1}};
             project.activities[activity].actuals.start = at("2030-01-08T08:00");
         }
-        project.simulationSettings["level"] = "true";
+        project.simulationSettings.set(&SimulationParameters::level, true);
         QCOMPARE(scheduleOf(project).activities[0].slack, 0.0);
     }
 
@@ -195,7 +195,7 @@ private slots:
         for (const QString& file : files) {
             Project project = load(file);
             for (const char* level : {"false", "true"}) {
-                project.simulationSettings["level"] = level;
+                project.simulationSettings.apply({{"level", level}});
                 QCOMPARE(brokenPromise(project, random), "");
             }
         }

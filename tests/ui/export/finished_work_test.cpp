@@ -21,7 +21,7 @@ class FinishedWorkTest : public QObject
     static Project opened(const std::string& bytes)
     {
         Import import = importText(bytes);
-        finishImport(import, "plan");
+        finishImport(import);
         return import.project;
     }
 

@@ -14,10 +14,10 @@ class ReportSummaryTest : public QObject
     static Project officeMoveAfter(const std::string& goal)
     {
         Project project = load(":/examples/office-move.daha");
-        project.simulationSettings["runs"] = "400";
+        project.simulationSettings.set(&SimulationParameters::runs, 400);
         keepLoadedOrder(project);
-        const Settings settings{{"objective", goal}};
-        project.order = findOrder(project, SearchParameters::from(settings), RunControl()).order;
+        const auto settings = SearchSettings::from({{"objective", goal}});
+        project.order = findOrder(project, *settings, RunControl()).order;
         project.snapshots.push_back(snapshotOfRun(project, project.order, settings));
         return project;
     }

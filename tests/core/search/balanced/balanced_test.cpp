@@ -11,7 +11,7 @@ using namespace daha::test;
 
 namespace {
 
-SequenceResult balance(const Project& project, Settings settings = {})
+SequenceResult balance(const Project& project, SettingTexts settings = {})
 {
     settings["objective"] = "balanced";
     return run(project, settings);
@@ -21,7 +21,7 @@ Project smallEstimatedPlan(Random& random, int size)
 {
     Project project = randomPlan(random, size, 0.35);
     addEstimates(project, random);
-    project.simulationSettings = {{"runs", "200"}};
+    project.simulationSettings = SimulationSettings::from({{"runs", "200"}});
     return project;
 }
 
@@ -50,7 +50,7 @@ std::map<int, double> frontByBruteForce(const Project& project, bool unconstrain
 Project threeInALoop()
 {
     Project project = parse("ID,Name,Duration,Predecessors\n1,A,10,3\n2,B,10,1\n3,C,10,2\n");
-    project.simulationSettings = {{"runs", "300"}};
+    project.simulationSettings = SimulationSettings::from({{"runs", "300"}});
     return project;
 }
 
@@ -130,13 +130,12 @@ private slots:
         Random random(3);
         Project project = smallEstimatedPlan(random, 6);
         addResources(project, random, 1);
-        project.simulationSettings[setting.toStdString()] = value.toStdString();
+        project.simulationSettings.apply({{setting.toStdString(), value.toStdString()}});
         const SequenceResult result = balance(project, {{"seed", "5"}});
         std::vector<RatedOrder> all = result.outlook->choices;
         all.push_back(result.outlook->before);
         for (const RatedOrder& rated : all) {
-            const Simulation shown =
-                simulate(project, rated.order, SimulationParameters::table().parse(project.simulationSettings));
+            const Simulation shown = simulate(project, rated.order, *project.simulationSettings);
             VERIFY_NEAR(rated.days, shown.duration.mean, 1e-9);
             VERIFY_NEAR(rated.p80, shown.duration.p80, 1e-9);
             VERIFY_NEAR(rated.cost, shown.cost.mean, 1e-9);
@@ -177,7 +176,7 @@ private slots:
     void thePublishedMethodRunsOneCount()
     {
         const Project project = threeInALoop();
-        Settings settings{{"method", "paper"}, {"sub-populations", "2"}, {"sub-population-size", "6"}};
+        SettingTexts settings{{"method", "paper"}, {"sub-populations", "2"}, {"sub-population-size", "6"}};
         QCOMPARE(balance(project, settings).order, project.order);
         settings["assumptions"] = "2";
         const SequenceResult result = balance(project, settings);
@@ -196,7 +195,7 @@ private slots:
     void progressShowsTheFrontAndStopEndsTheSearch()
     {
         Project project = inventedDevelopment(40, 1);
-        project.simulationSettings = {{"runs", "100"}};
+        project.simulationSettings = SimulationSettings::from({{"runs", "100"}});
         std::stop_source stop;
         std::vector<Progress> reports;
         const SequenceResult result = sequence(project, SearchParameters::from({{"objective", "balanced"}}),
@@ -217,7 +216,7 @@ private slots:
         Project project = parse("ID,Name,Duration,Predecessors\n1,A,2,\n2,B,2,\n3,C,2,\n");
         project.dependencies.apply({{.consumer = 0, .supplier = 1, .probability = 1, .impact = 0.5},
                                     {.consumer = 1, .supplier = 0, .probability = 1, .impact = 0.5}});
-        project.simulationSettings = {{"runs", "20"}};
+        project.simulationSettings = SimulationSettings::from({{"runs", "20"}});
         VERIFY_CONTAINS(errorOf([&] { balance(project); }), "Rework never dies out");
 
         // With a third on the loop, one order assumes only what is sure.
@@ -247,7 +246,7 @@ private slots:
         // Any one assumption serves as well as another, and the user already makes two of them.
         Project project = threeInALoop();
         project.order = {2, 1, 0};
-        project.simulationSettings["default-probability"] = "0.3";
+        project.simulationSettings.apply({{"default-probability", "0.3"}});
         for (int seed = 1; seed <= 6; ++seed) {
             const Order order = balance(project, {{"assumptions", "1"}, {"seed", std::to_string(seed)}}).order;
             QCOMPARE(countOf(movedBetween(project.order, order)), 1);
@@ -287,7 +286,7 @@ private slots:
         for (int trial = 0; trial < trials(16); ++trial) {
             Project project = randomMixedPlan(random, trial);
             addAssumptions(project, random);
-            project.simulationSettings["runs"] = "20";
+            project.simulationSettings.set(&SimulationParameters::runs, 20);
             SearchParameters parameters =
                 SearchParameters::from({{"objective", trial % 3 == 0 ? "duration" : "balanced"}});
             parameters.effort = 0.002;
@@ -305,8 +304,8 @@ private slots:
         REQUIRE_PUBLIC_DATA();
         constexpr double bestKnown = 195;
         Project project = loadPsplib(publicData("psplib/j12016_1.sm"));
-        project.simulationSettings["uncertainty"] = "0.9999,1.0001";
-        project.simulationSettings["runs"] = "10";
+        project.simulationSettings.apply({{"uncertainty", "0.9999,1.0001"}});
+        project.simulationSettings.set(&SimulationParameters::runs, 10);
         SearchParameters parameters = SearchParameters::from({{"objective", "duration"}});
         parameters.effort = 0.03;
         QVERIFY(sequence(project, parameters, RunControl()).value < 1.12 * bestKnown);
@@ -315,7 +314,7 @@ private slots:
     void finishingSoonestDropsWhatBuysNothing()
     {
         Project project = parse("ID,Name,Duration,Predecessors\n1,Long,100,\n2,A,1,\"3,4\"\n3,B,1,4\n4,C,1,2\n");
-        project.simulationSettings = {{"runs", "200"}};
+        project.simulationSettings = SimulationSettings::from({{"runs", "200"}});
         QCOMPARE(countAssumptions(project, project.order), 3);
         QCOMPARE(countAssumptions(project, run(project, {{"objective", "duration"}}).order), 1);
     }

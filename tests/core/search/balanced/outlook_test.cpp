@@ -11,7 +11,7 @@ namespace {
 Project sideBySide()
 {
     Project project = parse("ID,Name,Duration,Cost,Predecessors\n1,C,10,5,2\n2,B,10,5,3\n3,A,10,5,1\n");
-    project.simulationSettings = {{"runs", "400"}};
+    project.simulationSettings = SimulationSettings::from({{"runs", "400"}});
     return project;
 }
 
@@ -69,7 +69,7 @@ private slots:
     void itSaysWhetherTwiceTheDefaultsWouldChangeTheChoice()
     {
         Project project = sideBySide();
-        const Settings soonest{{"objective", "balanced"}, {"assumptions", "2"}};
+        const SettingTexts soonest{{"objective", "balanced"}, {"assumptions", "2"}};
         VERIFY_CONTAINS(toQt(describeDefaults(*run(project, soonest).outlook)), "would still be the one");
 
         // The second assumption saves five days, and risks nine.
@@ -77,10 +77,10 @@ private slots:
                                              {.consumer = 0, .supplier = 1, .hard = true},
                                              {.consumer = 2, .supplier = 0, .probability = 0}});
         project.activities[2].duration = Estimate::exactly(5);
-        project.simulationSettings = {{"runs", "400"}, {"default-probability", "0.5"}};
+        project.simulationSettings = SimulationSettings::from({{"runs", "400"}, {"default-probability", "0.5"}});
         project.order = {2, 1, 0};
         const Outlook outlook = *run(project, soonest).outlook;
-        project.simulationSettings["default-probability"] = project.simulationSettings["default-impact"] = "1";
+        project.simulationSettings.apply({{"default-probability", "1"}, {"default-impact", "1"}});
         VERIFY_NEAR(outlook.doubled->after, simulatedDays(project, outlook.after.order), 1e-9);
         QCOMPARE(outlook.choices[*outlook.doubled->chosen].assumptions,
                  run(project, soonest).outlook->after.assumptions);

@@ -10,13 +10,13 @@ using namespace daha::test;
 
 namespace {
 
-const Settings small{{"method", "paper"},
-                     {"sub-populations", "4"},
-                     {"sub-population-size", "10"},
-                     {"max-hybridisations", "5"},
-                     {"max-generations", "30"}};
+const SettingTexts small{{"method", "paper"},
+                         {"sub-populations", "4"},
+                         {"sub-population-size", "10"},
+                         {"max-hybridisations", "5"},
+                         {"max-generations", "30"}};
 
-Settings with(Settings settings, const Settings& more)
+SettingTexts with(SettingTexts settings, const SettingTexts& more)
 {
     for (const auto& [name, value] : more)
         settings[name] = value;
@@ -172,16 +172,17 @@ private slots:
     void everyVariantObeysConstraintsAndRepeatsOnAnyThreads()
     {
         Random random(6);
-        for (const Settings& variant : std::vector<Settings>{{},
-                                                             {{"selection", "tournament"}},
-                                                             {{"selection", "roulette"}},
-                                                             {{"mutation", "order"}},
-                                                             {{"niching", "sharing"}},
-                                                             {{"niching", "none"}},
-                                                             {{"elitism", "1"}},
-                                                             {{"elitism", "0"}},
-                                                             {{"sub-populations", "1"}, {"sub-population-size", "2"}},
-                                                             {{"objective", "crossovers"}}}) {
+        for (const SettingTexts& variant :
+             std::vector<SettingTexts>{{},
+                                       {{"selection", "tournament"}},
+                                       {{"selection", "roulette"}},
+                                       {{"mutation", "order"}},
+                                       {{"niching", "sharing"}},
+                                       {{"niching", "none"}},
+                                       {{"elitism", "1"}},
+                                       {{"elitism", "0"}},
+                                       {{"sub-populations", "1"}, {"sub-population-size", "2"}},
+                                       {{"objective", "crossovers"}}}) {
             Project project = randomPlan(random, 18, 0.12);
             constrainAtRandom(project, random);
             const SequenceResult result = run(project, with(with(small, variant), {{"threads", "1"}}));
@@ -208,9 +209,9 @@ private slots:
     {
         Random random(7);
         const Project project = randomPlan(random, 20, 0.2);
-        Settings base = with(small, {{"seed", "10"}});
+        SettingTexts base = with(small, {{"seed", "10"}});
         base.erase("method");
-        const Study study = runStudy(project, StudyPlan(base, "multiplier", "0, 3", 3));
+        const Study study = runStudy(project, StudyPlan(SearchSettings::from(base), "multiplier", "0, 3", 3));
         QCOMPARE(study.rows.size(), 2U);
         QCOMPARE(study.rows[1].scores.size(), 3U);
         QCOMPARE(study.rows[1].scores[2], run(project, with(small, {{"seed", "12"}, {"multiplier", "3"}})).value);
@@ -219,12 +220,13 @@ private slots:
     void aStoppedStudyKeepsItsFinishedRuns()
     {
         std::stop_source stop;
-        const Study study = runStudy(load(testFile("acyclic_trap14.csv")),
-                                     StudyPlan(with(small, {{"threads", "1"}}), "elitism", "0.1,0.2", 50),
-                                     stop.get_token(), [&](double done) {
-                                         if (done >= 0.03)
-                                             stop.request_stop();
-                                     });
+        const Study study =
+            runStudy(load(testFile("acyclic_trap14.csv")),
+                     StudyPlan(SearchSettings::from(with(small, {{"threads", "1"}})), "elitism", "0.1,0.2", 50),
+                     stop.get_token(), [&](double done) {
+                         if (done >= 0.03)
+                             stop.request_stop();
+                     });
         QCOMPARE(study.rows[0].scores.size(), 2U);
         QCOMPARE(study.rows[1].scores.size(), 1U);
     }
@@ -233,7 +235,8 @@ private slots:
     {
         VERIFY_CONTAINS(errorOf([] { StudyPlan({}, "colour", "1", 1); }), "colour");
         VERIFY_CONTAINS(errorOf([] { StudyPlan({}, "elitism", "0.1,7", 1); }), "from 0 to 1");
-        VERIFY_CONTAINS(errorOf([] { StudyPlan({{"method", "enhanced"}}, "elitism", "0.1", 1); }), "ignores elitism");
+        VERIFY_CONTAINS(errorOf([] { StudyPlan(SearchSettings::from({{"method", "enhanced"}}), "elitism", "0.1", 1); }),
+                        "ignores elitism");
     }
 };
 

@@ -19,7 +19,7 @@ Project crewed(Random& random, int size)
 {
     Project project = randomLogic(random, size);
     addResources(project, random, 1 + random.below(6));
-    project.simulationSettings["level"] = "true";
+    project.simulationSettings.set(&SimulationParameters::level, true);
     return project;
 }
 
@@ -29,7 +29,7 @@ Project twoJobsForOneFitter()
     Project project = parse("ID,Name,Duration,Predecessors\n1,Shelves,5,\n2,Pipes,2,\n3,Screed,6,2\n");
     project.resources = {{"Fitter"}};
     project.activities[0].assignments = project.activities[1].assignments = {{0, 1}};
-    project.simulationSettings["level"] = "true";
+    project.simulationSettings.set(&SimulationParameters::level, true);
     return project;
 }
 
@@ -48,8 +48,7 @@ private slots:
             const Schedule schedule = scheduleOf(project);
             QCOMPARE(faultsOf(project, schedule), "");
             QVERIFY(schedule.overloads.empty());
-            VERIFY_NEAR(simulate(project, project.order,
-                                 SimulationParameters::table().parse({{"runs", "1"}, {"level", "true"}}))
+            VERIFY_NEAR(simulate(project, project.order, SimulationParameters::from({{"runs", "1"}, {"level", "true"}}))
                             .duration.mean,
                         schedule.length, 1e-9);
         }
@@ -68,8 +67,7 @@ private slots:
                 activity.unit.elapsed = trial % 4 != 0 && activity.unit.elapsed;
             }
             precedenceOf(project, AvoidableFeedback::Forbid).repair(project.order);
-            const LevelledObjective objective(project, SimulationParameters::table().parse(project.simulationSettings),
-                                              project.order);
+            const LevelledObjective objective(project, *project.simulationSettings, project.order);
             const double length = scheduleOf(project).length;
             QVERIFY2(
                 std::abs(objective.score(project.order) - length) < 1e-6,
@@ -88,9 +86,7 @@ private slots:
             double best = 1e300;
             Order order = identityOrder(project.size());
             do {
-                best = std::min(
-                    best,
-                    scheduleOf(project, order, SimulationParameters::table().parse(project.simulationSettings)).length);
+                best = std::min(best, scheduleOf(project, order, *project.simulationSettings).length);
             } while (std::ranges::next_permutation(order).found);
             const SequenceResult result = run(project, {{"objective", "duration"}});
             QCOMPARE(result.value, best);
@@ -104,7 +100,7 @@ private slots:
         Project project = randomLogic(random, 20);
         const double unlimited = scheduleOf(project).length;
         project.resources = {{"Everyone", 20}};
-        project.simulationSettings["level"] = "true";
+        project.simulationSettings.set(&SimulationParameters::level, true);
         double work = 0;
         for (Activity& activity : project.activities) {
             activity.assignments = {{0, 1}};
@@ -131,7 +127,7 @@ private slots:
                  "Against the listed order, this one moves the finish from day 13 to day 8, 5 working days "
                  "sooner; nobody is overloaded.");
 
-        project.simulationSettings.clear();
+        project.simulationSettings = {};
         QCOMPARE(scheduleOf(project).length, 8.0);
         QCOMPARE(scheduleOf(project).overloads.size(), 1U);
         QCOMPARE(scheduleOf(project).overloads[0].when.finish, 2.0);
@@ -144,9 +140,7 @@ private slots:
         for (int trial = 0; trial < trials(40); ++trial) {
             const Project project = randomMixedPlan(random, 2 * trial);
             const LimitsAccount account =
-                LimitsAccount::of(project, project.order,
-                                  SimulationParameters::table().parse(project.simulationSettings))
-                    .value();
+                LimitsAccount::of(project, project.order, *project.simulationSettings).value();
             const auto lengthWith = [&](int resource, std::optional<double> capacity) {
                 Project changed = project;
                 changed.resources[resource].capacity = capacity;
@@ -167,7 +161,7 @@ private slots:
         Project project = twoJobsForOneFitter();
         project.timing.start = at("2030-01-07T08:00");
         project.activities[0].duration = Estimate::exactly(9);
-        project.simulationSettings.clear();
+        project.simulationSettings = {};
         const QTemporaryDir folder;
         const QString path = folder.filePath("plan.daha");
         writeAtomically(path, writeProjectFile(project));
