@@ -1,6 +1,6 @@
 #include "core/search/sequence.h"
 
-#include "core/analysis/tidy.h"
+#include "core/analysis/order_effect.h"
 #include "core/objective/catalogue.h"
 #include "core/search/balanced/front_search.h"
 #include "core/search/balanced/outlook_wording.h"
@@ -16,12 +16,6 @@ namespace {
 Precedence precedenceFor(const Project& project, const SearchParameters& parameters)
 {
     return precedenceOf(project, parameters.unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid);
-}
-
-bool orderBearsOnFinish(const Project& project, const SimulationParameters& simulation)
-{
-    return hasDurations(project)
-           && (simulation.level || simulation.policy == WorkPolicy::InOrder || !isPureLogic(project));
 }
 
 } // namespace
@@ -55,7 +49,7 @@ SequenceResult sequence(const Project& project, const SearchParameters& paramete
 {
     constexpr double shareForOutlook = 0.2;
     constexpr double mostSecondsForOutlook = 3;
-    if (!findMeasure(parameters.objective) || !orderBearsOnFinish(project, simulationOf(project, parameters)))
+    if (!findMeasure(parameters.objective) || !hasDurations(project) || orderEffectOf(project) == OrderEffect::None)
         return findOrder(project, parameters, control, report);
 
     const double share = std::min(shareForOutlook, mostSecondsForOutlook / control.limit().value_or(1));

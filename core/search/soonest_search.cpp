@@ -1,6 +1,6 @@
 #include "core/search/soonest_search.h"
 
-#include "core/analysis/tidy.h"
+#include "core/analysis/order_effect.h"
 #include "core/model/parallel.h"
 #include "core/schedule/schedule.h"
 #include "core/search/balanced/front_search.h"
@@ -104,7 +104,7 @@ SequenceResult searchSoonest(const Project& project, const Precedence& precedenc
     SequenceResult result;
     Problem strict{nullptr, precedenceOf(project, AvoidableFeedback::Forbid), project.order};
     strict.precedence.repair(strict.initial);
-    if (!simulation.level && simulation.policy == WorkPolicy::Ready && isPureLogic(project))
+    if (orderEffectOf(project) == OrderEffect::None)
         result = keepOrder(project, simulation, control);
     else if (simulation.level && isOnlyPriority(project, simulation, parameters, strict.initial))
         result = searchLevelled(project, std::move(strict), simulation, parameters, control, report);

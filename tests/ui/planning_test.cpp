@@ -5,11 +5,13 @@
 #include "ui/pages/gantt_view.h"
 #include "ui/pages/risk_page.h"
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 
 using namespace daha;
@@ -32,6 +34,14 @@ class PlanningTest : public QObject
                 QTest::keyClick(m_ui->window().focusWidget(), key.toLatin1());
             QApplication::processEvents();
         }
+    }
+
+    static Project twoTasksForOneFitter()
+    {
+        Project project =
+            parse("ID,Name,Duration,Predecessors,Resources\n1,Dig,1,,\n2,Wire,2,1,Fitter\n3,Plumb,2,1,Fitter\n");
+        project.resources.front().capacity = 1;
+        return project;
     }
 
 private slots:
@@ -224,6 +234,15 @@ private slots:
         m_ui->press("Limit resources (level)");
         QVERIFY(!m_ui->project().resources[0].capacity);
         VERIFY_CONTAINS(m_ui->text("schedule summary"), "Takes 9 working days");
+    }
+
+    void underLimitsNothingSaysThatTheOrderCannotMatter()
+    {
+        Project project = twoTasksForOneFitter();
+        project.simulationSettings.set(&SimulationParameters::level, true);
+        m_ui->show(project);
+        m_ui->trigger("sequence");
+        VERIFY_CONTAINS(m_ui->find<NoticeBar>().findChild<QLabel*>()->text(), "only says who goes first");
     }
 
     void riskAsksForDurationsOffersASpreadAndLeadsToItsDrivers()

@@ -2,7 +2,6 @@
 
 #include "core/analysis/loops.h"
 #include "core/analysis/structure.h"
-#include "core/analysis/tidy.h"
 #include "core/io/text/qt_text.h"
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/rendering/wording.h"
@@ -66,10 +65,9 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
     answer.assumptions = static_cast<int>(
         std::ranges::count_if(project.dependencies, [&](const Dependency& d) { return workflow.assumes(d); }));
     const int earlier = before == now ? answer.assumptions : countAssumptions(project, before);
-    answer.isPureLogic = project.dependencies.size() > 0 && daha::isPureLogic(project);
-    answer.headline = answer.isPureLogic
-                          ? Ui::tr("This plan has no loops, so reordering its rows cannot change its finish.")
-                          : headlineOf(earlier, answer.assumptions, fewest);
+    const OrderEffect effect = orderEffectOf(project);
+    answer.isPureLogic = project.dependencies.size() > 0 && effect != OrderEffect::Assumptions;
+    answer.headline = answer.isPureLogic ? describeNoLoops(effect) : headlineOf(earlier, answer.assumptions, fewest);
     answer.brief = answer.isPureLogic ? Ui::tr("no loops")
                    : earlier == answer.assumptions
                        ? Ui::tr("assumptions %1").arg(displayNumber(earlier))
@@ -77,10 +75,6 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
 
     if (fewest && answer.assumptions == fewest->atLeast && answer.assumptions > 0)
         answer.brief += Ui::tr(", the fewest possible");
-    // With limits on people, or work held to the listed order, the rows do matter.
-    const SimulationParameters& rules = *project.simulationSettings;
-    if (answer.isPureLogic && (rules.level || rules.policy == WorkPolicy::InOrder))
-        answer.headline = Ui::tr("This plan has no loops. The order of its rows only says who goes first.");
 
     QStringList sentences;
     if (const int moved = countOf(movedBetween(before, now)); moved > 0)
@@ -104,6 +98,13 @@ void Answer::leadWith(const Outlook& outlook)
     caveat = sentences({toQt(describeDefaults(outlook)), toQt(describeRuns(outlook))});
 }
 
+QString describeNoLoops(OrderEffect effect)
+{
+    return effect == OrderEffect::Priority
+               ? Ui::tr("This plan has no loops. The order of its rows only says who goes first.")
+               : Ui::tr("This plan has no loops, so reordering its rows cannot change its finish.");
+}
+
 bool scoresShowGain(const Project& project, const Order& first, const Order& second)
 {
     const auto listsLogicLate = [&](const Order& order) {
@@ -112,7 +113,7 @@ bool scoresShowGain(const Project& project, const Order& first, const Order& sec
             return d.logic && positions[d.supplier] > positions[d.consumer];
         });
     };
-    return !isPureLogic(project) && !listsLogicLate(first) && !listsLogicLate(second);
+    return orderEffectOf(project) == OrderEffect::Assumptions && !listsLogicLate(first) && !listsLogicLate(second);
 }
 
 } // namespace daha

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/order_effect.h"
 #include "core/model/graph.h"
 #include "core/model/project.h"
 #include "core/search/balanced/outlook.h"
@@ -32,6 +33,9 @@ struct Answer {
     int assumptions = 0;
     bool isPureLogic = false;
 };
+
+/// What is left for the order to decide in a plan that can have no assumptions.
+QString describeNoLoops(OrderEffect effect);
 
 /// Whether a change in the six scores between the orders says anything of the work. It does not where it comes from
 /// moving links that work waits for anyway.

@@ -1,6 +1,6 @@
 #include "ui/export/finishes.h"
 
-#include "core/analysis/tidy.h"
+#include "core/analysis/order_effect.h"
 #include "core/search/balanced/choosing.h"
 #include "core/search/balanced/front_search.h"
 #include "ui/rendering/wording.h"
@@ -93,7 +93,7 @@ std::optional<Finishes> Finishes::ofProject(const Project& project, const std::s
         if (repeated && Finishes(*repeated).find(project.order))
             return Finishes(*repeated);
     }
-    if (!hasDurations(project) || isPureLogic(project))
+    if (!hasDurations(project) || orderEffectOf(project) != OrderEffect::Assumptions)
         return std::nullopt;
     return Finishes(weighAgainstLoaded(project, project.order, usual, stop));
 }

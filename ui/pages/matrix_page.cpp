@@ -1,6 +1,6 @@
 #include "ui/pages/matrix_page.h"
 
-#include "core/analysis/tidy.h"
+#include "core/analysis/order_effect.h"
 #include "core/model/limits.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
@@ -62,7 +62,8 @@ MatrixPage::MatrixPage(Document& document)
     });
     document.watch(this, [this](const Document::Change& change) {
         if (change.replaced) // a long plan from a scheduler is best met as its author laid it out
-            m_options.outline = m_document.project().size() > longPlan && isPureLogic(m_document.project());
+            m_options.outline = m_document.project().size() > longPlan
+                                && orderEffectOf(m_document.project()) != OrderEffect::Assumptions;
         if (change.planOrOrder())
             rebuildScene();
         if (change.replaced) {

@@ -1,7 +1,7 @@
 #include "ui/window/file_actions.h"
 #include "ui/document/sequencer.h"
 
-#include "core/analysis/tidy.h"
+#include "core/analysis/order_effect.h"
 #include "core/io/file_access.h"
 #include "core/model/random_project.h"
 #include "ui/export/opening.h"
@@ -206,7 +206,7 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
     m_document.replace(std::move(read.project), originOf(read, path));
     const Project& project = m_document.project();
-    if (!read.isProjectFile && project.dependencies.size() > 0 && isPureLogic(project)) {
+    if (!read.isProjectFile && project.dependencies.size() > 0 && orderEffectOf(project) == OrderEffect::None) {
         emit openedWithoutLoops(read.dateCheck.empty() ? tr("Its dates are on the Schedule tab.")
                                                        : toQt(read.dateCheck));
     } else if (!read.dateCheck.empty()) {

@@ -1,9 +1,11 @@
 #include "ui/window/main_window.h"
 
+#include "core/analysis/order_effect.h"
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
 #include "core/objective/catalogue.h"
 #include "ui/dialogs/limits_dialog.h"
+#include "ui/export/answer.h"
 #include "ui/pages/activities_page.h"
 #include "ui/pages/compare_page.h"
 #include "ui/pages/dependencies_page.h"
@@ -148,10 +150,10 @@ void MainWindow::showTask(Index activity)
 void MainWindow::sequenceIfWorthwhile()
 {
     const Project& project = m_document.project();
-    const SimulationParameters& rules = *project.simulationSettings;
-    const bool orderMatters =
-        !findMeasure(project.searchSettings->objective) && (rules.level || rules.policy == WorkPolicy::InOrder);
-    if (project.dependencies.size() > 0 && isPureLogic(project) && !orderMatters)
+    const OrderEffect effect = orderEffectOf(project);
+    const bool seeksDays = !findMeasure(project.searchSettings->objective);
+    const bool canGain = effect == OrderEffect::Assumptions || (effect == OrderEffect::Priority && seeksDays);
+    if (project.dependencies.size() > 0 && !canGain)
         offerNextSteps({});
     else
         sequence();
@@ -184,9 +186,7 @@ void MainWindow::offerNextSteps(const QString& news)
         offers.push_back({tr("Level It"), [this] { level(); }});
     offers.push_back(news.isEmpty() ? NoticeBar::Offer{tr("Reorder Anyway"), [this] { sequence(); }}
                                     : NoticeBar::Offer{tr("Close"), {}});
-    m_notices->post(
-        (tr("This plan has no loops, so reordering its rows cannot change its finish.") + u' ' + news).trimmed(),
-        offers);
+    m_notices->post((describeNoLoops(orderEffectOf(project)) + u' ' + news).trimmed(), offers);
 }
 
 void MainWindow::tidy()
