@@ -245,6 +245,27 @@ private slots:
         VERIFY_CONTAINS(m_ui->find<NoticeBar>().findChild<QLabel*>()->text(), "only says who goes first");
     }
 
+    void riskShowsTheLimitsBeforeItTurnsThemOn()
+    {
+        m_ui->show(twoTasksForOneFitter());
+        m_ui->showPage("Risk");
+        auto* box = m_ui->find<RiskPage>().findChild<QAbstractButton*>("level");
+        m_ui->expectButton("Cancel");
+        box->click();
+        QVERIFY(!m_ui->project().simulationSettings->level && !box->isChecked());
+
+        m_ui->expect([](QWidget& dialog) {
+            dialog.findChild<TextTable*>()->item(0, 2)->setText("2");
+            findButton(dialog, "OK")->click();
+        });
+        box->click();
+        QVERIFY(m_ui->project().simulationSettings->level && box->isChecked());
+        QCOMPARE(m_ui->project().resources.front().capacity, 2.0);
+
+        box->click();
+        QVERIFY(!m_ui->project().simulationSettings->level);
+    }
+
     void riskAsksForDurationsOffersASpreadAndLeadsToItsDrivers()
     {
         m_ui->showPage("Risk");

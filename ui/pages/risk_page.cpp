@@ -1,5 +1,6 @@
 #include "ui/pages/risk_page.h"
 
+#include "ui/dialogs/limits_dialog.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/canvas.h"
@@ -58,8 +59,14 @@ ParameterForm* RiskPage::makeForm(bool isEveryday)
         return QStringList{"deadline", "budget", "uncertainty", "level"}.contains(toQt(info.name)) != isEveryday;
     });
     auto* form = new ParameterForm(infos, SimulationParameters::from);
-    connect(form, &ParameterForm::edited, this,
-            [this](const SettingTexts& edited) { document().setSettings(SimulationSettings::from(edited)); });
+    connect(form, &ParameterForm::edited, this, [this, form](const SettingTexts& edited) {
+        const auto settings = SimulationSettings::from(edited);
+        const bool turnsLimitsOn = settings->level && !project().simulationSettings->level;
+        if (!turnsLimitsOn)
+            document().setSettings(settings);
+        else if (!confirmLimits(this, document()))
+            form->setSettings(project().simulationSettings.given());
+    });
     return form;
 }
 
