@@ -4,7 +4,7 @@
 #include "core/io/file_access.h"
 #include "core/io/side_tables.h"
 #include "core/model/limits.h"
-#include "ui/export/opening.h"
+#include "core/opening/opening.h"
 #include "ui/rendering/wording.h"
 
 #include <QDir>

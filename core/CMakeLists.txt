@@ -25,3 +25,5 @@ daha_library(daha_io io io/text io/tables io/recognition io/formats)
 set_source_files_properties(io/text/code_pages.cpp io/recognition/evidence.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(daha_io PUBLIC daha_model Qt6::Core PRIVATE PkgConfig::Zip PkgConfig::Uchardet)
 
+daha_library(daha_opening opening)
+target_link_libraries(daha_opening PUBLIC daha_io daha_schedule)

@@ -2,7 +2,7 @@ set(CMAKE_AUTOMOC ON)
 
 # What both programs need to draw and to write files.
 daha_library(daha_report rendering export)
-target_link_libraries(daha_report PUBLIC daha_search daha_io Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
+target_link_libraries(daha_report PUBLIC daha_search daha_opening Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
 target_compile_definitions(daha_report PRIVATE DAHA_VERSION="${PROJECT_VERSION}")
 
 daha_library(daha_window dialogs document grid pages panels widgets window)

@@ -4,7 +4,7 @@
 #include "core/analysis/order_effect.h"
 #include "core/io/file_access.h"
 #include "core/model/random_project.h"
-#include "ui/export/opening.h"
+#include "core/opening/opening.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/parameter_form.h"

@@ -1,9 +1,9 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
+#include "core/opening/opening.h"
 #include "tests/support/schedules.h"
 #include "tests/support/window_driver.h"
 #include "ui/dialogs/task_dialog.h"
-#include "ui/export/opening.h"
 #include "ui/rendering/gantt.h"
 
 #include <QAbstractButton>

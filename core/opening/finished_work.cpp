@@ -1,4 +1,4 @@
-#include "ui/export/finished_work.h"
+#include "core/opening/finished_work.h"
 
 #include "core/schedule/schedule.h"
 #include "core/schedule/work_clock.h"

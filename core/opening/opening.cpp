@@ -1,7 +1,7 @@
-#include "ui/export/opening.h"
+#include "core/opening/opening.h"
 
+#include "core/opening/finished_work.h"
 #include "core/schedule/date_check.h"
-#include "ui/export/finished_work.h"
 
 namespace daha {
 
