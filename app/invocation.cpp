@@ -129,8 +129,7 @@ Project Invocation::read()
         throw UsageError(Text::tr("--start must be a date from %1 to %2, such as 2030-01-07, not %3.")
                              .arg(limits::firstYear, limits::lastYear, inQuotes(start)));
     ReadContext context(options);
-    Import import = importFile(file(), context);
-    finishImport(import);
+    Opened import = Opened::file(file(), context);
     if (!import.error.empty())
         throw Error(import.error);
     for (const std::string& warning : import.warnings) {
@@ -143,10 +142,9 @@ Project Invocation::read()
                 warn(warning);
         }
     }
-    if (!import.dateCheck.empty())
-        m_dateCheck = {countOf(import.storedDates), import.dateDifferences};
-    if (!import.dateDifferences.empty())
-        warn(Text::tr("%1: %2 daha schedule lists the others.").arg(displayPath(file()), import.dateCheck));
+    m_dateCheck = import.dateCheck();
+    if (!m_dateCheck.differences.empty())
+        warn(Text::tr("%1: %2 daha schedule lists the others.").arg(displayPath(file()), m_dateCheck.summary()));
     if (m_parser.isSet("start"))
         import.project.timing.start = parseMoment(start);
     return std::move(import.project);

@@ -7,13 +7,12 @@
 namespace daha {
 
 /// Bytes on their way to a project. A failed import keeps what it learnt, so that the user can correct it.
+/// `Opened`, in core/opening, takes it the rest of the way.
 struct Import {
     Project project;
     std::vector<std::string> warnings;
     std::vector<std::string> questions; ///< Those of the warnings that the user should settle.
     std::vector<StoredDates> storedDates;
-    std::string dateCheck; ///< How our dates compare with those, once the application has worked that out.
-    std::vector<std::string> dateDifferences;
     std::string error; ///< Empty if the project was read.
 
     std::string format;   ///< "CSV", "Primavera XER".

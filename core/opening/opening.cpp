@@ -1,20 +1,34 @@
 #include "core/opening/opening.h"
 
 #include "core/opening/finished_work.h"
-#include "core/schedule/date_check.h"
 
 namespace daha {
 
-void finishImport(Import& import)
+Opened::Opened(Import import) : Import(std::move(import))
 {
-    if (!import.error.empty())
+    if (!error.empty())
         return;
-    keepLoadedOrder(import.project);
-    if (DateCheck check = DateCheck::of(import.project, import.storedDates); check.compared > 0) {
-        import.dateCheck = check.summary();
-        import.dateDifferences = std::move(check.differences);
-    }
-    dateFinishedWork(import.project);
+    keepLoadedOrder(project);
+    m_dateCheck = DateCheck::of(project, storedDates);
+    dateFinishedWork(project);
+}
+
+Opened Opened::file(const QString& path, ReadContext& context)
+{
+    return Opened(importFile(path, context));
+}
+
+Opened Opened::bytes(std::string bytes, ReadContext& context)
+{
+    return Opened(importBytes(std::move(bytes), context));
+}
+
+Opened Opened::pasted(std::string text, ReadContext& context)
+{
+    context.notePasted();
+    Opened opened = bytes(std::move(text), context);
+    opened.project.title = Text::tr("Pasted plan");
+    return opened;
 }
 
 } // namespace daha

@@ -1,11 +1,28 @@
 #pragma once
 
 #include "core/io/import.h"
+#include "core/schedule/date_check.h"
 
 namespace daha {
 
-/// The last step of an import, which needs more than the file readers know: it keeps the order as loaded for later
-/// comparison, checks the dates, and dates finished work.
-void finishImport(Import& import);
+/// An import with all that the readers cannot do done too: its order is kept as the one loaded, and its finished work
+/// has dates. Only the functions below make one, so whoever asks for this type cannot be given half a plan.
+class Opened : public Import
+{
+public:
+    /// As importFile() and importBytes().
+    static Opened file(const QString& path, ReadContext& context);
+    static Opened bytes(std::string bytes, ReadContext& context);
+    /// Text that the user means as a plan, even if it is only a column of words.
+    static Opened pasted(std::string text, ReadContext& context);
+
+    /// Our dates against those that the file stored.
+    [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
+
+private:
+    explicit Opened(Import import);
+
+    DateCheck m_dateCheck;
+};
 
 } // namespace daha

@@ -32,6 +32,8 @@ DateCheck DateCheck::of(const Project& project, const std::vector<StoredDates>& 
 
 std::string DateCheck::summary() const
 {
+    if (compared == 0)
+        return {};
     return Text::tr("Our dates match the file's for %1 of %2 tasks.").arg(matched(), compared);
 }
 

@@ -13,7 +13,7 @@ struct DateCheck {
     static DateCheck of(const Project& project, const std::vector<StoredDates>& stored);
 
     [[nodiscard]] int matched() const { return compared - countOf(differences); }
-    /// "Our dates match the file's for 194 of 198 tasks."
+    /// "Our dates match the file's for 194 of 198 tasks." Empty if nothing was compared.
     [[nodiscard]] std::string summary() const;
 };
 

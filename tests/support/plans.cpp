@@ -8,6 +8,7 @@
 #include "core/model/links.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
+#include "core/opening/opening.h"
 
 #include <QDir>
 
@@ -65,7 +66,7 @@ bool keeps(const std::vector<std::pair<Index, Index>>& pairs, const Order& order
     return std::ranges::all_of(pairs, [&](const auto& pair) { return positions[pair.first] < positions[pair.second]; });
 }
 
-Project projectOf(Import import)
+Project projectOf(Opened import)
 {
     if (!import.error.empty())
         throw Error(import.error);
@@ -99,12 +100,13 @@ Import importText(std::string bytes, const ReadOptions& options)
 Project load(const QString& path)
 {
     ReadContext context;
-    return projectOf(importFile(path, context));
+    return projectOf(Opened::file(path, context));
 }
 
 Project parse(std::string bytes, const ReadOptions& options)
 {
-    return projectOf(importText(std::move(bytes), options));
+    ReadContext context(options);
+    return projectOf(Opened::bytes(std::move(bytes), context));
 }
 
 Project ucav()

@@ -24,7 +24,7 @@ QString commandPath();
 
 Import importText(std::string bytes, const ReadOptions& options = {});
 
-/// These throw if the import fails.
+/// These open a plan as both programs do, and throw if that fails.
 Project load(const QString& path);
 Project parse(std::string bytes, const ReadOptions& options = {});
 

@@ -57,7 +57,7 @@ QString withoutFlags(const QString& message)
 
 } // namespace
 
-std::optional<Import> ImportDialog::read(QWidget* parent, const Reader& reader, const ReadOptions& options)
+std::optional<Opened> ImportDialog::read(QWidget* parent, const Reader& reader, const ReadOptions& options)
 {
     return runWithProgress(parent, tr("Reading…"), [reader, options](const Worker::Channel& channel) {
         ReadContext context(options, channel.stop(), channel.progress());
@@ -65,7 +65,7 @@ std::optional<Import> ImportDialog::read(QWidget* parent, const Reader& reader, 
     });
 }
 
-ImportDialog::ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent)
+ImportDialog::ImportDialog(const QString& sourceName, Reader reader, Opened first, QWidget* parent)
     : QDialog(parent), m_reader(std::move(reader)), m_import(std::move(first)), m_recognised(headingLabel()),
       m_sentence(plainLabel()), m_flip(new QCheckBox(tr("No, it is the other way round"))), m_table(new ImportTable),
       m_warnings(new QPlainTextEdit), m_buttons(new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel))
@@ -185,7 +185,7 @@ void ImportDialog::showImport()
                                    : withoutFlags(toQt(m_import.error)).left(longestMessage));
     showDirection();
     std::vector<std::string> remarks = m_import.warnings;
-    remarks.insert(remarks.end(), m_import.dateDifferences.begin(), m_import.dateDifferences.end());
+    std::ranges::copy(m_import.dateCheck().differences, std::back_inserter(remarks));
     m_warnings->setPlainText(withoutFlags(bulleted(remarks)));
     m_warnings->setVisible(!remarks.empty());
     m_buttons->button(QDialogButtonBox::Open)->setEnabled(readable);
@@ -215,7 +215,7 @@ void ImportDialog::showDirection()
                              .arg(late)
                              .arg(turned);
     }
-    sentences << toQt(m_import.dateCheck);
+    sentences << toQt(m_import.dateCheck().summary());
     m_sentence->setText(sentences.join(u' ').trimmed());
     m_flip->setVisible(!sample.empty());
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import.h"
+#include "core/opening/opening.h"
 #include "ui/document/worker.h"
 
 #include <QDialog>
@@ -23,15 +23,15 @@ class ImportDialog : public QDialog
 
 public:
     /// Reads the same source again with other options. It runs off the interface thread.
-    using Reader = std::function<Import(ReadContext&)>;
+    using Reader = std::function<Opened(ReadContext&)>;
 
-    ImportDialog(const QString& sourceName, Reader reader, Import first, QWidget* parent);
+    ImportDialog(const QString& sourceName, Reader reader, Opened first, QWidget* parent);
 
-    [[nodiscard]] Import take() { return std::move(m_import); }
+    [[nodiscard]] Opened take() { return std::move(m_import); }
     void accept() override;
 
     /// Runs `reader` behind a progress dialog; empty if cancelled.
-    static std::optional<Import> read(QWidget* parent, const Reader& reader, const ReadOptions& options);
+    static std::optional<Opened> read(QWidget* parent, const Reader& reader, const ReadOptions& options);
 
 private:
     QComboBox* makeChoice(const QString& name, const std::function<void(const QVariant&)>& choose);
@@ -46,7 +46,7 @@ private:
     void showChoices();
 
     Reader m_reader;
-    Import m_import;
+    Opened m_import;
     ReadOptions m_options;
     QLabel* m_recognised;
     QLabel* m_sentence;

@@ -23,14 +23,10 @@ const QString projectSuffix = ".daha";
 
 ImportDialog::Reader fileReader(const QString& path)
 {
-    return [path](ReadContext& context) {
-        Import import = importFile(path, context);
-        finishImport(import);
-        return import;
-    };
+    return [path](ReadContext& context) { return Opened::file(path, context); };
 }
 
-Import readNow(const QString& path)
+Opened readNow(const QString& path)
 {
     ReadContext context;
     return fileReader(path)(context);
@@ -149,13 +145,7 @@ bool FileActions::open(const QString& path, Preview preview)
 
 void FileActions::openPasted(const QString& text)
 {
-    const auto reader = [bytes = text.toStdString()](ReadContext& context) {
-        context.notePasted();
-        Import import = importBytes(bytes, context);
-        import.project.title = Text::tr("Pasted plan");
-        finishImport(import);
-        return import;
-    };
+    const auto reader = [bytes = text.toStdString()](ReadContext& context) { return Opened::pasted(bytes, context); };
     if (import(reader, {}, Preview::Always))
         m_document.undoStack().resetClean(); // it is in no file
 }
@@ -168,7 +158,7 @@ void FileActions::openExample(const QString& path)
 
 bool FileActions::reload(const QString& path)
 {
-    std::optional<Import> read = ImportDialog::read(&m_window, fileReader(path), {});
+    std::optional<Opened> read = ImportDialog::read(&m_window, fileReader(path), {});
     if (!read)
         return false;
     if (!read->error.empty()) {
@@ -181,17 +171,17 @@ bool FileActions::reload(const QString& path)
 
 bool FileActions::import(const ImportDialog::Reader& reader, const QString& path, Preview preview)
 {
-    std::optional<Import> first = ImportDialog::read(&m_window, reader, {});
+    std::optional<Opened> first = ImportDialog::read(&m_window, reader, {});
     if (!first)
         return false;
-    Import read = std::move(*first);
+    Opened read = std::move(*first);
     if (!read.error.empty() && read.tables.empty()) {
         showError(&m_window, toQt(read.error));
         return false;
     }
     const bool asks = !read.isProjectFile
                       && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty()
-                          || !read.dateDifferences.empty());
+                          || !read.dateCheck().differences.empty());
     if (asks) {
         ImportDialog dialog(path.isEmpty() ? tr("Clipboard") : QFileInfo(path).fileName(), reader, std::move(read),
                             &m_window);
@@ -204,13 +194,13 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     if (const Origin source = originOf(read, path); source.isProjectFile() && hasChangedSince(path, source.fingerprint))
         return reload(path); // the user has just saved to it
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
+    const QString dates = toQt(read.dateCheck().summary());
     m_document.replace(std::move(read.project), originOf(read, path));
     const Project& project = m_document.project();
     if (!read.isProjectFile && project.dependencies.size() > 0 && orderEffectOf(project) == OrderEffect::None) {
-        emit openedWithoutLoops(read.dateCheck.empty() ? tr("Its dates are on the Schedule tab.")
-                                                       : toQt(read.dateCheck));
-    } else if (!read.dateCheck.empty()) {
-        m_notices.post(toQt(read.dateCheck), {{tr("Close"), {}}});
+        emit openedWithoutLoops(dates.isEmpty() ? tr("Its dates are on the Schedule tab.") : dates);
+    } else if (!dates.isEmpty()) {
+        m_notices.post(dates, {{tr("Close"), {}}});
     } else if (!sentence.isEmpty()) {
         m_notices.post(
             tr("Is this right? “%1”").arg(sentence),
@@ -332,7 +322,7 @@ std::optional<QByteArray> FileActions::write(const ViewOptions& options, const Q
 bool FileActions::offerRecovery()
 {
     for (auto& file : RecoveryFile::abandoned()) {
-        Import import = readNow(file->path());
+        Opened import = readNow(file->path());
         const QString when = QLocale().toString(QFileInfo(file->path()).lastModified(), QLocale::ShortFormat);
         const QString question = import.error.empty()
                                      ? tr("Unsaved work on “%1” from %2 was left behind. Restore it?")

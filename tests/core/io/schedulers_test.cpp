@@ -63,6 +63,7 @@ private slots:
             if (trial % 2 == 0)
                 addDates(project, random);
             addResources(project, random, random.below(3));
+            keepLoadedOrder(project);
             QVERIFY(parse(writeProjectFile(project)) == project);
 
             QCOMPARE(differenceAfterXml(project), "");

@@ -1,6 +1,5 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
-#include "core/opening/opening.h"
 #include "tests/support/schedules.h"
 #include "tests/support/window_driver.h"
 #include "ui/dialogs/task_dialog.h"
@@ -18,17 +17,10 @@ class FinishedWorkTest : public QObject
 {
     Q_OBJECT
 
-    static Project opened(const std::string& bytes)
-    {
-        Import import = importText(bytes);
-        finishImport(import);
-        return import.project;
-    }
-
 private slots:
     void workAtAHundredPerCentIsDone()
     {
-        const Project project = opened(R"(<project name="Shed"><tasks>
+        const Project project = parse(R"(<project name="Shed"><tasks>
             <task id="0" name="Survey" start="2030-01-07" duration="5" complete="100"/>
             <task id="1" name="Build" start="2030-01-07" duration="31" complete="99"/></tasks></project>)");
         const Gantt gantt(project, {});
@@ -44,7 +36,7 @@ private slots:
         project.timing.statusDate = at("2030-01-14");
         project.timing.resumesAtStatusDate = true;
         project.activities[0].actuals.share = 1;
-        QCOMPARE(Gantt(opened(writeProjectFile(project)), {}).describeRow(0),
+        QCOMPARE(Gantt(parse(writeProjectFile(project)), {}).describeRow(0),
                  "Survey: 7 Jan 2030 to 11 Jan 2030. It is done.");
     }
 
@@ -52,7 +44,7 @@ private slots:
     {
         REQUIRE_PUBLIC_DATA();
         for (const char* name : {"schedules/project_manual_in_progress.xml", "files/public/HouseBuildingSample.gan"}) {
-            const Project project = opened(readBytes(publicData(name)));
+            const Project project = parse(readBytes(publicData(name)));
             const Schedule asRead = scheduleOf(load(publicData(name)));
             const Schedule dated = scheduleOf(project);
             for (Index index = 0; index < project.size(); ++index) {
