@@ -18,6 +18,7 @@ struct Import {
     std::string format;   ///< "CSV", "Primavera XER".
     std::string encoding; ///< Empty where the format fixes it.
     bool isProjectFile = false;
+    bool mayBeTurned = false;  ///< Its format does not say which way a dependency runs.
     QByteArray fingerprint;    ///< Of a project file, which is the only kind that is saved over.
     std::vector<Table> tables; ///< Empty for a format that is no table.
     Recognition recognition;
@@ -34,9 +35,6 @@ std::vector<Table> readTablesOf(const QString& path, ReadContext& context);
 
 /// Whether the file held nothing but names and marks, so that exporting the matrix would give all of it back.
 bool isBareMatrix(const Import& import);
-
-/// Name patterns for a file dialog.
-QString importPatterns();
 
 /// A sentence from the project's own data, such as "Layout needs Brief"; empty if it has no dependencies.
 std::string sampleSentence(const Project& project);

@@ -199,7 +199,7 @@ void ImportDialog::showDirection()
     constexpr int longestSentence = 200;
     constexpr int farLess = 3;
     const Project& project = m_import.project;
-    const bool mayBeTurned = m_import.error.empty() && (!m_import.tables.empty() || m_import.format == "DSMEditor");
+    const bool mayBeTurned = m_import.error.empty() && m_import.mayBeTurned;
     const std::string sample = mayBeTurned ? sampleSentence(project) : "";
     QStringList sentences;
     if (!m_import.error.empty())

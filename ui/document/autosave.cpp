@@ -1,6 +1,7 @@
 #include "ui/document/autosave.h"
 
 #include "core/io/file_access.h"
+#include "core/io/formats/import_formats.h"
 #include "core/io/formats/project_file.h"
 
 #include <QDir>
@@ -35,7 +36,7 @@ std::string toNote(const Origin& origin)
 } // namespace
 
 RecoveryFile::RecoveryFile()
-    : RecoveryFile(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".daha"))
+    : RecoveryFile(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + projectFileEnding))
 {
 }
 
@@ -48,7 +49,7 @@ RecoveryFile::RecoveryFile(const QString& path) : m_path(path), m_lock(path + ".
 std::vector<std::unique_ptr<RecoveryFile>> RecoveryFile::abandoned()
 {
     std::vector<std::unique_ptr<RecoveryFile>> files;
-    for (const QFileInfo& found : recoveryFolder().entryInfoList({"*.daha"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& found : recoveryFolder().entryInfoList({u'*' + projectFileEnding}, QDir::Files, QDir::Time)) {
         if (std::unique_ptr<RecoveryFile> file(new RecoveryFile(found.filePath())); file->m_lock.isLocked())
             files.push_back(std::move(file));
     }

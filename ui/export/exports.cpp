@@ -1,6 +1,7 @@
 #include "ui/export/exports.h"
 
 #include "core/io/file_access.h"
+#include "core/io/formats/import_formats.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/import.h"
@@ -111,7 +112,7 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
            + pictureFormats(".gantt.slide", Ui::tr("Schedule for a slide"),
                             [&project, options](bool) { return ganttSlide(project, options.folded); })
            + sheetFormats(".schedule", Ui::tr("Schedule"), [&project] { return scheduleSheet(project); })
-           + ExportFormats{{".daha",
+           + ExportFormats{{projectFileEnding,
                             Ui::tr("DaHA Sequencer project"),
                             [&project](const auto&) { return openableProjectFile(project); },
                             false,

@@ -3,6 +3,7 @@
 
 #include "core/analysis/order_effect.h"
 #include "core/io/file_access.h"
+#include "core/io/formats/import_formats.h"
 #include "core/model/random_project.h"
 #include "core/opening/opening.h"
 #include "ui/rendering/wording.h"
@@ -18,8 +19,6 @@
 
 namespace daha {
 namespace {
-
-const QString projectSuffix = ".daha";
 
 ImportDialog::Reader fileReader(const QString& path)
 {
@@ -44,7 +43,8 @@ QString unusedNameBeside(const QString& path)
 {
     const QFileInfo file(path);
     for (int number = 2;; ++number) {
-        const QString name = QString("%1 (%2)%3").arg(file.completeBaseName(), QString::number(number), projectSuffix);
+        const QString name =
+            QString("%1 (%2)%3").arg(file.completeBaseName(), QString::number(number), projectFileEnding);
         if (!file.dir().exists(name))
             return file.dir().filePath(name);
     }
@@ -211,7 +211,8 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
 
 void FileActions::joinTable(SideTable kind)
 {
-    const QString path = askFileToOpen(&m_window, tr("Add Table"), tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods)"));
+    const QString path =
+        askFileToOpen(&m_window, tr("Add Table"), tr("Tables (%1)").arg(importPatterns(ImportFormat::Holds::Tables)));
     std::vector<std::string> warnings;
     if (path.isEmpty() || !attempt(&m_window, [&] {
             m_document.edit(tr("Add Table"),
@@ -232,8 +233,8 @@ bool FileActions::save()
 
 bool FileActions::saveAs()
 {
-    const QString path = askFileToWrite(&m_window, tr("Save Project"), baseName() + projectSuffix,
-                                        {formatFor(projectFormats(m_document.project(), {}), projectSuffix)});
+    const QString path = askFileToWrite(&m_window, tr("Save Project"), baseName() + projectFileEnding,
+                                        {formatFor(projectFormats(m_document.project(), {}), projectFileEnding)});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -269,7 +270,7 @@ bool FileActions::writeProject(const QString& path)
 {
     m_document.adoptPreview();
     const int revision = m_document.revision();
-    const auto fingerprint = write({}, path, projectSuffix);
+    const auto fingerprint = write({}, path, projectFileEnding);
     if (!fingerprint)
         return false;
     rememberFile(path);
@@ -290,7 +291,7 @@ void FileActions::exportProject(const ViewOptions& options, const QString& stem)
 bool FileActions::exportProjectTo(const ViewOptions& options, const QString& path)
 {
     const bool isOwnFile = m_document.origin().isProjectFile() && isSameFile(path, m_document.path());
-    if (isOwnFile && path.endsWith(projectSuffix, Qt::CaseInsensitive))
+    if (isOwnFile && path.endsWith(projectFileEnding, Qt::CaseInsensitive))
         return saveTo(path);
     return commitTypingIn(m_window) && write(options, path, path);
 }
