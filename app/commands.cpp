@@ -69,8 +69,13 @@ Infos studyFlags()
 ExportFormats besidePlanFormats(const ExportFormats& own, const Project& project)
 {
     ExportFormats named = projectFormats(project, {});
-    std::erase_if(named, [](const ExportFormat& format) { return format.suffix.count(u'.') < 2; });
+    std::erase_if(named, [](const ExportFormat& format) { return format.stem.isEmpty(); });
     return own + named;
+}
+
+ExportFormats planOutputs()
+{
+    return projectFormats({}, {});
 }
 
 /// The files come first, but a failure among them must not cost the user the result of a long run.
@@ -149,7 +154,7 @@ SequenceResult tidyResult(const Project& project, const SearchParameters& parame
 
 void sequenceCommand(Invocation& call)
 {
-    call.checkOutputs(projectFormats({}, {}));
+    call.checkOutputs();
     auto [project, limits] = readForSearch(call);
     const SearchParameters& parameters = *project.searchSettings;
     for (const auto& [name, value] : call.settings(searchFlags())) {
@@ -179,7 +184,7 @@ void sequenceCommand(Invocation& call)
     const Order before = std::exchange(project.order, result.order);
     project.snapshots.push_back(snapshotOfRun(project, result.order, project.searchSettings));
     std::optional<Finishes> finishes;
-    if (const auto isReport = [](const QString& path) { return path.endsWith(".report.pdf", Qt::CaseInsensitive); };
+    if (const auto isReport = [](const QString& path) { return formatFor(planOutputs(), path).stem == stems::report; };
         result.outlook && std::ranges::any_of(call.outputs(), isReport))
         aboutFile(call, [&] { finishes = Finishes::ofRun(project, parameters, *result.outlook, {}); });
     conclude(
@@ -191,7 +196,7 @@ void checkHasOutputs(const Invocation& call)
 {
     if (call.outputs().isEmpty())
         throw UsageError(Text::tr("Name at least one file to write with -o."));
-    call.checkOutputs(projectFormats({}, {}));
+    call.checkOutputs();
 }
 
 void convert(Invocation& call)
@@ -206,7 +211,7 @@ ExportFormats scheduleFormats(const Project& project)
 {
     ExportFormats formats = projectFormats(project, {});
     std::erase_if(formats, [](const ExportFormat& format) {
-        return format.suffix.count(u'.') < 2 && (format.draws || format.content == ExportFormat::Content::Matrix);
+        return format.stem.isEmpty() && (format.draws || format.content == ExportFormat::Content::Matrix);
     });
     return pictureFormats("", Ui::tr("Gantt chart"), [&project](bool) { return ganttPicture(project, {}); })
            + sheetFormats("", Ui::tr("Dates"), [&project] { return scheduleSheet(project); }) + formats;
@@ -215,7 +220,7 @@ ExportFormats scheduleFormats(const Project& project)
 void scheduleCommand(Invocation& call)
 {
     std::ignore = SimulationParameters::from(call.settings(scheduleFlags()));
-    call.checkOutputs(scheduleFormats({}));
+    call.checkOutputs();
     Project project = call.read();
     const Limits limits = limitsOf(project);
     project.simulationSettings.apply(call.settings(scheduleFlags()));
@@ -239,10 +244,10 @@ void simulateCommand(Invocation& call)
 {
     const auto& table = SimulationParameters::table();
     std::ignore = table.parse(call.settings(table.infos()));
-    RiskReport report;
-    call.checkOutputs(besidePlanFormats(report.formats(), {}));
+    call.checkOutputs();
     Project project = call.read();
     project.simulationSettings.apply(call.settings(table.infos()));
+    RiskReport report;
     aboutFile(call, [&] {
         const Interrupt interrupt;
         ProgressBar bar;
@@ -263,7 +268,7 @@ void studyCommand(Invocation& call)
         throw UsageError(Text::tr("Say what to vary, as in --vary sub-populations=2,10,40."));
     const auto runs = static_cast<int>(StudyPlan::runsParameter().parse(own["runs"]));
     Study study;
-    call.checkOutputs(besidePlanFormats(studyFormats(study), {}));
+    call.checkOutputs();
     const Project project = readForSearch(call).first;
     const StudyPlan plan(project.searchSettings, own["vary"].substr(0, equals), own["vary"].substr(equals + 1), runs);
     aboutFile(call, [&] {
@@ -291,33 +296,38 @@ const std::vector<Command>& commands()
     static const std::vector<Command> all{
         {.name = "info",
          .summary = Ui::tr("Shows a plan's scores, coupled blocks, bands and assumptions."),
-         .writesFiles = false,
          .run = info},
         {.name = "sequence",
          .summary = Ui::tr("Finds a better order. Ctrl-C ends the search with the best so far."),
          .parameters = searchFlags() + modelFlags() + Infos{tidyFlag()},
+         .outputs = planOutputs,
          .run = sequenceCommand},
         {.name = "convert",
          .summary = Ui::tr("Writes a plan in other formats, in the order that it has."),
          .printsJson = false,
+         .outputs = planOutputs,
          .run = convert},
         {.name = "schedule",
          .summary = Ui::tr("Works out a plan's dates, critical path and cost, without rework."),
          .parameters = scheduleFlags(),
+         .outputs = [] { return scheduleFormats({}); },
          .run = scheduleCommand},
         {.name = "simulate",
          .summary = Ui::tr("Plays a plan out with rework, for its likely duration and cost."),
          .parameters = SimulationParameters::table().infos(),
+         .outputs = [] { return besidePlanFormats(RiskReport().formats(), {}); },
          .run = simulateCommand},
         {.name = "study",
          .summary = Ui::tr("Varies one search parameter, and repeats each value over seeds."),
          .parameters = studyFlags() + searchFlags() + modelFlags(),
+         .outputs = [] { return besidePlanFormats(studyFormats({}), {}); },
          .run = studyCommand},
         {.name = "random",
          .summary = Ui::tr("Writes a random matrix of a given size and coupling density."),
          .readsFile = false,
          .printsJson = false,
          .parameters = RandomProjectParameters::table().infos(),
+         .outputs = planOutputs,
          .run = randomCommand},
     };
     return all;

@@ -34,9 +34,11 @@ QCommandLineOption optionFor(const ParameterInfo& info)
 QList<QCommandLineOption> optionsOf(const Command& command)
 {
     QList<QCommandLineOption> options{{{"h", "help"}, Ui::tr("Shows this help.")}};
-    if (command.writesFiles)
-        options.append(
-            {{"o", "output"}, Ui::tr("Writes a file; its ending picks the format. May be repeated."), "OUT"});
+    if (command.outputs)
+        options.append({{"o", "output"},
+                        Ui::tr("Writes a file; its ending picks the format. May be repeated.") + u' '
+                            + Ui::tr("Give one of %1.").arg(suffixesOf(command.outputs())),
+                        "OUT"});
     if (command.printsJson)
         options.append({"json", Ui::tr("Prints the result as JSON.")});
     if (command.readsFile) {
@@ -150,8 +152,9 @@ Project Invocation::read()
     return std::move(import.project);
 }
 
-void Invocation::checkOutputs(const ExportFormats& formats) const
+void Invocation::checkOutputs() const
 {
+    const ExportFormats formats = m_command.outputs();
     for (const QString& path : outputs()) {
         const ExportFormat::Content content = formatFor(formats, path).content;
         if (!m_command.readsFile)

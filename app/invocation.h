@@ -15,9 +15,9 @@ struct Command {
     QString name;
     QString summary;
     bool readsFile = true;
-    bool writesFiles = true;
     bool printsJson = true;
     std::vector<ParameterInfo> parameters{};
+    ExportFormats (*outputs)() = nullptr; ///< What -o takes, to be named but not written. Null if it writes nothing.
     void (*run)(Invocation&) = nullptr;
 };
 
@@ -31,10 +31,7 @@ public:
     [[nodiscard]] bool wantsHelp() const { return m_parser.isSet("help"); }
     [[nodiscard]] std::string help() const;
     [[nodiscard]] bool wantsJson() const { return m_command.printsJson && m_parser.isSet("json"); }
-    [[nodiscard]] QStringList outputs() const
-    {
-        return m_command.writesFiles ? m_parser.values("output") : QStringList();
-    }
+    [[nodiscard]] QStringList outputs() const { return m_command.outputs ? m_parser.values("output") : QStringList(); }
 
     /// `base`, overridden by whichever of `infos` were given as flags.
     [[nodiscard]] SettingTexts settings(const std::vector<ParameterInfo>& infos, SettingTexts base = {}) const;
@@ -43,7 +40,7 @@ public:
     Project read();
 
     /// Refuses a wrong suffix, a missing folder or the loss of an input now, rather than after a long run.
-    void checkOutputs(const ExportFormats& formats) const;
+    void checkOutputs() const;
 
     /// Writes all that it can before it throws for those that failed.
     void write(const ExportFormats& formats);

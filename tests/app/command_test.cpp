@@ -166,6 +166,14 @@ private slots:
             VERIFY_CONTAINS(help, "--" + toQt(info.name));
     }
 
+    void helpListsTheEndingsOfEachCommand()
+    {
+        VERIFY_CONTAINS(call({"convert", "--help"}).out, ".tasks.xlsx");
+        const QString help = call({"simulate", "--help"}).out;
+        VERIFY_CONTAINS(help, ".gantt.svg");
+        QVERIFY(!help.contains(".daha"));
+    }
+
     void anInterruptKeepsTheBestOrder()
     {
         const Call result = callAndInterrupt({"sequence", m_random, "--time", "1e9", "--json"});

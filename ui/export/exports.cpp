@@ -46,7 +46,7 @@ Sheet stoppable(Sheet sheet, const std::stop_token& stop)
 ExportFormats matrixFormats(const Project& project)
 {
     ExportFormats formats = sheetFormats("", Ui::tr("Matrix"), [&project] { return matrixSheet(project); });
-    formats.push_back({".tsv", Ui::tr("Matrix, tab-separated text"), [&project](const std::stop_token& stop) {
+    formats.push_back({"", ".tsv", Ui::tr("Matrix, tab-separated text"), [&project](const std::stop_token& stop) {
                            return toCsv(stoppable(matrixSheet(project), stop), '\t');
                        }});
     for (ExportFormat& format : formats)
@@ -72,18 +72,18 @@ ExportFormats operator+(ExportFormats first, const ExportFormats& second)
 
 ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make)
 {
-    return {{stem + ".csv", Ui::tr("%1, CSV").arg(label),
+    return {{stem, ".csv", Ui::tr("%1, CSV").arg(label),
              [make](const auto& stop) { return toCsv(stoppable(make(), stop)); }},
-            {stem + ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
+            {stem, ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
              [make](const auto& stop) { return toXlsx(stoppable(make(), stop)); }}};
 }
 
 ExportFormats pictureFormats(const QString& stem, const QString& label, const std::function<Picture(bool)>& make)
 {
     return {
-        {stem + ".png", Ui::tr("%1, PNG picture").arg(label), [make](const auto&) { return toPng(make(true)); }, true},
-        {stem + ".svg", Ui::tr("%1, SVG drawing").arg(label), [make](const auto&) { return toSvg(make(false)); }, true},
-        {stem + ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
+        {stem, ".png", Ui::tr("%1, PNG picture").arg(label), [make](const auto&) { return toPng(make(true)); }, true},
+        {stem, ".svg", Ui::tr("%1, SVG drawing").arg(label), [make](const auto&) { return toSvg(make(false)); }, true},
+        {stem, ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
 }
 
 ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
@@ -96,23 +96,24 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
     const QString loops = loopsNotice(project);
     return matrixFormats(project) + pictures
-           + ExportFormats{{".report.pdf", Ui::tr("Report, PDF"),
+           + ExportFormats{{stems::report, ".pdf", Ui::tr("Report, PDF"),
                             [&project, options, finishes](const auto& stop) {
                                 return pdfReport(project, options, finishes, stop);
                             },
                             true}}
            + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
-           + ExportFormats{{".xml", Ui::tr("Microsoft Project XML"),
+           + ExportFormats{{"", ".xml", Ui::tr("Microsoft Project XML"),
                             [&project](const auto&) { return projectXml(project, today()); }, false, loops}}
-           + sheetFormats(".assumptions", Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
+           + sheetFormats(stems::assumptions, Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
            + pictureFormats(".slide", Ui::tr("Matrix for a slide"),
                             [&project, options](bool) { return matrixSlide(project, options); })
-           + pictureFormats(".gantt", Ui::tr("Schedule"),
+           + pictureFormats(stems::gantt, Ui::tr("Schedule"),
                             [&project, options](bool) { return ganttPicture(project, options.folded); })
-           + pictureFormats(".gantt.slide", Ui::tr("Schedule for a slide"),
+           + pictureFormats(stems::gantt + ".slide", Ui::tr("Schedule for a slide"),
                             [&project, options](bool) { return ganttSlide(project, options.folded); })
            + sheetFormats(".schedule", Ui::tr("Schedule"), [&project] { return scheduleSheet(project); })
-           + ExportFormats{{projectFileEnding,
+           + ExportFormats{{"",
+                            projectFileEnding,
                             Ui::tr("DaHA Sequencer project"),
                             [&project](const auto&) { return openableProjectFile(project); },
                             false,
@@ -120,19 +121,25 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
                             ExportFormat::Content::Project}};
 }
 
+QString suffixesOf(const ExportFormats& formats)
+{
+    QStringList suffixes;
+    for (const ExportFormat& format : formats)
+        suffixes << format.suffix();
+    return suffixes.join(", ");
+}
+
 const ExportFormat& formatFor(const ExportFormats& formats, const QString& path)
 {
     const ExportFormat* found = nullptr;
-    QStringList suffixes;
     for (const ExportFormat& format : formats) {
-        suffixes << format.suffix;
-        if (path.endsWith(format.suffix, Qt::CaseInsensitive)
-            && (!found || format.suffix.size() > found->suffix.size()))
+        if (path.endsWith(format.suffix(), Qt::CaseInsensitive)
+            && (!found || format.suffix().size() > found->suffix().size()))
             found = &format;
     }
     if (!found)
         throw UsageError(
-            Text::tr("%1: The name must end in one of %2.").arg(displayPath(path), suffixes.join(", ").toStdString()));
+            Text::tr("%1: The name must end in one of %2.").arg(displayPath(path), suffixesOf(formats).toStdString()));
     return *found;
 }
 
@@ -166,7 +173,7 @@ WrittenFile writeExport(const ExportFormat& format, const QString& path, const s
         throw Cancelled();
     writeAtomically(path, bytes);
     // An SVG keeps its text, for the fonts of whoever opens it.
-    QStringList notices{format.notice, format.suffix.endsWith(".svg") ? QString() : missing.warning()};
+    QStringList notices{format.notice, format.ending == ".svg" ? QString() : missing.warning()};
     notices.removeAll(QString());
     return {fingerprintOf(bytes), notices};
 }

@@ -14,23 +14,36 @@ struct ExportFormat {
     /// What the file holds, where that could stand in for the file that the plan came from.
     enum class Content : std::uint8_t { Other, Matrix, Project };
 
-    QString suffix; ///< Such as ".csv" or ".tasks.csv".
+    QString stem;   ///< Says what the file shows, such as ".tasks". Empty where the ending alone is to do.
+    QString ending; ///< Such as ".csv".
     QString label;
     std::function<std::string(const std::stop_token&)> bytes; ///< May throw Cancelled.
     bool draws = false; ///< It needs fonts, and so a graphical application object.
     QString notice{};   ///< What the user should know about the file.
     Content content = Content::Other;
+
+    [[nodiscard]] QString suffix() const { return stem + ending; }
 };
+
+/// The stems that are asked for by name.
+namespace stems {
+inline const QString assumptions = ".assumptions";
+inline const QString gantt = ".gantt";
+inline const QString report = ".report";
+} // namespace stems
 
 using ExportFormats = std::vector<ExportFormat>;
 
-/// Whatever the makers refer to must outlive the formats. `stem` is such as ".tasks", or empty.
+/// Whatever the makers refer to must outlive the formats.
 ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make);
 ExportFormats pictureFormats(const QString& stem, const QString& label,
                              const std::function<Picture(bool forPixels)>& make);
 /// `finishes` are those of the last run, if they are at hand; the report otherwise works them out.
 ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes = nullptr);
 ExportFormats operator+(ExportFormats first, const ExportFormats& second);
+
+/// Such as ".csv, .tasks.csv".
+QString suffixesOf(const ExportFormats& formats);
 
 /// The format with the longest suffix that `path` ends in. Throws a UsageError that lists the suffixes.
 const ExportFormat& formatFor(const ExportFormats& formats, const QString& path);

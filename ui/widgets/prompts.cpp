@@ -29,11 +29,12 @@ void rememberFolder(const QString& path)
 /// list becomes plan.tasks.csv.
 QString withSuffix(QString path, const ExportFormat& chosen, const ExportFormats& formats)
 {
-    const QString extension = chosen.suffix.mid(chosen.suffix.lastIndexOf(u'.'));
-    const auto fits = [&](const ExportFormat& format) { return path.endsWith(format.suffix, Qt::CaseInsensitive); };
+    const QString& extension = chosen.ending;
+    const auto fits = [&](const ExportFormat& format) { return path.endsWith(format.suffix(), Qt::CaseInsensitive); };
     if (std::ranges::none_of(formats, fits))
-        return (path.endsWith(extension, Qt::CaseInsensitive) ? path.chopped(extension.size()) : path) + chosen.suffix;
-    return formatFor(formats, path).suffix == extension ? path.chopped(extension.size()) + chosen.suffix : path;
+        return (path.endsWith(extension, Qt::CaseInsensitive) ? path.chopped(extension.size()) : path)
+               + chosen.suffix();
+    return formatFor(formats, path).suffix() == extension ? path.chopped(extension.size()) + chosen.suffix() : path;
 }
 
 } // namespace
@@ -145,7 +146,7 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& bas
     static const QRegularExpression unsafe(R"([\\/:*?"<>|\x00-\x1F])");
     QStringList filters;
     for (const ExportFormat& format : formats)
-        filters << QString("%1 (*%2)").arg(format.label, format.suffix);
+        filters << QString("%1 (*%2)").arg(format.label, format.suffix());
     QString filter = filters.front();
     const QString typed = QFileDialog::getSaveFileName(
         parent, title, QDir(lastFolder()).filePath(baseName.left(100).replace(unsafe, " ")), filters.join(";;"),

@@ -281,9 +281,9 @@ bool FileActions::writeProject(const QString& path)
 void FileActions::exportProject(const ViewOptions& options, const QString& stem)
 {
     ExportFormats formats = projectFormats(m_document.project(), options);
-    std::erase_if(formats, [&](const ExportFormat& format) { return !format.suffix.startsWith(stem); });
-    const QString path =
-        askFileToWrite(&m_window, tr("Export"), stem == "." ? tr("%1 sequenced").arg(baseName()) : baseName(), formats);
+    std::erase_if(formats, [&](const ExportFormat& format) { return !format.stem.startsWith(stem); });
+    const QString path = askFileToWrite(&m_window, tr("Export"),
+                                        stem.isEmpty() ? tr("%1 sequenced").arg(baseName()) : baseName(), formats);
     if (!path.isEmpty())
         exportProjectTo(options, path);
 }

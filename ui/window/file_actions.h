@@ -33,8 +33,8 @@ public:
     bool save();
     bool saveAs();
 
-    /// Offers the formats whose suffix starts with `stem`.
-    void exportProject(const ViewOptions& options, const QString& stem = ".");
+    /// Offers the formats whose stem starts with `stem`.
+    void exportProject(const ViewOptions& options, const QString& stem = {});
     bool exportProjectTo(const ViewOptions& options, const QString& path);
 
     /// Asks about unsaved work, and returns whether the document may go.

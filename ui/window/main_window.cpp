@@ -129,9 +129,9 @@ void MainWindow::addPages()
     connect(risk, &RiskPage::markChosen, this, showMark);
     connect(risk, &RiskPage::taskChosen, this, &MainWindow::showTask);
     connect(risk, &RiskPage::durationsWanted, this, [this] { showPage(m_activities); });
-    connect(loops, &LoopsPage::exportRequested, this, [this] { m_files.exportProject({}, ".assumptions"); });
+    connect(loops, &LoopsPage::exportRequested, this, [this] { m_files.exportProject({}, stems::assumptions); });
     connect(m_schedule, &SchedulePage::exportRequested, this,
-            [this] { m_files.exportProject(m_matrix->options(), ".gantt"); });
+            [this] { m_files.exportProject(m_matrix->options(), stems::gantt); });
 }
 
 void MainWindow::showPage(QWidget* page)

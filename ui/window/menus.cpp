@@ -117,7 +117,7 @@ private:
         add(menu, "export", Ui::tr("&Export…"), Qt::CTRL | Qt::Key_E,
             [this] { m_files.exportProject(m_matrix.options()); });
         add(menu, "report", Ui::tr("Export Re&port…"), Qt::CTRL | Qt::Key_P,
-            [this] { m_files.exportProject(m_matrix.options(), ".report"); });
+            [this] { m_files.exportProject(m_matrix.options(), stems::report); });
         QAction* charts = add(menu, "export-charts", Ui::tr("Export Search C&harts…"), {},
                               [this] { m_window.m_progressPanel->exportCharts(); });
         charts->setEnabled(false);
