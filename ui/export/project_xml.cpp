@@ -1,6 +1,6 @@
 #include "ui/export/project_xml.h"
 
-#include "core/io/formats/mspdi_writer.h"
+#include "core/io/formats/mspdi/mspdi_writer.h"
 #include "core/schedule/schedule.h"
 #include "ui/export/lag_calendars.h"
 

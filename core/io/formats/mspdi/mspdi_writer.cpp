@@ -1,8 +1,8 @@
-#include "core/io/formats/mspdi_writer.h"
+#include "core/io/formats/mspdi/mspdi_writer.h"
 
-#include "core/io/formats/mspdi_codes.h"
+#include "core/io/formats/mspdi/mspdi_codes.h"
+#include "core/io/formats/mspdi/xml_writer.h"
 #include "core/io/formats/project_sheets.h"
-#include "core/io/formats/xml_writer.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/links.h"
 

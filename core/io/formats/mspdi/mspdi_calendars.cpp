@@ -1,4 +1,4 @@
-#include "core/io/formats/mspdi_calendars.h"
+#include "core/io/formats/mspdi/mspdi_calendars.h"
 
 #include "core/model/limits.h"
 #include "core/model/order.h"

@@ -1,4 +1,4 @@
-#include "core/io/formats/xml_writer.h"
+#include "core/io/formats/mspdi/xml_writer.h"
 
 #include "core/io/text/qt_text.h"
 

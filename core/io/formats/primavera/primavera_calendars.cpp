@@ -1,4 +1,4 @@
-#include "core/io/formats/primavera_calendars.h"
+#include "core/io/formats/primavera/primavera_calendars.h"
 
 #include "core/io/text/qt_text.h"
 

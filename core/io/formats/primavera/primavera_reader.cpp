@@ -1,4 +1,4 @@
-#include "core/io/formats/primavera_calendars.h"
+#include "core/io/formats/primavera/primavera_calendars.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
 #include "core/model/limits.h"

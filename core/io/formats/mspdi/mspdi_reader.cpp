@@ -1,5 +1,5 @@
-#include "core/io/formats/mspdi_calendars.h"
-#include "core/io/formats/mspdi_codes.h"
+#include "core/io/formats/mspdi/mspdi_calendars.h"
+#include "core/io/formats/mspdi/mspdi_codes.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
 #include "core/io/text/qt_text.h"
