@@ -3,6 +3,9 @@
 #include "core/model/precedence.h"
 #include "core/model/project.h"
 
+#include <functional>
+#include <optional>
+
 namespace daha {
 
 /// Whether some activities need each other, directly or not.
@@ -16,5 +19,8 @@ bool isPureLogic(const Project& project);
 Order tidied(const Project& project);
 /// `order`, made to obey `precedence` by moving the fewest activities.
 Order tidied(Order order, const Precedence& precedence);
+/// The same, or empty if `mustStop` says so first. It is asked every few milliseconds at least.
+std::optional<Order> tidiedUnlessStopped(Order order, const Precedence& precedence,
+                                         const std::function<bool()>& mustStop);
 
 } // namespace daha

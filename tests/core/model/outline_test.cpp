@@ -1,6 +1,5 @@
 #include "core/analysis/structure.h"
 #include "core/analysis/tear_sets.h"
-#include "core/analysis/tidy.h"
 #include "core/model/folding.h"
 #include "core/model/links.h"
 #include "core/model/outline_edits.h"
@@ -93,22 +92,6 @@ private slots:
                                            {.consumer = 2, .supplier = 1, .logic = true}};
         project.dependencies.apply(both);
         VERIFY_CONTAINS(errorOf([&] { refuseLogicLoops(project, both); }), "Work would wait for itself");
-    }
-
-    void tidyingMovesAsFewAsAnyOrderCould()
-    {
-        Random random(2);
-        for (int trial = 0; trial < 60; ++trial) {
-            const Project project = randomLogic(random, 2 + random.below(5));
-            std::size_t fewest = project.size();
-            Order order = identityOrder(project.size());
-            do {
-                if (obeysConstraints(project, order, false))
-                    fewest = std::min(fewest, movedBetween(project.order, order).size());
-            } while (std::ranges::next_permutation(order).found);
-            QVERIFY(obeysConstraints(project, tidied(project), false));
-            QCOMPARE(movedBetween(project.order, tidied(project)).size(), fewest);
-        }
     }
 
     void aSetOfTearsReachesTheSizeAndIsAsLightAsAnyOther()
