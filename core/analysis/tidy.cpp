@@ -84,6 +84,7 @@ std::optional<std::vector<RankSet>> needsByRank(const Precedence& precedence, co
         if (mustStop())
             return std::nullopt;
         RankSet all(ranks[activity]);
+        all.addAllBelow(precedence.tierRange(activity).first);
         RankSet direct(ranks[activity]);
         for (const Neighbour& supplier : precedence.arcs().suppliers(activity))
             direct.add(ranks[supplier.activity]);

@@ -260,9 +260,8 @@ Order arrangedLikeOwn(const FrontProblem& problem, const Order& order)
     const Precedence keeping = precedenceKeeping(problem, order);
     Order arranged = problem.project.order;
     if (problem.size() <= mostForFewestMoves)
-        arranged = tidied(std::move(arranged), keeping);
-    else
-        keeping.repair(arranged);
+        arranged = tidied(std::move(arranged), Precedence(keeping.arcs()));
+    keeping.repair(arranged);
     Settler(problem.project, keeping, arranged).settleAll();
     return arranged;
 }

@@ -84,6 +84,17 @@ private slots:
         }
     }
 
+    void itMovesTheFewestUnderConstraintsToo()
+    {
+        Random random(3);
+        for (int trial = 0; trial < trials(400); ++trial) {
+            Project project = randomPlan(random, 2 + random.below(6), 0.2);
+            constrainAtRandom(project, random);
+            QVERIFY(obeysConstraints(project, tidied(project), false));
+            QCOMPARE(movedBetween(project.order, tidied(project)).size(), fewestMovesByBruteForce(project));
+        }
+    }
+
     void largerPlansAgreeWithAPlainMatching()
     {
         Random random(4);
