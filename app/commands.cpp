@@ -141,15 +141,27 @@ void info(Invocation& call)
         [&] { return projectText(project) + dateCheckText(call.dateCheck(), false); });
 }
 
-SequenceResult tidyResult(const Project& project, const SearchParameters& parameters)
+SequenceResult tidyResult(const Project& project, const SearchParameters& parameters, const RunControl& control)
 {
     const Measure* measure = findMeasure(parameters.objective);
     if (!measure)
         throw UsageError(
             Text::tr("--tidy does not search, so it cannot take the goal %1.").arg(infoOf(parameters.objective).name));
     const auto objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
-    const Order order = tidied(project);
-    return {order, objective->score(project.order), objective->score(order)};
+    const Precedence precedence = precedenceOf(project, AvoidableFeedback::Forbid);
+    SequenceResult result{project.order, objective->score(project.order)};
+    if (const auto fewest = tidiedUnlessStopped(project.order, precedence, [&] { return control.mustStop(); })) {
+        result.order = *fewest;
+    } else {
+        precedence.repair(result.order);
+        result.ending = control.stopToken().stop_requested() ? Ending::Stopped : Ending::OutOfTime;
+        result.warnings.push_back(
+            Text::tr("Tidying was cut short. The order has no feedback that tidying would remove, "
+                     "but it may move more rows than it must."));
+    }
+    result.value = objective->score(result.order);
+    result.seconds = control.elapsed();
+    return result;
 }
 
 void sequenceCommand(Invocation& call)
@@ -164,10 +176,6 @@ void sequenceCommand(Invocation& call)
 
     SequenceResult result;
     aboutFile(call, [&] {
-        if (!call.settings({tidyFlag()}).empty()) {
-            result = tidyResult(project, parameters);
-            return;
-        }
         const Interrupt interrupt;
         ProgressBar bar;
         // Reporting takes about as long as reading did, and both come out of the budget.
@@ -175,7 +183,12 @@ void sequenceCommand(Invocation& call)
             parameters.seconds
                 ? std::optional(std::max(*parameters.seconds - 2 * call.elapsed(), *parameters.seconds / 4))
                 : std::nullopt;
-        result = sequence(project, parameters, RunControl(interrupt.token(), left), [&](const Progress& progress) {
+        const RunControl control(interrupt.token(), left);
+        if (!call.settings({tidyFlag()}).empty()) {
+            result = tidyResult(project, parameters, control);
+            return;
+        }
+        result = sequence(project, parameters, control, [&](const Progress& progress) {
             bar.show(progress.fraction, displayNumber(progress.best.score).toStdString());
         });
     });

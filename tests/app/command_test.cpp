@@ -218,6 +218,20 @@ private slots:
         QVERIFY(!result.out.contains("→") && !result.out.contains("−"));
         QCOMPARE(call({"info", plan, "--json"}).json()["assumptions"].toArray().size(), 0);
     }
+
+    void tidyingThatRunsOutOfTimeGivesAValidOrderAndSaysSo()
+    {
+        constexpr int size = 5000;
+        std::string text = "ID,Name,Predecessors\n1,Task,\n";
+        for (int id = size; id > 1; --id)
+            text += std::to_string(id) + ",Task," + std::to_string(id - 1) + "\n";
+        const QString plan = m_folder.filePath("reversed.csv");
+        writeAtomically(plan, text);
+        const Call result = call({"sequence", plan, "--tidy", "--time", "0.001", "--json"});
+        QCOMPARE(result.json()["ending"].toString(), "out-of-time");
+        QCOMPARE(result.json().value("scores")["marks"].toInt(-1), 0);
+        VERIFY_CONTAINS(result.errors, "may move more rows than it must");
+    }
 };
 
 DAHA_TEST(CommandTest)
