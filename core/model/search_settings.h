@@ -35,8 +35,8 @@ struct SearchParameters {
     double mutationProbability = 0.1;
     int maxHybridisations = 50;
     int maxGenerations = 1000;
-    Selection selection = Selection::Multiplier;
     int tournamentSize = 2;
+    Selection selection = Selection::Multiplier;
     Mutation mutation = Mutation::Shift;
     Niching niching = Niching::Hybridisation;
     double sharingRadius = 0.1;
