@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/model/order.h"
+#include "core/model/shared.h"
 
+#include <algorithm>
 #include <functional>
 #include <unordered_map>
 
@@ -19,29 +21,34 @@ public:
     template <typename KeyOf>
     ListPatch(const std::vector<Item>& from, const std::vector<Item>& to, KeyOf keyOf)
     {
-        if (from == to)
+        if (&from == &to)
             return;
-        std::unordered_map<int, int> placeOf(from.size());
-        for (int place = 0; place < countOf(from); ++place)
+        // Most edits touch a short stretch of a long list.
+        const auto head = static_cast<int>(std::ranges::mismatch(from, to).in1 - from.begin());
+        const auto tail = static_cast<int>(
+            std::mismatch(from.rbegin(), from.rend() - head, to.rbegin(), to.rend() - head).first - from.rbegin());
+        std::unordered_map<int, int> placeOf(from.size() - head - tail);
+        for (int place = head; place < countOf(from) - tail; ++place)
             placeOf[std::invoke(keyOf, from[place])] = place;
         std::vector<int> oldPlaces;
-        for (const Item& item : to) {
-            const auto found = placeOf.find(std::invoke(keyOf, item));
+        for (int place = head; place < countOf(to) - tail; ++place) {
+            const auto found = placeOf.find(std::invoke(keyOf, to[place]));
             oldPlaces.push_back(found == placeOf.end() ? -1 : found->second);
         }
 
         const std::vector<bool> stays = longestRise(oldPlaces);
         std::vector<bool> survives(from.size());
-        for (int place = 0; place < countOf(to); ++place) {
-            if (!stays[place]) {
+        for (int place = head; place < countOf(to) - tail; ++place) {
+            if (!stays[place - head]) {
                 m_inserted.emplace_back(place, to[place]);
                 continue;
             }
-            survives[oldPlaces[place]] = true;
-            if (from[oldPlaces[place]] != to[place])
+            const int old = oldPlaces[place - head];
+            survives[old] = true;
+            if (from[old] != to[place])
                 m_changed.emplace_back(place, to[place]);
         }
-        for (int place = 0; place < countOf(from); ++place) {
+        for (int place = head; place < countOf(from) - tail; ++place) {
             if (!survives[place])
                 m_removed.push_back(place);
         }
@@ -64,6 +71,12 @@ public:
                 place = next++;
         }
         return places;
+    }
+
+    void applyTo(SharedList<Item>& list) const
+    {
+        if (size() > 0)
+            applyTo(list.edit());
     }
 
     void applyTo(std::vector<Item>& list) const

@@ -17,7 +17,8 @@ void dropEmptyGroups(Project& project)
             parents.insert(activity.parent);
         for (const Group& group : project.groups)
             parents.insert(group.parent);
-        dropped = std::erase_if(project.groups, [&](const Group& group) { return !parents.contains(group.uid); });
+        dropped =
+            std::erase_if(project.groups.edit(), [&](const Group& group) { return !parents.contains(group.uid); });
     }
 }
 
@@ -55,7 +56,7 @@ void eraseActivities(Project& project, std::span<const Index> activities)
             kept.push_back(std::move(project.activities[old]));
         }
     }
-    project.activities = std::move(kept);
+    project.activities.edit() = std::move(kept);
     project.dependencies = project.dependencies.renumbered(newIndex);
     project.started = countOf(renumbered({project.order.begin(), project.order.begin() + project.started}, newIndex));
     project.order = renumbered(std::move(project.order), newIndex);
@@ -69,7 +70,7 @@ void spliceActivities(Project& project, int position, std::vector<Activity> acti
     for (Index& activity : added)
         activity += project.size();
     limits::checkActivities(project.size() + std::ssize(added));
-    std::ranges::move(activities, std::back_inserter(project.activities));
+    std::ranges::move(activities, std::back_inserter(project.activities.edit()));
     project.order.insert(project.order.begin() + position, added.begin(), added.end());
     if (position < project.started)
         project.started += countOf(added);
@@ -95,7 +96,7 @@ void turnIntoActivity(Project& project, Uid uid, int position)
     const auto group = std::ranges::find(project.groups, uid, &Group::uid);
     Activity activity;
     static_cast<Task&>(activity) = static_cast<const Task&>(*group);
-    project.groups.erase(group);
+    project.groups.edit().erase(group);
     spliceActivities(project, position, {std::move(activity)});
 }
 
@@ -162,7 +163,7 @@ void groupByName(Project& project, const std::vector<std::string>& names)
             continue;
         const auto [entry, isNew] = uidOf.emplace(names[activity], next);
         if (isNew) {
-            Group& group = project.groups.emplace_back();
+            Group& group = project.groups.edit().emplace_back();
             group.uid = next++;
             group.name = names[activity];
         }
@@ -170,14 +171,6 @@ void groupByName(Project& project, const std::vector<std::string>& names)
     }
     if (!uidOf.empty())
         settleOutline(project);
-}
-
-void reparent(Project& project, std::span<const Uid> tasks, Uid parent)
-{
-    setParents(project, tasks, parent);
-    if (const Task* group = project.find(parent); group && std::ranges::find(tasks, parent) != tasks.end())
-        throw Error(Text::tr("The outline contradicts itself: %1 lies within itself.").arg(inQuotes(group->name)));
-    settleOutline(project);
 }
 
 void indent(Project& project, Range rows)

@@ -14,9 +14,6 @@ void removeActivities(Project& project, std::span<const Index> activities);
 /// Puts each activity into a top-level group of the name given for it. An empty name leaves it where it is.
 void groupByName(Project& project, const std::vector<std::string>& names);
 
-/// Moves tasks, with all that they hold, into `parent`. Throws an Error if the outline would contradict itself.
-void reparent(Project& project, std::span<const Uid> tasks, Uid parent);
-
 /// Puts the rows of the project's outline under the sibling above, which becomes a group if it was an activity.
 /// Throws an Error if there is none.
 void indent(Project& project, Range rows);

@@ -16,13 +16,17 @@ bool Patch::replaceWhole(Part Project::* part, const Project& from, const Projec
 }
 
 Patch::Patch(const Project& from, const Project& to)
-    : m_activities(from.activities, to.activities, &Activity::uid), m_groups(from.groups, to.groups, &Group::uid),
+    : m_activities(*from.activities, *to.activities, &Activity::uid), m_groups(*from.groups, *to.groups, &Group::uid),
       m_groupLinks(from.groupLinks, to.groupLinks,
                    [](const GroupLink& link) { return static_cast<int>(Random::mix(link.consumer) + link.supplier); })
 {
+    // This stops compiling when Project gains a field. Patch it below, then name it here.
+    [[maybe_unused]] const auto& [title, activities, groups, groupLinks, dependencies, timing, resources, overhead,
+                                  order, started, snapshots, searchSettings, simulationSettings] = to;
+
     const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
-    const auto orderPatch = [&](const Order& old, const Order& order) {
-        return ListPatch<Index>(renumbered(old, newIndex), order, std::identity());
+    const auto orderPatch = [&](const Order& old, const Order& now) {
+        return ListPatch<Index>(renumbered(old, newIndex), now, std::identity());
     };
     m_dependencies = from.dependencies.renumbered(newIndex).changesTo(to.dependencies);
     m_order = orderPatch(from.order, to.order);

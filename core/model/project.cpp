@@ -13,7 +13,7 @@ Project Project::of(std::vector<Activity> activities, std::vector<Dependency> de
 {
     limits::checkActivities(std::ssize(activities));
     Project project;
-    project.activities = std::move(activities);
+    project.activities.edit() = std::move(activities);
     for (Uid next = project.unusedUid(); Activity & activity : project.activities) {
         if (activity.uid == noUid)
             activity.uid = next++;
@@ -49,7 +49,10 @@ const Task* Project::find(Uid uid) const
 
 Task* Project::find(Uid uid)
 {
-    return const_cast<Task*>(std::as_const(*this).find(uid));
+    if (const auto index = indexOf(uid))
+        return &activities[*index];
+    const auto group = std::ranges::find(groups, uid, &Group::uid);
+    return group == groups.end() ? nullptr : &*group;
 }
 
 int Project::lagCalendarOf(std::optional<Index> consumer, std::optional<Index> supplier) const

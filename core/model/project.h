@@ -3,6 +3,7 @@
 #include "core/model/activity.h"
 #include "core/model/dependencies.h"
 #include "core/model/search_settings.h"
+#include "core/model/shared.h"
 #include "core/model/simulation_settings.h"
 
 namespace daha {
@@ -27,11 +28,12 @@ struct GroupLink {
 
 /// Everything that the user loads, edits and saves: the plan as its author wrote it, and its matrix.
 ///
-/// Each task names its parent, and that is the whole outline; siblings are shown in the order of work.
+/// Each task names its parent, and that is the whole outline; siblings are shown in the order of work. Copies
+/// share their tasks and links.
 struct Project {
     std::string title;
-    std::vector<Activity> activities;
-    std::vector<Group> groups;
+    SharedList<Activity> activities;
+    SharedList<Group> groups;
     std::vector<GroupLink> groupLinks;
     /// The matrix: the activities' own dependencies, and those that deriveMatrix() adds for the group links.
     Dependencies dependencies;

@@ -151,10 +151,7 @@ void editDates(QWidget* parent, Document& document)
         edited.resumesAtStatusDate =
             edited.statusDate || hadStatusDate ? resumes->isChecked() : edited.resumesAtStatusDate;
         edited.startedWorkWaits = waits->isChecked();
-        Group whole;
-        whole.name = project.title;
-        whole.cost = Estimate::exactly(project.overhead = numberIn(overhead->text()).value_or(0));
-        validate(whole);
+        project.overhead = numberIn(overhead->text()).value_or(0);
     });
 }
 

@@ -63,7 +63,6 @@ bool confirmLimits(QWidget* parent, Document& document, const std::function<void
                                  if (const QString& typed = rows[place][limitColumn];
                                      typed != textOf(resource.capacity))
                                      resource.capacity = numberIn(typed);
-                                 validate(resource);
                              }
                              project.simulationSettings.set(&SimulationParameters::level, true);
                              if (alsoChange)

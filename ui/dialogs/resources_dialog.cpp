@@ -1,6 +1,5 @@
 #include "ui/dialogs/resources_dialog.h"
 
-#include "core/model/limits.h"
 #include "ui/dialogs/edit_dialog.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
@@ -21,10 +20,9 @@ void replaceResources(Project& project, const std::vector<QStringList>& rows)
         if (row[0].isEmpty())
             continue;
         const bool isNew = newPlaces.size() > old.size();
-        validate(project.resources.emplace_back(Resource{
-            row[0].toStdString(), isNew && row[1].isEmpty() ? 1 : numberIn(row[1]), numberIn(row[2]).value_or(0)}));
+        project.resources.push_back(
+            {row[0].toStdString(), isNew && row[1].isEmpty() ? 1 : numberIn(row[1]), numberIn(row[2]).value_or(0)});
     }
-    limits::checkResources(std::ssize(project.resources));
     for (Activity& activity : project.activities) {
         std::erase_if(activity.assignments,
                       [&](const Assignment& assignment) { return newPlaces[assignment.resource] < 0; });

@@ -48,8 +48,6 @@ public:
     {
         for (const Change& change : m_changes)
             change(project);
-        if (const auto index = project.indexOf(m_uid))
-            validate(project.activities[*index]);
     }
 
 private:

@@ -15,65 +15,26 @@ class Document::Command : public QUndoCommand
 {
 public:
     /// All that can fail is done here, so that pushing the command cannot.
-    Command(Document& document, const QString& step, Project edited)
-        : QUndoCommand(step), m_document(document), m_forward(document.m_project, edited),
-          m_backward(edited, document.m_project), m_firstResult(document.prepared(std::move(edited)))
+    Command(Document& document, const QString& step, Edit edit)
+        : QUndoCommand(step), m_document(document), m_edit(std::move(edit)),
+          m_firstResult(document.prepared(m_edit.done(document.m_project)))
     {
     }
 
-    void undo() override { apply(m_backward); }
+    void undo() override { install(m_document.prepared(m_edit.undone(m_document.m_project))); }
 
     void redo() override
     {
-        if (auto result = std::exchange(m_firstResult, std::nullopt))
-            m_document.install(std::move(*result), {m_forward.touched()});
-        else
-            apply(m_forward);
+        install(m_firstResult ? *std::exchange(m_firstResult, std::nullopt)
+                              : m_document.prepared(m_edit.done(m_document.m_project)));
     }
 
 private:
-    void apply(const Patch& patch)
-    {
-        m_document.install(m_document.prepared(patch.appliedTo(m_document.m_project)), {patch.touched()});
-    }
+    void install(State state) { m_document.install(std::move(state), {m_edit.touched()}); }
 
     Document& m_document;
-    Patch m_forward;
-    Patch m_backward;
+    Edit m_edit;
     std::optional<State> m_firstResult;
-};
-
-/// The commonest step, which need not copy the whole plan.
-class Document::Reorder : public QUndoCommand
-{
-public:
-    Reorder(Document& document, const QString& step, Order order)
-        : QUndoCommand(step), m_document(document), m_forward(document.m_project.order, order, std::identity()),
-          m_backward(order, document.m_project.order, std::identity()), m_firstResult(std::move(order))
-    {
-    }
-
-    void undo() override { install(patched(m_backward)); }
-    void redo() override { install(m_firstResult.empty() ? patched(m_forward) : std::exchange(m_firstResult, {})); }
-
-private:
-    [[nodiscard]] Order patched(const ListPatch<Index>& patch) const
-    {
-        Order order = m_document.m_project.order;
-        patch.applyTo(order);
-        return order;
-    }
-
-    void install(Order order)
-    {
-        m_document.m_project.order = std::move(order);
-        m_document.announce({{.order = true}});
-    }
-
-    Document& m_document;
-    ListPatch<Index> m_forward;
-    ListPatch<Index> m_backward;
-    Order m_firstResult;
 };
 
 Document::Document()
@@ -110,21 +71,16 @@ void Document::install(State state, const Change& change)
 {
     m_project = std::move(state.project);
     m_graph = std::move(state.graph);
-    announce(change);
-}
-
-void Document::announce(const Change& change)
-{
     ++m_revision;
     if (change.planOrOrder())
         m_preview.reset();
     emit changed(change);
 }
 
-void Document::push(const QString& step, Project edited)
+void Document::push(const QString& step, Edit edit)
 {
-    if (edited != m_project)
-        m_undoStack.push(new Command(*this, step, std::move(edited)));
+    if (edit.touched().anything())
+        m_undoStack.push(new Command(*this, step, std::move(edit)));
 }
 
 void Document::replace(Project project, Origin origin)
@@ -192,12 +148,10 @@ void Document::edit(const QString& step, const std::function<void(Project&)>& ch
 {
     Project shown = m_project;
     shown.order = shownOrder();
-    Project edited = shown;
-    change(edited);
-    if (edited == shown)
-        return;
-    adoptPreview();
-    push(step, std::move(edited));
+    Edit edit(shown, change);
+    if (edit.touched().anything())
+        adoptPreview();
+    push(step, std::move(edit));
 }
 
 void Document::setDependencies(const QString& step, std::vector<Dependency> changes)
@@ -233,35 +187,28 @@ void Document::setOrder(const QString& step, Order order, std::optional<Snapshot
         setPreview({});
         return;
     }
-    if (!record) {
-        m_undoStack.push(new Reorder(*this, step, std::move(order)));
-        return;
-    }
-    Project edited = m_project;
-    edited.order = std::move(order);
-    edited.snapshots.push_back(std::move(*record));
-    push(step, std::move(edited));
+    push(step, Edit(m_project, [&](Project& project) {
+             project.order = std::move(order);
+             if (record)
+                 project.snapshots.push_back(std::move(*record));
+         }));
 }
 
 void Document::setSnapshots(const QString& step, std::vector<Snapshot> snapshots)
 {
-    Project edited = m_project;
-    edited.snapshots = std::move(snapshots);
-    push(step, std::move(edited));
+    push(step, Edit(m_project, [&](Project& project) { project.snapshots = std::move(snapshots); }));
 }
 
 void Document::setSettings(SearchSettings settings)
 {
-    Project edited = m_project;
-    edited.searchSettings = std::move(settings);
-    push(tr("Change Setting"), std::move(edited));
+    push(tr("Change Setting"),
+         Edit(m_project, [&](Project& project) { project.searchSettings = std::move(settings); }));
 }
 
 void Document::setSettings(SimulationSettings settings)
 {
-    Project edited = m_project;
-    edited.simulationSettings = std::move(settings);
-    push(tr("Change Setting"), std::move(edited));
+    push(tr("Change Setting"),
+         Edit(m_project, [&](Project& project) { project.simulationSettings = std::move(settings); }));
 }
 
 } // namespace daha

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/edit.h"
 #include "core/model/folding.h"
 #include "core/model/graph.h"
-#include "core/model/patch.h"
 
 #include <QUndoStack>
 
@@ -80,7 +80,6 @@ signals:
 
 private:
     class Command;
-    class Reorder;
 
     /// A project with what is derived from it, ready to take the present one's place.
     struct State {
@@ -90,8 +89,7 @@ private:
 
     [[nodiscard]] State prepared(Project project) const;
     void install(State state, const Change& change);
-    void announce(const Change& change);
-    void push(const QString& step, Project edited);
+    void push(const QString& step, Edit edit);
 
     Project m_project;
     std::shared_ptr<const Graph> m_graph;

@@ -169,8 +169,6 @@ void GridEditor::deleteSelection()
     }
     const Range rows = selection->rows();
     const Order activities = m_grid.scene().activitiesIn(rows);
-    if (countOf(activities) == m_document.project().size())
-        throw Error(Text::tr("A plan needs at least one activity."));
     m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, activities); });
     const int next = std::min(rows.first, m_grid.scene().size() - 1);
     m_grid.select(GridSelection::ofActivities({next, next}));

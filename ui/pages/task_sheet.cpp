@@ -113,8 +113,6 @@ void TaskSheet::deleteTasks()
     Order activities;
     for (const int row : m_rows ? topmostOf(m_rows->outline, rows) : std::vector<int>())
         std::ranges::copy(m_rows->outline.leavesOf(row), std::back_inserter(activities));
-    if (countOf(activities) == m_document.project().size())
-        throw Error(Text::tr("A plan needs at least one activity."));
     m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, activities); });
     setCurrentIndex(model()->index(std::min(rows.first, model()->rowCount() - 1), column));
 }

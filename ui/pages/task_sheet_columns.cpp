@@ -76,7 +76,6 @@ void setResourceCells(const SheetRows& rows, Project& edited, const RecordModel:
                 assignment = *old;
         }
         activity.assignments = std::move(assignments);
-        validate(activity);
     }
 }
 
@@ -117,15 +116,11 @@ std::vector<RecordModel::Column> taskSheetColumns(const std::optional<SheetRows>
         return [&rows, read](int row) -> QString { return !rows || rows->isBlank(row) ? QString() : read(*rows, row); };
     };
     const auto ofTask = [&](const QString& title, Width width, auto read, auto write, const QString& help = {}) {
-        return Column{title, width, reading([read](const SheetRows& shown, int row) {
-                          return read(shown.outline.taskAt(shown.project, row));
-                      }),
-                      [&rows, write](Project& edited, int row, const QString& text) {
-                          Task& task = rows->taskIn(edited, row);
-                          write(task, text);
-                          validate(Group{task});
-                      },
-                      help};
+        return Column{
+            title, width,
+            reading([read](const SheetRows& shown, int row) { return read(shown.outline.taskAt(shown.project, row)); }),
+            [&rows, write](Project& edited, int row, const QString& text) { write(rows->taskIn(edited, row), text); },
+            help};
     };
     const auto ofActivity = [&](const QString& title, Width width, auto read, auto write, const QString& help) {
         return Column{title, width, reading([read](const SheetRows& shown, int row) {
@@ -139,7 +134,6 @@ std::vector<RecordModel::Column> taskSheetColumns(const std::optional<SheetRows>
                               return;
                           Activity& activity = rows->activityIn(edited, row);
                           write(activity, text, edited.timing.calendar(activity.calendar).hoursPerDay);
-                          validate(activity);
                       },
                       help};
     };

@@ -242,8 +242,8 @@ Project readProjectFile(std::string_view text)
 {
     JsonRecord root(parseRoot(text));
     Project project = readSetting(root);
-    project.groups = root.list("groups", false, readGroup);
-    project.activities =
+    project.groups.edit() = root.list("groups", false, readGroup);
+    project.activities.edit() =
         root.list("activities", true, [&](JsonRecord& record) { return readActivity(record, project); });
     if (project.size() == 0)
         damaged(Text::tr("it holds no activities."));

@@ -1,5 +1,5 @@
+#include "core/model/edit.h"
 #include "core/model/outline_edits.h"
-#include "core/model/patch.h"
 #include "tests/support/plans.h"
 
 #include <QTest>
@@ -65,6 +65,32 @@ private slots:
         shift(after.order, 3, 400);
         QCOMPARE(Patch(before, after).size(), 2U);
         QVERIFY(!Patch(before, after).touched().plan);
+    }
+
+    void copiesShareTheirTasksUntilOneChanges()
+    {
+        const Project original = planOf("A>B B>C");
+        Edit reorder(original, [](Project& project) { shift(project.order, 0, 2); });
+        Project copy = reorder.done(original);
+        QVERIFY(copy.activities.sharesStorageWith(original.activities));
+        QVERIFY(reorder.undone(copy).activities.sharesStorageWith(original.activities));
+        copy.find(1)->name = "Z";
+        QCOMPARE(namesOf(original) + " " + namesOf(copy), "A|B|C B|C|Z");
+    }
+
+    void anEditRefusesAPlanThatIsNotWhole()
+    {
+        const Project plan = planOf("A>B");
+        const auto refusal = [&](const std::function<void(Project&)>& change) {
+            return errorOf([&] { Edit(plan, change); });
+        };
+        VERIFY_CONTAINS(refusal([](Project& p) { p.activities[1].learning = 2; }), "learning factor of");
+        VERIFY_CONTAINS(refusal([](Project& p) { p.activities[1].parent = 77; }), "no such group");
+        VERIFY_CONTAINS(refusal([](Project& p) { p.activities[1].assignments = {{0}}; }), "does not have");
+        VERIFY_CONTAINS(refusal([](Project& p) { p.resources = {{"Crane", -1}}; }), "capacity of");
+        VERIFY_CONTAINS(refusal([](Project& p) { p.order = {0, 0}; }), "exactly once");
+        VERIFY_CONTAINS(refusal([](Project& p) { p.overhead = -1; }), "as a whole");
+        VERIFY_CONTAINS(refusal([](Project& p) { removeActivities(p, Order{0, 1}); }), "at least one activity");
     }
 
     void changingACopyLeavesTheOriginalAlone()
