@@ -97,7 +97,7 @@ void addDrivers(QJsonObject& object, const Project& project, const Simulation& s
 
 QJsonObject simulationJson(const Project& project, const Simulation& simulation, const SimulationParameters& parameters)
 {
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     QJsonArray loops;
     for (const CostlyLoop& loop : simulation.loops) {
         loops.append(
@@ -195,7 +195,7 @@ QJsonObject limitsJson(const Project& project, const LimitsAccount& account)
 
 QJsonObject projectJson(const Project& project)
 {
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     const SearchParameters& goal = *project.searchSettings;
     const std::vector<double> values = scoreAll(graph, project.order, goal.objective, goal.weights);
     QJsonObject scores;
@@ -217,7 +217,7 @@ QJsonObject projectJson(const Project& project)
                                        {"weight", mark.weight}});
     return {{"activities", namesOf(project, project.order)},
             {"ids", ids},
-            {"dependencies", project.dependencies.size()},
+            {"dependencies", project.dependencies().size()},
             {"has_loops", hasLoops(project)},
             {"scores", scores},
             {"blocks", blocks},

@@ -142,7 +142,7 @@ QString limitsText(const Project& project, const LimitsAccount& account)
 
 std::string projectText(const Project& project)
 {
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     const std::vector<int> positions = positionsOf(project.order);
     QString text = Ui::tr("%1: %2").arg(oneLine(project.title), displaySize(project));
     if (const Answer answer = Answer::of(project, project.order, project.order); answer.isPureLogic)
@@ -192,7 +192,8 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
                        "plan's risk, and --objective duration --level shares out its people.")
                 + "\n";
     text += "\n" + orderText(project) + "\n\n"
-            + measuresText(project, Graph(project.size(), project.dependencies), showsGain ? &before : nullptr) + "\n\n"
+            + measuresText(project, Graph(project.size(), project.dependencies()), showsGain ? &before : nullptr)
+            + "\n\n"
             + Ui::tr("%1: %2").arg(goal                                        ? toQt(goal->label)
                                    : result.outlook && result.outlook->inSteps ? Ui::tr("Steps")
                                    : result.lowerBound                         ? Ui::tr("Working days")
@@ -231,7 +232,7 @@ std::string riskText(const Project& project, const RiskReport& report)
         addRow(Ui::tr("Days, as loaded"), loaded->duration);
         addRow(Ui::tr("Cost, as loaded"), loaded->cost);
     }
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     QStringList loops;
     for (const CostlyLoop& loop : report.present.loops) {
         loops << Ui::tr("%1 days redone, cost %2: %3")

@@ -66,13 +66,14 @@ int largestBlockWithout(const Graph& graph, Index consumer, Index supplier)
 
 Graph untornGraph(const Project& project)
 {
-    return graphOf(project.size(), project.dependencies, [](const Dependency& dependency) { return !dependency.torn; });
+    return graphOf(project.size(), project.dependencies(),
+                   [](const Dependency& dependency) { return !dependency.torn; });
 }
 
 Order partitionOf(const Project& project)
 {
     Order order = partitioned(untornGraph(project), project.order);
-    order = Workflow(project.dependencies, order).order();
+    order = Workflow(project.dependencies(), order).order();
     precedenceOf(project, AvoidableFeedback::Allow).repair(order);
     return order;
 }
@@ -114,7 +115,7 @@ std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& s
             if (stop.stop_requested())
                 throw Cancelled();
             const Arc arc{blocks[block][consumer], blocks[block][supplier], graph.weight(consumer, supplier)};
-            if (!project.dependencies.find(arc.consumer, arc.supplier)->isLogic()
+            if (!project.dependencies().find(arc.consumer, arc.supplier)->isLogic()
                 && !hasDetour(graph, consumer, supplier))
                 tears.push_back({arc, graph.size(), largestBlockWithout(graph, consumer, supplier)});
         }

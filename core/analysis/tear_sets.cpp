@@ -116,7 +116,7 @@ std::vector<Arc> tearsDownTo(const Project& project, int largest, const std::sto
     Random random(1);
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         const auto markOf = [&](const Arc& arc) {
-            return project.dependencies.find(blocks[i][arc.consumer], blocks[i][arc.supplier]);
+            return project.dependencies().find(blocks[i][arc.consumer], blocks[i][arc.supplier]);
         };
         const double total = graphs[i].totalWeight();
         std::vector<Arc> arcs = graphs[i].arcs();

@@ -192,12 +192,12 @@ private:
 
 bool hasLoops(const Project& project)
 {
-    return countOf(stronglyConnected(Graph(project.size(), project.dependencies))) < project.size();
+    return countOf(stronglyConnected(Graph(project.size(), project.dependencies()))) < project.size();
 }
 
 bool isPureLogic(const Project& project)
 {
-    return std::ranges::all_of(project.dependencies, &Dependency::isLogic) && !hasLoops(project);
+    return std::ranges::all_of(project.dependencies(), &Dependency::isLogic) && !hasLoops(project);
 }
 
 Order tidied(const Project& project)

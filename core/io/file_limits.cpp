@@ -18,7 +18,7 @@ void checkList(std::string_view key, std::int64_t entries)
         checkCalendars(entries);
     else if (key == "resources")
         checkResources(entries);
-    else if (key == "dependencies" || key == "group_links")
+    else if (key == "links" || key == "dependencies" || key == "group_links")
         checkDependencies(entries);
 }
 

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 #include <unordered_set>
 
 namespace daha {
@@ -172,39 +171,21 @@ void PlanBuilder::settleCosts(const Project& project)
     }
 }
 
-void PlanBuilder::addLinks(Project& project, const std::vector<Index>& indexOf)
+void PlanBuilder::addLinks(Project& project)
 {
-    std::vector<std::int64_t> leaves(m_tasks.size());
-    for (int task = size() - 1; task >= 0; --task) {
-        leaves[task] += m_tasks[task].isSummary ? 0 : 1;
-        if (m_tasks[task].parent != noParent)
-            leaves[m_tasks[task].parent] += leaves[task];
-    }
-    std::vector<Dependency> dependencies;
-    std::set<std::tuple<int, int, LinkType, double>> onGroups;
-    std::int64_t marks = 0;
-    for (const auto& [consumer, supplier, link, place] : m_links) {
+    std::vector<Link> links;
+    for (const auto& [consumer, supplier, timing, place] : m_links) {
         if (contains(consumer, supplier) || contains(supplier, consumer)) {
             m_context.warn(place, Text::tr("%1 is linked to itself or within its own summary. The link was left out.")
                                       .arg(inQuotes(m_tasks[consumer].activity.name)));
             continue;
         }
-        marks += leaves[consumer] * leaves[supplier];
-        if (marks > limits::dependencies)
-            failAt(place, Text::tr("Links on summary tasks expand to more dependencies than the limit of 2,000,000."));
-        if (isSummary(consumer) || isSummary(supplier)) {
-            // A list may give a link twice, as a predecessor and as a successor.
-            if (onGroups.emplace(consumer, supplier, link.type, link.lag).second)
-                project.groupLinks.push_back({m_tasks[consumer].activity.uid, m_tasks[supplier].activity.uid, link});
-        } else {
-            dependencies.push_back({indexOf[consumer], indexOf[supplier]});
-            if (link != LinkTiming{})
-                dependencies.back().links.push_back(link);
-        }
-        m_context.advance(ReadContext::Pass::Interpret, dependencies.size(), m_links.size());
+        links.push_back(
+            {.consumer = m_tasks[consumer].activity.uid, .supplier = m_tasks[supplier].activity.uid, .logic = true});
+        links.back().setTiming(timing);
+        m_context.advance(ReadContext::Pass::Interpret, links.size(), m_links.size());
     }
-    project.dependencies = Dependencies(std::move(dependencies));
-    deriveMatrix(project);
+    setListedLinks(project, std::move(links));
     classifyAsLinks(project);
 }
 
@@ -222,10 +203,8 @@ Project PlanBuilder::finish()
         checkAt(task.place, [&] { validate(task.activity); });
     settleCosts(project);
 
-    std::vector<Index> indexOf;
     std::vector<std::string> groupNames;
     for (const Entry& task : m_tasks) {
-        indexOf.push_back(project.size());
         if (task.isSummary) {
             project.groups.push_back({static_cast<const Task&>(task.activity)});
             continue;
@@ -238,7 +217,7 @@ Project PlanBuilder::finish()
     limits::checkActivities(project.size());
     limits::checkGroups(std::ssize(project.groups));
     project.order = identityOrder(project.size());
-    addLinks(project, indexOf);
+    addLinks(project);
     if (std::ranges::any_of(groupNames, [](const std::string& name) { return !name.empty(); }))
         groupByName(project, groupNames);
     return project;

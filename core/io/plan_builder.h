@@ -71,7 +71,7 @@ private:
     [[nodiscard]] bool contains(int ancestor, int task) const;
     void giveIdentities();
     void settleCosts(const Project& project);
-    void addLinks(Project& project, const std::vector<Index>& indexOf);
+    void addLinks(Project& project);
 
     ReadContext& m_context;
     std::vector<Entry> m_tasks;

@@ -7,6 +7,8 @@
 #include "core/io/recognition/resource_list.h"
 #include "core/io/text/assignments.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/links.h"
+#include "core/model/mark_edits.h"
 #include "core/model/outline_edits.h"
 
 #include <algorithm>
@@ -176,7 +178,7 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
             Text::tr("This is a task list, but %1 come as a matrix or as a list headed from,to.").arg(kind.plural));
     const std::vector<Index> matches = matchActivities(project, side, context);
 
-    std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
+    std::vector<Dependency> all = project.dependencies().list();
     std::vector<ListedValue> values;
     if (recognition.layout == Layout::EdgeList) {
         values = listedValues(ListView(tables[recognition.table]), recognition.roles, side, kind);
@@ -189,23 +191,23 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
             if (covered.contains(dependency.consumer) && covered.contains(dependency.supplier))
                 dependency.*kind.field = 0;
         }
-        for (const Dependency& cell : side.dependencies)
+        for (const Dependency& cell : side.dependencies())
             values.push_back({cell.consumer, cell.supplier, cell.weight});
     }
 
     for (auto [consumer, supplier, value] : values) {
         if (context.options().transpose)
             std::swap(consumer, supplier);
-        if (const Dependency* own = project.dependencies.find(matches[consumer], matches[supplier])) {
-            Dependency& changed = all[project.dependencies.placeOf(*own)];
+        if (const Dependency* own = project.dependencies().find(matches[consumer], matches[supplier])) {
+            Dependency& changed = all[project.dependencies().placeOf(*own)];
             changed.*kind.field = value;
-            validate(project, changed);
+            validate(project, linkFor(project, changed));
         } else if (value > 0) {
             context.warn({}, Text::tr("The plan does not say that %1, so the value %2 was left out.")
                                  .arg(describeChain(side, Order{consumer, supplier}), value));
         }
     }
-    project.dependencies = Dependencies(std::move(all));
+    setMarks(project, std::move(all));
 }
 
 } // namespace

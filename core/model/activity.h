@@ -34,6 +34,10 @@ struct Uncertainty {
 using Uid = int;
 constexpr Uid noUid = -1;
 
+/// Likewise for a link.
+using Id = int;
+constexpr Id noId = -1;
+
 enum class Pin : std::uint8_t { None, First, Last };
 
 /// People or equipment, or anything else that work is charged for.

@@ -1,9 +1,11 @@
 #include "core/model/edit.h"
 
+#include "core/model/graph.h"
 #include "core/model/limits.h"
-#include "core/model/outline.h"
+#include "core/model/links.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 namespace daha {
@@ -55,6 +57,7 @@ void validateChange(const Project& before, const Project& after)
     checkChanged(before.groups, after.groups, check);
     checkChanged(before.resources, after.resources, check);
     checkChanged(before.timing.calendars, after.timing.calendars, check);
+    checkChanged(before.links.list(), after.links.list(), [&](const Link& link) { validate(after, link); });
     const bool tasksChanged = before.activities != after.activities || before.groups != after.groups;
     if (tasksChanged)
         validateOutline(after);
@@ -62,11 +65,50 @@ void validateChange(const Project& before, const Project& after)
         validateReferences(after);
 }
 
+/// The marks of logic on a loop of logic alone.
+std::vector<Dependency> logicOnLoops(const Project& project)
+{
+    const Graph logic = graphOf(project.size(), project.dependencies(), &Dependency::isLogic);
+    const std::vector<int> blockOf = membership(stronglyConnected(logic), project.size());
+    std::vector<Dependency> marks;
+    std::ranges::copy_if(project.dependencies(), std::back_inserter(marks), [&](const Dependency& mark) {
+        return mark.logic && blockOf[mark.consumer] == blockOf[mark.supplier];
+    });
+    return marks;
+}
+
+/// A file may bring such a loop, and it must stay possible to edit the rest.
+void refuseNewLogicLoops(const Project& before, const Project& after)
+{
+    if (&before.matrix() == &after.matrix() || std::ranges::none_of(after.links, &Link::logic))
+        return;
+    const auto idBehind = [](const Project& project, const Dependency& mark) {
+        return project.links[project.matrix().linksBehind(mark.consumer, mark.supplier).front()].id;
+    };
+    std::vector<Dependency> marks = logicOnLoops(after);
+    std::unordered_set<Id> known;
+    for (const Dependency& mark : marks.empty() ? marks : logicOnLoops(before))
+        known.insert(idBehind(before, mark));
+    const auto fresh =
+        std::ranges::find_if(marks, [&](const Dependency& mark) { return !known.contains(idBehind(after, mark)); });
+    if (fresh == marks.end())
+        return;
+    Order loop = chainOfNeeds(graphOf(after.size(), after.dependencies(), &Dependency::isLogic), fresh->supplier,
+                              fresh->consumer);
+    loop.insert(loop.begin(), fresh->consumer);
+    throw Error(Text::tr("Work would wait for itself: %1. One of these must stay a need for information.")
+                    .arg(describeChain(after, loop)));
+}
+
 Project resultOf(const Project& before, const std::function<void(Project&)>& change)
 {
     Project after = before;
+    keepIds(after);
     change(after);
+    keepIds(after);
     validateChange(before, after);
+    deriveMatrix(after);
+    refuseNewLogicLoops(before, after);
     return after;
 }
 

@@ -10,6 +10,8 @@ constexpr std::int64_t fileBytes = std::int64_t{256} << 20;
 constexpr int groups = 20'000;
 constexpr int outlineLevels = 100;
 constexpr int largestUid = 1'000'000'000;
+/// The ids that the window makes can lie a little above those that a scheduler's file may bring.
+constexpr int idsEnd = 2 * largestUid;
 constexpr int firstYear = 1900;
 constexpr int lastYear = 2199;
 constexpr int calendars = 1000;

@@ -22,26 +22,20 @@ void dropEmptyGroups(Project& project)
     }
 }
 
-/// A group link whose two ends have both become activities is theirs now.
 void settleOutline(Project& project)
 {
     dropEmptyGroups(project);
     validateOutline(project);
     const Outline outline(project);
-    std::erase_if(project.groupLinks, [&](const GroupLink& link) {
-        const int consumer = outline.rowOf(link.consumer);
-        const int supplier = outline.rowOf(link.supplier);
-        return consumer == Outline::none || supplier == Outline::none || outline.holds(consumer, supplier)
-               || outline.holds(supplier, consumer);
-    });
+    const auto hasLostAnEnd = [&](const Link& link) {
+        return outline.rowOf(link.consumer) == Outline::none || outline.rowOf(link.supplier) == Outline::none;
+    };
+    if (std::ranges::any_of(project.links, hasLostAnEnd)) {
+        std::vector<Link> kept;
+        std::ranges::remove_copy_if(project.links, std::back_inserter(kept), hasLostAnEnd);
+        setLinks(project, std::move(kept));
+    }
     deriveMatrix(project);
-
-    std::vector<int> betweenLeaves = identityOrder(countOf(project.groupLinks));
-    std::erase_if(betweenLeaves, [&](int place) {
-        const GroupLink& link = project.groupLinks[place];
-        return outline[outline.rowOf(link.consumer)].isGroup() || outline[outline.rowOf(link.supplier)].isGroup();
-    });
-    splitGroupLinks(project, betweenLeaves);
 }
 
 void eraseActivities(Project& project, std::span<const Index> activities)
@@ -57,7 +51,6 @@ void eraseActivities(Project& project, std::span<const Index> activities)
         }
     }
     project.activities.edit() = std::move(kept);
-    project.dependencies = project.dependencies.renumbered(newIndex);
     project.started = countOf(renumbered({project.order.begin(), project.order.begin() + project.started}, newIndex));
     project.order = renumbered(std::move(project.order), newIndex);
     for (Snapshot& snapshot : project.snapshots)
@@ -78,15 +71,9 @@ void spliceActivities(Project& project, int position, std::vector<Activity> acti
         snapshot.order.insert(snapshot.order.begin() + position, added.begin(), added.end());
 }
 
-/// Its links stay, as links on the group; its duration gives way to those of its tasks.
+/// It keeps its uid, and so its links; its duration gives way to those of its tasks.
 void turnIntoGroup(Project& project, Index activity)
 {
-    for (const Dependency& mark : project.dependencies) {
-        for (const LinkTiming& link :
-             mark.consumer == activity || mark.supplier == activity ? mark.ownLinks() : std::span<const LinkTiming>())
-            project.groupLinks.push_back(
-                {project.activities[mark.consumer].uid, project.activities[mark.supplier].uid, link});
-    }
     project.groups.push_back({static_cast<const Task&>(project.activities[activity])});
     eraseActivities(project, std::array{activity});
 }
@@ -146,6 +133,7 @@ void insertActivities(Project& project, int position, std::vector<Activity> acti
 
 void removeActivities(Project& project, std::span<const Index> activities)
 {
+    keepIds(project);
     eraseActivities(project, activities);
     settleOutline(project);
 }

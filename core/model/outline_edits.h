@@ -4,8 +4,8 @@
 
 namespace daha {
 
-// Each of these leaves the outline and the matrix whole: a group that loses its last task goes, and so does a link
-// that has come to lie within its own group.
+// Each of these leaves the outline and the matrix whole: a group that loses its last task goes, and a link goes only
+// with one of its ends.
 
 /// Gives each its identity, and puts them in the order from `position` on. Their parents must be groups, or none.
 void insertActivities(Project& project, int position, std::vector<Activity> activities);

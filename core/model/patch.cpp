@@ -1,6 +1,6 @@
 #include "core/model/patch.h"
 
-#include "core/model/random.h"
+#include "core/model/links.h"
 
 #include <algorithm>
 
@@ -17,18 +17,16 @@ bool Patch::replaceWhole(Part Project::* part, const Project& from, const Projec
 
 Patch::Patch(const Project& from, const Project& to)
     : m_activities(*from.activities, *to.activities, &Activity::uid), m_groups(*from.groups, *to.groups, &Group::uid),
-      m_groupLinks(from.groupLinks, to.groupLinks,
-                   [](const GroupLink& link) { return static_cast<int>(Random::mix(link.consumer) + link.supplier); })
+      m_links(*from.links.list(), *to.links.list(), &Link::id), m_lastIds(to.lastIds)
 {
     // This stops compiling when Project gains a field. Patch it below, then name it here.
-    [[maybe_unused]] const auto& [title, activities, groups, groupLinks, dependencies, timing, resources, overhead,
-                                  order, started, snapshots, searchSettings, simulationSettings] = to;
+    [[maybe_unused]] const auto& [title, activities, groups, links, timing, resources, overhead, order, started,
+                                  snapshots, searchSettings, simulationSettings, lastIds] = to;
 
     const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
     const auto orderPatch = [&](const Order& old, const Order& now) {
         return ListPatch<Index>(renumbered(old, newIndex), now, std::identity());
     };
-    m_dependencies = from.dependencies.renumbered(newIndex).changesTo(to.dependencies);
     m_order = orderPatch(from.order, to.order);
 
     const auto [oldTail, newTail] =
@@ -42,7 +40,7 @@ Patch::Patch(const Project& from, const Project& to)
     const auto anyReplaced = [&](auto... parts) { return (int{replaceWhole(parts, from, to)} + ...) > 0; };
     m_touched.plan =
         anyReplaced(&Project::title, &Project::started, &Project::timing, &Project::resources, &Project::overhead)
-        || m_activities.size() + m_groups.size() + m_groupLinks.size() > 0 || !m_dependencies.empty();
+        || m_activities.size() + m_groups.size() + m_links.size() > 0;
     m_touched.order = from.order != to.order;
     m_touched.snapshots = from.snapshots != to.snapshots;
     m_touched.settings = anyReplaced(&Project::searchSettings, &Project::simulationSettings);
@@ -57,9 +55,14 @@ Project Patch::appliedTo(Project project) const
     };
     m_activities.applyTo(project.activities);
     m_groups.applyTo(project.groups);
-    m_groupLinks.applyTo(project.groupLinks);
-    project.dependencies = project.dependencies.renumbered(newIndex);
-    project.dependencies.apply(m_dependencies);
+    if (m_links.size() > 0) {
+        SharedList<Link> links = project.links.list();
+        m_links.applyTo(links);
+        project.links = Links(project, std::move(links));
+    } else if (m_activities.size() + m_groups.size() > 0) {
+        deriveMatrix(project);
+    }
+    project.lastIds.raiseTo(m_lastIds);
     patchOrder(project.order, m_order);
 
     project.snapshots.resize(m_keptSnapshots.size());
@@ -74,8 +77,7 @@ Project Patch::appliedTo(Project project) const
 
 std::size_t Patch::size() const
 {
-    std::size_t size =
-        m_activities.size() + m_groups.size() + m_groupLinks.size() + m_dependencies.size() + m_order.size();
+    std::size_t size = m_activities.size() + m_groups.size() + m_links.size() + m_order.size();
     for (const ListPatch<Index>& patch : m_keptSnapshots)
         size += patch.size();
     for (const Snapshot& snapshot : m_newSnapshots)

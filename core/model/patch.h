@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Project appliedTo(Project project) const;
 
     [[nodiscard]] const Touched& touched() const { return m_touched; }
-    /// How many activities, dependencies and places in orders it holds.
+    /// How many tasks, links and places in orders it holds.
     [[nodiscard]] std::size_t size() const;
 
 private:
@@ -36,9 +36,9 @@ private:
 
     ListPatch<Activity> m_activities;
     ListPatch<Group> m_groups;
-    ListPatch<GroupLink> m_groupLinks;
+    ListPatch<Link> m_links;
+    LastIds m_lastIds;
     // The rest applies once the activities have their new indices.
-    std::vector<Dependency> m_dependencies;
     ListPatch<Index> m_order;
     std::vector<ListPatch<Index>> m_keptSnapshots; ///< The orders of those at the head that keep their names.
     std::vector<Snapshot> m_newSnapshots;

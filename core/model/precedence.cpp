@@ -140,7 +140,7 @@ Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable)
 {
     std::vector<int> tiers = tiersOf(project);
     std::vector<Arc> arcs;
-    for (const Dependency& dependency : project.dependencies) {
+    for (const Dependency& dependency : project.dependencies()) {
         if (dependency.hard)
             arcs.push_back({dependency.consumer, dependency.supplier});
     }
@@ -149,11 +149,11 @@ Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable)
     refuseHardArcsAgainstTiers(project, hard, tiers);
 
     if (avoidable == AvoidableFeedback::Forbid) {
-        const Graph graph(project.size(), project.dependencies);
+        const Graph graph(project.size(), project.dependencies());
         const std::vector<int> blockOf = membership(stronglyConnected(graph), graph.size());
         std::ranges::copy_if(graph.arcs(), std::back_inserter(arcs),
                              [&](const Arc& arc) { return blockOf[arc.consumer] != blockOf[arc.supplier]; });
-        std::ranges::copy(soundLogicOf(project.size(), project.dependencies).arcs(), std::back_inserter(arcs));
+        std::ranges::copy(soundLogicOf(project.size(), project.dependencies()).arcs(), std::back_inserter(arcs));
     }
     // Between tiers an arc is either implied or forced to be feedback.
     std::erase_if(arcs, [&](const Arc& arc) { return tiers[arc.consumer] != tiers[arc.supplier]; });

@@ -2,6 +2,8 @@
 
 #include "core/model/graph.h"
 
+#include <cstdint>
+
 namespace daha {
 
 struct Project;

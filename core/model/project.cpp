@@ -1,13 +1,21 @@
 #include "core/model/project.h"
 
 #include "core/model/limits.h"
+#include "core/model/links.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 namespace daha {
+
+void LastIds::raiseTo(const LastIds& other)
+{
+    task = std::max(task, other.task);
+    link = std::max(link, other.link);
+}
 
 Project Project::of(std::vector<Activity> activities, std::vector<Dependency> dependencies)
 {
@@ -18,9 +26,18 @@ Project Project::of(std::vector<Activity> activities, std::vector<Dependency> de
         if (activity.uid == noUid)
             activity.uid = next++;
     }
-    project.dependencies = Dependencies(std::move(dependencies));
     project.order = identityOrder(project.size());
+    std::vector<Link> links;
+    links.reserve(dependencies.size());
+    for (const Dependency& mark : std::exchange(dependencies, {}))
+        links.push_back(linkFor(project, mark));
+    setListedLinks(project, std::move(links));
     return project;
+}
+
+const Dependencies& Project::dependencies() const
+{
+    return matrix().everyMark();
 }
 
 std::optional<Index> Project::indexOf(Uid uid) const
@@ -31,7 +48,7 @@ std::optional<Index> Project::indexOf(Uid uid) const
 
 Uid Project::unusedUid() const
 {
-    Uid highest = 0;
+    Uid highest = lastIds.task;
     for (const Activity& activity : activities)
         highest = std::max(highest, activity.uid);
     for (const Group& group : groups)
@@ -59,6 +76,11 @@ int Project::lagCalendarOf(std::optional<Index> consumer, std::optional<Index> s
 {
     const auto end = timing.lagCalendar == Timing::LagCalendar::Successor ? consumer : supplier;
     return end && timing.lagCalendar != Timing::LagCalendar::Plan ? activities[*end].calendar : 0;
+}
+
+void keepIds(Project& project)
+{
+    project.lastIds.task = project.unusedUid() - 1;
 }
 
 double costOf(const Project& project, const Activity& activity, const Assignment& assignment)
@@ -95,16 +117,6 @@ const Order& loadedOrder(const Project& project)
     return project.snapshots.empty() ? project.order : project.snapshots.front().order;
 }
 
-void transpose(Project& project)
-{
-    std::vector<Dependency> turned(project.dependencies.begin(), project.dependencies.end());
-    for (Dependency& dependency : turned)
-        std::swap(dependency.consumer, dependency.supplier);
-    project.dependencies = Dependencies(std::move(turned));
-    for (GroupLink& link : project.groupLinks)
-        std::swap(link.consumer, link.supplier);
-}
-
 std::string describeChain(const Project& project, std::span<const Index> chain)
 {
     std::string text = Text::tr("%1 needs %2").arg(project.nameOf(chain[0]), project.nameOf(chain[1]));
@@ -118,19 +130,21 @@ std::string describe(const Project& project, const Dependency& dependency)
     return describeChain(project, std::array{dependency.consumer, dependency.supplier});
 }
 
-void validate(const Project& project, const Dependency& dependency)
+void validate(const Project& project, const Link& link)
 {
+    const auto nameOf = [&](Uid task) { return project.find(task) ? project.find(task)->name : std::string(); };
     const auto check = [&](std::optional<double> value, double least, double most, const char* complaint) {
         if (value && !(*value >= least && *value <= most))
-            throw Error(Text::tr(complaint).arg(describe(project, dependency), *value));
+            throw Error(Text::tr(complaint).arg(
+                std::string(Text::tr("%1 needs %2").arg(nameOf(link.consumer), nameOf(link.supplier))), *value));
     };
-    check(dependency.weight, 0, limits::largestNumber,
-          Text::noop("%1: the weight is %2, but must be from 0 to the limit of 1e100."));
-    check(dependency.probability, 0, 1, Text::noop("%1: the rework probability is %2, but must be from 0 to 1."));
-    check(dependency.impact, 0, 1, Text::noop("%1: the rework impact is %2, but must be from 0 to 1."));
-    for (const LinkTiming& link : dependency.links)
-        check(link.lag, -limits::largestNumber, limits::largestNumber,
-              Text::noop("%1: the lag is %2, but must be within the limit of 1e100 either way."));
+    const LinkDetails& details = *link.details;
+    check(link.weight, std::numeric_limits<double>::denorm_min(), limits::largestNumber,
+          Text::noop("%1: the weight is %2, but must be above 0 and within the limit of 1e100."));
+    check(details.probability, 0, 1, Text::noop("%1: the rework probability is %2, but must be from 0 to 1."));
+    check(details.impact, 0, 1, Text::noop("%1: the rework impact is %2, but must be from 0 to 1."));
+    check(details.timing.value_or(LinkTiming{}).lag, -limits::largestNumber, limits::largestNumber,
+          Text::noop("%1: the lag is %2, but must be within the limit of 1e100 either way."));
 }
 
 } // namespace daha

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/activity.h"
-#include "core/model/dependencies.h"
+#include "core/model/link.h"
 #include "core/model/search_settings.h"
 #include "core/model/shared.h"
 #include "core/model/simulation_settings.h"
@@ -17,13 +17,14 @@ struct Snapshot {
     bool operator==(const Snapshot&) const = default;
 };
 
-/// A link as authored, where one end or both are groups. It marks each pair of their activities in the matrix.
-struct GroupLink {
-    Uid consumer = noUid;
-    Uid supplier = noUid;
-    LinkTiming link{};
+/// The highest ids that a plan has ever given, so that none is given again.
+struct LastIds {
+    Uid task = 0;
+    Id link = 0;
 
-    bool operator==(const GroupLink&) const = default;
+    void raiseTo(const LastIds& other);
+    /// They are no part of what the plan says, and undo leaves them as they are.
+    bool operator==(const LastIds& /*other*/) const { return true; }
 };
 
 /// Everything that the user loads, edits and saves: the plan as its author wrote it, and its matrix.
@@ -34,9 +35,7 @@ struct Project {
     std::string title;
     SharedList<Activity> activities;
     SharedList<Group> groups;
-    std::vector<GroupLink> groupLinks;
-    /// The matrix: the activities' own dependencies, and those that deriveMatrix() adds for the group links.
-    Dependencies dependencies;
+    Links links; ///< See links.h and mark_edits.h for how to change them.
     Timing timing;
     std::vector<Resource> resources;
     double overhead = 0; ///< A cost of the plan as a whole.
@@ -45,10 +44,15 @@ struct Project {
     std::vector<Snapshot> snapshots;
     SearchSettings searchSettings;
     SimulationSettings simulationSettings;
+    LastIds lastIds;
 
     /// The activities in the order given, with nothing else set; those without an identity get one. Throws past the
     /// limit.
     static Project of(std::vector<Activity> activities, std::vector<Dependency> dependencies);
+
+    [[nodiscard]] const Matrix& matrix() const { return links.matrix(); }
+    /// Every mark of the matrix. They last until the links or the outline change.
+    [[nodiscard]] const Dependencies& dependencies() const;
 
     [[nodiscard]] int size() const { return countOf(activities); }
     [[nodiscard]] const Activity& at(int position) const { return activities[order[position]]; }
@@ -58,6 +62,7 @@ struct Project {
     /// An activity or a group; null if there is none. It takes time in proportion to the plan.
     [[nodiscard]] const Task* find(Uid uid) const;
     [[nodiscard]] Task* find(Uid uid);
+    /// One that no task has, or has had.
     [[nodiscard]] Uid unusedUid() const;
     [[nodiscard]] double hoursPerDayOf(Index activity) const
     {
@@ -68,6 +73,9 @@ struct Project {
 
     bool operator==(const Project&) const = default;
 };
+
+/// Notes the ids that are in use, so that they outlast what has them.
+void keepIds(Project& project);
 
 /// Its own cost and that of its resources for its likely duration; empty if it has neither.
 std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity);
@@ -80,14 +88,11 @@ bool hasDurations(const Project& project);
 void keepLoadedOrder(Project& project);
 const Order& loadedOrder(const Project& project);
 
-/// Turns every dependency round.
-void transpose(Project& project);
-
 /// "Layout needs Costing, which needs Drawings", for a chain of two or more.
 std::string describeChain(const Project& project, std::span<const Index> chain);
 std::string describe(const Project& project, const Dependency& dependency);
 
-/// Throws an Error that names both activities if a number on the dependency is impossible.
-void validate(const Project& project, const Dependency& dependency);
+/// Throws an Error that names both tasks if a number on the link is impossible.
+void validate(const Project& project, const Link& link);
 
 } // namespace daha

@@ -38,10 +38,10 @@ Workflow::Workflow(const Dependencies& dependencies, const Order& listed)
 
 std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
 {
-    const Workflow workflow(project.dependencies, order);
+    const Workflow workflow(project.dependencies(), order);
     const std::vector<int> positions = positionsOf(order);
     std::vector<Arc> marks;
-    for (const Dependency& dependency : project.dependencies) {
+    for (const Dependency& dependency : project.dependencies()) {
         if (workflow.assumes(dependency))
             marks.push_back({dependency.consumer, dependency.supplier, dependency.weight});
     }
@@ -52,9 +52,9 @@ std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
 
 int countAssumptions(const Project& project, const Order& order)
 {
-    const Workflow workflow(project.dependencies, order);
+    const Workflow workflow(project.dependencies(), order);
     return static_cast<int>(
-        std::ranges::count_if(project.dependencies, [&](const Dependency& d) { return workflow.assumes(d); }));
+        std::ranges::count_if(project.dependencies(), [&](const Dependency& d) { return workflow.assumes(d); }));
 }
 
 } // namespace daha

@@ -18,20 +18,18 @@ bool runsOnOneCalendar(const Project& project)
                && (activity.calendar == 0
                    || project.timing.calendar(activity.calendar).hasSameTimesAs(project.timing.calendar(0)));
     };
-    const auto isElapsed = [](const LinkTiming& link) { return link.unit.elapsed; };
-    return std::ranges::all_of(project.activities, isOwn)
-           && std::ranges::none_of(project.groupLinks, isElapsed, &GroupLink::link)
-           && std::ranges::none_of(project.dependencies,
-                                   [&](const Dependency& d) { return std::ranges::any_of(d.links, isElapsed); });
+    const auto isElapsed = [](const Link& link) { return !link.isException() && link.timing().unit.elapsed; };
+    return std::ranges::all_of(project.activities, isOwn) && std::ranges::none_of(project.links, isElapsed);
 }
 
 } // namespace
 
 Network::Network(const Project& project, const SimulationParameters& parameters, Need need)
-    : rework(project, parameters), dependencies(project.dependencies), holdsUntilFinish(dependencies.size()),
-      tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays), policy(parameters.policy),
-      levels(parameters.level), hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)),
-      m_isDated(project.timing.start.has_value()), m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
+    : rework(project, parameters), links(project.links), dependencies(links.matrix().everyMark()),
+      holdsUntilFinish(dependencies.size()), tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays),
+      policy(parameters.policy), levels(parameters.level),
+      hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)), m_isDated(project.timing.start.has_value()),
+      m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
 {
     if (m_isDated) {
         validate(project.timing.calendar(0));
@@ -203,7 +201,7 @@ void Network::addAnchors(const Project& project, const Outline& outline)
         if (project.activities[spanning].mode == Mode::LevelOfEffort && nodes[other].role != Role::Idle)
             byActivity[spanning].push_back({other, isOthersStart, setsStart, days * nodes[spanning].workPerDay});
     };
-    forEachLink(project, outline, [&](const Dependency& mark, const LinkTiming& link) {
+    forEachTie(project, [&](const Dependency& mark, const LinkTiming& link) {
         const double lag = link.lagIsPercent ? 0 : link.lag;
         reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), lag);
         reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), -lag);
@@ -224,23 +222,15 @@ void Network::addAnchors(const Project& project, const Outline& outline)
 
 void Network::addTies(const Project& project, const Outline& outline)
 {
-    std::vector<std::vector<const GroupLink*>> linksInto(project.groupLinks.empty() ? 0 : outline.size());
-    for (const GroupLink& link : project.groupLinks)
-        linksInto[outline.rowOf(link.consumer)].push_back(&link);
-
     for (Index consumer = 0; consumer < size(); ++consumer) {
         nodes[consumer].ties.first = countOf(ties);
-        for (const Dependency& dependency : dependencies.row(consumer)) {
-            for (const LinkTiming& link : dependency.ownLinks())
-                addTie(project, consumer, {&dependency.supplier, 1}, link,
-                       project.lagCalendarOf(consumer, dependency.supplier));
-        }
-        for (int row = outline.rowOfActivity(consumer); row != Outline::none && !linksInto.empty();
-             row = outline[row].parent) {
-            for (const GroupLink* link : linksInto[row]) {
-                const int from = outline.rowOf(link->supplier);
-                addTie(project, consumer, outline.leavesOf(from), link->link,
-                       project.lagCalendarOf(outline.leafAt(row), outline.leafAt(from)));
+        for (int row = outline.rowOfActivity(consumer); row != Outline::none; row = outline[row].parent) {
+            for (const int place : project.matrix().linksInto(outline[row].uid)) {
+                const Link& link = project.links[place];
+                const int from = outline.rowOf(link.supplier);
+                if (!link.isException())
+                    addTie(project, consumer, outline.leavesOf(from), link.timing(),
+                           project.lagCalendarOf(outline.leafAt(row), outline.leafAt(from)));
             }
         }
         nodes[consumer].ties.last = countOf(ties) - 1;

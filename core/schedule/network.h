@@ -136,7 +136,8 @@ public:
     [[nodiscard]] double daysAt(Moment moment) const { return daysAt(timeOf(moment)); }
 
     ReworkModel rework;
-    Dependencies dependencies;
+    Links links; ///< Only to keep the marks alive.
+    const Dependencies& dependencies;
     std::vector<Node> nodes;
     std::vector<Tie> ties;
     std::vector<Source> sources;

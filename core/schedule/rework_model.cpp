@@ -116,7 +116,7 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
     }
     for (const Group& group : project.groups)
         fixedCost += group.cost.value_or(Estimate{}).likely;
-    for (const Dependency& dependency : project.dependencies) {
+    for (const Dependency& dependency : project.dependencies()) {
         const Activity& consumer = project.activities[dependency.consumer];
         const Activity& supplier = project.activities[dependency.supplier];
         const bool canStrike = !parameters.noRework && passesReworkOn(dependency) && !consumer.drivesNothing()

@@ -54,10 +54,10 @@ std::vector<CostlyLoop> costliestLoops(const ReworkModel& model, const std::vect
     for (const Engine::Rework& rework : engine.reworks())
         ++strikes[rework.mark];
     const int busiest = std::ranges::max_element(strikes, {}, &std::pair<const int, int>::second)->first;
-    const Dependency& mark = project.dependencies.begin()[busiest];
+    const Dependency& mark = project.dependencies().begin()[busiest];
     throw Error(
         Text::tr("Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
-            .arg(LoopFinder(Graph(project.size(), project.dependencies))
+            .arg(LoopFinder(Graph(project.size(), project.dependencies()))
                      .describe(project, mark.consumer, mark.supplier)));
 }
 
@@ -161,7 +161,7 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                     const std::stop_token& stop, const std::function<void(double)>& progress, Detail detail)
 {
     const Network network(project, parameters, Network::Need::Days);
-    const int size = project.size() + project.dependencies.size();
+    const int size = project.size() + project.dependencies().size();
     const int laneCount = std::min(std::clamp(sizeOfAllLanes / size, 2, mostLanes), parameters.runs);
     const int runsPerTurn = laneCount * std::clamp(sizePerTurn / size, 1, mostRunsPerTurn);
     Lane model{Engine(network, order)};

@@ -26,7 +26,7 @@ SequenceResult findOrder(const Project& project, const SearchParameters& paramet
     Problem problem{nullptr, precedenceFor(project, parameters), project.order};
     SequenceResult result;
     if (const Measure* measure = findMeasure(parameters.objective)) {
-        problem.objective = measure->make(Graph(project.size(), project.dependencies), parameters.weights);
+        problem.objective = measure->make(Graph(project.size(), project.dependencies()), parameters.weights);
         result = runMethod(problem, parameters, control, report);
     } else if (parameters.objective == Goal::Balanced) {
         result = searchFront(project, problem.precedence, parameters, control, report);

@@ -18,7 +18,7 @@ bool isOnlyPriority(const Project& project, const SimulationParameters& simulati
     const auto isSettled = [&](const Dependency& d) {
         return positions[d.supplier] < positions[d.consumer] && (d.isLogic() || !parameters.unconstrained);
     };
-    return simulation.policy == WorkPolicy::Ready && std::ranges::all_of(project.dependencies, isSettled)
+    return simulation.policy == WorkPolicy::Ready && std::ranges::all_of(project.dependencies(), isSettled)
            && countAssumptions(project, project.order) == 0
            && std::ranges::all_of(ReworkModel(project, simulation).items,
                                   [](const ReworkModel::Item& item) { return item.duration.isExact(); });

@@ -110,7 +110,7 @@ private slots:
     {
         const QString matrix = m_folder.filePath("random.csv");
         QCOMPARE(call({"random", "--size", "10", "--density", "0.2", "-o", matrix}).status, 0);
-        QCOMPARE(load(matrix).dependencies.size(), 18);
+        QCOMPARE(load(matrix).dependencies().size(), 18);
         const QJsonObject json = call({"study", matrix, "--method", "paper", "--vary", "sub-populations=2,3", "--runs",
                                        "2", "-o", m_folder.filePath("study.png"), "--json"})
                                      .json();

@@ -85,7 +85,7 @@ QStringList marksAsText(const Project& project)
     QStringList marks;
     for (const Index consumer : project.order) {
         for (const Index supplier : project.order) {
-            const auto mark = project.dependencies.find(consumer, supplier);
+            const auto mark = project.dependencies().find(consumer, supplier);
             if (!mark)
                 continue;
             Description out{project.nameOf(supplier) + ">" + project.nameOf(consumer)};

@@ -48,7 +48,7 @@ Project shuffled(const Project& project, std::uint64_t seed)
     for (Index i = 0; i < project.size(); ++i)
         activities[renumbered[i]] = project.activities[i];
     std::vector<Dependency> dependencies;
-    for (const Dependency& d : project.dependencies)
+    for (const Dependency& d : project.dependencies())
         dependencies.push_back({renumbered[d.consumer], renumbered[d.supplier], d.weight});
     return Project::of(std::move(activities), std::move(dependencies));
 }
@@ -66,7 +66,7 @@ Project inventedPlan(int size, std::uint64_t seed)
         const double days = 2 + random.below(15);
         project.activities[i].duration = project.activities[i].cost = Estimate{0.8 * days, days, 1.6 * days};
     }
-    project.dependencies = Dependencies(std::move(dependencies));
+    test::replaceMarks(project, dependencies);
     return project;
 }
 

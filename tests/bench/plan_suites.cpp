@@ -20,7 +20,7 @@ Project logicPlan(int size, Shape shape)
     constexpr int chains = 10;
     Project project = inventedPlan(size, 1);
     std::vector<Dependency> links;
-    for (const Dependency& d : project.dependencies) {
+    for (const Dependency& d : project.dependencies()) {
         if (shape == Shape::Network && d.supplier < d.consumer)
             links.push_back({.consumer = d.consumer, .supplier = d.supplier, .logic = true});
     }
@@ -29,7 +29,7 @@ Project logicPlan(int size, Shape shape)
         if (shape == Shape::Chains && i >= chains)
             links.push_back({.consumer = i, .supplier = i - chains, .logic = true});
     }
-    project.dependencies = Dependencies(std::move(links));
+    test::replaceMarks(project, links);
     return project;
 }
 

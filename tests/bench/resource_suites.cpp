@@ -194,7 +194,7 @@ void window(const Options& /*options*/)
                 QApplication::processEvents();
             });
         };
-        report.add({QString::number(ui.project().dependencies.size()), fixed(slowest, 1),
+        report.add({QString::number(ui.project().dependencies().size()), fixed(slowest, 1),
                     shown([&] { ui.drag(ui.centreOf(2, -1), ui.centreOf(30, -1)); }),
                     shown([&] { ui.trigger("select-all"); }), shown([&] { ui.trigger("undo"); })});
     }

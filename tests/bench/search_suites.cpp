@@ -23,8 +23,9 @@ struct Instance {
 
 double scoreAfresh(const Project& project, const Order& order, const std::string& measure)
 {
-    return order.empty() ? std::nan("")
-                         : test::measureNamed(measure).make(Graph(project.size(), project.dependencies))->score(order);
+    return order.empty()
+               ? std::nan("")
+               : test::measureNamed(measure).make(Graph(project.size(), project.dependencies()))->score(order);
 }
 
 std::vector<Instance> matrices(const std::string& measure, bool provenOnly)

@@ -26,7 +26,7 @@ Solver ours(const char* method)
 Order anneal(const Project& project, const std::string& measure, double seconds, std::uint64_t seed)
 {
     const RunControl clock;
-    const auto objective = test::measureNamed(measure).make(Graph(project.size(), project.dependencies));
+    const auto objective = test::measureNamed(measure).make(Graph(project.size(), project.dependencies()));
     const auto scorer = objective->shiftScorer();
     const double hot = 0.4 * objective->scale().coarse;
     const double cold = 0.07 * objective->scale().fine;
@@ -56,7 +56,7 @@ Solver peer(const QString& specification)
                                                        std::uint64_t seed) {
                 const QTemporaryDir folder;
                 std::string edges = "from,to,weight\n";
-                for (const Dependency& d : project.dependencies)
+                for (const Dependency& d : project.dependencies())
                     edges +=
                         joined({std::to_string(d.supplier), std::to_string(d.consumer), formatNumber(d.weight)}, ",")
                         + "\n";

@@ -24,7 +24,7 @@ Project drawnPlan(int needs, const std::function<Index(Index, Random&)>& supplie
         }
     }
     Project project = randomProject({rowsToTidy, 0});
-    project.dependencies = Dependencies(std::move(dependencies));
+    test::replaceMarks(project, dependencies);
     return project;
 }
 
@@ -61,7 +61,7 @@ void tidying(const Options&)
             const double seconds = static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC;
             slowest = std::max(slowest, {seconds, movedBetween(project.order, order).size()});
         }
-        report.add({name, QString::number(project.dependencies.size()), QString::number(slowest.second),
+        report.add({name, QString::number(project.dependencies().size()), QString::number(slowest.second),
                     fixed(slowest.first)});
     };
     measure("One chain", chainsOf(1));

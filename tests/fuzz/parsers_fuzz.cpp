@@ -21,7 +21,7 @@ namespace {
 void requireSound(const Project& project)
 {
     try {
-        if (readProjectFile(writeProjectFile(project)).dependencies != project.dependencies)
+        if (readProjectFile(writeProjectFile(project)).dependencies() != project.dependencies())
             std::abort();
     } catch (const Error& error) {
         qFatal("%s", error.what());

@@ -10,12 +10,12 @@ void addEstimates(Project& project, Random& random, bool whole)
         activity.cost = Estimate{days, 2 * days, 4 * days};
         activity.learning = whole ? 1 : 0.6;
     }
-    std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
+    std::vector<Dependency> all = project.dependencies().list();
     for (Dependency& dependency : all) {
         dependency.probability = 0.1 * random.below(4);
         dependency.impact = whole ? 0.25 * random.below(5) : 0.2 + 0.4 * random.unit();
     }
-    project.dependencies = Dependencies(std::move(all));
+    replaceMarks(project, all);
 }
 
 Project inventedDevelopment(int size, std::uint64_t seed)
@@ -46,7 +46,7 @@ int stepsByDefinition(const Project& project, const Order& order)
     std::vector<int> steps(order.size(), 1);
     for (std::size_t later = 0; later < order.size(); ++later) {
         for (std::size_t earlier = 0; earlier < later; ++earlier) {
-            if (project.dependencies.find(order[later], order[earlier]))
+            if (project.dependencies().find(order[later], order[earlier]))
                 steps[later] = std::max(steps[later], steps[earlier] + 1);
         }
     }

@@ -24,7 +24,7 @@ Matrix matrixOf(const Project& project, const Order& order)
 {
     const std::vector<int> positions = positionsOf(order);
     Matrix w(order.size() + 1, std::vector<double>(order.size() + 1));
-    for (const Dependency& dependency : project.dependencies)
+    for (const Dependency& dependency : project.dependencies())
         w[positions[dependency.consumer] + 1][positions[dependency.supplier] + 1] = dependency.weight;
     return w;
 }
@@ -47,11 +47,11 @@ std::vector<std::pair<Index, Index>> requiredPairs(const Project& project, bool 
                : pin == Pin::None                    ? 1
                                                      : 2;
     };
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     std::vector<std::pair<Index, Index>> pairs;
     for (Index a = 0; a < project.size(); ++a) {
         for (Index b = 0; b < project.size(); ++b) {
-            const Dependency* need = project.dependencies.find(b, a);
+            const Dependency* need = project.dependencies().find(b, a);
             const bool avoidable = need && !unconstrained && chainOfNeeds(graph, a, b).empty() && rank(a) <= rank(b);
             if (rank(a) < rank(b) || (need && need->hard) || avoidable)
                 pairs.emplace_back(a, b);
@@ -156,17 +156,22 @@ QString outlineOf(const Project& project)
     return text.trimmed();
 }
 
-QString linksOf(Project project)
+QString linksOf(const Project& project)
 {
-    splitGroupLinks(project, identityOrder(countOf(project.groupLinks)));
     const std::vector<int> positions = positionsOf(project.order);
     std::map<std::pair<int, int>, std::string> byCell;
-    for (const Dependency& d : project.dependencies) {
+    for (const Dependency& d : project.dependencies()) {
         std::string& text = byCell[{positions[d.consumer], positions[d.supplier]}];
         text = project.nameOf(d.supplier) + ">" + project.nameOf(d.consumer)
                + (d.weight == 1 ? "" : ":" + formatNumber(d.weight));
-        for (const LinkTiming& link : d.links)
-            text += "/" + formatLink(link);
+        std::vector<LinkTiming> timings;
+        for (const int place : project.matrix().linksBehind(d.consumer, d.supplier)) {
+            const auto& timing = project.links[place].details->timing;
+            if (timing && std::ranges::find(timings, *timing) == timings.end())
+                timings.push_back(*timing);
+        }
+        for (const LinkTiming& timing : timings == std::vector{LinkTiming{}} ? std::vector<LinkTiming>() : timings)
+            text += "/" + formatLink(timing);
     }
     QStringList links;
     for (const auto& [cell, text] : byCell)
@@ -196,17 +201,40 @@ Project planOf(const QString& links)
     return Project::of(std::move(activities), std::move(dependencies));
 }
 
+void replaceMarks(Project& project, const std::vector<Dependency>& marks)
+{
+    std::vector<Link> links(marks.size());
+    std::ranges::transform(marks, links.begin(), [&](const Dependency& mark) { return linkFor(project, mark); });
+    setListedLinks(project, std::move(links));
+}
+
+void retime(Project& project, const std::function<void(LinkTiming&)>& change)
+{
+    std::vector<Link> links = *project.links.list();
+    for (Link& link : links) {
+        if (!link.isException())
+            change(*link.details.edit().timing);
+    }
+    setLinks(project, std::move(links));
+}
+
+int countGroupLinks(const Project& project)
+{
+    return static_cast<int>(
+        std::ranges::count_if(project.links, [&](const Link& link) { return project.matrix().isOnGroup(link); }));
+}
+
 Project randomPlan(Random& random, int size, double density)
 {
     Project project = randomProject({size, density, random.bits() >> 12});
-    std::vector<Dependency> weighted(project.dependencies.begin(), project.dependencies.end());
+    std::vector<Dependency> weighted = project.dependencies().list();
     const int kind = random.below(4);
     for (Dependency& dependency : weighted)
         dependency.weight = kind == 0   ? 1
                             : kind == 1 ? 1 + random.below(9)
                             : kind == 2 ? (1 + random.below(30)) / 10.0
                                         : 0.01 + random.unit();
-    project.dependencies = Dependencies(std::move(weighted));
+    setMarks(project, std::move(weighted));
     project.order = random.order(size);
     return project;
 }
@@ -224,10 +252,10 @@ void constrainAtRandom(Project& project, Random& random)
     for (int position = std::max(firsts, n - random.below(3)); position < n; ++position)
         project.activities[witness[position]].pin = Pin::Last;
     const std::vector<int> positions = positionsOf(witness);
-    std::vector<Dependency> all(project.dependencies.begin(), project.dependencies.end());
+    std::vector<Dependency> all = project.dependencies().list();
     for (Dependency& dependency : all)
         dependency.hard = positions[dependency.supplier] < positions[dependency.consumer] && random.chance(0.25);
-    project.dependencies = Dependencies(std::move(all));
+    setMarks(project, std::move(all));
 }
 
 bool obeysConstraints(const Project& project, const Order& order, bool unconstrained)
@@ -266,7 +294,7 @@ double scoreByDefinition(const Project& project, const Order& order, const std::
 double bestByBruteForce(const Project& project, const std::string& measure, bool unconstrained)
 {
     const auto pairs = requiredPairs(project, unconstrained);
-    const auto objective = measureNamed(measure).make(Graph(project.size(), project.dependencies));
+    const auto objective = measureNamed(measure).make(Graph(project.size(), project.dependencies()));
     double best = std::numeric_limits<double>::infinity();
     Order order = identityOrder(project.size());
     do {

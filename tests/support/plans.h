@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/io/import.h"
+#include "core/model/links.h"
+#include "core/model/mark_edits.h"
 #include "core/model/random.h"
 #include "core/objective/catalogue.h"
 #include "core/search/sequence.h"
@@ -42,10 +44,15 @@ std::string groupOf(const Project& project, Index activity);
 QString outlineOf(const Project& project);
 
 /// Each dependency as "supplier>consumer", with ":weight" and its links where they are not the usual.
-QString linksOf(Project project);
+QString linksOf(const Project& project);
 
 /// From such as "A>B B>C:2": the activities come in alphabetical order.
 Project planOf(const QString& links);
+
+/// In place of all its links. A pair that is named twice keeps its largest weight.
+void replaceMarks(Project& project, const std::vector<Dependency>& marks);
+void retime(Project& project, const std::function<void(LinkTiming&)>& change);
+int countGroupLinks(const Project& project);
 
 /// Shuffled, with weights that are whole, decimal or arbitrary by turns.
 Project randomPlan(Random& random, int size, double density);

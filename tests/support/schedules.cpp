@@ -87,9 +87,9 @@ Project randomLogic(Random& random, int size)
 
     // Each link leads from a row to one that lies wholly below it, so there is no loop.
     const Outline outline(project);
-    std::vector<std::pair<int, std::vector<Predecessor>>> links;
+    std::vector<std::pair<Uid, std::vector<Predecessor>>> links;
     for (int row = 1; row < outline.size(); ++row) {
-        std::vector<Predecessor>& own = links.emplace_back(row, std::vector<Predecessor>()).second;
+        std::vector<Predecessor>& own = links.emplace_back(outline[row].uid, std::vector<Predecessor>()).second;
         for (int count = random.below(3); count > 0; --count) {
             const int above = random.below(row);
             if (!outline.holds(above, row)
@@ -97,7 +97,7 @@ Project randomLogic(Random& random, int size)
                 own.push_back({outline[above].uid, randomLink(random)});
         }
     }
-    setPredecessors(project, outline, links);
+    setPredecessors(project, links);
     project.order = random.order(size);
     return project;
 }
@@ -140,14 +140,7 @@ void addFinerPoints(Project& project, Random& random)
             link.lagIsPercent = true;
         }
     };
-    std::vector<Dependency> changes;
-    for (Dependency dependency : project.dependencies) {
-        std::ranges::for_each(dependency.links, mayBeShare);
-        changes.push_back(dependency);
-    }
-    project.dependencies.apply(std::move(changes));
-    for (GroupLink& link : project.groupLinks)
-        mayBeShare(link.link);
+    retime(project, mayBeShare);
     if (!project.timing.start)
         return;
 
@@ -184,13 +177,13 @@ Project randomMixedPlan(Random& random, int number)
 void addAssumptions(Project& project, Random& random)
 {
     std::vector<Dependency> changes;
-    for (Dependency link : project.dependencies) {
+    for (Dependency link : project.dependencies()) {
         link.probability = random.chance(0.3) ? std::optional(0.4) : std::nullopt;
         changes.push_back(link);
-        if (random.chance(std::min(0.3, 5.0 / project.dependencies.size())))
+        if (random.chance(std::min(0.3, 5.0 / project.dependencies().size())))
             changes.push_back({.consumer = link.supplier, .supplier = link.consumer, .probability = 0.4});
     }
-    project.dependencies.apply(std::move(changes));
+    setMarks(project, std::move(changes));
 }
 
 void addResources(Project& project, Random& random, int count)
@@ -210,7 +203,7 @@ QStringList authoredLinks(const Project& project)
     const Outline outline(project);
     QStringList links;
     for (int row = 0; row < outline.size(); ++row) {
-        for (const auto& [supplier, link] : predecessorsOf(project, outline, row)) {
+        for (const auto& [supplier, link] : predecessorsOf(project, outline[row].uid)) {
             const double hours =
                 link.unit.elapsed
                     ? 24
@@ -278,12 +271,10 @@ QString faultsOf(const Project& project, const Schedule& schedule)
                 faults << toQt(project.nameOf(consumer)) + " breaks a link";
         }
     };
-    for (const Dependency& dependency : project.dependencies) {
-        for (const LinkTiming& link : dependency.ownLinks())
-            check({dependency.consumer}, {dependency.supplier}, link);
+    for (const Link& link : project.links) {
+        if (!link.isException())
+            check(leavesUnder(project, link.consumer), leavesUnder(project, link.supplier), link.timing());
     }
-    for (const GroupLink& link : project.groupLinks)
-        check(leavesUnder(project, link.consumer), leavesUnder(project, link.supplier), link.link);
 
     for (Index activity = 0; activity < project.size(); ++activity) {
         const ScheduledTask& own = schedule.activities[activity];

@@ -206,8 +206,8 @@ private slots:
         m_ui->trigger("details");
         QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(3), "SS+2d"));
         QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(5), "30%"));
-        QVERIFY((*m_ui->project().dependencies.find(1, 3)
-                 == Dependency{1, 3, 1, false, false, 0.3, {}, {{LinkType::StartStart, 2}}}));
+        QVERIFY((*m_ui->project().dependencies().find(1, 3) == Dependency{1, 3, 1, false, false, 0.3}));
+        VERIFY_CONTAINS(linksOf(m_ui->project()), ">Costing/SS+2d");
     }
 
     void fitShowsTheWholeOfALargePlanAndPicturesAreCapped()

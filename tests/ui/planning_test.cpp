@@ -92,6 +92,20 @@ private slots:
         QCOMPARE(linksOf(m_ui->project()), "Walls>Roof");
     }
 
+    void aLinkOnAGroupIsOneRowWithTermsOfItsOwn()
+    {
+        m_ui->showPage("Dependencies");
+        QAbstractItemModel& links = *m_ui->find<RecordTable>("Dependencies").model();
+        QCOMPARE(links.rowCount(), 2);
+        QCOMPARE(m_ui->cellText("Dependencies", 1, 0) + m_ui->cellText("Dependencies", 1, 1),
+                 "Fit (group)Shell (group)");
+        QVERIFY(links.setData(links.index(1, 2), "3") && links.setData(links.index(1, 3), "SS; FF+1d"));
+        QVERIFY(links.setData(links.index(1, 4), "Information"));
+        QCOMPARE(links.rowCount(), 2);
+        VERIFY_CONTAINS(linksOf(m_ui->project()), "Walls>Wire:3/SS/FF+1d");
+        QVERIFY(!m_ui->project().matrix().find(3, 1)->isLogic());
+    }
+
     void aPlanIsTypedLikeASheet()
     {
         m_ui->show(planOf("A"));
@@ -141,7 +155,7 @@ private slots:
 
         m_ui->click(1, 0);
         m_ui->trigger("logic");
-        QVERIFY(!m_ui->project().dependencies.find(2, 1)->logic);
+        QVERIFY(!m_ui->project().dependencies().find(2, 1)->logic);
     }
 
     void aStartHolidaysAndFixedDatesAreSetInTheWindow()

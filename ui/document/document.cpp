@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/model/links.h"
+#include "core/model/mark_edits.h"
 
 #include <algorithm>
 
@@ -61,9 +61,8 @@ void Document::watch(const QObject* context, const std::function<void(const Chan
 
 Document::State Document::prepared(Project project) const
 {
-    const bool sameGraph =
-        project.size() == m_project.size() && project.dependencies.sharesStorageWith(m_project.dependencies);
-    auto graph = sameGraph ? m_graph : std::make_shared<const Graph>(project.size(), project.dependencies);
+    const bool sameGraph = &project.matrix() == &m_project.matrix();
+    auto graph = sameGraph ? m_graph : std::make_shared<const Graph>(project.size(), project.dependencies());
     return {std::move(project), std::move(graph)};
 }
 
@@ -156,26 +155,7 @@ void Document::edit(const QString& step, const std::function<void(Project&)>& ch
 
 void Document::setDependencies(const QString& step, std::vector<Dependency> changes)
 {
-    for (const Dependency& change : changes)
-        validate(m_project, change);
-    std::vector<Dependency> removed;
-    std::vector<Dependency> madeLogic;
-    for (const Dependency& change : changes) {
-        const Dependency* old = m_project.dependencies.find(change.consumer, change.supplier);
-        if (change.weight == 0)
-            removed.push_back(change);
-        else if (change.logic && !(old && old->logic))
-            madeLogic.push_back(change);
-    }
-    edit(step, [&](Project& project) {
-        project.dependencies.apply(std::move(changes));
-        if (!project.groupLinks.empty() && !removed.empty()) {
-            deriveMatrix(project); // it brings back those that a group's link stands for, so that the link can be split
-            removeMarks(project, removed, false);
-        }
-        if (!madeLogic.empty())
-            refuseLogicLoops(project, madeLogic);
-    });
+    edit(step, [&](Project& project) { setMarks(project, std::move(changes)); });
 }
 
 void Document::setOrder(const QString& step, Order order, std::optional<Snapshot> record)

@@ -1,5 +1,6 @@
 #include "ui/export/lag_calendars.h"
 
+#include "core/model/links.h"
 #include "core/schedule/work_clock.h"
 
 #include <cmath>
@@ -85,17 +86,15 @@ void countLagsOnSuccessors(Project& project, const Schedule& schedule)
         return;
     LagRestater restater(project, schedule);
     const Outline& outline = restater.outline();
-    std::vector<Dependency> changes;
-    for (Dependency dependency : project.dependencies) {
-        for (LinkTiming& link : dependency.links)
-            restater.restate(link, outline.rowOfActivity(dependency.consumer),
-                             outline.rowOfActivity(dependency.supplier));
-        if (!dependency.links.empty())
-            changes.push_back(std::move(dependency));
+    std::vector<Link> links = *project.links.list();
+    for (Link& link : links) {
+        if (link.isException())
+            continue;
+        LinkTiming timing = link.timing();
+        restater.restate(timing, outline.rowOf(link.consumer), outline.rowOf(link.supplier));
+        link.setTiming(timing);
     }
-    for (GroupLink& link : project.groupLinks)
-        restater.restate(link.link, outline.rowOf(link.consumer), outline.rowOf(link.supplier));
-    project.dependencies.apply(std::move(changes));
+    setLinks(project, std::move(links));
     project.timing.lagCalendar = Timing::LagCalendar::Successor;
 }
 

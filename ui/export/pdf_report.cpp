@@ -64,7 +64,7 @@ void addMatrix(ReportPages& pages, const QString& caption, const MatrixScene& sc
 
 void addMatrices(ReportPages& pages, const Project& project, const Graph& graph, ViewOptions options)
 {
-    if (project.dependencies.size() == 0)
+    if (project.dependencies().size() == 0)
         return;
     // Folding hides the order, so a few tiles are better where the order is what matters.
     constexpr int mostTiled = 3 * linesOnAPage;
@@ -179,7 +179,7 @@ QString scoresSection(const Project& project, const Graph& graph)
 std::string pdfReport(const Project& project, const ViewOptions& options, const Finishes* finishes,
                       const std::stop_token& stop)
 {
-    const Graph graph(project.size(), project.dependencies);
+    const Graph graph(project.size(), project.dependencies());
     const ReportFacts facts = ReportFacts::of(project, finishes, stop);
     return written([&](QIODevice& device) {
         QPdfWriter writer(&device);

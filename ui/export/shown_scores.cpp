@@ -11,7 +11,7 @@ namespace {
 
 bool listsLogicLate(const Project& project, const std::vector<int>& positions)
 {
-    return std::ranges::any_of(project.dependencies, [&](const Dependency& d) {
+    return std::ranges::any_of(project.dependencies(), [&](const Dependency& d) {
         return d.isLogic() && positions[d.supplier] > positions[d.consumer];
     });
 }
@@ -23,8 +23,8 @@ int countLateLogic(const Project& project, const Order& order)
     const std::vector<int> positions = positionsOf(order);
     if (!listsLogicLate(project, positions))
         return 0;
-    const Workflow workflow(project.dependencies, order);
-    return static_cast<int>(std::ranges::count_if(project.dependencies, [&](const Dependency& d) {
+    const Workflow workflow(project.dependencies(), order);
+    return static_cast<int>(std::ranges::count_if(project.dependencies(), [&](const Dependency& d) {
         return positions[d.supplier] > positions[d.consumer] && !workflow.assumes(d);
     }));
 }
@@ -36,10 +36,10 @@ ShownScores ShownScores::of(const Project& project, const Graph& graph, const Or
     if (!listsLogicLate(project, positions))
         return {scoreAll(graph, order, goal.objective, goal.weights)};
 
-    const Workflow workflow(project.dependencies, order);
+    const Workflow workflow(project.dependencies(), order);
     std::vector<Arc> marks;
     int leftOut = 0;
-    for (const Dependency& d : project.dependencies) {
+    for (const Dependency& d : project.dependencies()) {
         const bool isLate = positions[d.supplier] > positions[d.consumer];
         if (isLate == workflow.assumes(d))
             marks.push_back({d.consumer, d.supplier, d.weight});

@@ -11,7 +11,7 @@ namespace daha {
 
 Sheet assumptionsSheet(const Project& project)
 {
-    const auto graph = std::make_shared<Graph>(project.size(), project.dependencies);
+    const auto graph = std::make_shared<Graph>(project.size(), project.dependencies());
     const std::vector<Arc> marks = assumptionsOf(project, project.order);
     const auto loops = std::make_shared<LoopFinder>(*graph, countOf(marks));
     const auto rowAt = [&project, graph, loops, marks, positions = positionsOf(project.order)](int row) {

@@ -5,6 +5,7 @@
 #include "core/io/tables/delimited.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
+#include "core/model/mark_edits.h"
 #include "core/model/outline_edits.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/answer.h"
@@ -91,31 +92,31 @@ void GridEditor::removeMarks(const std::vector<Dependency>& marks)
     const Project& project = m_document.project();
     auto answer = QMessageBox::Yes;
     if (const std::vector<int> cut = groupLinksCutBy(project, marks); !cut.empty()) {
-        const GroupLink& link = project.groupLinks[cut.front()];
+        const Link& link = project.links[cut.front()];
         answer = ask(&m_grid,
                      tr("This comes from the summary link “%1 needs %2”.")
                          .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)),
                      tr("That link stands for %L1 marks. If you remove only what is selected, the others become links "
                         "of their own.")
-                         .arg(marksOf(project, Outline(project), link).size()),
+                         .arg(project.matrix().areaOf(link)),
                      QMessageBox::Yes | QMessageBox::YesToAll | QMessageBox::Cancel,
                      {{QMessageBox::Yes, tr("Remove Only This")}, {QMessageBox::YesToAll, tr("Remove the Link")}});
     }
     if (answer != QMessageBox::Cancel)
-        m_document.edit(tr("Remove Marks"),
-                        [&](Project& edited) { daha::removeMarks(edited, marks, answer == QMessageBox::YesToAll); });
+        m_document.edit(tr("Remove Marks"), [&](Project& edited) {
+            daha::removeMarks(edited, marks, answer == QMessageBox::YesToAll ? CutLinks::Remove : CutLinks::Split);
+        });
 }
 
 void GridEditor::linkGroups(int row, int column)
 {
     const MatrixScene& scene = m_grid.scene();
     const auto [consumer, supplier] = scene.endsOf(row, column);
-    const int consumerRow = scene.lines[consumer].outlineRow;
-    std::vector<Predecessor> links = predecessorsOf(scene.project, scene.outline, consumerRow);
+    const Uid task = scene.at(consumer).uid;
+    std::vector<Predecessor> links = predecessorsOf(scene.project, task);
     if (const Predecessor link{scene.at(supplier).uid}; std::erase(links, link) == 0)
         links.push_back(link);
-    m_document.edit(tr("Link Groups"),
-                    [&](Project& project) { setPredecessors(project, scene.outline, {{consumerRow, links}}); });
+    m_document.edit(tr("Link Groups"), [&](Project& project) { setPredecessors(project, {{task, links}}); });
 }
 
 void GridEditor::toggleMarks()

@@ -52,7 +52,7 @@ QString directInputsOf(const MatrixScene& scene, Index activity)
 {
     constexpr int mostNamed = 8;
     constexpr int longestName = 50;
-    const std::span<const Dependency> inputs = scene.project.dependencies.row(activity);
+    const std::span<const Dependency> inputs = scene.project.dependencies().row(activity);
     QStringList names;
     for (const Dependency& input : inputs.first(std::min(countOf(inputs), mostNamed)))
         names << shortened(scene.project.nameOf(input.supplier), longestName);
@@ -97,7 +97,7 @@ Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::o
         LoopFinder loops(graph);
         highlight.loop = loops.loopThrough(mark.consumer, mark.supplier);
         highlight.explanation = oneLine(loops.describe(scene.project, mark.consumer, mark.supplier));
-        if (mark.inherited)
+        if (!scene.groupLinksBehind(mark).empty())
             highlight.explanation = scene.describeCell(row, column) + ". " + highlight.explanation;
     } else {
         highlight.explanation = scene.describeCell(row, column).simplified();

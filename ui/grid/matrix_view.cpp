@@ -41,8 +41,7 @@ void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
     m_nameWidth = scene ? widestName(*scene) : 0;
     const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));
-    const bool isSamePlan =
-        previous && m_scene && previous->project.dependencies.sharesStorageWith(m_scene->project.dependencies);
+    const bool isSamePlan = previous && m_scene && &previous->project.matrix() == &m_scene->project.matrix();
     m_glide = isSamePlan && isVisible() ? Glide::between(*previous, *m_scene, m_glide) : std::nullopt;
     m_animation.stop();
     if (m_glide)

@@ -2,6 +2,7 @@
 
 #include "core/io/text/predecessors.h"
 #include "core/model/links.h"
+#include "core/model/mark_edits.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -9,55 +10,48 @@
 
 #include <QLabel>
 
+#include <algorithm>
+
 namespace daha {
 namespace {
 
 using Column = RecordModel::Column;
 using Width = RecordModel::Width;
 
-std::vector<LinkTiming> linksIn(const QString& text, double hoursPerDay)
+std::vector<LinkTiming> timingsIn(const QString& text, double hoursPerDay)
 {
-    std::vector<LinkTiming> links;
+    std::vector<LinkTiming> timings;
     for (const QString& entry : text.split(u';', Qt::SkipEmptyParts)) {
-        const auto link = parseLink(entry.trimmed().toStdString(), hoursPerDay);
-        if (!link)
+        const auto timing = parseLink(entry.trimmed().toStdString(), hoursPerDay);
+        if (!timing)
             throw Error(Text::tr("%1 is not a link. Give FS, SS, FF or SF and any lag, as in SS+2d; separate several "
                                  "with semicolons.")
                             .arg(inQuotes(entry.toStdString())));
-        links.push_back(*link);
+        timings.push_back(*timing);
     }
-    return links == std::vector{LinkTiming{}} ? std::vector<LinkTiming>() : links;
-}
-
-QString linksText(std::span<const LinkTiming> links, double hoursPerDay)
-{
-    QStringList entries;
-    for (const LinkTiming& link : links)
-        entries << toQt(link == LinkTiming{} ? codeOf(link.type) : formatLink(link, hoursPerDay));
-    return entries.join("; ");
-}
-
-double lagHoursOf(const Project& project, const Dependency& dependency)
-{
-    return project.timing.calendar(project.lagCalendarOf(dependency.consumer, dependency.supplier)).hoursPerDay;
+    return timings.empty() ? std::vector{LinkTiming{}} : timings;
 }
 
 } // namespace
 
 DependenciesPage::DependenciesPage(Document& document) : Page(document)
 {
+    // Each column changes the list of links once, however many of its cells were filled.
     const auto column = [this](const QString& title, Width width, const auto& read, const auto& write,
                                const QString& help) {
-        return Column{title, width, [this, read](int row) { return read(at(row)); },
-                      [this, write](Project& edited, int row, const QString& text) {
-                          Dependency dependency = *edited.dependencies.find(at(row).consumer, at(row).supplier);
-                          write(dependency, text);
-                          validate(edited, dependency);
-                          edited.dependencies.apply({dependency});
-                          if (dependency.logic && !at(row).logic)
-                              refuseLogicLoops(edited, {&dependency, 1});
-                      },
-                      help};
+        Column made{title, width, [this, read](int row) { return read(termsAt(row)); }, {}, help};
+        made.editTogether = [this, write](Project& edited, const RecordModel::Cells& cells) {
+            std::vector<Link> links = *edited.links.list();
+            for (const auto& [row, text] : cells) {
+                for (Link* link : findRow(links, row)) {
+                    Dependency terms = link->markAt(0, 0);
+                    write(terms, text);
+                    link->takeTermsOf(terms);
+                }
+            }
+            setLinks(edited, std::move(links));
+        };
+        return made;
     };
     const auto share = [&](const QString& title, std::optional<double> Dependency::* field, const QString& help) {
         return column(
@@ -82,58 +76,151 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
         tr("Work waits for logic wherever it is listed. If information comes later, work starts on an assumption and "
            "may be redone."));
     kind.choices = kinds;
-    m_table = new RecordTable(
-        tr("Dependencies"),
-        {
-            {tr("Activity"), Width::Text, [this](int row) { return m_labels[at(row).consumer]; }},
-            {tr("Needs"), Width::Text, [this](int row) { return m_labels[at(row).supplier]; }},
-            column(
-                tr("Weight"), Width::Number, [](const Dependency& d) { return textOf(d.weight); }, setWeight,
-                tr("How strong the dependency is.")),
-            column(
-                tr("Link and lag"), Width::Number,
-                [this](const Dependency& d) {
-                    return d.inherited ? tr("on a summary") : linksText(d.ownLinks(), lagHoursOf(project(), d));
-                },
-                [this](Dependency& d, const QString& text) {
-                    if (d.inherited)
-                        throw Error(Text::tr("This comes from a link on a summary. Change that link in the "
-                                             "Predecessors column of the Activities tab."));
-                    d.links = linksIn(text, lagHoursOf(project(), d));
-                },
-                tr("FS, SS, FF or SF, and any lag: SS+2d, FS-1w, FF+50%.")),
-            kind,
-            share(tr("Rework chance"), &Dependency::probability,
-                  tr("The probability, from 0 to 1, that a change in what is needed causes rework.")),
-            share(tr("Rework impact"), &Dependency::impact,
-                  tr("The share of the activity, from 0 to 1, that is then redone.")),
-        },
-        &document);
+    Column timing{tr("Link and lag"),
+                  Width::Number,
+                  [this](int row) { return timingsAt(row); },
+                  {},
+                  tr("FS, SS, FF or SF, and any lag: SS+2d, FS-1w, FF+50%.")};
+    timing.editTogether = [this](Project& edited, const RecordModel::Cells& cells) { setTimings(edited, cells); };
+    m_table =
+        new RecordTable(tr("Dependencies"),
+                        {
+                            {tr("Activity"), Width::Text, [this](int row) { return labelOf(firstAt(row).consumer); }},
+                            {tr("Needs"), Width::Text, [this](int row) { return labelOf(firstAt(row).supplier); }},
+                            column(
+                                tr("Weight"), Width::Number, [](const Dependency& d) { return textOf(d.weight); },
+                                setWeight, tr("How strong the dependency is.")),
+                            timing,
+                            kind,
+                            share(tr("Rework chance"), &Dependency::probability,
+                                  tr("The probability, from 0 to 1, that a change in what is needed causes rework.")),
+                            share(tr("Rework impact"), &Dependency::impact,
+                                  tr("The share of the activity, from 0 to 1, that is then redone.")),
+                        },
+                        &document);
     setLayout(daha::column({plainLabel(tr("Add and remove dependencies in the matrix; describe them here. An empty "
                                           "rework figure takes the default on the Risk tab.")),
                             m_table}));
     setFocusProxy(m_table);
 }
 
-void DependenciesPage::refresh()
+std::span<const int> DependenciesPage::placesAt(int row) const
 {
-    m_rows.clear();
-    m_labels = labelsOf(project(), Outline(project()));
-    std::vector<RecordModel::Key> keys;
-    for (const Index consumer : project().order) {
-        for (const Dependency& dependency : project().dependencies.row(consumer)) {
-            m_rows.push_back(&dependency);
-            keys.push_back(RecordModel::Key{project().activities[consumer].uid} << 32
-                           | project().activities[dependency.supplier].uid);
+    return {m_places.begin() + m_rowStarts[row], m_places.begin() + m_rowStarts[row + 1]};
+}
+
+Dependency DependenciesPage::termsAt(int row) const
+{
+    Dependency terms = firstAt(row).markAt(0, 0);
+    for (const int place : placesAt(row))
+        m_shown.links[place].addTo(terms);
+    return terms;
+}
+
+/// The row's links among `links`, where timings that were pasted with its cell may have added some or removed some.
+std::vector<Link*> DependenciesPage::findRow(std::vector<Link>& links, int row) const
+{
+    std::vector<Link*> found;
+    for (const int place : placesAt(row)) {
+        const Id id = m_shown.links[place].id;
+        const bool hasStayed = place < countOf(links) && links[place].id == id;
+        if (const auto link = hasStayed ? links.begin() + place : std::ranges::find(links, id, &Link::id);
+            link != links.end())
+            found.push_back(&*link);
+    }
+    for (auto added = links.rbegin(); added != links.rend() && added->id > m_shown.lastIds.link; ++added) {
+        if (added->hasEndsOf(firstAt(row)))
+            found.push_back(&*added);
+    }
+    return found;
+}
+
+QString DependenciesPage::labelOf(Uid task) const
+{
+    const int row = m_outline.rowOf(task);
+    return m_outline[row].isGroup() ? tr("%1 (group)").arg(oneLine(m_outline.taskAt(m_shown, row).name))
+                                    : m_labels[m_outline[row].activity];
+}
+
+double DependenciesPage::lagHoursAt(int row) const
+{
+    const auto leafOf = [&](Uid task) { return m_outline.leafAt(m_outline.rowOf(task)); };
+    return m_shown.timing.calendar(m_shown.lagCalendarOf(leafOf(firstAt(row).consumer), leafOf(firstAt(row).supplier)))
+        .hoursPerDay;
+}
+
+QString DependenciesPage::timingsAt(int row) const
+{
+    if (m_shown.matrix().isIdle(firstAt(row)))
+        return tr("no effect");
+    QStringList entries;
+    for (const int place : placesAt(row)) {
+        if (const auto& timing = m_shown.links[place].details->timing)
+            entries << toQt(timing == LinkTiming{} ? codeOf(timing->type) : formatLink(*timing, lagHoursAt(row)));
+    }
+    return entries.isEmpty() ? tr("on a summary") : entries.join("; ");
+}
+
+void DependenciesPage::setTimings(Project& edited, const RecordModel::Cells& cells) const
+{
+    std::vector<Link> links = *edited.links.list();
+    std::vector<int> removed;
+    for (const auto& [row, text] : cells) {
+        if (text == timingsAt(row))
+            continue;
+        const std::vector<LinkTiming> timings = timingsIn(text, lagHoursAt(row));
+        const std::span<const int> places = placesAt(row);
+        for (std::size_t i = 0; i < std::max(timings.size(), places.size()); ++i) {
+            if (i >= timings.size()) {
+                removed.push_back(places[i]);
+            } else if (i < places.size()) {
+                links[places[i]].setTiming(timings[i]);
+            } else {
+                Link twin{.consumer = firstAt(row).consumer, .supplier = firstAt(row).supplier};
+                twin.takeTermsOf(links[places.front()].markAt(0, 0));
+                twin.setTiming(timings[i]);
+                links.push_back(std::move(twin));
+            }
         }
     }
+    setLinks(edited, withoutLinks(edited, std::move(links), removed));
+}
+
+void DependenciesPage::refresh()
+{
+    m_shown = project();
+    m_outline = Outline(m_shown);
+    m_labels = labelsOf(m_shown, m_outline);
+
+    // A group comes where its first activity does.
+    const std::vector<int> positions = positionsOf(m_shown.order);
+    std::vector<std::tuple<int, int, int>> ranks; // the consumer's position and row, and the supplier's uid
+    for (const Link& link : m_shown.links) {
+        const int row = m_outline.rowOf(link.consumer);
+        ranks.emplace_back(positions[m_outline.leavesOf(row).front()], row, link.supplier);
+    }
+    m_places = identityOrder(m_shown.links.size());
+    std::ranges::stable_sort(m_places, {}, [&](int place) { return ranks[place]; });
+    m_rowStarts.clear();
+    std::vector<RecordModel::Key> keys;
+    for (int i = 0; i < countOf(m_places); ++i) {
+        if (i == 0 || ranks[m_places[i]] != ranks[m_places[i - 1]]) {
+            m_rowStarts.push_back(i);
+            keys.push_back(m_shown.links[m_places[i]].id);
+        }
+    }
+    m_rowStarts.push_back(countOf(m_places));
     m_table->setRows(std::move(keys));
 }
 
 void DependenciesPage::select(Index consumer, Index supplier)
 {
-    const auto row = std::ranges::find(m_rows, project().dependencies.find(consumer, supplier)) - m_rows.begin();
-    m_table->setCurrentIndex(m_table->model()->index(static_cast<int>(row), 2));
+    const std::vector<int> behind = project().matrix().linksBehind(consumer, supplier);
+    if (!behind.empty()) {
+        const auto place = std::ranges::find(m_places, behind.front()) - m_places.begin();
+        const auto row = std::ranges::upper_bound(m_rowStarts, place) - m_rowStarts.begin() - 1;
+        m_table->setCurrentIndex(m_table->model()->index(static_cast<int>(row), 2));
+    }
     m_table->setFocus();
 }
 

@@ -4,6 +4,7 @@
 #include "core/analysis/loops.h"
 #include "core/analysis/tear_sets.h"
 #include "core/model/limits.h"
+#include "core/model/mark_edits.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
@@ -101,7 +102,7 @@ void LoopsPage::refresh()
     m_loop->setText(m_assumptions.empty()
                         ? tr("Every input arrives in time.")
                         : tr("Select an assumption to read its loop; double-click to see it in the matrix."));
-    m_mend->setEnabled(std::ranges::any_of(project().dependencies, &Dependency::torn));
+    m_mend->setEnabled(std::ranges::any_of(project().dependencies(), &Dependency::torn));
     m_advice->setText(tr("Looking for tears…"));
     m_worker.start(
         [project = project()](const Worker::Channel& channel) { return tearingAdvice(project, channel.stop()); },
@@ -145,8 +146,8 @@ void LoopsPage::tear(const std::vector<Arc>& arcs)
         document().edit(tr("Tear"), [&](Project& edited) {
             std::vector<Dependency> torn;
             for (const Arc& arc : arcs)
-                torn.emplace_back(*edited.dependencies.find(arc.consumer, arc.supplier)).torn = true;
-            edited.dependencies.apply(std::move(torn));
+                torn.emplace_back(*edited.dependencies().find(arc.consumer, arc.supplier)).torn = true;
+            setMarks(edited, std::move(torn));
             edited.order = partitionOf(edited);
         });
     });
@@ -155,7 +156,7 @@ void LoopsPage::tear(const std::vector<Arc>& arcs)
 void LoopsPage::mendTears()
 {
     std::vector<Dependency> mended;
-    for (const Dependency& dependency : project().dependencies) {
+    for (const Dependency& dependency : project().dependencies()) {
         if (dependency.torn)
             mended.emplace_back(dependency).torn = false;
     }

@@ -18,7 +18,7 @@ double lagHoursAt(const Project& project, const Outline& outline, int consumerRo
 QString predecessorsText(const SheetRows& rows, int row)
 {
     std::multimap<int, LinkTiming> bySupplier;
-    for (const auto& [supplier, link] : predecessorsOf(rows.project, rows.outline, row))
+    for (const auto& [supplier, link] : predecessorsOf(rows.project, rows.outline[row].uid))
         bySupplier.emplace(rows.outline.rowOf(supplier), link);
     QStringList entries;
     for (const auto& [supplier, link] : bySupplier)
@@ -41,9 +41,9 @@ void setPredecessorCells(Project& edited, const RecordModel::Cells& cells)
         }
     }
     const TaskIndex index(keys);
-    std::vector<std::pair<int, std::vector<Predecessor>>> changes;
+    std::vector<std::pair<Uid, std::vector<Predecessor>>> changes;
     for (const auto& [row, text] : cells) {
-        std::vector<Predecessor>& links = changes.emplace_back(row, std::vector<Predecessor>()).second;
+        std::vector<Predecessor>& links = changes.emplace_back(outline[row].uid, std::vector<Predecessor>()).second;
         for (const Citation& citation : readCitations(text.trimmed().toStdString(), index)) {
             if (citation.tasks.empty())
                 throw Error(Text::tr("There is no task %1. Give row numbers or names, as in 4, 7SS+2d.")
@@ -59,7 +59,7 @@ void setPredecessorCells(Project& edited, const RecordModel::Cells& cells)
             links.push_back({outline[supplier].uid, link});
         }
     }
-    setPredecessors(edited, outline, changes);
+    setPredecessors(edited, changes);
 }
 
 void setResourceCells(const SheetRows& rows, Project& edited, const RecordModel::Cells& cells)

@@ -75,14 +75,16 @@ void Gantt::fold(Folded folded)
             arrows.push_back(
                 {lineOf[supplierRow], lineOf[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
     };
-    const Workflow workflow(project.dependencies, project.order);
-    for (const Dependency& mark : project.dependencies) {
-        for (const LinkTiming& link : mark.ownLinks())
-            add(outline.rowOfActivity(mark.consumer), outline.rowOfActivity(mark.supplier), link,
-                workflow.assumes(mark));
+    const Workflow workflow(project.dependencies(), project.order);
+    for (const int row : lines) {
+        for (const auto& [supplier, timing] : predecessorsOf(project, outline[row].uid)) {
+            const int other = outline.rowOf(supplier);
+            const bool joinsActivities = outline.leafAt(row) && outline.leafAt(other);
+            add(row, other, timing,
+                joinsActivities
+                    && workflow.assumes(*project.matrix().find(outline[row].activity, outline[other].activity)));
+        }
     }
-    for (const GroupLink& link : project.groupLinks)
-        add(outline.rowOf(link.consumer), outline.rowOf(link.supplier), link.link, false);
     if (arrows.size() > mostArrows)
         arrows.clear();
 }

@@ -86,11 +86,11 @@ void MatrixScene::colourGroups()
 
 void MatrixScene::placeMarks()
 {
-    const Workflow workflow(project.dependencies, project.order);
+    const Workflow workflow(project.dependencies(), project.order);
     double heaviest = 0;
     m_rowStarts.assign(size() + 1, 0);
     std::vector<int> columnStarts(size() + 1);
-    for (const Dependency& dependency : project.dependencies) {
+    for (const Dependency& dependency : project.dependencies()) {
         heaviest = std::max(heaviest, dependency.weight);
         isWeighted = isWeighted || dependency.weight != 1;
         hasHard = hasHard || dependency.hard;
@@ -111,9 +111,9 @@ void MatrixScene::placeMarks()
         int row;
         Mark mark;
     };
-    std::vector<Entry> byColumn(project.dependencies.size());
+    std::vector<Entry> byColumn(project.dependencies().size());
     std::vector<double> weightsByColumn(options.outline ? byColumn.size() : 0);
-    for (const Dependency& dependency : project.dependencies) {
+    for (const Dependency& dependency : project.dependencies()) {
         const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
         const int place = columnStarts[cell.x()]++;
         byColumn[place] = {cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), workflow.assumes(dependency)}};
@@ -204,7 +204,7 @@ Dependency MatrixScene::dependencyAt(int row, int column) const
     const auto [consumerLine, supplierLine] = endsOf(row, column);
     const Index consumer = activityAt(consumerLine);
     const Index supplier = activityAt(supplierLine);
-    const Dependency* found = project.dependencies.find(consumer, supplier);
+    const Dependency* found = project.dependencies().find(consumer, supplier);
     return found ? *found : Dependency{consumer, supplier, 0};
 }
 
@@ -215,7 +215,7 @@ std::vector<Dependency> MatrixScene::dependenciesIn(Range rows, Range columns) c
     for (int line = consumers.first; line <= consumers.last; ++line) {
         for (const Index consumer : isGroup(line) && !lines[line].isFolded ? std::span<const Index>()
                                                                            : outline.leavesOf(lines[line].outlineRow)) {
-            std::ranges::copy_if(project.dependencies.row(consumer), std::back_inserter(found),
+            std::ranges::copy_if(project.dependencies().row(consumer), std::back_inserter(found),
                                  [&, range = suppliers](const Dependency& d) {
                                      return lineOfActivity[d.supplier] != line
                                             && range.contains(lineOfActivity[d.supplier]);
@@ -223,6 +223,16 @@ std::vector<Dependency> MatrixScene::dependenciesIn(Range rows, Range columns) c
         }
     }
     return found;
+}
+
+std::vector<Link> MatrixScene::groupLinksBehind(const Dependency& mark) const
+{
+    std::vector<Link> links;
+    for (const int place : project.matrix().linksBehind(mark.consumer, mark.supplier)) {
+        if (const Link& link = project.links[place]; !link.isException() && project.matrix().isOnGroup(link))
+            links.push_back(link);
+    }
+    return links;
 }
 
 std::optional<int> MatrixScene::lineOf(Uid uid) const
@@ -263,9 +273,7 @@ QString MatrixScene::describeCell(int row, int column) const
         facts.append(Ui::tr("hard"));
     if (dependency.torn)
         facts.append(Ui::tr("torn"));
-    for (const int place :
-         isSum ? std::vector<int>() : groupLinksBehind(project, outline, dependency.consumer, dependency.supplier)) {
-        const GroupLink& link = project.groupLinks[place];
+    for (const Link& link : isSum ? std::vector<Link>() : groupLinksBehind(dependency)) {
         facts.append(Ui::tr("from the summary link “%1 needs %2”")
                          .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)));
     }

@@ -55,6 +55,8 @@ struct MatrixScene {
     [[nodiscard]] Dependency dependencyAt(int row, int column) const;
     /// All that these cells stand for, but for the diagonal.
     [[nodiscard]] std::vector<Dependency> dependenciesIn(Range rows, Range columns) const;
+    /// The links on groups that make the mark.
+    [[nodiscard]] std::vector<Link> groupLinksBehind(const Dependency& mark) const;
     /// The consumer's line and the supplier's.
     [[nodiscard]] std::pair<int, int> endsOf(int row, int column) const;
 

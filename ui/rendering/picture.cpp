@@ -70,7 +70,7 @@ bool namesFitPixels(int activities)
 Picture matrixPicture(const Project& project, const Order& order, const ViewOptions& options, bool forPixels)
 {
     const auto scene =
-        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies), order, options);
+        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies()), order, options);
     const double roomy = scene->size() <= 20 ? 30 : 22;
     const double cell = forPixels ? std::min(roomy, largestSide / scene->size()) : roomy;
     const auto geometry = MatrixGeometry::of(*scene, cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
@@ -103,7 +103,7 @@ Picture matrixSlide(const Project& project, ViewOptions options)
         options.folded = foldedToFit(Outline(project), readableLines);
     }
     const auto scene =
-        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies), project.order, options);
+        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies()), project.order, options);
     return slide(oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize),
                  [&](QSizeF room) {
                      const double cell = std::min(largestCell, (room.height() - 2 * margin) / scene->size());

@@ -75,7 +75,7 @@ QString displayChange(double before, double after)
 
 QString displaySize(const Project& project)
 {
-    const int dependencies = project.dependencies.size();
+    const int dependencies = project.dependencies().size();
     return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(project.size())))
            + " · "
            + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%1 dependencies").arg(displayNumber(dependencies)));

@@ -2,6 +2,7 @@
 #include "core/io/file_access.h"
 #include "core/model/direction.h"
 #include "core/model/limits.h"
+#include "core/model/links.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/help_window.h"
 #include "ui/dialogs/resources_dialog.h"

@@ -48,6 +48,15 @@ std::optional<Moment> JsonRecord::moment(const char* key, bool required)
     return parsed;
 }
 
+TimeUnit JsonRecord::unit(const char* key)
+{
+    const std::string code = text(key);
+    const auto known = code.empty() ? TimeUnit{} : TimeUnit::ofCode(code);
+    if (!known)
+        damaged(Text::tr("%1 is not a unit of time.").arg(inQuotes(code)));
+    return *known;
+}
+
 int JsonRecord::index(const char* key, int end, std::optional<int> fallback)
 {
     const QJsonValue value = take(key, QJsonValue::Double, !fallback);

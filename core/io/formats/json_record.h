@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/io/read_context.h"
+#include "core/model/activity.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include <span>
+#include <unordered_set>
 
 namespace daha {
 
@@ -25,6 +27,7 @@ public:
     bool flag(const char* key) { return take(key, QJsonValue::Bool).toBool(); }
     std::optional<double> number(const char* key);
     std::optional<Moment> moment(const char* key, bool required = false);
+    TimeUnit unit(const char* key);
     /// A whole number below `end`. It is required unless there is a fallback.
     int index(const char* key, int end, std::optional<int> fallback = {});
 
@@ -62,5 +65,17 @@ private:
     QJsonObject m_object;
     std::vector<QLatin1String> m_taken;
 };
+
+/// Throws for the list under `key` if two of its items have one id.
+template <typename Item>
+void refuseRepeatedIds(const std::vector<Item>& items, const char* key)
+{
+    std::unordered_set<Id> seen;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (items[i].id != noId && !seen.insert(items[i].id).second)
+            checkAt(Text::tr("Entry %1 of %2").arg(i + 1, inQuotes(key)),
+                    [&] { damaged(Text::tr("another entry has the id %1 too.").arg(items[i].id)); });
+    }
+}
 
 } // namespace daha

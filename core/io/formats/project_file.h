@@ -5,7 +5,7 @@
 namespace daha {
 
 /// Raise this, and add a step to project_migrations.cpp, whenever the meaning or the set of keys changes.
-constexpr int projectFileVersion = 2;
+constexpr int projectFileVersion = 3;
 
 /// The .daha format, which resources/docs/project-file.md describes.
 std::string writeProjectFile(const Project& project);

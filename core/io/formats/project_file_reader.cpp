@@ -2,6 +2,7 @@
 #include "core/io/formats/json_record.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_file_names.h"
+#include "core/io/formats/project_links.h"
 #include "core/io/formats/project_migrations.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
@@ -53,18 +54,6 @@ Settings<Parameters> readSettings(JsonRecord& record, const char* key)
     }
 }
 
-/// Those that the window makes can lie a little above those that a scheduler's file may bring.
-constexpr int uidsEnd = 2 * limits::largestUid;
-
-TimeUnit readUnit(JsonRecord& record)
-{
-    const std::string code = record.text("unit");
-    const auto unit = code.empty() ? TimeUnit{} : TimeUnit::ofCode(code);
-    if (!unit)
-        damaged(Text::tr("%1 is not a unit of time.").arg(inQuotes(code)));
-    return *unit;
-}
-
 DateLimit readLimit(JsonRecord& record)
 {
     return {record.choice<DateLimit::Edge>("edge", spelling::edges),
@@ -74,8 +63,8 @@ DateLimit readLimit(JsonRecord& record)
 
 Task readTask(JsonRecord& record, std::optional<Uid> fallbackUid)
 {
-    return {record.index("uid", uidsEnd, fallbackUid),
-            record.index("parent", uidsEnd, noUid),
+    return {record.index("uid", limits::idsEnd, fallbackUid),
+            record.index("parent", limits::idsEnd, noUid),
             record.text("name", true),
             record.text("id"),
             record.text("notes"),
@@ -98,7 +87,7 @@ Activity readActivity(JsonRecord& record, const Project& project)
     Activity activity;
     static_cast<Task&>(activity) = readTask(record, noUid);
     activity.duration = readEstimate(record, "duration");
-    activity.unit = readUnit(record);
+    activity.unit = record.unit("unit");
     activity.learning = record.number("learning");
     activity.pin = record.choice<Pin>("keep", spelling::pins);
     activity.mode = record.choice<Mode>("mode", spelling::modes);
@@ -114,48 +103,6 @@ Activity readActivity(JsonRecord& record, const Project& project)
     });
     validate(activity);
     return activity;
-}
-
-LinkTiming readLink(JsonRecord& record)
-{
-    const auto type = linkTypeOf(record.text("type", true));
-    if (!type)
-        damaged(Text::tr("\"type\" must be FS, SS, FF or SF."));
-    const auto percent = record.number("lag_percent");
-    const LinkTiming link{*type, percent ? *percent : record.number("lag").value_or(0), percent.has_value(),
-                          readUnit(record)};
-    if (!(std::abs(link.lag) <= limits::largestNumber))
-        damaged(Text::tr("the lag is %1, but must be within the limit of 1e100 either way.").arg(link.lag));
-    return link;
-}
-
-Dependency readDependency(JsonRecord& record, const Project& project)
-{
-    Dependency dependency{record.index("to", project.size()),
-                          record.index("from", project.size()),
-                          record.number("weight").value_or(1),
-                          record.flag("hard"),
-                          record.flag("torn"),
-                          record.number("probability"),
-                          record.number("impact"),
-                          record.list("links", false, readLink),
-                          record.flag("logic"),
-                          record.flag("inherited")};
-    if (dependency.consumer == dependency.supplier || dependency.weight == 0)
-        damaged(Text::tr("a dependency must join two activities and have a weight above 0."));
-    validate(project, dependency);
-    return dependency;
-}
-
-GroupLink readGroupLink(JsonRecord& record, const Outline& outline)
-{
-    const GroupLink link{record.index("to", uidsEnd), record.index("from", uidsEnd), readLink(record)};
-    const int consumer = outline.rowOf(link.consumer);
-    const int supplier = outline.rowOf(link.supplier);
-    if (consumer == Outline::none || supplier == Outline::none || outline.holds(consumer, supplier)
-        || outline.holds(supplier, consumer))
-        damaged(Text::tr("a link must join two tasks of the plan, neither of which lies within the other."));
-    return link;
 }
 
 Calendar readCalendar(JsonRecord& record)
@@ -199,6 +146,7 @@ Project readSetting(JsonRecord& root)
     limits::checkCalendars(std::ssize(project.timing.calendars));
     project.resources = root.list("resources", false, readResource);
     limits::checkResources(std::ssize(project.resources));
+    project.lastIds = {root.index("last_uid", limits::idsEnd, 0), root.index("last_link_id", limits::idsEnd, 0)};
     project.overhead = root.number("overhead").value_or(0);
     if (!(project.overhead >= 0 && project.overhead <= limits::largestNumber))
         damaged(Text::tr("\"overhead\" must be from 0 to the limit of 1e100."));
@@ -207,7 +155,8 @@ Project readSetting(JsonRecord& root)
     return project;
 }
 
-QJsonObject parseRoot(std::string_view text)
+/// With its version.
+std::pair<QJsonObject, int> parseRoot(std::string_view text)
 {
     limits::checkProjectFile(text);
     QJsonParseError error{};
@@ -233,14 +182,15 @@ QJsonObject parseRoot(std::string_view text)
         damaged(Text::tr("%1 is missing or of the wrong type.").arg(inQuotes("version")));
     root.remove("format");
     migrateProjectFile(root, known);
-    return root;
+    return {root, known};
 }
 
 } // namespace
 
 Project readProjectFile(std::string_view text)
 {
-    JsonRecord root(parseRoot(text));
+    const auto [object, version] = parseRoot(text);
+    JsonRecord root(object);
     Project project = readSetting(root);
     project.groups.edit() = root.list("groups", false, readGroup);
     project.activities.edit() =
@@ -253,12 +203,7 @@ Project readProjectFile(std::string_view text)
     validateOutline(project);
     project.order = readOrder(root, project.size());
     project.started = root.index("started", project.size() + 1, 0);
-    project.dependencies = Dependencies(
-        root.list("dependencies", true, [&](JsonRecord& record) { return readDependency(record, project); }));
-    const Outline outline(project);
-    project.groupLinks =
-        root.list("group_links", false, [&](JsonRecord& record) { return readGroupLink(record, outline); });
-    deriveMatrix(project);
+    setLinks(project, readLinks(root, version, project));
     project.snapshots = root.list("snapshots", false, [&](JsonRecord& record) {
         return Snapshot{record.text("name", true), readOrder(record, project.size()),
                         readSettings<SearchParameters>(record, "settings")};

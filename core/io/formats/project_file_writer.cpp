@@ -132,33 +132,21 @@ QJsonObject toJson(const Activity& activity)
     return out.object;
 }
 
-QJsonObject toJson(const LinkTiming& link)
+QJsonObject toJson(const Link& link)
 {
-    Sparse out{{{"type", toQt(codeOf(link.type))}, {link.lagIsPercent ? "lag_percent" : "lag", link.lag}}};
-    out.put("unit", link.unit);
+    Sparse out{{{"id", link.id}, {"from", link.supplier}, {"to", link.consumer}}};
+    out.put("weight", link.weight, 1);
+    out.put("logic", link.logic);
+    out.put("hard", link.hard);
+    out.put("torn", link.torn);
+    out.put("probability", link.details->probability);
+    out.put("impact", link.details->impact);
+    out.put("exception", link.isException());
+    const LinkTiming timing = link.details->timing.value_or(LinkTiming{});
+    out.putIf(timing.type != LinkType::FinishStart, "type", toQt(codeOf(timing.type)));
+    out.putIf(timing.lag != 0 || timing.lagIsPercent, timing.lagIsPercent ? "lag_percent" : "lag", timing.lag);
+    out.put("unit", timing.unit);
     return out.object;
-}
-
-QJsonObject toJson(const Dependency& dependency)
-{
-    Sparse out{{{"from", dependency.supplier}, {"to", dependency.consumer}}};
-    out.put("weight", dependency.weight, 1);
-    out.put("hard", dependency.hard);
-    out.put("torn", dependency.torn);
-    out.put("probability", dependency.probability);
-    out.put("impact", dependency.impact);
-    out.put("links", dependency.links, toJson);
-    out.put("logic", dependency.logic);
-    out.put("inherited", dependency.inherited);
-    return out.object;
-}
-
-QJsonObject toJson(const GroupLink& link)
-{
-    QJsonObject object = toJson(link.link);
-    object["from"] = link.supplier;
-    object["to"] = link.consumer;
-    return object;
 }
 
 QJsonObject toJson(const CalendarException& exception)
@@ -187,14 +175,6 @@ QJsonObject toJson(const Resource& resource)
     return out.object;
 }
 
-/// deriveMatrix() makes such a mark again from its group's link.
-bool goesWithoutSaying(const Dependency& mark)
-{
-    return mark.inherited
-           && mark
-                  == Dependency{.consumer = mark.consumer, .supplier = mark.supplier, .logic = true, .inherited = true};
-}
-
 QJsonObject toJson(const Snapshot& snapshot)
 {
     return {{"name", toQt(snapshot.name)},
@@ -209,10 +189,6 @@ void appendList(std::string& text, std::string_view key, const Records& records)
     text.append(",\n  \"").append(key).append("\": [");
     const char* separator = "\n    ";
     for (const auto& record : records) {
-        if constexpr (std::is_same_v<Records, Dependencies>) {
-            if (goesWithoutSaying(record))
-                continue;
-        }
         text.append(separator).append(compact(toJson(record)));
         separator = ",\n    ";
     }
@@ -231,6 +207,8 @@ std::string writeProjectFile(const Project& project)
     append("title", toQt(project.title));
     append("order", toJson(project.order));
     append("started", project.started);
+    append("last_uid", project.unusedUid() - 1);
+    append("last_link_id", project.lastIds.link);
     append("search", toJson(project.searchSettings.given()));
     append("simulation", toJson(project.simulationSettings.given()));
     Sparse rules;
@@ -246,8 +224,7 @@ std::string writeProjectFile(const Project& project)
     appendList(text, "resources", project.resources);
     appendList(text, "groups", project.groups);
     appendList(text, "activities", project.activities);
-    appendList(text, "group_links", project.groupLinks);
-    appendList(text, "dependencies", project.dependencies);
+    appendList(text, "links", project.links);
     appendList(text, "snapshots", project.snapshots);
     return text + "\n}\n";
 }

@@ -32,8 +32,11 @@ void fromVersion1(QJsonObject& root)
     root["groups"] = groups;
 }
 
+/// Its links are read as they stand, by readLinks(): there may be millions, and a fault must be named at its own place.
+void fromVersion2(QJsonObject& /*root*/) {}
+
 /// The step from each version to the next.
-constexpr std::array steps{fromVersion1};
+constexpr std::array steps{fromVersion1, fromVersion2};
 static_assert(steps.size() == projectFileVersion - 1);
 
 } // namespace

@@ -40,7 +40,7 @@ decltype(SheetCell::value) estimateCell(const std::optional<Estimate>& estimate,
 Sheet matrixSheet(const Project& project)
 {
     double heaviest = 0;
-    for (const Dependency& dependency : project.dependencies)
+    for (const Dependency& dependency : project.dependencies())
         heaviest = std::max(heaviest, dependency.weight);
     // Names that could pass for marks need a word in the corner to show that they are labels.
     const bool needsCorner =
@@ -48,7 +48,7 @@ Sheet matrixSheet(const Project& project)
         || std::ranges::all_of(project.activities, [](const Activity& a) { return looksLikeMark(a.name); });
 
     const auto rowAt = [&project, heaviest, needsCorner, positions = positionsOf(project.order),
-                        workflow = Workflow(project.dependencies, project.order)](int row) {
+                        workflow = Workflow(project.dependencies(), project.order)](int row) {
         std::vector<SheetCell> cells;
         if (row == 0) {
             if (needsCorner)
@@ -58,7 +58,7 @@ Sheet matrixSheet(const Project& project)
             return cells;
         }
         cells = {{0, project.at(row - 1).name}, {row, {}, 0x808080}};
-        for (const Dependency& dependency : project.dependencies.row(project.order[row - 1])) {
+        for (const Dependency& dependency : project.dependencies().row(project.order[row - 1])) {
             const int column = positions[dependency.supplier] + 1;
             cells.push_back(
                 {column, dependency.weight, fillOf(workflow.assumes(dependency), dependency.weight / heaviest)});
@@ -73,7 +73,7 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
                                  const std::vector<int>& rowNumbers)
 {
     std::string notes = project.activities[activity].notes;
-    for (const Dependency& dependency : project.dependencies.row(activity)) {
+    for (const Dependency& dependency : project.dependencies().row(activity)) {
         if (workflow.assumes(dependency)) {
             notes += notes.empty() ? "" : "\n";
             notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
@@ -86,12 +86,12 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
 Sheet taskSheet(const Project& project)
 {
     const Outline outline(project);
-    const Workflow workflow(project.dependencies, project.order);
+    const Workflow workflow(project.dependencies(), project.order);
     std::vector<int> numbers = positionsOf(project.order);
     for (int& number : numbers)
         ++number;
     std::vector<std::multimap<int, std::string>> entries(project.size());
-    forEachLink(project, outline, [&](const Dependency& mark, LinkTiming link) {
+    forEachTie(project, [&](const Dependency& mark, LinkTiming link) {
         link.unit.size = TimeUnit::Size::Days; // the list has no calendar to say how long an hour is
         if (!workflow.assumes(mark))
             entries[mark.consumer].emplace(numbers[mark.supplier],

@@ -5,9 +5,11 @@
 #include "core/io/text/predecessors.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
+#include "core/model/links.h"
 
 #include <array>
 #include <unordered_set>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -181,10 +183,10 @@ Project readEdgeList(const ListView& list, const ColumnRoles& roles, ReadContext
 
     Roster roster(context);
     MarkReader marks(list.table(), {weights, weights}, context);
-    std::vector<Dependency> dependencies;
+    std::vector<std::pair<Dependency, LinkTiming>> rows;
     std::unordered_set<int> pairs;
     for (const Row& record : list.records()) {
-        context.advance(ReadContext::Pass::Interpret, dependencies.size(), list.records().size());
+        context.advance(ReadContext::Pass::Interpret, rows.size(), list.records().size());
         list.refuseOverlong(record);
         const std::string_view supplier = record.cell(from) == "-" ? "" : record.cell(from);
         const std::string_view consumer = record.cell(to);
@@ -205,18 +207,23 @@ Project readEdgeList(const ListView& list, const ColumnRoles& roles, ReadContext
         dependency.weight = record.cell(weights).empty() ? 1 : marks.weight(record.cell(weights), record, weights);
         dependency.probability = shareIn(list, record, probabilities);
         dependency.impact = shareIn(list, record, impacts);
-        if (types != noColumn || lags != noColumn)
-            dependency.links = {linkIn(list, record, types, lags)};
+        const bool isTimed = types != noColumn || lags != noColumn;
+        rows.emplace_back(dependency, isTimed ? linkIn(list, record, types, lags) : LinkTiming{});
         if (dependency.consumer == dependency.supplier)
             context.warn(record.place(),
                          Text::tr("%1 cannot need itself. The row was left out.").arg(inQuotes(consumer)));
         else if (!pairs.insert(dependency.consumer * limits::activities + dependency.supplier).second)
             context.warn(record.place(), Text::tr("This pair is listed more than once. Its largest weight was kept."));
-        dependencies.push_back(std::move(dependency));
     }
     if (roster.activities.empty())
         failAt(list.headerPlace(), Text::tr("The list has headings but no rows."));
-    return Project::of(std::move(roster.activities), std::move(dependencies));
+    Project project = Project::of(std::move(roster.activities), {});
+    std::vector<Link> links;
+    links.reserve(rows.size());
+    for (const auto& [mark, timing] : std::exchange(rows, {}))
+        links.emplace_back(linkFor(project, mark)).setTiming(timing);
+    setListedLinks(project, std::move(links));
+    return project;
 }
 
 } // namespace daha

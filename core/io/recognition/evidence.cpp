@@ -233,7 +233,8 @@ ColumnRoles judgeColumns(const ListView& list, const ReadOptions& options)
     for (const auto& [column, role] : chosen)
         roles.readings[column] = {role, Text::tr("you chose it")};
     const ColumnRoles given = roles;
-    roles.facts = factsOf(list, roles[Id] == noColumn ? std::nullopt : std::optional(roles[Id]));
+    roles.facts =
+        factsOf(list, roles[ColumnRole::Id] == noColumn ? std::nullopt : std::optional(roles[ColumnRole::Id]));
 
     std::map<ColumnRole, Claim> winners;
     for (const Claim& claim : claimsOf(roles.facts)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/dependencies.h"
+#include "core/model/link.h"
 
 #include <string>
 #include <unordered_map>

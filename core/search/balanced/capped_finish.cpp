@@ -12,7 +12,7 @@ constexpr double highestCeiling = 1e100;
 
 CappedFinish::CappedFinish(const FrontProblem& problem, std::span<const Draw> draws, int mostAssumptions,
                            double usualDays, double workPerRun)
-    : Objective(Graph(problem.size(), problem.project.dependencies)), m_problem(problem), m_draws(draws),
+    : Objective(Graph(problem.size(), problem.project.dependencies())), m_problem(problem), m_draws(draws),
       m_mostAssumptions(mostAssumptions), m_ceiling(std::min(ceilingPerUsualDay * (usualDays + 1), highestCeiling)),
       m_workPerScore(workPerRun * std::max(1, countOf(draws)))
 {

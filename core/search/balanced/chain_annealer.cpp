@@ -117,7 +117,7 @@ void ChainAnnealer::note(WorkMeter& meter)
         return;
     double rank = m_days + m_priceOfAny * m_turner.assumptions();
     if (m_problem.inSteps() && m_problem.size() <= mostForExactSteps) { // then the estimate only breaks ties
-        const Dependencies& dependencies = m_problem.project.dependencies;
+        const Dependencies& dependencies = m_problem.project.dependencies();
         rank = stepsOf(dependencies, Workflow(dependencies, m_turner.order())) - 1 / (1 + rank);
         meter.spend(passesPerCountOfSteps * m_problem.workPerPass());
     }

@@ -10,7 +10,7 @@ std::vector<double> plainStarts(const FrontProblem& problem, const Order& order,
 {
     std::vector<double> starts(order.size());
     for (const Index activity : order) {
-        for (const Dependency& input : problem.project.dependencies.row(activity)) {
+        for (const Dependency& input : problem.project.dependencies().row(activity)) {
             if (positions[input.supplier] < positions[activity])
                 starts[activity] =
                     std::max(starts[activity], starts[input.supplier] + problem.meanDays[input.supplier]);

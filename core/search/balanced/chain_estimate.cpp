@@ -15,7 +15,7 @@ ChainEstimate::ChainEstimate(const FrontProblem& problem)
       m_heads(problem.size() + 1), m_tails(problem.size() + 1), m_exits(problem.size()), m_mostGains(problem.size())
 {
     for (Index activity = 0; activity < problem.size(); ++activity) {
-        for (std::size_t count = 0; const Dependency& input : problem.project.dependencies.row(activity)) {
+        for (std::size_t count = 0; const Dependency& input : problem.project.dependencies().row(activity)) {
             if (count % 4 == 0)
                 m_suppliers.emplace_back().fill(problem.size());
             m_suppliers.back()[count++ % 4] = input.supplier;

@@ -184,7 +184,7 @@ bool restsOnDefaultRework(const FrontProblem& problem)
                       > 0;
     };
     return !problem.inSteps() && !simulation.noRework
-           && std::ranges::any_of(problem.project.dependencies, takesDefault);
+           && std::ranges::any_of(problem.project.dependencies(), takesDefault);
 }
 
 Outlook outlookOfOrder(const FrontProblem& problem, const Order& order, double mostWork, const RunControl& control)

@@ -34,7 +34,7 @@ Precedence precedenceKeeping(const FrontProblem& problem, const Order& order)
 {
     const std::vector<int> positions = positionsOf(order);
     std::vector<Arc> arcs;
-    for (const Dependency& d : problem.project.dependencies) {
+    for (const Dependency& d : problem.project.dependencies()) {
         const auto [earlier, later] =
             std::ranges::minmax({d.consumer, d.supplier}, {}, [&](Index activity) { return positions[activity]; });
         if (problem.precedence.tier(earlier) == problem.precedence.tier(later))
@@ -54,7 +54,7 @@ public:
         : m_project(project), m_precedence(precedence), m_order(order), m_positions(positionsOf(order)),
           m_ownPositions(positionsOf(project.order)), m_pulls(order.size())
     {
-        for (const Dependency& d : project.dependencies) {
+        for (const Dependency& d : project.dependencies()) {
             const int isAssumed = m_positions[d.supplier] > m_positions[d.consumer] ? 1 : 0;
             m_pulls[d.consumer] += isAssumed;
             m_pulls[d.supplier] -= isAssumed;
@@ -169,7 +169,7 @@ private:
     void restoreBlocks()
     {
         const Project& project = m_problem.project;
-        for (const Order& block : coupledBlocks(Graph(project.size(), project.dependencies), project.order)) {
+        for (const Order& block : coupledBlocks(Graph(project.size(), project.dependencies()), project.order)) {
             if (!mayGoOn())
                 return;
             std::vector<int> places = positionsOf(m_present->order);

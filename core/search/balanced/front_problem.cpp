@@ -12,7 +12,7 @@ Precedence withSoundLogic(const Project& project, const Precedence& precedence)
     for (Index activity = 0; activity < project.size(); ++activity)
         tiers[activity] = precedence.tier(activity);
     std::vector<Arc> arcs = precedence.arcs().arcs();
-    std::ranges::copy_if(soundLogicOf(project.size(), project.dependencies).arcs(), std::back_inserter(arcs),
+    std::ranges::copy_if(soundLogicOf(project.size(), project.dependencies()).arcs(), std::back_inserter(arcs),
                          [&](const Arc& arc) { return tiers[arc.consumer] == tiers[arc.supplier]; });
     return Precedence(Graph(project.size(), std::move(arcs)), std::move(tiers));
 }
@@ -22,7 +22,7 @@ Precedence withSoundLogic(const Project& project, const Precedence& precedence)
 FrontProblem::FrontProblem(const Project& project, const Precedence& precedence, const SimulationParameters& simulation,
                            bool inSteps)
     : project(project), simulation(simulation), precedence(withSoundLogic(project, precedence)),
-      meanDays(project.size(), 1), reworkDays(project.dependencies.size())
+      meanDays(project.size(), 1), reworkDays(project.dependencies().size())
 {
     addSides();
     std::vector<Arc> arcs = this->precedence.arcs().arcs();
@@ -42,14 +42,14 @@ FrontProblem::FrontProblem(const Project& project, const Precedence& precedence,
 void FrontProblem::addSides()
 {
     m_firstSide.resize(size() + 1);
-    for (const Dependency& d : project.dependencies) {
+    for (const Dependency& d : project.dependencies()) {
         ++m_firstSide[d.consumer + 1];
         ++m_firstSide[d.supplier + 1];
     }
     std::partial_sum(m_firstSide.begin(), m_firstSide.end(), m_firstSide.begin());
     m_sides.resize(m_firstSide.back());
     std::vector<int> next = m_firstSide;
-    for (int mark = 0; const Dependency& d : project.dependencies) {
+    for (int mark = 0; const Dependency& d : project.dependencies()) {
         const bool isFixed = precedence.tier(d.consumer) != precedence.tier(d.supplier)
                              || precedence.arcs().weight(d.consumer, d.supplier) > 0
                              || precedence.arcs().weight(d.supplier, d.consumer) > 0;

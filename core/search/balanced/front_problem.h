@@ -22,7 +22,7 @@ public:
                  bool inSteps);
 
     [[nodiscard]] int size() const { return project.size(); }
-    [[nodiscard]] const Dependency& dependency(int mark) const { return project.dependencies.begin()[mark]; }
+    [[nodiscard]] const Dependency& dependency(int mark) const { return marks.list()[mark]; }
     [[nodiscard]] std::span<const Side> sidesOf(Index activity) const
     {
         return {m_sides.data() + m_firstSide[activity], m_sides.data() + m_firstSide[activity + 1]};
@@ -31,7 +31,7 @@ public:
     [[nodiscard]] bool inSteps() const { return !network; }
     [[nodiscard]] bool hasFreedom() const { return !turnable.empty() || (rowsMatter && size() > 1); }
     /// Roughly the nanoseconds of one pass over the activities and dependencies.
-    [[nodiscard]] double workPerPass() const { return 3.0 * size() + project.dependencies.size(); }
+    [[nodiscard]] double workPerPass() const { return 3.0 * size() + project.dependencies().size(); }
     /// And those of trying one move for each dependency that can turn, on the rows around it.
     [[nodiscard]] double workPerSweep() const
     {
@@ -40,6 +40,7 @@ public:
     }
 
     const Project& project;
+    const Dependencies& marks = project.dependencies();
     SimulationParameters simulation;
     /// It also holds the logic that can be obeyed, since work waits for that wherever it is listed.
     Precedence precedence;

@@ -91,7 +91,7 @@ private:
 
     void runPublished()
     {
-        const int usualCap = m_wish.aim == Aim::Soonest ? m_problem.project.dependencies.size()
+        const int usualCap = m_wish.aim == Aim::Soonest ? m_problem.project.dependencies().size()
                                                         : std::max(m_own->assumptions, m_front.fewest());
         const int cap = m_wish.mostAssumptions.value_or(usualCap);
         const Member start = m_front.soonestWithin(cap);

@@ -50,7 +50,7 @@ Candidate Judge::describe(const Order& order, const Workflow& workflow, WorkMete
 {
     constexpr double passes = 6;
     Candidate candidate{order};
-    for (std::uint64_t mark = 0; const Dependency& dependency : m_problem.project.dependencies) {
+    for (std::uint64_t mark = 0; const Dependency& dependency : m_problem.project.dependencies()) {
         if (workflow.assumes(dependency)) {
             ++candidate.assumptions;
             candidate.key += Random::mix(mark);
@@ -79,13 +79,13 @@ bool Judge::playUpTo(int draws, Candidate& candidate, WorkMeter& meter)
 Member Judge::conclude(Candidate candidate, const Workflow& workflow) const
 {
     if (m_problem.inSteps())
-        candidate.days = stepsOf(m_problem.project.dependencies, workflow);
+        candidate.days = stepsOf(m_problem.project.dependencies(), workflow);
     return std::make_shared<const Candidate>(std::move(candidate));
 }
 
 Member Judge::rate(const Order& order, WorkMeter& meter)
 {
-    const Workflow workflow(m_problem.project.dependencies, order);
+    const Workflow workflow(m_problem.project.dependencies(), order);
     Candidate candidate = describe(order, workflow, meter);
     if (m_player) {
         m_player->setOrder(order, workflow);
@@ -97,7 +97,7 @@ Member Judge::rate(const Order& order, WorkMeter& meter)
 Member Judge::race(const Order& order, const Candidate& relative, const std::function<double(int)>& barAt,
                    WorkMeter& meter)
 {
-    const Workflow workflow(m_problem.project.dependencies, order);
+    const Workflow workflow(m_problem.project.dependencies(), order);
     Candidate candidate = describe(order, workflow, meter);
     if (m_met.size() >= mostRemembered)
         m_met.clear();

@@ -1,5 +1,6 @@
 #include "core/search/balanced/starting_orders.h"
 
+#include "core/model/mark_edits.h"
 #include "core/objective/catalogue.h"
 #include "core/search/levelling/levelled_objective.h"
 #include "core/search/method.h"
@@ -31,8 +32,8 @@ std::pair<Order, FewestAssumptions> seekFewest(const FrontProblem& front, const 
                                                const RunControl& control)
 {
     const Project& project = front.project;
-    const Problem problem{findMeasure(Goal::Marks)->make(Graph(project.size(), project.dependencies)), front.precedence,
-                          project.order};
+    const Problem problem{findMeasure(Goal::Marks)->make(Graph(project.size(), project.dependencies())),
+                          front.precedence, project.order};
     SequenceResult result = runBriefly(problem, Goal::Marks, parameters, control);
     const int found = countAssumptions(project, result.order);
     // Logic that a constraint forces to point back counts as marks, but is no assumption.
@@ -46,15 +47,19 @@ std::optional<Order> levelledLike(const FrontProblem& front, const Order& order,
     if (!front.rowsMatter || front.simulation.policy != WorkPolicy::Ready || parameters.method == Method::Paper)
         return std::nullopt;
     const std::vector<int> positions = positionsOf(order);
-    std::vector<Dependency> waits;
-    for (const Dependency& d : front.project.dependencies) {
+    const Project& project = front.project;
+    const bool hasGroupLinks =
+        std::ranges::any_of(project.links, [&](const Link& link) { return project.matrix().isOnGroup(link); });
+    std::vector<Dependency> assumed;
+    for (const Dependency& d : project.dependencies()) {
         if (positions[d.supplier] < positions[d.consumer])
-            waits.push_back(d);
-        else if (d.isLogic() || !front.project.groupLinks.empty()) // it may be one that cannot be left out
+            continue;
+        if (d.isLogic() || hasGroupLinks) // it may be one that cannot be left out
             return std::nullopt;
+        assumed.push_back(d);
     }
-    Project loopless = front.project;
-    loopless.dependencies = Dependencies(std::move(waits));
+    Project loopless = project;
+    removeMarks(loopless, assumed, CutLinks::Split);
     const Problem problem{std::make_shared<LevelledObjective>(loopless, front.simulation, order),
                           precedenceOf(loopless, AvoidableFeedback::Forbid), order};
     return runBriefly(problem, Goal::Duration, parameters, control).order;

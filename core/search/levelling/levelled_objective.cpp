@@ -5,7 +5,7 @@
 namespace daha {
 
 LevelledObjective::LevelledObjective(const Project& project, const SimulationParameters& parameters, const Order& order)
-    : Objective(Graph(project.size(), project.dependencies)), m_network(project, parameters, Network::Need::Finish),
+    : Objective(Graph(project.size(), project.dependencies())), m_network(project, parameters, Network::Need::Finish),
       m_durations(m_network.rework.likely().durations), m_grid(m_network, order),
       m_lowerBound(m_grid.isExact ? m_grid.lowerBound() * m_grid.daysPerTick : m_grid.unlimitedDays)
 {

@@ -18,7 +18,7 @@ private slots:
         Random random(1);
         for (int trial = 0; trial < 40; ++trial) {
             const Project project = randomPlan(random, 2 + random.below(40), 0.08);
-            const Graph graph(project.size(), project.dependencies);
+            const Graph graph(project.size(), project.dependencies());
             LoopFinder finder(graph);
             for (const Arc& arc : graph.arcs()) {
                 const Order loop = finder.loopThrough(arc.consumer, arc.supplier);

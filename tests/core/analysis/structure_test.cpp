@@ -16,7 +16,7 @@ Closure closureOf(const Project& project)
 {
     const int n = project.size();
     Closure needs(n, std::vector<bool>(n));
-    for (const Dependency& dependency : project.dependencies)
+    for (const Dependency& dependency : project.dependencies())
         needs[dependency.consumer][dependency.supplier] = true;
     for (int via = 0; via < n; ++via) {
         for (int a = 0; a < n; ++a) {
@@ -47,7 +47,7 @@ private slots:
         Random random(1);
         for (int trial = 0; trial < 100; ++trial) {
             const Project project = randomPlan(random, 1 + random.below(10), 0.3 * random.unit());
-            const Graph graph(project.size(), project.dependencies);
+            const Graph graph(project.size(), project.dependencies());
             const Closure needs = closureOf(project);
             for (Order block : blocksInOrder(graph, project.order)) {
                 std::ranges::sort(block);
@@ -60,9 +60,9 @@ private slots:
             const Influence influence = influenceOf(graph, 0);
             for (Index other = 1; other < project.size(); ++other) {
                 const auto expected = [&](Index a, Index b) {
-                    return project.dependencies.find(a, b) ? Reach::Direct
-                           : needs[a][b]                   ? Reach::Indirect
-                                                           : Reach::None;
+                    return project.dependencies().find(a, b) ? Reach::Direct
+                           : needs[a][b]                     ? Reach::Indirect
+                                                             : Reach::None;
                 };
                 QCOMPARE(influence.needed[other], expected(0, other));
                 QCOMPARE(influence.needing[other], expected(other, 0));
@@ -76,9 +76,9 @@ private slots:
         for (int trial = 0; trial < 60; ++trial) {
             const Project project = randomPlan(random, 2 + random.below(8), 0.3);
             std::map<std::pair<Index, Index>, int> expected;
-            for (const Dependency& dependency : project.dependencies) {
+            for (const Dependency& dependency : project.dependencies()) {
                 Project without = project;
-                without.dependencies.apply({{dependency.consumer, dependency.supplier, 0}});
+                setMarks(without, {{dependency.consumer, dependency.supplier, 0}});
                 const Order block = blockOf(closureOf(project), dependency.consumer);
                 const Closure after = closureOf(without);
                 int largest = 0;
@@ -104,7 +104,7 @@ private slots:
             const Project project = randomPlan(random, 1 + random.below(9), 0.25);
             const std::vector<int> positions = positionsOf(project.order);
             const auto separates = [&](unsigned cuts) { // bit p cuts after position p
-                return std::ranges::all_of(project.dependencies, [&](const Dependency& d) {
+                return std::ranges::all_of(project.dependencies(), [&](const Dependency& d) {
                     const int gap = positions[d.consumer] - positions[d.supplier];
                     return gap < 0 || (cuts >> positions[d.supplier] & ((1U << gap) - 1)) != 0;
                 });
@@ -113,7 +113,7 @@ private slots:
             for (unsigned cuts = 0; cuts < 1U << (project.size() - 1); ++cuts)
                 fewest = separates(cuts) ? std::min(fewest, std::popcount(cuts) + 1) : fewest;
             unsigned found = 0;
-            for (const Range band : bandsOf(Graph(project.size(), project.dependencies), project.order))
+            for (const Range band : bandsOf(Graph(project.size(), project.dependencies()), project.order))
                 found |= 1U << band.last;
             QVERIFY(separates(found));
             QCOMPARE(std::popcount(found), fewest);
@@ -123,7 +123,7 @@ private slots:
     void aLoopReadsInWords()
     {
         const Project project = planOf("Costing>Layout Drawings>Costing Layout>Drawings Brief>Layout");
-        const Graph graph(project.size(), project.dependencies);
+        const Graph graph(project.size(), project.dependencies());
         QCOMPARE(toQt(LoopFinder(graph).describe(project, 3, 1)),
                  "Layout needs Costing, which needs Drawings, which needs Layout.");
         VERIFY_CONTAINS(toQt(LoopFinder(graph).describe(project, 3, 0)), "lies on no loop");

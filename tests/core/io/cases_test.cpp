@@ -26,7 +26,7 @@ QString faultIn(std::map<std::string, std::string>& expected)
     if (const QString error = errorOf([&] { schedule = scheduleOf(import.project); }); schedule.activities.empty())
         return error;
     for (const auto& [column, value] : {std::pair<std::string, double>("activities", import.project.size()),
-                                        {"dependencies", import.project.dependencies.size()},
+                                        {"dependencies", import.project.dependencies().size()},
                                         {"working_days", schedule.length},
                                         {"cost", schedule.cost}}) {
         if (!expected[column].empty() && !near(value, std::stod(expected[column])))

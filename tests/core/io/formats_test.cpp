@@ -70,7 +70,7 @@ private slots:
             QCOMPARE(toQt(prefix + (import.error.empty() ? std::to_string(project.size()) : "refused")),
                      toQt(prefix + expected["activities"]));
             if (import.error.empty())
-                QCOMPARE(toQt(prefix + std::to_string(project.dependencies.size())),
+                QCOMPARE(toQt(prefix + std::to_string(project.dependencies().size())),
                          toQt(prefix + expected["dependencies"]));
             if (!expected["listed_marks"].empty())
                 QCOMPARE(toQt(prefix + formatNumber(scoreByDefinition(project, project.order, "marks"))),
@@ -257,8 +257,8 @@ private slots:
         QVERIFY((project.activities[1].duration == Estimate{1, 2, 4}));
         QCOMPARE(project.activities[1].learning, 0.5);
         QCOMPARE(join(SideTable::Probability, ",Pour,Dig\nPour,,\nDig,0.3,\n"), "");
-        QCOMPARE(project.dependencies.find(0, 1)->probability, 0.3);
-        QCOMPARE(project.dependencies.find(1, 0)->probability, 0.0);
+        QCOMPARE(project.dependencies().find(0, 1)->probability, 0.3);
+        QCOMPARE(project.dependencies().find(1, 0)->probability, 0.0);
         VERIFY_CONTAINS(errorOf([&] { join(SideTable::Probability, "from,to,weight\nDig,Pour,1.5\n"); }),
                         "side.csv: Row 2, column 3 (cell C2): \"1.5\" must be from 0 to 1");
         VERIFY_CONTAINS(errorOf([&] { join(SideTable::Activities, "name,best,likely,worst\nDig,5,4,3\n"); }),
@@ -292,4 +292,5 @@ private slots:
 };
 
 DAHA_TEST(FormatsTest)
+#include "core/model/links.h"
 #include "formats_test.moc"

@@ -93,7 +93,7 @@ private slots:
         QCOMPARE(formatMoment(schedule.dates->finish), "2030-01-22T17:00:00");
         QCOMPARE(schedule.cost, 100 + 50 + 10 + 2 * 200 + 75.0);
         QVERIFY(project.groups[1].uncertainty == (Uncertainty{0.8, 1.5})
-                && project.dependencies.find(3, 0)->weight == 3);
+                && project.dependencies().find(3, 0)->weight == 3);
         QVERIFY(parse(writeProjectFile(project)) == project);
     }
 

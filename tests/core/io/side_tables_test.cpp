@@ -25,7 +25,7 @@ class SideTablesTest : public QObject
     [[nodiscard]] QString valuesOf(std::optional<double> Dependency::* field) const
     {
         QStringList values;
-        for (const Dependency& dependency : m_project.dependencies)
+        for (const Dependency& dependency : m_project.dependencies())
             values << (dependency.*field ? toQt(formatNumber(*(dependency.*field))) : "-");
         return values.join(u' ');
     }

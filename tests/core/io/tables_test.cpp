@@ -262,8 +262,12 @@ private slots:
 
         std::string summaries = "ID,Name,Outline Level,Predecessors\n";
         for (int id = 1; id <= 3002; ++id)
-            summaries += std::to_string(id) + (id == 1 ? ",First,1,\n" : id == 1502 ? ",Second,1,1\n" : ",Task,2,\n");
-        VERIFY_CONTAINS(toQt(importText(summaries).error), "Row 1503: Links on summary tasks expand");
+            summaries += std::to_string(id)
+                         + (id == 1      ? ",First,1,1502\n"
+                            : id == 1502 ? ",Second,1,1\n"
+                                         : ",Task,2,\n");
+        VERIFY_CONTAINS(toQt(importText(summaries).error),
+                        "the links on groups stand for more dependencies than the limit");
     }
 
     void canBeCancelled()

@@ -43,16 +43,16 @@ Project awkwardPlan(Random& random)
         const double days = random.below(40) / 4.0;
         activity.duration = random.chance(0.7) ? Estimate::exactly(days) : Estimate{days, days + 0.5, days + 3};
     }
-    std::vector<Dependency> linked(project.dependencies.begin(), project.dependencies.end());
-    for (Dependency& dependency : linked) {
+    std::vector<Link> links = *project.links.list();
+    for (Link& link : links) {
         const double lag = random.below(9) - 4;
         if (random.chance(0.5))
-            dependency.links = {{static_cast<LinkType>(random.below(4)), lag * (random.chance(0.5) ? 5 : 1),
-                                 lag != 0 && random.chance(0.3)}};
+            link.setTiming(LinkTiming{static_cast<LinkType>(random.below(4)), lag * (random.chance(0.5) ? 5 : 1),
+                                      lag != 0 && random.chance(0.3)});
         if (random.chance(0.1))
-            dependency.weight = 1.125; // could be misread as having a thousands separator
+            link.weight = 1.125; // could be misread as having a thousands separator
     }
-    project.dependencies = Dependencies(std::move(linked));
+    setLinks(project, std::move(links));
     groupByName(project, groups);
     return project;
 }
@@ -63,14 +63,18 @@ Project canonical(const Project& project, const std::function<void(Dependency&)>
     const std::vector<int> positions = positionsOf(project.order);
     std::vector<Activity> activities(project.size());
     for (Index i = 0; i < project.size(); ++i)
-        activities[positions[i]] = project.activities[i];
-    std::vector<Dependency> dependencies(project.dependencies.begin(), project.dependencies.end());
-    for (Dependency& dependency : dependencies) {
-        dependency.consumer = positions[dependency.consumer];
-        dependency.supplier = positions[dependency.supplier];
-        keep(dependency);
+        (activities[positions[i]] = project.activities[i]).parent = noUid;
+    Project result = Project::of(std::move(activities), {});
+    std::vector<Link> links;
+    for (Dependency mark : project.dependencies()) {
+        const Link& old = project.links[project.matrix().linksBehind(mark.consumer, mark.supplier).front()];
+        mark.consumer = positions[mark.consumer];
+        mark.supplier = positions[mark.supplier];
+        keep(mark);
+        links.emplace_back(linkFor(result, mark)).setTiming(old.timing());
     }
-    return Project::of(std::move(activities), std::move(dependencies));
+    setListedLinks(result, std::move(links));
+    return result;
 }
 
 } // namespace
@@ -85,11 +89,11 @@ private slots:
         Random random(1);
         for (int trial = 0; trial < 400; ++trial) {
             const Project project = awkwardPlan(random);
-            const Project expected = canonical(project, [](Dependency& d) { d.links.clear(); });
+            const Project expected = canonical(project, [](Dependency&) {});
             const Sheet sheet = matrixSheet(project);
             const Import back = importText(trial % 8 == 0 ? toXlsx(sheet) : toCsv(sheet, trial % 8 == 1 ? '\t' : ','));
             QVERIFY2(back.error.empty() && namesOf(back.project) == namesOf(expected)
-                         && back.project.dependencies == expected.dependencies,
+                         && back.project.dependencies() == expected.dependencies(),
                      (back.error + "\n" + toCsv(sheet)).c_str());
         }
     }
@@ -108,7 +112,8 @@ private slots:
                                            : trial % 8 == 1 ? toXlsx(taskSheet(project))
                                                             : toCsv(taskSheet(project)));
             QVERIFY2(back.error.empty() && namesOf(back.project) == namesOf(expected)
-                         && back.project.dependencies == expected.dependencies,
+                         && back.project.dependencies() == expected.dependencies()
+                         && linksOf(back.project) == linksOf(expected),
                      (back.error + "\n" + toCsv(taskSheet(project))).c_str());
             for (Index i = 0; i < project.size(); ++i) {
                 const Activity& activity = back.project.activities[i];
@@ -173,8 +178,7 @@ private slots:
             project.simulationSettings = SimulationSettings::from({{"policy", "ready"}});
             project.snapshots = {{"As loaded", random.order(project.size())},
                                  {"Run", project.order, SearchSettings::from({{"seed", "4"}})}};
-            project.dependencies.apply(
-                {{0, project.size() - 1, 2, false, true, random.unit(), 0.0, {{}, {LinkType::StartStart, 1}}}});
+            setMarks(project, {{0, project.size() - 1, 2, false, true, random.unit(), 0.0}});
             QVERIFY(parse(writeProjectFile(project)) == project);
         }
     }
@@ -189,8 +193,8 @@ private slots:
                  "Layout|A20|Design|Ask the client");
         QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{1, 2, 3}));
         QVERIFY(layout.learning == 0.5 && layout.pin == Pin::Last && layout.uid == 2);
-        QVERIFY((*project.dependencies.find(1, 0) == Dependency{1, 0, 2, true, false, 0.25, 0.5}));
-        QVERIFY(project.dependencies.find(2, 1)->torn);
+        QVERIFY((*project.dependencies().find(1, 0) == Dependency{1, 0, 2, true, false, 0.25, 0.5}));
+        QVERIFY(project.dependencies().find(2, 1)->torn);
         QCOMPARE(project.title, "Invented sample of format 1");
         QCOMPARE(project.started, 1);
         QCOMPARE(project.searchSettings->seed, 7U);

@@ -17,14 +17,11 @@ private slots:
         QCOMPARE(toQt(Text::tr("%1 needs %2, 5% of %3").arg("Cut %2", 7, 0.25)), "Cut %2 needs 7, 5% of 0.25");
     }
 
-    void changesUndoThemselves()
+    void marksAreAddedChangedAndClearedAtOnce()
     {
         Project project = planOf("A>B B>C:2");
-        const Dependencies before = project.dependencies;
-        project.dependencies.apply({{0, 2, 3}, {1, 0, 0}, {2, 1, 5}, {1, 1, 4}});
+        setMarks(project, {{0, 2, 3}, {1, 0, 0}, {2, 1, 5}, {1, 1, 4}});
         QCOMPARE(linksOf(project), "C>A:3 B>C:5");
-        project.dependencies.apply(project.dependencies.changesTo(before));
-        QVERIFY(project.dependencies == before);
     }
 
     void removingActivitiesRenumbersEverything()
@@ -75,12 +72,12 @@ private slots:
     {
         Project project = planOf("A>B B>C C>A");
         const auto complaint = [&] { return errorOf([&] { precedenceOf(project, AvoidableFeedback::Forbid); }); };
-        project.dependencies.apply({{1, 0, 1, true}, {2, 1, 1, true}});
+        setMarks(project, {{1, 0, 1, true}, {2, 1, 1, true}});
         QCOMPARE(complaint(), "");
         project.activities[2].pin = Pin::First;
         VERIFY_CONTAINS(complaint(), "C needs B as a hard dependency, but C is kept first");
         project.activities[2].pin = Pin::None;
-        project.dependencies.apply({{0, 2, 1, true}});
+        setMarks(project, {{0, 2, 1, true}});
         VERIFY_CONTAINS(complaint(), "A needs C, which needs B, which needs A");
     }
 
@@ -97,9 +94,9 @@ private slots:
 
     void randomMatricesHaveTheirDensity()
     {
-        QCOMPARE(randomProject({100, 0.09, 1}).dependencies.size(), 891);
-        QCOMPARE(randomProject({6, 1, 1}).dependencies.size(), 30);
-        QCOMPARE(randomProject({1, 1, 1}).dependencies.size(), 0);
+        QCOMPARE(randomProject({100, 0.09, 1}).dependencies().size(), 891);
+        QCOMPARE(randomProject({6, 1, 1}).dependencies().size(), 30);
+        QCOMPARE(randomProject({1, 1, 1}).dependencies().size(), 0);
         QVERIFY(randomProject({30, 0.1, 2}) == randomProject({30, 0.1, 2}));
         QVERIFY(randomProject({30, 0.1, 2}) != randomProject({30, 0.1, 3}));
         VERIFY_CONTAINS(errorOf([] { randomProject({20'000, 0.5, 1}); }), "2,000,000");

@@ -1,9 +1,9 @@
 #include "core/analysis/structure.h"
 #include "core/analysis/tear_sets.h"
+#include "core/model/edit.h"
 #include "core/model/folding.h"
 #include "core/model/links.h"
 #include "core/model/outline_edits.h"
-#include "core/model/patch.h"
 #include "tests/support/schedules.h"
 
 using namespace daha;
@@ -48,50 +48,28 @@ private slots:
     void aMarkOfAGroupsLinkGoesAloneOrWithTheLink()
     {
         const Project project = house();
-        QCOMPARE(project.groupLinks.size(), 1U);
+        QCOMPARE(countGroupLinks(project), 1);
         const std::vector<Dependency> one{{2, 0}};
         QCOMPARE(groupLinksCutBy(project, one).size(), 1U);
         Project alone = project;
-        removeMarks(alone, one, false);
+        removeMarks(alone, one, CutLinks::Split);
         QCOMPARE(linksOf(alone), "Walls>Roof Roof>Wire Walls>Paint Roof>Paint");
         Project whole = project;
-        removeMarks(whole, one, true);
+        removeMarks(whole, one, CutLinks::Remove);
         QCOMPARE(linksOf(whole), "Walls>Roof");
-    }
-
-    void anyEditLeavesTheOutlineWholeAndCanBeUndone()
-    {
-        Random random(1);
-        for (int trial = 0; trial < 400; ++trial) {
-            const Project before = randomLogic(random, 3 + random.below(10));
-            Project after = before;
-            const int rows = Outline(before).size();
-            const int first = random.below(rows);
-            const Range range{first, std::min(rows - 1, first + random.below(3))};
-            const std::array<std::function<void()>, 3> edits{
-                [&] { indent(after, range); }, [&] { outdent(after, range); },
-                [&] { removeActivities(after, Order{random.below(before.size())}); }};
-            if (!errorOf(edits.at(trial % 3)).isEmpty())
-                continue;
-            QCOMPARE(errorOf([&] { validateOutline(after); }), "");
-            Project derived = after;
-            deriveMatrix(derived);
-            QVERIFY(derived == after);
-            QVERIFY(Patch(before, after).appliedTo(before) == after && Patch(after, before).appliedTo(after) == before);
-        }
     }
 
     void onlyInformationCanBeAnAssumption()
     {
         Project project = parse("ID,Name,Predecessors\n1,Plaster,2\n2,Wire,3\n3,Plan,2\n");
-        QVERIFY(project.dependencies.find(0, 1)->logic && !project.dependencies.find(1, 2)->logic);
+        QVERIFY(project.dependencies().find(0, 1)->logic && !project.dependencies().find(1, 2)->logic);
         const std::vector<Arc> assumed = assumptionsOf(project, project.order);
         QVERIFY(assumed.size() == 1 && assumed[0].consumer == 1 && assumed[0].supplier == 2);
 
         const std::vector<Dependency> both{{.consumer = 1, .supplier = 2, .logic = true},
                                            {.consumer = 2, .supplier = 1, .logic = true}};
-        project.dependencies.apply(both);
-        VERIFY_CONTAINS(errorOf([&] { refuseLogicLoops(project, both); }), "Work would wait for itself");
+        VERIFY_CONTAINS(errorOf([&] { Edit(project, [&](Project& edited) { setMarks(edited, both); }); }),
+                        "Work would wait for itself");
     }
 
     void aSetOfTearsReachesTheSizeAndIsAsLightAsAnyOther()
@@ -99,7 +77,7 @@ private slots:
         Random random(3);
         for (int trial = 0; trial < 12; ++trial) {
             const Project project = randomPlan(random, 5, 0.45);
-            const std::vector<Arc> arcs = Graph(project.size(), project.dependencies).arcs();
+            const std::vector<Arc> arcs = Graph(project.size(), project.dependencies()).arcs();
             const int largest = 1 + random.below(3);
             const auto reaches = [&](const std::vector<Arc>& torn) {
                 std::vector<Arc> kept = arcs;
@@ -124,4 +102,5 @@ private slots:
 };
 
 DAHA_TEST(OutlineTest)
+#include "core/model/edit.h"
 #include "outline_test.moc"

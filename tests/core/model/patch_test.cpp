@@ -17,7 +17,7 @@ void editAtRandom(Project& project, Random& random)
         [&] { insertActivities(project, first, {Activity::named("New")}); },
         [&] { removeActivities(project, Order{project.order[first]}); },
         [&] { project.activities[first].name += "!"; },
-        [&] { project.dependencies.apply({{first, second, 1.0 * random.below(3)}}); },
+        [&] { setMarks(project, {{first, second, 1.0 * random.below(3)}}); },
         [&] { shift(project.order, first, second); },
         [&] { transpose(project); },
         [&] { project.started = first; },
@@ -54,12 +54,12 @@ private slots:
         Random random(2);
         Project before = randomPlan(random, 500, 0.02);
         before.snapshots = {{"As loaded", random.order(500)}};
-        const std::size_t marks = Graph(500, before.dependencies).neighbours(before.order[7]).size();
+        const std::size_t marks = Graph(500, before.dependencies()).neighbours(before.order[7]).size();
 
         Project after = before;
         removeActivities(after, Order{after.order[7]});
-        QCOMPARE(Patch(before, after).size(), 1U);
-        QCOMPARE(Patch(after, before).size(), 3 + marks); // the activity, its place in two orders, and its marks
+        QCOMPARE(Patch(before, after).size(), 1 + marks);
+        QCOMPARE(Patch(after, before).size(), 3 + marks); // the activity, its place in two orders, and its links
 
         after = before;
         shift(after.order, 3, 400);
@@ -97,11 +97,12 @@ private slots:
     {
         const Project original = planOf("A>B B>C");
         Project copy = original;
-        copy.dependencies.apply({{1, 0, 5}});
-        copy.dependencies.apply({{2, 1, 7}});
+        setMarks(copy, {{1, 0, 5}});
+        setMarks(copy, {{2, 1, 7}});
         QCOMPARE(linksOf(original) + " | " + linksOf(copy), "A>B B>C | A>B:5 B>C:7");
     }
 };
 
 DAHA_TEST(PatchTest)
+#include "core/model/links.h"
 #include "patch_test.moc"

@@ -15,7 +15,7 @@ private slots:
     {
         // n = 3. Feedback at (1, 3) with weight 2, and feed-forward at (2, 1) and (3, 2).
         const Project project = planOf("C>A:2 A>B B>C");
-        QCOMPARE(scoreAll(Graph(3, project.dependencies), project.order),
+        QCOMPARE(scoreAll(Graph(3, project.dependencies()), project.order),
                  (std::vector<double>{2 * 100 * 25 + 4 + 4, 1, 2, 4, 9 + 5 + 4, 0.9}));
     }
 
@@ -27,7 +27,7 @@ private slots:
             const std::vector<double> weights{random.unit(), random.unit(), random.unit()};
             for (const Measure& measure : measures()) {
                 const double score =
-                    measure.make(Graph(project.size(), project.dependencies), weights)->score(project.order);
+                    measure.make(Graph(project.size(), project.dependencies()), weights)->score(project.order);
                 VERIFY_NEAR(score, scoreByDefinition(project, project.order, infoOf(measure.goal).name, weights),
                             1e-12);
             }
@@ -40,13 +40,13 @@ private slots:
         for (auto& expected : records(publicData("dsms/expected.csv"))) {
             const Project project = load(publicData("dsms/" + toQt(expected["name"]) + ".csv"));
             QCOMPARE(project.size(), std::stoi(expected["activities"]));
-            QCOMPARE(project.dependencies.size(), std::stoi(expected["dependencies"]));
-            const std::vector<double> scores = scoreAll(Graph(project.size(), project.dependencies), project.order);
+            QCOMPARE(project.dependencies().size(), std::stoi(expected["dependencies"]));
+            const std::vector<double> scores = scoreAll(Graph(project.size(), project.dependencies()), project.order);
             for (std::size_t i = 0; i < scores.size(); ++i)
                 QCOMPARE(formatNumber(scores[i]), expected["listed_" + infoOf(measures()[i].goal).name]);
         }
         const Project ucav = load(publicData("dsms/ucav14.csv"));
-        QCOMPARE(countCrossings(Graph(ucav.size(), ucav.dependencies), ucav.order), 2);
+        QCOMPARE(countCrossings(Graph(ucav.size(), ucav.dependencies()), ucav.order), 2);
     }
 
     void everyShiftMatchesTheFullScore()
@@ -55,7 +55,7 @@ private slots:
         for (int trial = 0; trial < 60; ++trial) {
             const Project project = randomPlan(random, 2 + random.below(11), random.unit());
             for (const Measure& measure : measures()) {
-                const auto objective = measure.make(Graph(project.size(), project.dependencies),
+                const auto objective = measure.make(Graph(project.size(), project.dependencies()),
                                                     {0.5 + random.unit(), random.unit(), random.unit()});
                 const auto scorer = objective->shiftScorer();
                 scorer->reset(project.order);
@@ -83,7 +83,7 @@ private slots:
         for (int trial = 0; trial < 200; ++trial) {
             const Project project = randomPlan(random, 2 + random.below(11), random.unit());
             const Measure& measure = measures()[random.below(5)];
-            const auto objective = measure.make(Graph(project.size(), project.dependencies));
+            const auto objective = measure.make(Graph(project.size(), project.dependencies()));
             const auto scorer = objective->shiftScorer();
             const int first = random.below(project.size());
             const Range run{first, first + random.below(project.size() - first)};

@@ -48,10 +48,10 @@ private slots:
             SimulationParameters parameters = *project.simulationSettings;
             if (trial % 4 < 2) { // assumptions that never prove wrong, for which the run is played out in time
                 addAssumptions(project, random);
-                std::vector<Dependency> harmless(project.dependencies.begin(), project.dependencies.end());
+                std::vector<Dependency> harmless = project.dependencies().list();
                 for (Dependency& dependency : harmless)
                     dependency.impact = 0;
-                project.dependencies.apply(std::move(harmless));
+                setMarks(project, std::move(harmless));
             }
             const Schedule schedule = scheduleOf(project, project.order, parameters, WithSlack::No);
             const Network network(project, parameters, Network::Need::Days);

@@ -26,12 +26,10 @@ private slots:
         Random random(1);
         for (int trial = 0; trial < trials(40); ++trial) {
             Project project = randomLogic(random, 2 + random.below(10));
-            project.groupLinks.clear();
-            std::vector<Dependency> links(project.dependencies.begin(), project.dependencies.end());
+            std::vector<Dependency> links = project.dependencies().list();
             for (Dependency& link : links)
                 link = {.consumer = link.consumer, .supplier = link.supplier, .probability = 0.3};
-            project.dependencies = {};
-            project.dependencies.apply(std::move(links));
+            replaceMarks(project, links);
             const double rate = 50.0 * (1 + random.below(9));
             project.resources = {{"Fitter", 1, rate}};
             for (Activity& activity : project.activities) {

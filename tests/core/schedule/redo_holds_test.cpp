@@ -10,9 +10,9 @@ namespace {
 /// By consumer and supplier: whether the one waits for the other, directly or not.
 std::vector<std::vector<bool>> chainsOfWaiting(const Project& project)
 {
-    const Workflow workflow(project.dependencies, project.order);
+    const Workflow workflow(project.dependencies(), project.order);
     std::vector leads(project.size(), std::vector<bool>(project.size()));
-    for (const Dependency& d : project.dependencies)
+    for (const Dependency& d : project.dependencies())
         leads[d.consumer][d.supplier] = !workflow.assumes(d) && !project.activities[d.supplier].drivesNothing();
     for (Index via = 0; via < project.size(); ++via) {
         for (std::vector<bool>& row : leads) {
@@ -45,7 +45,7 @@ private slots:
     {
         Project project = load(testFile("claims/hard_stops_knock_on.daha"));
         QCOMPARE(simulate(project, project.order, {}).duration.p80, 34.0);
-        project.dependencies.apply({{.consumer = 1, .supplier = 0, .hard = true}});
+        setMarks(project, {{.consumer = 1, .supplier = 0, .hard = true}});
         QCOMPARE(simulate(project, project.order, {}).duration.p80, 26.0);
     }
 
@@ -57,10 +57,10 @@ private slots:
             return static_cast<Index>(std::ranges::find(project.activities, name, &Activity::name)
                                       - project.activities.begin());
         };
-        project.dependencies.apply({{.consumer = named("Develop code"),
-                                     .supplier = named("Test module integration"),
-                                     .probability = 0.5,
-                                     .impact = 0.8}});
+        setMarks(project, {{.consumer = named("Develop code"),
+                            .supplier = named("Test module integration"),
+                            .probability = 0.5,
+                            .impact = 0.8}});
         const Simulation result = simulate(project, project.order, {.runs = 100});
         QCOMPARE(result.duration.least, scheduleOf(project).length);
         VERIFY_NEAR(result.duration.greatest - result.duration.least, 0.8 * 15, 1e-9);
@@ -70,7 +70,7 @@ private slots:
     {
         // The check ends on day 4 and has the design redone until day 6. The long job began on day 3.
         Project project = parse("ID,Name,Duration,Predecessors\n1,Design,2,\n2,Build,1,1\n3,Check,1,2\n4,Long,9,2\n");
-        project.dependencies.apply({{.consumer = 0, .supplier = 2, .probability = 1, .impact = 1}});
+        setMarks(project, {{.consumer = 0, .supplier = 2, .probability = 1, .impact = 1}});
         QCOMPARE(simulate(project, project.order, {.runs = 1}).duration.mean, 12.0);
     }
 

@@ -246,8 +246,8 @@ private slots:
     void anAssumptionsBarRunsFromItsHoldingToItsFailing()
     {
         Project project = timed("A>B B>A", {Estimate::exactly(10), Estimate::exactly(4)});
-        project.dependencies.apply(
-            {{.consumer = 0, .supplier = 1, .probability = 0.3}, {.consumer = 1, .supplier = 0, .probability = 0}});
+        setMarks(project, {{.consumer = 0, .supplier = 1, .probability = 0.3},
+                           {.consumer = 1, .supplier = 0, .probability = 0}});
         const Simulation result = simulated(project, {{"runs", "4000"}});
         QCOMPARE(result.drivers.size(), 1U);
         QVERIFY(result.drivers[0].activity == 0 && result.drivers[0].assumed == 1);

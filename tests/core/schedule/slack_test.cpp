@@ -81,8 +81,7 @@ private slots:
     {
         Random random(2);
         Project project = randomLogic(random, 900);
-        project.groupLinks.clear();
-        project.dependencies = {};
+        setLinks(project, {});
         addResources(project, random, 60);
         project.simulationSettings.set(&SimulationParameters::level, true);
         const Schedule schedule = scheduleOf(project);
@@ -103,14 +102,7 @@ private slots:
         Random random(3);
         for (int trial = 0; trial < trials(150); ++trial) {
             Project project = randomLogic(random, 2 + random.below(14));
-            std::vector<Dependency> links(project.dependencies.begin(), project.dependencies.end());
-            for (Dependency& dependency : links) {
-                for (LinkTiming& link : dependency.links)
-                    link.type = LinkType::FinishStart;
-            }
-            project.dependencies.apply(std::move(links));
-            for (GroupLink& link : project.groupLinks)
-                link.link.type = LinkType::FinishStart;
+            retime(project, [](LinkTiming& timing) { timing.type = LinkType::FinishStart; });
             project.activities[0].mode = Mode::AsLateAsPossible;
             addResources(project, random, 2);
             const bool levels = trial % 2 == 0;
@@ -121,7 +113,7 @@ private slots:
                 const ScheduledTask& task = schedule.activities[index];
                 // Without limits no slack is held back either: a day more than is stated is too much.
                 const bool isTight =
-                    task.critical || (!levels && task.slack > 0 && project.groupLinks.empty() && task.start == 0);
+                    task.critical || (!levels && task.slack > 0 && countGroupLinks(project) == 0 && task.start == 0);
                 QVERIFY2(!isTight || datesOf(lengthened(project, index, task.slack + 1)).length > schedule.length,
                          qPrintable(QString("trial %1, %2").arg(trial).arg(toQt(project.nameOf(index)))));
             }

@@ -35,7 +35,7 @@ private slots:
     {
         Project project = parse(listedBackwards);
         QCOMPARE(comparedMarks(project), "0");
-        project.dependencies.apply({{2, 0}}); // Dig must assume Roof, which waits for it
+        setMarks(project, {{2, 0}}); // Dig must assume Roof, which waits for it
         QCOMPARE(comparedMarks(project), "1");
     }
 

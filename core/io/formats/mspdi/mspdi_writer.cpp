@@ -5,9 +5,11 @@
 #include "core/io/formats/project_sheets.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/links.h"
+#include "core/model/mark_edits.h"
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 namespace daha {
@@ -40,13 +42,11 @@ class MspdiWriter
 {
 public:
     MspdiWriter(const Project& project, const std::vector<WrittenDates>& dates, QByteArray& bytes)
-        : m_project(project), m_dates(dates), m_outline(project), m_workflow(project.dependencies, project.order),
+        : m_project(project), m_dates(dates), m_outline(project), m_workflow(project.dependencies(), project.order),
           m_spareUid(project.unusedUid()), m_out(bytes)
     {
         for (Index activity = 0; activity < project.size(); ++activity)
             m_rowNumbers.push_back(m_outline.rowOfActivity(activity) + 1);
-        for (const GroupLink& link : project.groupLinks)
-            m_groupLinks.emplace(link.consumer, &link);
     }
 
     void write()
@@ -310,14 +310,12 @@ private:
 
     void writeLinks(int row)
     {
-        for (const Dependency& dependency : m_project.dependencies.row(m_outline[row].activity)) {
-            for (const LinkTiming& link :
-                 m_workflow.assumes(dependency) ? std::span<const LinkTiming>() : dependency.ownLinks())
-                writeLink(row, m_project.activities[dependency.supplier].uid, link);
+        for (const auto& [supplier, timing] : predecessorsOf(m_project, m_outline[row].uid)) {
+            const std::optional<Index> consumer = m_outline.leafAt(row);
+            const std::optional<Index> other = m_outline.leafAt(m_outline.rowOf(supplier));
+            if (!consumer || !other || !m_workflow.assumes(*m_project.matrix().find(*consumer, *other)))
+                writeLink(row, supplier, timing);
         }
-        const auto [first, last] = m_groupLinks.equal_range(m_outline[row].uid);
-        for (auto entry = first; entry != last; ++entry)
-            writeLink(row, entry->second->supplier, entry->second->link);
     }
 
     void writeCustomFields(const Task& task, Index index)
@@ -399,20 +397,21 @@ private:
     Uid m_spareUid;
     XmlWriter m_out;
     std::vector<int> m_rowNumbers;
-    std::multimap<Uid, const GroupLink*> m_groupLinks; ///< By consumer.
 };
 
 /// A link on a group cannot be written as it is if it stands for an assumption, so its other marks go one by one.
 void splitAssumedGroupLinks(Project& project)
 {
-    const Outline outline(project);
-    const Workflow workflow(project.dependencies, project.order);
-    std::vector<int> places = identityOrder(countOf(project.groupLinks));
-    std::erase_if(places, [&](int place) {
-        return std::ranges::none_of(marksOf(project, outline, project.groupLinks[place]),
-                                    [&](const Dependency* mark) { return workflow.assumes(*mark); });
-    });
-    splitGroupLinks(project, places);
+    if (project.groups.empty())
+        return;
+    std::set<int> places;
+    for (const Arc& mark : assumptionsOf(project, project.order)) {
+        for (const int place : project.matrix().linksBehind(mark.consumer, mark.supplier)) {
+            if (const Link& link = project.links[place]; !link.isException() && project.matrix().isOnGroup(link))
+                places.insert(place);
+        }
+    }
+    splitGroupLinks(project, {places.begin(), places.end()});
 }
 
 } // namespace

@@ -33,9 +33,9 @@ std::map<int, double> frontByBruteForce(const Project& project, bool unconstrain
     std::set<std::vector<bool>> met;
     Order order = identityOrder(project.size());
     do {
-        const Workflow workflow(project.dependencies, order);
+        const Workflow workflow(project.dependencies(), order);
         std::vector<bool> assumed;
-        for (const Dependency& dependency : project.dependencies)
+        for (const Dependency& dependency : project.dependencies())
             assumed.push_back(workflow.assumes(dependency));
         if (met.contains(assumed) || !obeysConstraints(project, order, unconstrained))
             continue;
@@ -214,15 +214,15 @@ private slots:
     {
         // Rework goes round for ever while B waits for A, unless it never starts.
         Project project = parse("ID,Name,Duration,Predecessors\n1,A,2,\n2,B,2,\n3,C,2,\n");
-        project.dependencies.apply({{.consumer = 0, .supplier = 1, .probability = 1, .impact = 0.5},
-                                    {.consumer = 1, .supplier = 0, .probability = 1, .impact = 0.5}});
+        setMarks(project, {{.consumer = 0, .supplier = 1, .probability = 1, .impact = 0.5},
+                           {.consumer = 1, .supplier = 0, .probability = 1, .impact = 0.5}});
         project.simulationSettings = SimulationSettings::from({{"runs", "20"}});
         VERIFY_CONTAINS(errorOf([&] { balance(project); }), "Rework never dies out");
 
         // With a third on the loop, one order assumes only what is sure.
-        project.dependencies = Dependencies({{.consumer = 1, .supplier = 0, .probability = 1, .impact = 0.5},
-                                             {.consumer = 0, .supplier = 2, .probability = 1, .impact = 0.5},
-                                             {.consumer = 2, .supplier = 1, .probability = 1, .impact = 0.5}});
+        replaceMarks(project, {{.consumer = 1, .supplier = 0, .probability = 1, .impact = 0.5},
+                               {.consumer = 0, .supplier = 2, .probability = 1, .impact = 0.5},
+                               {.consumer = 2, .supplier = 1, .probability = 1, .impact = 0.5}});
         project.order = {2, 1, 0};
         const SequenceResult result = balance(project);
         QVERIFY(result.outlook->before.isEndless());
@@ -328,7 +328,7 @@ private slots:
 
         // Only a constraint can force a later finish, and then nothing is said to be saved.
         project = parse("ID,Name,Duration,Predecessors\n1,A,10,\n2,B,10,\n3,C,1,\n4,D,1,\n5,E,1,\n");
-        project.dependencies.apply({{0, 1}, {4, 2}, {4, 3}});
+        setMarks(project, {{0, 1}, {4, 2}, {4, 3}});
         project.activities[1].pin = project.activities[4].pin = Pin::First;
         const SequenceResult forced = run(project, {{"objective", "duration"}});
         QVERIFY(forced.outlook->after.assumptions > forced.outlook->before.assumptions);

@@ -73,9 +73,9 @@ private slots:
         VERIFY_CONTAINS(toQt(describeDefaults(*run(project, soonest).outlook)), "would still be the one");
 
         // The second assumption saves five days, and risks nine.
-        project.dependencies = Dependencies({{.consumer = 1, .supplier = 2},
-                                             {.consumer = 0, .supplier = 1, .hard = true},
-                                             {.consumer = 2, .supplier = 0, .probability = 0}});
+        replaceMarks(project, {{.consumer = 1, .supplier = 2},
+                               {.consumer = 0, .supplier = 1, .hard = true},
+                               {.consumer = 2, .supplier = 0, .probability = 0}});
         project.activities[2].duration = Estimate::exactly(5);
         project.simulationSettings = SimulationSettings::from({{"runs", "400"}, {"default-probability", "0.5"}});
         project.order = {2, 1, 0};

@@ -43,7 +43,7 @@ private slots:
         for (int trial = 0; trial < 12; ++trial) {
             Project project = randomPlan(random, 20 + random.below(25), 0.5 * random.unit());
             constrainAtRandom(project, random);
-            const Problem problem{findMeasure(Goal::Weight)->make(Graph(project.size(), project.dependencies)),
+            const Problem problem{findMeasure(Goal::Weight)->make(Graph(project.size(), project.dependencies())),
                                   precedenceOf(project, AvoidableFeedback::Forbid), project.order};
             const Individual start = problem.admit(project.order);
             const auto improved = [&](Improver&& improver) {
@@ -216,7 +216,7 @@ private slots:
     {
         Random random(4);
         const Project project = randomPlan(random, 30, 0.3);
-        const Problem problem{findMeasure(Goal::Scott)->make(Graph(30, project.dependencies)), Precedence(30),
+        const Problem problem{findMeasure(Goal::Scott)->make(Graph(30, project.dependencies())), Precedence(30),
                               project.order};
         const auto sizesAfterARound = [&](const char* growth) {
             const SearchParameters parameters = SearchParameters::from(

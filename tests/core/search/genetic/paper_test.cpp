@@ -131,7 +131,7 @@ private slots:
     {
         Random random(3);
         const Project project = randomPlan(random, 20, 0.2);
-        const Problem problem{findMeasure(Goal::Scott)->make(Graph(20, project.dependencies)), Precedence(20),
+        const Problem problem{findMeasure(Goal::Scott)->make(Graph(20, project.dependencies())), Precedence(20),
                               project.order};
         const SearchParameters parameters = SearchParameters::from({{"mutation-probability", "1"}});
         const RunControl control;

@@ -109,8 +109,7 @@ private slots:
         QCOMPARE(scheduleOf(project).length, unlimited);
 
         project.resources[0].capacity = 1;
-        project.dependencies = {};
-        project.groupLinks.clear();
+        setLinks(project, {});
         const SequenceResult result = run(project, {{"objective", "duration"}});
         QVERIFY(result.value == work && result.optimal);
     }
@@ -215,8 +214,7 @@ private slots:
     {
         Random random(7);
         Project project = crewed(random, 200);
-        project.dependencies = {};
-        project.groupLinks.clear();
+        setLinks(project, {});
         const Problem problem{
             std::make_shared<LevelledObjective>(project, SimulationParameters{.level = true}, project.order),
             precedenceOf(project, AvoidableFeedback::Forbid), project.order};

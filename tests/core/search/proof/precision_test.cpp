@@ -36,7 +36,7 @@ Exact exactScore(const Project& project, const Order& order, const std::string& 
 {
     const std::vector<int> positions = positionsOf(order);
     Exact total = 0;
-    for (const Dependency& d : project.dependencies)
+    for (const Dependency& d : project.dependencies())
         total +=
             exactly(d.weight) * factorOf(measure, positions[d.consumer] + 1, positions[d.supplier] + 1, project.size());
     return total;
@@ -65,16 +65,16 @@ private slots:
         Exact optimum = 0;
         for (int loop = 0; loop < 21; ++loop) {
             Project block = randomProject({5, 0.5, random.bits() >> 12});
-            std::vector<Dependency> own(block.dependencies.begin(), block.dependencies.end());
+            std::vector<Dependency> own = block.dependencies().list();
             for (Index i = 0; i < 5; ++i)
                 own.push_back({i, (i + 1) % 5, i == 0 ? 1e17 : 1 + random.below(9)});
-            block.dependencies = Dependencies(own);
+            replaceMarks(block, own);
             optimum += exactOptimum(block, "length");
-            for (const Dependency& dependency : block.dependencies)
+            for (const Dependency& dependency : block.dependencies())
                 all.push_back({5 * loop + dependency.consumer, 5 * loop + dependency.supplier, dependency.weight});
         }
         Project project = randomProject({105, 0});
-        project.dependencies = Dependencies(std::move(all));
+        replaceMarks(project, all);
         const SequenceResult result = run(project, {{"objective", "length"}});
         QVERIFY(result.optimal);
         QVERIFY(exactScore(project, result.order, "length") == optimum);
@@ -95,10 +95,10 @@ private slots:
         for (int trial = 0; trial < 160; ++trial) {
             Project project = randomProject({3 + random.below(3), 0.7, random.bits() >> 12});
             const std::vector<double>& palette = palettes[trial / 4 % palettes.size()];
-            std::vector<Dependency> weighted(project.dependencies.begin(), project.dependencies.end());
+            std::vector<Dependency> weighted = project.dependencies().list();
             for (Dependency& dependency : weighted)
                 dependency.weight = palette[random.below(countOf(palette))];
-            project.dependencies = Dependencies(std::move(weighted));
+            replaceMarks(project, weighted);
 
             const std::string measure = std::array{"weight", "length", "todd", "scott"}[trial % 4];
             const SequenceResult result = run(project, {{"objective", measure}, {"unconstrained", "true"}});

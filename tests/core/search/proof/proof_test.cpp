@@ -17,7 +17,7 @@ namespace {
 
 Problem problemOf(const Project& project, const std::string& measure, bool unconstrained)
 {
-    return {measureNamed(measure).make(Graph(project.size(), project.dependencies)),
+    return {measureNamed(measure).make(Graph(project.size(), project.dependencies())),
             precedenceOf(project, unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid), project.order};
 }
 
@@ -107,7 +107,7 @@ private slots:
                 best[set] = std::numeric_limits<double>::infinity();
                 for (unsigned rest = set; rest != 0; rest &= rest - 1)
                     best[set] = std::min(best[set], best[set ^ 1U << std::countr_zero(rest)]);
-                for (const Dependency& d : project.dependencies)
+                for (const Dependency& d : project.dependencies())
                     best[set] += (set >> d.consumer & 1) > (set >> d.supplier & 1) ? d.weight : 0;
             }
             WorkMeter meter(control);
@@ -122,7 +122,7 @@ private slots:
         const RunControl control;
         for (int trial = 0; trial < 24; ++trial) {
             const Graph graph =
-                trial % 2 == 0 ? randomTournament(random, 14) : Graph(12, randomPlan(random, 12, 0.4).dependencies);
+                trial % 2 == 0 ? randomTournament(random, 14) : Graph(12, randomPlan(random, 12, 0.4).dependencies());
             const double optimum = leastFeedbackWeight(graph);
             const Problem problem{findMeasure(Goal::Weight)->make(graph), Precedence(graph.size()),
                                   identityOrder(graph.size())};
@@ -165,9 +165,9 @@ private slots:
 
     void findsTheGrainOfDecimalWeights()
     {
-        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.75 B>C:1.5").dependencies)), 0.75);
-        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.1234567891234 B>C").dependencies)), 2e-13);
-        QCOMPARE(grainOf(Graph(3, planOf("A>B:6e99 B>C:1e100").dependencies)), 2e99);
+        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.75 B>C:1.5").dependencies())), 0.75);
+        QCOMPARE(grainOf(Graph(3, planOf("A>B:0.1234567891234 B>C").dependencies())), 2e-13);
+        QCOMPARE(grainOf(Graph(3, planOf("A>B:6e99 B>C:1e100").dependencies())), 2e99);
     }
 
     void provesThePublicMatrices()
