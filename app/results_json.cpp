@@ -8,6 +8,7 @@
 #include "core/model/direction.h"
 #include "core/objective/catalogue.h"
 #include "core/search/balanced/outlook_wording.h"
+#include "ui/export/shown_scores.h"
 
 #include <QJsonArray>
 
@@ -97,7 +98,7 @@ void addDrivers(QJsonObject& object, const Project& project, const Simulation& s
 
 QJsonObject simulationJson(const Project& project, const Simulation& simulation, const SimulationParameters& parameters)
 {
-    const Graph graph(project.size(), project.dependencies());
+    const Graph& graph = project.matrix().graph();
     QJsonArray loops;
     for (const CostlyLoop& loop : simulation.loops) {
         loops.append(
@@ -195,12 +196,11 @@ QJsonObject limitsJson(const Project& project, const LimitsAccount& account)
 
 QJsonObject projectJson(const Project& project)
 {
-    const Graph graph(project.size(), project.dependencies());
-    const SearchParameters& goal = *project.searchSettings;
-    const std::vector<double> values = scoreAll(graph, project.order, goal.objective, goal.weights);
+    const Graph& graph = project.matrix().graph();
+    const std::vector<double> values = plainScoresOf(project, project.order);
     QJsonObject scores;
-    for (std::size_t i = 0; i < values.size(); ++i)
-        scores[toQt(infoOf(measures()[i].goal).name)] = values[i];
+    for (std::size_t i = 0; i < measures().size(); ++i)
+        scores[toQt(infoOf(measures()[i].goal).name)] = values.empty() ? QJsonValue() : values[i];
     QJsonArray ids;
     for (const Index activity : project.order)
         ids.append(toQt(project.activities[activity].id));
@@ -217,7 +217,7 @@ QJsonObject projectJson(const Project& project)
                                        {"weight", mark.weight}});
     return {{"activities", namesOf(project, project.order)},
             {"ids", ids},
-            {"dependencies", project.dependencies().size()},
+            {"dependencies", static_cast<double>(project.matrix().markCount())},
             {"has_loops", hasLoops(project)},
             {"scores", scores},
             {"blocks", blocks},

@@ -64,11 +64,12 @@ QString orderText(const Project& project)
     return text;
 }
 
-QString measuresText(const Project& project, const Graph& graph, const Order* before)
+QString measuresText(const Project& project, const Order* before)
 {
-    const SearchParameters& goal = *project.searchSettings;
-    const std::vector<double> now = scoreAll(graph, project.order, goal.objective, goal.weights);
-    const std::vector<double> then = before ? scoreAll(graph, *before, goal.objective, goal.weights) : now;
+    const std::vector<double> now = plainScoresOf(project, project.order);
+    if (now.empty())
+        return whyNoScores(project);
+    const std::vector<double> then = before ? plainScoresOf(project, *before) : now;
     std::vector<QStringList> rows{
         before ? QStringList{Ui::tr("Lower is better"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Change")}
                : QStringList{Ui::tr("Lower is better")}};
@@ -78,7 +79,7 @@ QString measuresText(const Project& project, const Graph& graph, const Order* be
         if (before)
             rows.back() << displayNumber(now[i]) << displayChange(then[i], now[i]);
     }
-    const int late = countLateLogic(project, project.order);
+    const auto late = static_cast<double>(countLateLogic(project, project.order));
     return late == 0 ? aligned(rows)
                      : aligned(rows) + "\n"
                            + Ui::tr("These count logic links that are listed late (%1). Work waits for those, so they "
@@ -142,14 +143,14 @@ QString limitsText(const Project& project, const LimitsAccount& account)
 
 std::string projectText(const Project& project)
 {
-    const Graph graph(project.size(), project.dependencies());
+    const Graph& graph = project.matrix().graph();
     const std::vector<int> positions = positionsOf(project.order);
     QString text = Ui::tr("%1: %2").arg(oneLine(project.title), displaySize(project));
     if (const Answer answer = Answer::of(project, project.order, project.order); answer.isPureLogic)
         text += "\n" + answer.headline;
     else if (const std::string sentence = sampleSentence(project); !sentence.empty())
         text += "\n" + Ui::tr("Read as: %1. If it is the other way round, add --transpose.").arg(oneLine(sentence));
-    text += "\n\n" + orderText(project) + "\n\n" + measuresText(project, graph, nullptr);
+    text += "\n\n" + orderText(project) + "\n\n" + measuresText(project, nullptr);
 
     QStringList blocks;
     for (const Order& block : coupledBlocks(untornGraph(project), project.order))
@@ -191,9 +192,7 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
         text += Ui::tr("--tidy lists each task after its predecessors with the fewest moves. daha simulate shows the "
                        "plan's risk, and --objective duration --level shares out its people.")
                 + "\n";
-    text += "\n" + orderText(project) + "\n\n"
-            + measuresText(project, Graph(project.size(), project.dependencies()), showsGain ? &before : nullptr)
-            + "\n\n"
+    text += "\n" + orderText(project) + "\n\n" + measuresText(project, showsGain ? &before : nullptr) + "\n\n"
             + Ui::tr("%1: %2").arg(goal                                        ? toQt(goal->label)
                                    : result.outlook && result.outlook->inSteps ? Ui::tr("Steps")
                                    : result.lowerBound                         ? Ui::tr("Working days")
@@ -232,7 +231,7 @@ std::string riskText(const Project& project, const RiskReport& report)
         addRow(Ui::tr("Days, as loaded"), loaded->duration);
         addRow(Ui::tr("Cost, as loaded"), loaded->cost);
     }
-    const Graph graph(project.size(), project.dependencies());
+    const Graph& graph = project.matrix().graph();
     QStringList loops;
     for (const CostlyLoop& loop : report.present.loops) {
         loops << Ui::tr("%1 days redone, cost %2: %3")

@@ -31,8 +31,13 @@ void walk(const Graph& graph, Index start, bool towardsSuppliers, Found found)
 std::vector<Reach> reachFrom(const Graph& graph, Index chosen, bool towardsSuppliers)
 {
     std::vector<Reach> reach(graph.size(), Reach::None);
-    walk(graph, chosen, towardsSuppliers,
-         [&](Index from, Index to) { reach[to] = from == chosen ? Reach::Direct : Reach::Indirect; });
+    walk(graph, chosen, towardsSuppliers, [&](Index /*from*/, Index to) { reach[to] = Reach::Indirect; });
+    const auto nextTo = [&](Index node) { return towardsSuppliers ? graph.suppliers(node) : graph.consumers(node); };
+    for (const Neighbour& next : nextTo(chosen)) {
+        for (const Neighbour& direct : graph.isJunction(next.activity) ? nextTo(next.activity) : std::span(&next, 1))
+            reach[direct.activity] = Reach::Direct;
+    }
+    reach.resize(graph.size() - graph.junctionCount());
     return reach;
 }
 
@@ -66,21 +71,20 @@ int largestBlockWithout(const Graph& graph, Index consumer, Index supplier)
 
 Graph untornGraph(const Project& project)
 {
-    return graphOf(project.size(), project.dependencies(),
-                   [](const Dependency& dependency) { return !dependency.torn; });
+    return project.matrix().graphOf([](const Dependency& dependency) { return !dependency.torn; });
 }
 
 Order partitionOf(const Project& project)
 {
     Order order = partitioned(untornGraph(project), project.order);
-    order = Workflow(project.dependencies(), order).order();
+    order = Workflow(project.matrix(), order).order();
     precedenceOf(project, AvoidableFeedback::Allow).repair(order);
     return order;
 }
 
 std::vector<Range> bandsOf(const Graph& graph, const Order& order)
 {
-    const std::vector<int> positions = positionsOf(order);
+    std::vector<int> positions(graph.size(), -1); // of those met so far; a junction has that of its last supplier
     std::vector<Range> bands;
     for (int position = 0; position < countOf(order); ++position) {
         const auto inBand = [&](const Neighbour& supplier) {
@@ -90,6 +94,11 @@ std::vector<Range> bandsOf(const Graph& graph, const Order& order)
             bands.push_back({position, position});
         else
             bands.back().last = position;
+        positions[order[position]] = position;
+        for (const Neighbour& consumer : graph.consumers(order[position])) {
+            if (graph.isJunction(consumer.activity))
+                positions[consumer.activity] = position;
+        }
     }
     return bands;
 }
@@ -115,8 +124,7 @@ std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& s
             if (stop.stop_requested())
                 throw Cancelled();
             const Arc arc{blocks[block][consumer], blocks[block][supplier], graph.weight(consumer, supplier)};
-            if (!project.dependencies().find(arc.consumer, arc.supplier)->isLogic()
-                && !hasDetour(graph, consumer, supplier))
+            if (!project.matrix().find(arc.consumer, arc.supplier)->isLogic() && !hasDetour(graph, consumer, supplier))
                 tears.push_back({arc, graph.size(), largestBlockWithout(graph, consumer, supplier)});
         }
     }

@@ -109,14 +109,17 @@ std::vector<Arc> neededTears(const Graph& block, const Stages& stages, int large
 std::vector<Arc> tearsDownTo(const Project& project, int largest, const std::stop_token& stop)
 {
     const Graph whole = untornGraph(project);
+    const auto isSmall = [&](const Order& block) { return countOf(block) <= largest; };
+    if (std::ranges::all_of(stronglyConnected(whole), isSmall))
+        return {};
     std::vector<Order> blocks = coupledBlocks(whole, partitionOf(project));
-    std::erase_if(blocks, [&](const Order& block) { return countOf(block) <= largest; });
+    std::erase_if(blocks, isSmall);
     const std::vector<Graph> graphs = whole.subgraphs(blocks);
     std::vector<Arc> tears;
     Random random(1);
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         const auto markOf = [&](const Arc& arc) {
-            return project.dependencies().find(blocks[i][arc.consumer], blocks[i][arc.supplier]);
+            return project.matrix().find(blocks[i][arc.consumer], blocks[i][arc.supplier]);
         };
         const double total = graphs[i].totalWeight();
         std::vector<Arc> arcs = graphs[i].arcs();
@@ -138,7 +141,7 @@ std::vector<Arc> tearsDownTo(const Project& project, int largest, const std::sto
         if (stop.stop_requested())
             throw Cancelled();
         for (const Arc& arc : best) {
-            if (const Dependency* mark = markOf(arc); !mark->isLogic())
+            if (const auto mark = markOf(arc); !mark->isLogic())
                 tears.push_back({mark->consumer, mark->supplier, mark->weight});
         }
     }

@@ -1,5 +1,7 @@
 #include "core/analysis/tidy.h"
 
+#include "core/model/matrix.h"
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -192,12 +194,13 @@ private:
 
 bool hasLoops(const Project& project)
 {
-    return countOf(stronglyConnected(Graph(project.size(), project.dependencies()))) < project.size();
+    const Graph& graph = project.matrix().graph();
+    return countOf(stronglyConnected(graph)) < graph.size();
 }
 
 bool isPureLogic(const Project& project)
 {
-    return std::ranges::all_of(project.dependencies(), &Dependency::isLogic) && !hasLoops(project);
+    return std::ranges::all_of(project.matrix().singles(), &Dependency::isLogic) && !hasLoops(project);
 }
 
 Order tidied(const Project& project)

@@ -5,6 +5,7 @@
 #include "core/io/recognition/headings.h"
 #include "core/io/recognition/marks.h"
 #include "core/model/links.h"
+#include "core/model/matrix.h"
 
 #include <QFileInfo>
 
@@ -109,11 +110,12 @@ std::string sampleSentence(const Project& project)
     const std::vector<int> positions = positionsOf(project.order);
     const Dependency* best = nullptr;
     const auto doubt = [&](const Dependency& d) {
-        return std::pair(project.dependencies().find(d.supplier, d.consumer) != nullptr,
+        return std::pair(project.matrix().singles().find(d.supplier, d.consumer) != nullptr,
                          std::max(positions[d.consumer], positions[d.supplier]));
     };
     int seen = 0;
-    for (auto next = project.dependencies().begin(); next != project.dependencies().end() && seen++ < 10'000; ++next) {
+    for (auto next = project.matrix().singles().begin(); next != project.matrix().singles().end() && seen++ < 10'000;
+         ++next) {
         if (!best || doubt(*next) < doubt(*best))
             best = &*next;
     }

@@ -68,10 +68,10 @@ void validateChange(const Project& before, const Project& after)
 /// The marks of logic on a loop of logic alone.
 std::vector<Dependency> logicOnLoops(const Project& project)
 {
-    const Graph logic = graphOf(project.size(), project.dependencies(), &Dependency::isLogic);
-    const std::vector<int> blockOf = membership(stronglyConnected(logic), project.size());
+    const Graph logic = project.matrix().graphOf(&Dependency::isLogic);
+    const std::vector<int> blockOf = membership(stronglyConnected(logic), logic.size());
     std::vector<Dependency> marks;
-    std::ranges::copy_if(project.dependencies(), std::back_inserter(marks), [&](const Dependency& mark) {
+    std::ranges::copy_if(project.matrix().singles(), std::back_inserter(marks), [&](const Dependency& mark) {
         return mark.logic && blockOf[mark.consumer] == blockOf[mark.supplier];
     });
     return marks;
@@ -93,8 +93,7 @@ void refuseNewLogicLoops(const Project& before, const Project& after)
         std::ranges::find_if(marks, [&](const Dependency& mark) { return !known.contains(idBehind(after, mark)); });
     if (fresh == marks.end())
         return;
-    Order loop = chainOfNeeds(graphOf(after.size(), after.dependencies(), &Dependency::isLogic), fresh->supplier,
-                              fresh->consumer);
+    Order loop = chainOfNeeds(after.matrix().graphOf(&Dependency::isLogic), fresh->supplier, fresh->consumer);
     loop.insert(loop.begin(), fresh->consumer);
     throw Error(Text::tr("Work would wait for itself: %1. One of these must stay a need for information.")
                     .arg(describeChain(after, loop)));

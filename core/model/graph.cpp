@@ -44,7 +44,8 @@ Order finishingOrder(const Graph& graph)
 
 } // namespace
 
-Graph::Graph(int size, std::vector<Arc> arcs) : m_size(size), m_starts(2 * size + 1)
+Graph::Graph(int size, std::vector<Arc> arcs, int junctions)
+    : m_size(size), m_junctions(junctions), m_starts(2 * size + 1)
 {
     const auto cell = [](const Arc& arc) { return std::pair(arc.consumer, arc.supplier); };
     if (!std::ranges::is_sorted(arcs, {}, cell))
@@ -115,14 +116,12 @@ std::vector<Graph> Graph::subgraphs(const std::vector<Order>& sets) const
     return graphs;
 }
 
-Graph graphOf(int size, const Dependencies& dependencies, const std::function<bool(const Dependency&)>& keep)
+Order Graph::withJunctions(const Order& order) const
 {
-    std::vector<Arc> arcs;
-    for (const Dependency& dependency : dependencies) {
-        if (keep(dependency))
-            arcs.push_back({dependency.consumer, dependency.supplier, dependency.weight});
-    }
-    return {size, std::move(arcs)};
+    Order all(m_junctions);
+    std::iota(all.begin(), all.end(), m_size - m_junctions);
+    all.insert(all.end(), order.begin(), order.end());
+    return all;
 }
 
 std::vector<Order> stronglyConnected(const Graph& graph)
@@ -148,8 +147,9 @@ std::vector<Order> stronglyConnected(const Graph& graph)
     return components;
 }
 
-std::vector<Order> blocksInOrder(const Graph& graph, const Order& order)
+std::vector<Order> blocksInOrder(const Graph& graph, const Order& listed)
 {
+    const Order order = graph.withJunctions(listed);
     const std::vector<Order> components = stronglyConnected(graph);
     const std::vector<int> blockOf = membership(components, graph.size());
     const std::vector<int> positions = positionsOf(order);
@@ -176,7 +176,8 @@ std::vector<Order> blocksInOrder(const Graph& graph, const Order& order)
                     ready.push(positions[members[next].front()]);
             }
         }
-        blocks.push_back(std::move(members[block]));
+        if (!graph.isJunction(members[block].front()))
+            blocks.push_back(std::move(members[block]));
     }
     return blocks;
 }

@@ -19,16 +19,23 @@ struct Neighbour {
 };
 
 /// An immutable dependency graph with both directions at hand.
+///
+/// Its last nodes may be junctions, each of which stands between all the consumers and all the suppliers of a bundle.
+/// They lie on no loop. Such a graph says who reaches whom, but cannot be scored.
 class Graph
 {
 public:
     Graph() = default;
 
     /// Parallel arcs become one with the sum of their weights.
-    Graph(int size, std::vector<Arc> arcs);
+    Graph(int size, std::vector<Arc> arcs, int junctions = 0);
     Graph(int size, const Dependencies& dependencies);
 
     [[nodiscard]] int size() const { return m_size; }
+    [[nodiscard]] int junctionCount() const { return m_junctions; }
+    [[nodiscard]] bool isJunction(Index node) const { return node >= m_size - m_junctions; }
+    /// An order of the activities, with the junctions at its head, where they hold nothing back.
+    [[nodiscard]] Order withJunctions(const Order& order) const;
     [[nodiscard]] int arcCount() const { return countOf(m_arcs); }
 
     /// Sorted by consumer, then supplier.
@@ -58,20 +65,18 @@ private:
     }
 
     int m_size = 0;
+    int m_junctions = 0;
     std::vector<Arc> m_arcs;
     std::vector<Neighbour> m_neighbours;
     std::vector<int> m_starts; ///< Two lists per activity: suppliers, then consumers.
 };
 
-/// The graph of those dependencies for which `keep` holds.
-Graph graphOf(int size, const Dependencies& dependencies, const std::function<bool(const Dependency&)>& keep);
-
 /// The strongly connected components, suppliers before consumers. Each lists its activities by index.
 std::vector<Order> stronglyConnected(const Graph& graph);
 
 /// Every activity in exactly one block: a set in which each needs every other, directly or not. The blocks come
-/// suppliers first, and otherwise as close to `order` as they can; each lists its activities as `order` does.
-std::vector<Order> blocksInOrder(const Graph& graph, const Order& order);
+/// suppliers first, and otherwise as close to `listed` as they can; each lists its activities as that does.
+std::vector<Order> blocksInOrder(const Graph& graph, const Order& listed);
 
 /// For each of `size` activities, the place of the set that holds it, or -1.
 std::vector<int> membership(const std::vector<Order>& sets, int size);

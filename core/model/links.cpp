@@ -14,7 +14,7 @@ constexpr auto endsOfLink = [](const Link& link) { return std::pair(link.consume
 /// The marks that lie on a loop, made information.
 std::vector<Dependency> loopsAsInformation(const Project& project)
 {
-    const Dependencies& marks = project.dependencies();
+    const Dependencies& marks = project.matrix().singles();
     const std::vector<int> blockOf = membership(stronglyConnected(Graph(project.size(), marks)), project.size());
     std::vector<Dependency> onLoops;
     for (const Dependency& mark : marks) {
@@ -134,16 +134,6 @@ void transpose(Project& project)
     for (Link& link : turned)
         std::swap(link.consumer, link.supplier);
     setLinks(project, std::move(turned));
-}
-
-void forEachTie(const Project& project, const std::function<void(const Dependency&, const LinkTiming&)>& visit)
-{
-    for (const Dependency& mark : project.dependencies()) {
-        for (const int place : project.matrix().linksBehind(mark.consumer, mark.supplier)) {
-            if (const Link& link = project.links[place]; !link.isException())
-                visit(mark, link.timing());
-        }
-    }
 }
 
 std::vector<Predecessor> predecessorsOf(const Project& project, Uid task)

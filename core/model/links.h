@@ -19,9 +19,6 @@ Link linkFor(const Project& project, const Dependency& mark);
 /// Turns every link round.
 void transpose(Project& project);
 
-/// Calls `visit` for each mark of each link that ties dates.
-void forEachTie(const Project& project, const std::function<void(const Dependency&, const LinkTiming&)>& visit);
-
 /// A link as it was authored, seen from its consumer.
 struct Predecessor {
     Uid supplier = noUid;

@@ -26,6 +26,7 @@ Matrix::Matrix(const Project& plan, SharedList<Link> links)
 {
     limits::checkDependencies(std::ssize(m_links));
     indexLinks();
+    m_bundles = Bundles(m_outline, *m_links);
     refusePastLimit(plan);
     std::vector<Dependency> marks;
     marks.reserve(m_links.size());
@@ -33,7 +34,8 @@ Matrix::Matrix(const Project& plan, SharedList<Link> links)
         deriveRow(consumer, marks);
         limits::checkDependencies(std::ssize(marks));
     }
-    m_marks = Dependencies(std::move(marks));
+    m_singles = Dependencies(std::move(marks));
+    countMarks(plan);
 }
 
 bool Matrix::fits(const Project& plan) const
@@ -87,12 +89,14 @@ void Matrix::refusePastLimit(const Project& plan) const
     for (int row = 0; row < m_outline.size(); ++row) {
         for (const int place : linksIntoRow(row)) {
             const Link& link = m_links[place];
-            if (!link.isException() && (m_outline[row].isGroup() || m_outline[m_supplierRows[place]].isGroup()))
+            if (!link.isException() && !m_bundles.includes(place)
+                && (m_outline[row].isGroup() || m_outline[m_supplierRows[place]].isGroup()))
                 cells += std::int64_t{m_outline[row].leaves.size()} * m_outline[m_supplierRows[place]].leaves.size();
             if (cells > limits::dependencies)
                 throw Error(
                     Text::tr("With the link from %1 to %2, the links on groups stand for more dependencies "
-                             "than the limit of 2,000,000.")
+                             "than the limit of 2,000,000. Only a link of logic that lies on no loop and passes no "
+                             "rework on can stand for more.")
                         .arg(inQuotes(plan.find(link.supplier)->name), inQuotes(plan.find(link.consumer)->name)));
         }
     }
@@ -100,37 +104,61 @@ void Matrix::refusePastLimit(const Project& plan) const
 
 void Matrix::deriveRow(Index consumer, std::vector<Dependency>& marks) const
 {
-    struct Reach {
+    struct Cover {
         Index supplier;
         int link;
     };
-    std::vector<Reach> reaches;
+    std::vector<Cover> covers;
     for (int row = m_outline.rowOfActivity(consumer); row != Outline::none; row = m_outline[row].parent) {
         for (const int place : linksIntoRow(row)) {
-            for (const Index supplier : m_outline.leavesOf(m_supplierRows[place]))
-                reaches.push_back({supplier, place});
+            for (const Index supplier :
+                 m_bundles.includes(place) ? std::span<const Index>() : m_outline.leavesOf(m_supplierRows[place]))
+                covers.push_back({supplier, place});
         }
     }
-    const auto comesFirst = [this](const Reach& first, const Reach& second) {
+    const auto comesFirst = [this](const Cover& first, const Cover& second) {
         return first.supplier != second.supplier ? first.supplier < second.supplier
                                                  : isNarrower(first.link, second.link);
     };
-    if (!std::ranges::is_sorted(reaches, comesFirst))
-        std::ranges::sort(reaches, comesFirst);
+    if (!std::ranges::is_sorted(covers, comesFirst))
+        std::ranges::sort(covers, comesFirst);
 
-    for (std::size_t first = 0, next = 0; first < reaches.size(); first = next) {
-        const Link& narrowest = m_links[reaches[first].link];
-        Dependency mark = narrowest.markAt(consumer, reaches[first].supplier);
-        bool isMade = false;
-        for (; next < reaches.size() && reaches[next].supplier == mark.supplier; ++next) {
-            const Link& link = m_links[reaches[next].link];
-            isMade = isMade || !link.isException();
-            if (link.hasEndsOf(narrowest))
-                link.addTo(mark);
-        }
-        if (isMade)
-            marks.push_back(mark);
+    std::vector<int> links;
+    for (auto next = covers.begin(); next != covers.end();) {
+        const Index supplier = next->supplier;
+        for (links.clear(); next != covers.end() && next->supplier == supplier; ++next)
+            links.push_back(next->link);
+        if (m_bundles.at(consumer, supplier))
+            links = linksBehind(consumer, supplier);
+        if (!std::ranges::all_of(links, [&](int place) { return m_links[place].isException(); }))
+            marks.push_back(markOf(links, consumer, supplier));
     }
+}
+
+/// `links` reach the cell, the narrowest first.
+Dependency Matrix::markOf(std::span<const int> links, Index consumer, Index supplier) const
+{
+    const Link& narrowest = m_links[links.front()];
+    Dependency mark = narrowest.markAt(consumer, supplier);
+    for (const int place : links.subspan(1)) {
+        if (m_links[place].hasEndsOf(narrowest))
+            m_links[place].addTo(mark);
+    }
+    return mark;
+}
+
+void Matrix::countMarks(const Project& plan)
+{
+    m_markCount = std::ranges::count_if(
+        m_singles, [&](const Dependency& mark) { return m_bundles.at(mark.consumer, mark.supplier) == nullptr; });
+    for (const Bundle& bundle : m_bundles.list())
+        m_markCount += bundle.isRepeat ? 0 : areaOf(m_links[bundle.link]);
+    if (m_markCount <= limits::dependencies)
+        return;
+    const Link& widest = m_links[m_bundles.list().front().link];
+    m_obstacle = Text::tr("This needs every mark of the matrix. With the link from %1 to %2 there are more than the "
+                          "limit of 2,000,000.")
+                     .arg(inQuotes(plan.find(widest.supplier)->name), inQuotes(plan.find(widest.consumer)->name));
 }
 
 bool Matrix::isNarrower(int first, int second) const
@@ -145,8 +173,85 @@ bool Matrix::isNarrower(int first, int second) const
 
 std::optional<Dependency> Matrix::find(Index consumer, Index supplier) const
 {
-    const Dependency* mark = m_marks.find(consumer, supplier);
-    return mark ? std::optional(*mark) : std::nullopt;
+    if (const Dependency* mark = m_singles.find(consumer, supplier))
+        return *mark;
+    const Bundle* bundle = m_bundles.at(consumer, supplier);
+    return bundle ? std::optional(m_links[bundle->link].markAt(consumer, supplier)) : std::nullopt;
+}
+
+std::vector<Dependency> Matrix::row(Index consumer) const
+{
+    const std::span<const Dependency> singles = m_singles.row(consumer);
+    std::vector<Dependency> marks(singles.begin(), singles.end());
+    for (const int place : m_bundles.into(consumer)) {
+        const Bundle& bundle = m_bundles.list()[place];
+        for (const Index supplier : bundle.suppliers) {
+            if (!std::ranges::binary_search(singles, supplier, {}, &Dependency::supplier))
+                marks.push_back(m_links[bundle.link].markAt(consumer, supplier));
+        }
+    }
+    if (!std::ranges::is_sorted(marks, {}, &Dependency::supplier))
+        std::ranges::sort(marks, {}, &Dependency::supplier);
+    return marks;
+}
+
+Graph Matrix::graphOf(const std::function<bool(const Dependency&)>& keep) const
+{
+    std::vector<Arc> arcs;
+    for (const Dependency& mark : m_singles) {
+        if (keep(mark))
+            arcs.push_back({mark.consumer, mark.supplier, mark.weight});
+    }
+    Index junction = countOf(m_outline.leaves());
+    for (const Bundle& bundle : m_bundles.list()) {
+        for (const Index consumer : bundle.consumers)
+            arcs.push_back({consumer, junction});
+        for (const Index supplier : bundle.suppliers)
+            arcs.push_back({junction, supplier});
+        ++junction;
+    }
+    return {junction, std::move(arcs), countOf(m_bundles.list())};
+}
+
+const Graph& Matrix::graph() const
+{
+    return m_graph.get([this] { return graphOf([](const Dependency&) { return true; }); });
+}
+
+void Matrix::refuseUnlessListable() const
+{
+    if (!canListEveryMark())
+        throw Error(m_obstacle);
+}
+
+const Dependencies& Matrix::everyMark() const
+{
+    if (m_bundles.list().empty())
+        return m_singles;
+    refuseUnlessListable();
+    return m_everyMark.get([this] {
+        std::vector<Dependency> marks;
+        marks.reserve(m_markCount);
+        for (Index consumer = 0; consumer < countOf(m_outline.leaves()); ++consumer)
+            std::ranges::copy(row(consumer), std::back_inserter(marks));
+        return Dependencies(std::move(marks));
+    });
+}
+
+const Graph& Matrix::graphOfEveryMark() const
+{
+    if (m_bundles.list().empty())
+        return graph();
+    refuseUnlessListable();
+    return m_graphOfEveryMark.get([this] {
+        std::vector<Arc> arcs;
+        arcs.reserve(m_markCount);
+        for (Index consumer = 0; consumer < countOf(m_outline.leaves()); ++consumer) {
+            for (const Dependency& mark : row(consumer))
+                arcs.push_back({consumer, mark.supplier, mark.weight});
+        }
+        return Graph(countOf(m_outline.leaves()), std::move(arcs));
+    });
 }
 
 bool Matrix::isOnGroup(const Link& link) const

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/model/outline.h"
+#include "core/model/bundles.h"
+#include "core/model/graph.h"
+#include "core/model/lazy.h"
 
 #include <limits>
 
@@ -8,7 +10,8 @@ namespace daha {
 
 /// The marks that a plan's links make, given its outline. It is immutable, and no order changes it.
 ///
-/// Where several links reach one cell, the narrowest gives the mark its terms.
+/// Where several links reach one cell, the narrowest gives the mark its terms. The marks of a bundle are listed only
+/// for those who ask for every mark, so that it costs the rest no more than its activities do.
 class Matrix
 {
 public:
@@ -18,8 +21,24 @@ public:
     /// Whether `plan` still has the tasks and the outline that this was derived for.
     [[nodiscard]] bool fits(const Project& plan) const;
 
-    [[nodiscard]] const Dependencies& everyMark() const { return m_marks; }
+    [[nodiscard]] std::int64_t markCount() const { return m_markCount; }
     [[nodiscard]] std::optional<Dependency> find(Index consumer, Index supplier) const;
+    [[nodiscard]] std::vector<Dependency> row(Index consumer) const;
+
+    /// All but those that only a bundle makes, and so every mark that lies on a loop or can be an assumption.
+    [[nodiscard]] const Dependencies& singles() const { return m_singles; }
+    [[nodiscard]] const Bundles& bundles() const { return m_bundles; }
+    /// The singles for which `keep` holds, and a junction for each bundle.
+    [[nodiscard]] Graph graphOf(const std::function<bool(const Dependency&)>& keep) const;
+    /// That of all the singles.
+    [[nodiscard]] const Graph& graph() const;
+
+    [[nodiscard]] bool canListEveryMark() const { return m_obstacle.empty(); }
+    /// Why it cannot, with the widest link by name.
+    [[nodiscard]] const std::string& obstacle() const { return m_obstacle; }
+    /// These throw that as an Error.
+    [[nodiscard]] const Dependencies& everyMark() const;
+    [[nodiscard]] const Graph& graphOfEveryMark() const;
 
     /// The activities that a task stands for.
     [[nodiscard]] std::span<const Index> activitiesOf(Uid task) const
@@ -62,6 +81,9 @@ private:
     void indexLinks();
     void refusePastLimit(const Project& plan) const;
     void deriveRow(Index consumer, std::vector<Dependency>& marks) const;
+    [[nodiscard]] Dependency markOf(std::span<const int> links, Index consumer, Index supplier) const;
+    void countMarks(const Project& plan);
+    void refuseUnlessListable() const;
 
     const SharedList<Link> m_links;
     Outline m_outline;
@@ -69,7 +91,13 @@ private:
     std::vector<int> m_supplierRows;          ///< By link.
     std::vector<int> m_linksByConsumer;
     std::vector<int> m_firstLinkInto; ///< By row.
-    Dependencies m_marks;
+    Bundles m_bundles;
+    Dependencies m_singles;
+    std::int64_t m_markCount = 0;
+    std::string m_obstacle;
+    Lazy<Graph> m_graph;
+    Lazy<Dependencies> m_everyMark;
+    Lazy<Graph> m_graphOfEveryMark;
 };
 
 } // namespace daha

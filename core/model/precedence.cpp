@@ -153,7 +153,7 @@ Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable)
         const std::vector<int> blockOf = membership(stronglyConnected(graph), graph.size());
         std::ranges::copy_if(graph.arcs(), std::back_inserter(arcs),
                              [&](const Arc& arc) { return blockOf[arc.consumer] != blockOf[arc.supplier]; });
-        std::ranges::copy(soundLogicOf(project.size(), project.dependencies()).arcs(), std::back_inserter(arcs));
+        std::ranges::copy(soundLogicOf(project).arcs(), std::back_inserter(arcs));
     }
     // Between tiers an arc is either implied or forced to be feedback.
     std::erase_if(arcs, [&](const Arc& arc) { return tiers[arc.consumer] != tiers[arc.supplier]; });

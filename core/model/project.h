@@ -51,7 +51,7 @@ struct Project {
     static Project of(std::vector<Activity> activities, std::vector<Dependency> dependencies);
 
     [[nodiscard]] const Matrix& matrix() const { return links.matrix(); }
-    /// Every mark of the matrix. They last until the links or the outline change.
+    /// Every mark of the matrix, until the links or the outline change. Throws an Error if they are too many to list.
     [[nodiscard]] const Dependencies& dependencies() const;
 
     [[nodiscard]] int size() const { return countOf(activities); }

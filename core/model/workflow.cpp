@@ -1,31 +1,55 @@
 #include "core/model/workflow.h"
 
+#include "core/model/mark_edits.h"
 #include "core/model/precedence.h"
 
 #include <algorithm>
 
 namespace daha {
+namespace {
 
-Graph soundLogicOf(int size, const Dependencies& dependencies)
+Graph withoutLoops(const Graph& graph)
 {
-    const Graph logic = graphOf(size, dependencies, &Dependency::isLogic);
-    const std::vector<int> blockOf = membership(stronglyConnected(logic), size);
-    std::vector<Arc> arcs = logic.arcs();
+    const std::vector<int> blockOf = membership(stronglyConnected(graph), graph.size());
+    std::vector<Arc> arcs = graph.arcs();
     std::erase_if(arcs, [&](const Arc& arc) { return blockOf[arc.consumer] == blockOf[arc.supplier]; });
-    return {size, std::move(arcs)};
+    return {graph.size(), std::move(arcs), graph.junctionCount()};
 }
 
-Workflow::Workflow(const Dependencies& dependencies, const Order& listed)
-    : m_positions(positionsOf(listed)), m_order(listed)
+bool hasLateLogic(const Matrix& matrix, const std::vector<int>& positions)
 {
-    const int size = countOf(listed);
-    const auto isListedEarlier = [&](const Dependency& d) { return m_positions[d.supplier] < m_positions[d.consumer]; };
-    if (std::ranges::any_of(dependencies, [&](const Dependency& d) { return d.isLogic() && !isListedEarlier(d); })) {
-        const Graph logic = soundLogicOf(size, dependencies);
+    const auto positionOf = [&](Index activity) { return positions[activity]; };
+    const auto isLate = [&](const Dependency& d) {
+        return d.isLogic() && positions[d.supplier] > positions[d.consumer];
+    };
+    return std::ranges::any_of(matrix.singles(), isLate)
+           || std::ranges::any_of(matrix.bundles().list(), [&](const Bundle& bundle) {
+                  return positions[std::ranges::max(bundle.suppliers, {}, positionOf)]
+                         > positions[std::ranges::min(bundle.consumers, {}, positionOf)];
+              });
+}
+
+} // namespace
+
+Graph soundLogicOf(const Project& project)
+{
+    std::vector<Arc> arcs;
+    for (const Dependency& mark : project.dependencies()) {
+        if (mark.isLogic())
+            arcs.push_back({mark.consumer, mark.supplier, mark.weight});
+    }
+    return withoutLoops({project.size(), std::move(arcs)});
+}
+
+Workflow::Workflow(const Matrix& matrix, const Order& listed) : m_positions(positionsOf(listed)), m_order(listed)
+{
+    if (hasLateLogic(matrix, m_positions)) {
+        const Graph logic = withoutLoops(matrix.graphOf(&Dependency::isLogic));
+        m_order = logic.withJunctions(listed);
         Precedence(logic).repair(m_order);
         const std::vector<int> repaired = positionsOf(m_order);
-        const Graph waits = graphOf(size, dependencies, [&](const Dependency& d) {
-            return isListedEarlier(d) || logic.weight(d.consumer, d.supplier) > 0;
+        const Graph waits = matrix.graphOf([&](const Dependency& d) {
+            return m_positions[d.supplier] < m_positions[d.consumer] || logic.weight(d.consumer, d.supplier) > 0;
         });
         m_order.clear();
         for (Order& circle : blocksInOrder(waits, listed)) {
@@ -38,10 +62,10 @@ Workflow::Workflow(const Dependencies& dependencies, const Order& listed)
 
 std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
 {
-    const Workflow workflow(project.dependencies(), order);
+    const Workflow workflow(project.matrix(), order);
     const std::vector<int> positions = positionsOf(order);
     std::vector<Arc> marks;
-    for (const Dependency& dependency : project.dependencies()) {
+    for (const Dependency& dependency : project.matrix().singles()) {
         if (workflow.assumes(dependency))
             marks.push_back({dependency.consumer, dependency.supplier, dependency.weight});
     }
@@ -52,9 +76,42 @@ std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
 
 int countAssumptions(const Project& project, const Order& order)
 {
-    const Workflow workflow(project.dependencies(), order);
+    const Workflow workflow(project.matrix(), order);
     return static_cast<int>(
-        std::ranges::count_if(project.dependencies(), [&](const Dependency& d) { return workflow.assumes(d); }));
+        std::ranges::count_if(project.matrix().singles(), [&](const Dependency& d) { return workflow.assumes(d); }));
+}
+
+Project withoutAssumptions(Project project)
+{
+    std::vector<Dependency> assumed;
+    for (const Arc& mark : assumptionsOf(project, project.order))
+        assumed.push_back({mark.consumer, mark.supplier});
+    if (!assumed.empty())
+        removeMarks(project, assumed, CutLinks::Split);
+    return project;
+}
+
+bool listsLogicLate(const Project& project, const Order& order)
+{
+    return hasLateLogic(project.matrix(), positionsOf(order));
+}
+
+std::int64_t countLateLogic(const Project& project, const Order& order)
+{
+    const Matrix& matrix = project.matrix();
+    const std::vector<int> positions = positionsOf(order);
+    const Workflow workflow(matrix, order);
+    std::int64_t count = std::ranges::count_if(matrix.singles(), [&](const Dependency& d) {
+        return positions[d.supplier] > positions[d.consumer] && !workflow.assumes(d)
+               && !matrix.bundles().at(d.consumer, d.supplier);
+    });
+    for (const Bundle& bundle : matrix.bundles().list()) {
+        Order suppliers = renumbered(bundle.suppliers, positions);
+        std::ranges::sort(suppliers);
+        for (const Index consumer : bundle.isRepeat ? std::span<const Index>() : bundle.consumers)
+            count += suppliers.end() - std::ranges::upper_bound(suppliers, positions[consumer]);
+    }
+    return count;
 }
 
 } // namespace daha

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/graph.h"
-#include "core/model/project.h"
+#include "core/model/matrix.h"
 
 namespace daha {
 
@@ -12,7 +11,7 @@ namespace daha {
 class Workflow
 {
 public:
-    Workflow(const Dependencies& dependencies, const Order& listed);
+    Workflow(const Matrix& matrix, const Order& listed);
 
     /// The listed order, with each activity held back until all that it waits for has come.
     [[nodiscard]] const Order& order() const { return m_order; }
@@ -31,11 +30,19 @@ private:
     std::vector<int> m_ranks;
 };
 
-/// The logic links that an order can obey all at once: those that lie on no loop of logic alone.
-Graph soundLogicOf(int size, const Dependencies& dependencies);
+/// The logic links that an order can obey all at once: those that lie on no loop of logic alone. It has no junctions,
+/// so it needs every mark.
+Graph soundLogicOf(const Project& project);
 
 /// The inputs that must be assumed, by row and then column.
 std::vector<Arc> assumptionsOf(const Project& project, const Order& order);
 int countAssumptions(const Project& project, const Order& order);
+/// The plan with only those links that its work waits for. A link on a group is split if it stands for an assumption.
+Project withoutAssumptions(Project project);
+
+/// Whether the supplier of any logic is listed after its consumer.
+bool listsLogicLate(const Project& project, const Order& order);
+/// The marks that point back but are no assumptions, since work waits for them.
+std::int64_t countLateLogic(const Project& project, const Order& order);
 
 } // namespace daha

@@ -52,6 +52,7 @@ void DriverTally::traceCritical(const Engine& engine)
     const Timetable& times = engine.times();
     const double finish = engine.finishTime() - m_network.tolerance;
     m_byFinish.clear();
+    m_isTraced.assign(m_network.bundleCount, false);
     for (Index activity = 0; activity < m_network.size(); ++activity) {
         if (times[activity].finish >= finish)
             reach(activity);
@@ -87,8 +88,11 @@ void DriverTally::traceBack(const Engine& engine, Index activity)
         return;
     }
     for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-        if (times.boundOf(tie) < slot.linkedWork - tolerance)
+        if (times.boundOf(tie) < slot.linkedWork - tolerance
+            || (tie.bundle != Network::noBundle && m_isTraced[tie.bundle]))
             continue;
+        if (tie.bundle != Network::noBundle)
+            m_isTraced[tie.bundle] = true;
         const auto sources = m_network.sourcesOf(tie);
         const double origin = sources.size() > 1 ? times.originOf(tie, tie.fromStart) : 0;
         for (const auto& [supplier, mark] : sources) {

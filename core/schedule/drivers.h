@@ -64,6 +64,7 @@ private:
     std::unordered_map<int, Bad> m_struck; ///< By mark.
     std::vector<int> m_criticalRuns;
     std::vector<int> m_reachedIn; ///< The last run in which each activity was found critical.
+    std::vector<bool> m_isTraced; ///< By bundle, in this run.
     Order m_toTrace;
     Order m_byFinish; ///< Made only for a run in which a critical activity waited for a resource.
 };

@@ -1,6 +1,7 @@
 #include "core/schedule/late_times.h"
 
 #include <algorithm>
+#include <map>
 
 namespace daha {
 namespace {
@@ -12,14 +13,27 @@ class BackwardPass
 public:
     BackwardPass(const Timetable& times, Caution caution)
         : m_times(times), m_network(times.network()), m_caution(caution),
-          m_latest(m_network.size(), {Network::never, times.finish()})
+          m_latest(m_network.size(), {Network::never, times.finish()}),
+          m_bundleTimes(m_network.bundleCount, Network::never)
     {
+        const auto rankOf = [&](const Network::Source& source) { return times.workflow().ranks()[source.supplier]; };
+        std::vector<bool> isSeen(m_network.bundleCount);
+        for (const Network::Tie& tie : m_network.ties) {
+            if (tie.bundle != Network::noBundle && !isSeen[tie.bundle]) {
+                isSeen[tie.bundle] = true;
+                m_bundlesEndingWith.emplace(std::ranges::max(m_network.sourcesOf(tie), {}, rankOf).supplier, &tie);
+            }
+        }
     }
 
     /// All its consumers must have been settled.
     double settle(Index activity, const LatestLimit& limit)
     {
         const Network::Node& node = m_network.nodes[activity];
+        for (auto [entry, last] = m_bundlesEndingWith.equal_range(activity); entry != last; ++entry) {
+            if (const double time = m_bundleTimes[entry->second->bundle]; time < Network::never)
+                pull(*entry->second, time);
+        }
         applyDates(activity);
         const double allowed = stintWithinEnds(activity);
         const double stint = limit ? limit(activity, allowed) : allowed;
@@ -27,8 +41,13 @@ public:
             m_nextStart = boundsFor(activity, stint).start;
         if (node.role != Network::Role::Idle && (node.obeysLinks || node.role == Network::Role::Manual)) {
             const Ends bounds = boundsFor(activity, stint);
-            for (const Network::Tie& tie : m_network.tiesOf(activity))
-                pull(tie, tie.toFinish ? bounds.finish : bounds.start);
+            for (const Network::Tie& tie : m_network.tiesOf(activity)) {
+                const double time = tie.toFinish ? bounds.finish : bounds.start;
+                if (tie.bundle == Network::noBundle)
+                    pull(tie, time);
+                else
+                    lower(m_bundleTimes[tie.bundle], time);
+            }
         }
         return stint;
     }
@@ -129,6 +148,9 @@ private:
     const Network& m_network;
     Caution m_caution;
     std::vector<Ends> m_latest;
+    // A bundle pulls once, for the earliest of its consumers, when its last supplier's turn comes.
+    std::vector<double> m_bundleTimes;
+    std::multimap<Index, const Network::Tie*> m_bundlesEndingWith;
     double m_nextStart = Network::never; ///< For the policy of starting in order.
 };
 

@@ -1,6 +1,6 @@
 #include "core/schedule/network.h"
 
-#include "core/model/links.h"
+#include "core/model/matrix.h"
 
 #include <algorithm>
 #include <numeric>
@@ -22,14 +22,21 @@ bool runsOnOneCalendar(const Project& project)
     return std::ranges::all_of(project.activities, isOwn) && std::ranges::none_of(project.links, isElapsed);
 }
 
+const Dependencies& marksFor(const Project& project, const SimulationParameters& parameters, Network::Marks wanted)
+{
+    const Dependencies& singles = project.matrix().singles();
+    const bool mayRework = !parameters.noRework && std::ranges::any_of(singles, passesReworkOn);
+    return wanted == Network::Marks::Every || mayRework ? project.dependencies() : singles;
+}
+
 } // namespace
 
-Network::Network(const Project& project, const SimulationParameters& parameters, Need need)
-    : rework(project, parameters), links(project.links), dependencies(links.matrix().everyMark()),
-      holdsUntilFinish(dependencies.size()), tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays),
-      policy(parameters.policy), levels(parameters.level),
-      hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)), m_isDated(project.timing.start.has_value()),
-      m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
+Network::Network(const Project& project, const SimulationParameters& parameters, Need need, Marks marks)
+    : links(project.links), dependencies(marksFor(project, parameters, marks)),
+      rework(project, parameters, dependencies), holdsUntilFinish(dependencies.size()),
+      tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays), policy(parameters.policy),
+      levels(parameters.level), hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)),
+      m_isDated(project.timing.start.has_value()), m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
 {
     if (m_isDated) {
         validate(project.timing.calendar(0));
@@ -175,37 +182,54 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
     node.obeysLinks = !node.hasStarted() || (node.role != Role::Manual && timing.startedWorkWaits);
 }
 
-void Network::addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const LinkTiming& link,
-                     int calendar)
+Network::Tie Network::tieOf(const Project& project, const Outline& outline, const Link& link)
 {
-    Tie tie{{countOf(sources), countOf(sources) - 1}, link.isFromStart(), link.isToFinish(), link.lagIsPercent};
+    const LinkTiming& timing = link.timing();
+    const int calendar = project.lagCalendarOf(outline.leafAt(outline.rowOf(link.consumer)),
+                                               outline.leafAt(outline.rowOf(link.supplier)));
+    Tie tie{{}, timing.isFromStart(), timing.isToFinish(), timing.lagIsPercent};
+    tie.clock = clockOf(project, calendar, timing.unit.elapsed);
+    tie.workPerDay = workPerDayOf(project, calendar, timing.unit.elapsed);
+    tie.lag = timing.lagIsPercent ? timing.lag / 100 : timing.lag * tie.workPerDay;
+    return tie;
+}
+
+/// A bundle's have no one consumer.
+Range Network::addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const Tie& tie)
+{
+    const int first = countOf(sources);
     for (const Index supplier : suppliers) {
         if (nodes[supplier].role == Role::Idle)
             continue;
-        const int mark = dependencies.placeOf(*dependencies.find(consumer, supplier));
+        const int mark = consumer ? dependencies.placeOf(*dependencies.find(*consumer, supplier)) : dependencies.size();
         sources.push_back({supplier, mark});
-        holdsUntilFinish[mark] = holdsUntilFinish[mark] || !tie.fromStart || tie.lagIsShare;
-        ++tie.sources.last;
+        if (consumer)
+            holdsUntilFinish[mark] = holdsUntilFinish[mark] || !tie.fromStart || tie.lagIsShare;
     }
-    tie.clock = clockOf(project, calendar, link.unit.elapsed);
-    tie.workPerDay = workPerDayOf(project, calendar, link.unit.elapsed);
-    tie.lag = link.lagIsPercent ? link.lag / 100 : link.lag * tie.workPerDay;
-    if (tie.sources.size() > 0)
-        ties.push_back(tie);
+    return {first, countOf(sources) - 1};
 }
 
 void Network::addAnchors(const Project& project, const Outline& outline)
 {
     std::vector<std::vector<Anchor>> byActivity(size());
-    const auto reach = [&](Index spanning, bool setsStart, Index other, bool isOthersStart, double days) {
-        if (project.activities[spanning].mode == Mode::LevelOfEffort && nodes[other].role != Role::Idle)
-            byActivity[spanning].push_back({other, isOthersStart, setsStart, days * nodes[spanning].workPerDay});
+    const auto reach = [&](Uid spanning, bool setsStart, Uid others, bool isOthersStart, double days) {
+        for (const Index own : outline.leavesOf(outline.rowOf(spanning))) {
+            if (project.activities[own].mode != Mode::LevelOfEffort)
+                continue;
+            for (const Index other : outline.leavesOf(outline.rowOf(others))) {
+                if (nodes[other].role != Role::Idle)
+                    byActivity[own].push_back({other, isOthersStart, setsStart, days * nodes[own].workPerDay});
+            }
+        }
     };
-    forEachTie(project, [&](const Dependency& mark, const LinkTiming& link) {
-        const double lag = link.lagIsPercent ? 0 : link.lag;
-        reach(mark.consumer, !link.isToFinish(), mark.supplier, link.isFromStart(), lag);
-        reach(mark.supplier, link.isFromStart(), mark.consumer, !link.isToFinish(), -lag);
-    });
+    for (const Link& link : links) {
+        if (link.isException() || links.matrix().isIdle(link))
+            continue;
+        const LinkTiming& timing = link.timing();
+        const double lag = timing.lagIsPercent ? 0 : timing.lag;
+        reach(link.consumer, !timing.isToFinish(), link.supplier, timing.isFromStart(), lag);
+        reach(link.supplier, timing.isFromStart(), link.consumer, !timing.isToFinish(), -lag);
+    }
     for (Index activity = 0; activity < size(); ++activity) {
         nodes[activity].anchors.first = countOf(m_anchors);
         std::ranges::copy(byActivity[activity], std::back_inserter(m_anchors));
@@ -222,15 +246,28 @@ void Network::addAnchors(const Project& project, const Outline& outline)
 
 void Network::addTies(const Project& project, const Outline& outline)
 {
+    const Matrix& matrix = links.matrix();
+    std::unordered_map<int, Tie> bundled; // by link
+    for (const Bundle& bundle :
+         &dependencies == &matrix.singles() ? matrix.bundles().list() : std::span<const Bundle>()) {
+        Tie& tie = bundled[bundle.link] = tieOf(project, outline, links[bundle.link]);
+        tie.sources = addSources(std::nullopt, bundle.suppliers, tie);
+        tie.bundle = bundleCount++;
+    }
+    const auto addTie = [&](Index consumer, int place) {
+        const auto shared = bundled.find(place);
+        Tie tie = shared == bundled.end() ? tieOf(project, outline, links[place]) : shared->second;
+        if (tie.bundle == noBundle)
+            tie.sources = addSources(consumer, outline.leavesOf(outline.rowOf(links[place].supplier)), tie);
+        if (tie.sources.size() > 0)
+            ties.push_back(tie);
+    };
     for (Index consumer = 0; consumer < size(); ++consumer) {
         nodes[consumer].ties.first = countOf(ties);
         for (int row = outline.rowOfActivity(consumer); row != Outline::none; row = outline[row].parent) {
-            for (const int place : project.matrix().linksInto(outline[row].uid)) {
-                const Link& link = project.links[place];
-                const int from = outline.rowOf(link.supplier);
-                if (!link.isException())
-                    addTie(project, consumer, outline.leavesOf(from), link.timing(),
-                           project.lagCalendarOf(outline.leafAt(row), outline.leafAt(from)));
+            for (const int place : matrix.linksInto(outline[row].uid)) {
+                if (!links[place].isException())
+                    addTie(consumer, place);
             }
         }
         nodes[consumer].ties.last = countOf(ties) - 1;

@@ -4,6 +4,7 @@
 #include "core/schedule/rework_model.h"
 #include "core/schedule/work_clock.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace daha {
@@ -28,6 +29,10 @@ public:
         Finish, ///< Likewise, and late work need not be placed exactly.
     };
 
+    /// A search keeps its own accounts by the places of marks, and so does rework.
+    enum class Marks : bool { Every, FewestNeeded };
+    static constexpr int noBundle = -1;
+
     enum class Role : std::uint8_t { Planned, Manual, UnderWay, Done, Idle };
 
     /// One link into an activity. A link from a group has a source for each of the group's activities.
@@ -39,11 +44,12 @@ public:
         double lag = 0;
         const WorkClock* clock = nullptr; ///< The lag's, as is the length of a day.
         double workPerDay = 1;
+        int bundle = noBundle; ///< The ties of a bundle are alike, and share their sources.
     };
 
     struct Source {
         Index supplier;
-        int mark; ///< A place among the dependencies.
+        int mark; ///< A place among the dependencies, or just past them for a mark that is not listed.
     };
 
     struct Demand {
@@ -98,7 +104,7 @@ public:
     };
 
     /// Throws an Error that names a calendar with no working time.
-    Network(const Project& project, const SimulationParameters& parameters, Need need);
+    Network(const Project& project, const SimulationParameters& parameters, Need need, Marks marks = Marks::Every);
     Network(const Network&) = delete;
     Network& operator=(const Network&) = delete;
 
@@ -113,7 +119,9 @@ public:
     {
         return part(m_anchors, nodes[activity].anchors);
     }
-    /// The places of the marks that name the activity as supplier.
+    /// The time and memory of one pass over the links.
+    [[nodiscard]] int linkWork() const { return std::max(countOf(sources), countOf(ties)); }
+    /// The places of the listed marks that name the activity as supplier.
     [[nodiscard]] std::span<const int> marksFrom(Index supplier) const
     {
         return part(m_marksBySupplier, {m_firstMarkFrom[supplier], m_firstMarkFrom[supplier + 1] - 1});
@@ -135,9 +143,10 @@ public:
     [[nodiscard]] double timePerDay() const { return m_workPerDay; }
     [[nodiscard]] double daysAt(Moment moment) const { return daysAt(timeOf(moment)); }
 
-    ReworkModel rework;
-    Links links; ///< Only to keep the marks alive.
+    Links links;
     const Dependencies& dependencies;
+    ReworkModel rework;
+    int bundleCount = 0; ///< Of those whose marks are not among the dependencies.
     std::vector<Node> nodes;
     std::vector<Tie> ties;
     std::vector<Source> sources;
@@ -163,8 +172,8 @@ private:
     void addProgress(Node& node, const Project& project, Index activity) const;
     void addTies(const Project& project, const Outline& outline);
     void addAnchors(const Project& project, const Outline& outline);
-    void addTie(const Project& project, Index consumer, std::span<const Index> suppliers, const LinkTiming& link,
-                int calendar);
+    Tie tieOf(const Project& project, const Outline& outline, const Link& link);
+    Range addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const Tie& tie);
 
     bool m_isDated;
     bool m_isTimeOfDay = false;

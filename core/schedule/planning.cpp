@@ -97,15 +97,21 @@ private:
     {
         const bool pushes = m_mode == Mode::AsLateAsPossible;
         std::vector<bool> moves(m_network.size(), pushes && !m_network.levels);
+        const auto isPushing = [&](const Network::Source& source) {
+            return moves[source.supplier] && !m_times.assumes(source.mark);
+        };
+        std::vector<std::optional<bool>> bundlePushes(m_network.bundleCount);
+        const auto isPushedBy = [&](const Network::Tie& tie) {
+            std::optional<bool> own;
+            std::optional<bool>& known = tie.bundle == Network::noBundle ? own : bundlePushes[tie.bundle];
+            if (!known)
+                known = std::ranges::any_of(m_network.sourcesOf(tie), isPushing);
+            return *known;
+        };
         for (const Index activity : m_times.workflow().order()) {
-            moves[activity] = moves[activity] || goesLate(activity);
-            if (!moves[activity] || !pushes)
-                continue;
-            for (const int mark : m_network.marksFrom(activity)) {
-                const Index consumer = m_network.rework.risks[mark].consumer;
-                if (m_times.waitsFor(mark) && isMovable(m_network.nodes[consumer]))
-                    moves[consumer] = true;
-            }
+            const bool canBePushed = pushes && isMovable(m_network.nodes[activity]);
+            moves[activity] = moves[activity] || goesLate(activity)
+                              || (canBePushed && std::ranges::any_of(m_network.tiesOf(activity), isPushedBy));
         }
         return moves;
     }

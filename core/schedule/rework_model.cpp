@@ -100,7 +100,7 @@ ReworkModel::Item itemOf(const Project& project, const Activity& activity, const
 
 } // namespace
 
-ReworkModel::ReworkModel(const Project& project, const SimulationParameters& parameters)
+ReworkModel::ReworkModel(const Project& project, const SimulationParameters& parameters, const Dependencies& marks)
     : fixedCost(project.overhead), correlation(parameters.correlation)
 {
     const auto rules = uncertaintiesOf(project, parameters);
@@ -116,7 +116,7 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
     }
     for (const Group& group : project.groups)
         fixedCost += group.cost.value_or(Estimate{}).likely;
-    for (const Dependency& dependency : project.dependencies()) {
+    for (const Dependency& dependency : marks) {
         const Activity& consumer = project.activities[dependency.consumer];
         const Activity& supplier = project.activities[dependency.supplier];
         const bool canStrike = !parameters.noRework && passesReworkOn(dependency) && !consumer.drivesNothing()

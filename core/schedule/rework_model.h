@@ -32,7 +32,7 @@ struct ReworkModel {
     /// A run in which work has finished this often is taken to be endless.
     static int mostFinishes(int activities) { return 50'000 + 200 * activities; }
 
-    ReworkModel(const Project& project, const SimulationParameters& parameters);
+    ReworkModel(const Project& project, const SimulationParameters& parameters, const Dependencies& marks = {});
 
     void draw(std::uint64_t seed, std::uint64_t run, Draw& into) const;
     [[nodiscard]] Draw likely() const;
@@ -45,7 +45,7 @@ struct ReworkModel {
 
     std::vector<Item> items;
     std::vector<Upkeep> upkeeps;
-    std::vector<Risk> risks; ///< One for each dependency, in the project's order of them.
+    std::vector<Risk> risks; ///< One for each of the marks.
     double fixedCost = 0;    ///< Of the groups and the plan as a whole.
     double correlation;
 };

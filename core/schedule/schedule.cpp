@@ -103,7 +103,7 @@ ScheduledTask Schedule::spanOf(const Project& project, const Outline& outline, i
 Schedule scheduleOf(const Project& project, const Order& order, SimulationParameters parameters, WithSlack withSlack)
 {
     parameters.noRework = true;
-    const Network network(project, parameters, Network::Need::Dates);
+    const Network network(project, parameters, Network::Need::Dates, Network::Marks::FewestNeeded);
     Engine engine(network, order);
     const Totals totals = engine.run(network.rework.likely()).value();
     const Timetable& times = engine.times();

@@ -2,6 +2,7 @@
 
 #include "core/analysis/loops.h"
 #include "core/model/limits.h"
+#include "core/model/matrix.h"
 #include "core/model/parallel.h"
 
 #include <algorithm>
@@ -54,11 +55,10 @@ std::vector<CostlyLoop> costliestLoops(const ReworkModel& model, const std::vect
     for (const Engine::Rework& rework : engine.reworks())
         ++strikes[rework.mark];
     const int busiest = std::ranges::max_element(strikes, {}, &std::pair<const int, int>::second)->first;
-    const Dependency& mark = project.dependencies().begin()[busiest];
+    const Dependency& mark = engine.times().network().dependencies.list()[busiest];
     throw Error(
         Text::tr("Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
-            .arg(LoopFinder(Graph(project.size(), project.dependencies()))
-                     .describe(project, mark.consumer, mark.supplier)));
+            .arg(LoopFinder(project.matrix().graph()).describe(project, mark.consumer, mark.supplier)));
 }
 
 /// The times at which the plan and its milestones are done, run by run.
@@ -160,8 +160,9 @@ double Forecast::Point::roundedUp() const
 Simulation simulate(const Project& project, const Order& order, const SimulationParameters& parameters,
                     const std::stop_token& stop, const std::function<void(double)>& progress, Detail detail)
 {
-    const Network network(project, parameters, Network::Need::Days);
-    const int size = project.size() + project.dependencies().size();
+    const Network network(project, parameters, Network::Need::Days, Network::Marks::FewestNeeded);
+    const int size =
+        project.size() + std::max(network.dependencies.size(), network.bundleCount > 0 ? network.linkWork() : 0);
     const int laneCount = std::min(std::clamp(sizeOfAllLanes / size, 2, mostLanes), parameters.runs);
     const int runsPerTurn = laneCount * std::clamp(sizePerTurn / size, 1, mostRunsPerTurn);
     Lane model{Engine(network, order)};

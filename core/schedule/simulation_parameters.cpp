@@ -1,5 +1,6 @@
 #include "core/schedule/simulation_parameters.h"
 
+#include "core/model/matrix.h"
 #include "core/model/outline.h"
 
 #include <algorithm>
@@ -87,13 +88,13 @@ std::vector<std::string> caveatsOf(const Project& project, const SimulationParam
             caveats, project.activities, takesTime,
             [&](const Activity& activity) { return hasCost(activity) || activity.isMilestone(); }, 0,
             Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
-    if (!parameters.noRework && std::ranges::any_of(project.dependencies(), passesReworkOn)) {
+    if (!parameters.noRework && std::ranges::any_of(project.matrix().singles(), passesReworkOn)) {
         noteDefault(caveats, project.activities, takesTime, &Activity::learning, parameters.defaultLearning,
                     Text::noop("Rests on a default learning factor of %1 for %2 of %3 activities."));
-        noteDefault(caveats, project.dependencies(), passesReworkOn, &Dependency::probability,
+        noteDefault(caveats, project.matrix().singles(), passesReworkOn, &Dependency::probability,
                     parameters.defaultProbability,
                     Text::noop("Rests on a default rework probability of %1 for %2 of %3 dependencies."));
-        noteDefault(caveats, project.dependencies(), passesReworkOn, &Dependency::impact, parameters.defaultImpact,
+        noteDefault(caveats, project.matrix().singles(), passesReworkOn, &Dependency::impact, parameters.defaultImpact,
                     Text::noop("Rests on a default rework impact of %1 for %2 of %3 dependencies."));
     }
     return caveats;

@@ -156,7 +156,7 @@ void settleByTrial(std::vector<SlackBounds>& all, const Timetable& early, std::s
     if (open.empty())
         return;
     const SlipTrials trials(early, durations);
-    int trialsLeft = mostPlacements / (network.size() + countOf(network.sources) + countOf(network.demands));
+    int trialsLeft = mostPlacements / (network.size() + network.linkWork() + countOf(network.demands));
     for (; !open.empty() && trialsLeft >= fewestTrialsOfUse * countOf(open); dropSettled()) {
         const int share = trialsLeft / countOf(open);
         std::vector<int> taken(open.size());

@@ -8,12 +8,14 @@ namespace daha {
 using Role = Network::Role;
 
 Timetable::Timetable(const Network& network, const Order& listed, Limits limits)
-    : m_network(network), m_workflow(network.dependencies, listed), m_slots(network.size()),
-      m_bounds(network.ties.size()), m_levels(network.levels && limits == Limits::AsInNetwork), m_bookings(network)
+    : m_network(network), m_workflow(network.links.matrix(), listed), m_slots(network.size()),
+      m_bounds(network.ties.size()), m_bundleSpans(network.bundleCount),
+      m_levels(network.levels && limits == Limits::AsInNetwork), m_bookings(network)
 {
-    m_assumed.reserve(network.dependencies.size());
+    m_assumed.reserve(network.dependencies.size() + 1);
     for (const Dependency& dependency : network.dependencies)
         m_assumed.push_back(m_workflow.assumes(dependency) ? 1 : 0);
+    m_assumed.push_back(0); // for the marks of bundles
 }
 
 void Timetable::reset(std::span<const double> durations)
@@ -39,9 +41,15 @@ void Timetable::replay()
     clear();
 }
 
-void Timetable::clear()
+void Timetable::beginPass()
 {
     m_lastStart = -Network::never;
+    std::ranges::fill(m_bundleSpans, std::nullopt);
+}
+
+void Timetable::clear()
+{
+    beginPass();
     if (!m_levels)
         return;
 
@@ -90,16 +98,21 @@ double Timetable::lastStint(Index activity) const
                : last;
 }
 
+Timetable::Bounds Timetable::spanOfSources(const Network::Tie& tie) const
+{
+    if (tie.bundle != Network::noBundle && m_bundleSpans[tie.bundle])
+        return *m_bundleSpans[tie.bundle];
+    Bounds span{Network::never, -Network::never};
+    for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+        if (!assumes(mark))
+            span = {std::min(span.start, m_slots[supplier].start), std::max(span.finish, m_slots[supplier].finish)};
+    }
+    return span;
+}
+
 double Timetable::originOf(const Network::Tie& tie, bool start) const
 {
-    double earliest = Network::never;
-    double latest = -Network::never;
-    for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
-        if (!assumes(mark)) {
-            earliest = std::min(earliest, m_slots[supplier].start);
-            latest = std::max(latest, m_slots[supplier].finish);
-        }
-    }
+    const auto [earliest, latest] = spanOfSources(tie);
     return start && latest > -Network::never ? earliest : latest;
 }
 
@@ -121,7 +134,7 @@ double Timetable::timeOf(const Network::Tie& tie) const
 
 void Timetable::placeInTurn()
 {
-    m_lastStart = -Network::never;
+    beginPass();
     for (const Index activity : m_workflow.order())
         place(activity);
 }
@@ -131,6 +144,8 @@ Timetable::Bounds Timetable::boundsByLinks(Index activity)
     const Network::Node& node = m_network.nodes[activity];
     Bounds bounds{-Network::never, -Network::never};
     for (const Network::Tie& tie : m_network.tiesOf(activity)) {
+        if (tie.bundle != Network::noBundle)
+            m_bundleSpans[tie.bundle] = spanOfSources(tie);
         const double time = node.obeysLinks ? timeOf(tie) : -Network::never;
         double& bound = tie.toFinish ? bounds.finish : bounds.start;
         bound = std::max(bound, time);

@@ -94,6 +94,9 @@ private:
         double finish;
     };
 
+    /// The earliest start and the latest finish of a tie's sources.
+    [[nodiscard]] Bounds spanOfSources(const Network::Tie& tie) const;
+    void beginPass();
     void clear();
     Bounds boundsByLinks(Index activity);
     void placeDone(Index activity, const Bounds& links);
@@ -118,7 +121,9 @@ private:
     std::vector<std::uint8_t> m_assumed; ///< By mark.
     std::vector<Slot> m_slots;
     std::vector<double> m_bounds; ///< By tie.
-    double m_lastStart = 0;       ///< For the policy of starting in order.
+    /// By bundle: the span of its sources, from when its first consumer is placed until the next pass begins.
+    std::vector<std::optional<Bounds>> m_bundleSpans;
+    double m_lastStart = 0; ///< For the policy of starting in order.
 
     bool m_levels;
     Bookings m_bookings;

@@ -130,7 +130,7 @@ double runsPerSecond(const Project& project, bool onQuickEngine)
     for (int run = 0; run < draws; ++run)
         network.rework.draw(1, run, luck[run]);
     Player player(network, onQuickEngine);
-    player.setOrder(project.order, Workflow(project.dependencies(), project.order));
+    player.setOrder(project.order, Workflow(project.matrix(), project.order));
     const auto spent = [start = std::clock()] { return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC; };
     int runs = 0;
     for (; spent() < leastSeconds; runs += draws) {

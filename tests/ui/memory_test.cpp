@@ -43,7 +43,7 @@ private slots:
                 failed = scarce.hasRunOut();
             }
             QVERIFY(ui.project() == (history.index() == 0 ? whole : shortened));
-            QCOMPARE(ui.window().document().graph().arcCount(), ui.project().dependencies().size());
+            QCOMPARE(ui.project().matrix().graph().arcCount(), ui.project().dependencies().size());
             ui.window().repaint();
             history.undo();
             QVERIFY(ui.project() == whole);

@@ -211,7 +211,7 @@ void ImportDialog::showDirection()
         sentences << tr("Is this right? “%1”").arg(shortened(sample, longestSentence));
     if (m_import.recognition.layout == Layout::Matrix && !sample.empty()) {
         const int late = countAssumptions(project, project.order);
-        if (const int turned = project.dependencies().size() - late; late >= farLess * (turned + 1))
+        if (const int turned = project.matrix().singles().size() - late; late >= farLess * (turned + 1))
             sentences << tr("Read this way, %L1 of the marks are feedback; the other way round, only %L2 would be.")
                              .arg(late)
                              .arg(turned);

@@ -1,5 +1,6 @@
 #include "ui/dialogs/import_table.h"
 
+#include "core/model/matrix.h"
 #include "ui/rendering/wording.h"
 
 #include <QComboBox>
@@ -20,7 +21,7 @@ std::vector<Row> tasksOf(const Project& project)
         const Index index = project.order[position];
         const Activity& activity = project.activities[index];
         std::vector<std::string> needs;
-        for (const Dependency& dependency : project.dependencies().row(index))
+        for (const Dependency& dependency : project.matrix().row(index))
             needs.push_back(project.nameOf(dependency.supplier));
         Row& task = tasks.emplace_back(position + 1);
         for (const std::string& cell :

@@ -83,7 +83,7 @@ void Autosave::schedule()
     if (!m_document.isModified())
         discard();
     else if (!m_timer.isActive())
-        m_timer.start(1500 + m_document.project().dependencies().size() / 50);
+        m_timer.start(1500 + m_document.project().links.size() / 50);
 }
 
 void Autosave::write()

@@ -14,27 +14,17 @@ constexpr int mostUndoSteps = 1000;
 class Document::Command : public QUndoCommand
 {
 public:
-    /// All that can fail is done here, so that pushing the command cannot.
     Command(Document& document, const QString& step, Edit edit)
-        : QUndoCommand(step), m_document(document), m_edit(std::move(edit)),
-          m_firstResult(document.prepared(m_edit.done(document.m_project)))
+        : QUndoCommand(step), m_document(document), m_edit(std::move(edit))
     {
     }
 
-    void undo() override { install(m_document.prepared(m_edit.undone(m_document.m_project))); }
-
-    void redo() override
-    {
-        install(m_firstResult ? *std::exchange(m_firstResult, std::nullopt)
-                              : m_document.prepared(m_edit.done(m_document.m_project)));
-    }
+    void undo() override { m_document.install(m_edit.undone(m_document.m_project), {m_edit.touched()}); }
+    void redo() override { m_document.install(m_edit.done(m_document.m_project), {m_edit.touched()}); }
 
 private:
-    void install(State state) { m_document.install(std::move(state), {m_edit.touched()}); }
-
     Document& m_document;
     Edit m_edit;
-    std::optional<State> m_firstResult;
 };
 
 Document::Document()
@@ -59,17 +49,9 @@ void Document::watch(const QObject* context, const std::function<void(const Chan
     });
 }
 
-Document::State Document::prepared(Project project) const
+void Document::install(Project project, const Change& change)
 {
-    const bool sameGraph = &project.matrix() == &m_project.matrix();
-    auto graph = sameGraph ? m_graph : std::make_shared<const Graph>(project.size(), project.dependencies());
-    return {std::move(project), std::move(graph)};
-}
-
-void Document::install(State state, const Change& change)
-{
-    m_project = std::move(state.project);
-    m_graph = std::move(state.graph);
+    m_project = std::move(project);
     ++m_revision;
     if (change.planOrOrder())
         m_preview.reset();
@@ -87,10 +69,9 @@ void Document::replace(Project project, Origin origin)
     keepLoadedOrder(project);
     constexpr int rowsOpenAtFirst = 300;
     Folded folded = foldedToFit(Outline(project), rowsOpenAtFirst);
-    State state = prepared(std::move(project));
     m_folded = std::move(folded);
     m_origin = std::move(origin);
-    install(std::move(state), {{.plan = true, .order = true, .snapshots = true, .settings = true}, true});
+    install(std::move(project), {{.plan = true, .order = true, .snapshots = true, .settings = true}, true});
     m_undoStack.clear();
     emit pathChanged();
 }

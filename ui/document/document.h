@@ -2,7 +2,7 @@
 
 #include "core/model/edit.h"
 #include "core/model/folding.h"
-#include "core/model/graph.h"
+#include "core/model/matrix.h"
 
 #include <QUndoStack>
 
@@ -31,7 +31,6 @@ public:
     ~Document() override;
 
     [[nodiscard]] const Project& project() const { return m_project; }
-    [[nodiscard]] const Graph& graph() const { return *m_graph; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
     [[nodiscard]] bool isModified() const { return !m_undoStack.isClean(); }
     /// Rises with every change, undo and redo included.
@@ -81,18 +80,10 @@ signals:
 private:
     class Command;
 
-    /// A project with what is derived from it, ready to take the present one's place.
-    struct State {
-        Project project;
-        std::shared_ptr<const Graph> graph;
-    };
-
-    [[nodiscard]] State prepared(Project project) const;
-    void install(State state, const Change& change);
+    void install(Project project, const Change& change);
     void push(const QString& step, Edit edit);
 
     Project m_project;
-    std::shared_ptr<const Graph> m_graph;
     std::optional<Order> m_preview;
     Folded m_folded;
     Origin m_origin;

@@ -1,5 +1,7 @@
 #include "ui/document/goal.h"
 
+#include "core/analysis/tidy.h"
+
 namespace daha {
 namespace {
 
@@ -20,8 +22,8 @@ SearchSettings searchSettingsOf(const Document& document)
         return settings;
     // A target that was saved without a goal is a score of the paper's, and would mean nothing as days.
     // The paper's method scores far too many orders to play each one out, unless that is asked for.
-    const bool suitsBalance = !hasGoalSettings(settings) && settings->method != Method::Paper && hasDurations(project)
-                              && countOf(stronglyConnected(document.graph())) < project.size();
+    const bool suitsBalance =
+        !hasGoalSettings(settings) && settings->method != Method::Paper && hasDurations(project) && hasLoops(project);
     settings.set(&SearchParameters::objective, suitsBalance ? Goal::Balanced : SearchParameters().objective);
     return settings;
 }

@@ -48,8 +48,10 @@ void Sequencer::start(Limits limits)
     const SearchSettings settings = searchSettingsOf(m_document);
     const SearchParameters& parameters = *settings;
     const Measure* measure = findMeasure(parameters.objective);
-    m_scoreToBeat = measure ? measure->make(m_document.graph(), parameters.weights)->score(project.order)
-                            : std::numeric_limits<double>::infinity();
+    const bool canScore = measure && project.matrix().canListEveryMark(); // otherwise the search itself says why
+    m_scoreToBeat = canScore
+                        ? measure->make(project.matrix().graphOfEveryMark(), parameters.weights)->score(project.order)
+                        : std::numeric_limits<double>::infinity();
     m_run =
         Run{parameters,
             RunHistory(parameters, measure ? std::optional(Individual{project.order, m_scoreToBeat}) : std::nullopt),

@@ -36,13 +36,12 @@ QString furthestLoop(const Project& project, const Workflow& workflow)
 {
     constexpr int longestName = 40;
     constexpr int redrawsInASecond = 30;
-    const Graph graph(project.size(), project.dependencies());
-    LoopFinder loops(graph, redrawsInASecond);
+    LoopFinder loops(project.matrix().graph(), redrawsInASecond);
     const auto reachOf = [&](const Dependency& d) {
         return workflow.ranks()[d.supplier] - workflow.ranks()[d.consumer];
     };
     const Dependency* furthest = nullptr;
-    for (const Dependency& d : project.dependencies()) {
+    for (const Dependency& d : project.matrix().singles()) {
         if (workflow.assumes(d) && loops.liesOnLoop(d.consumer, d.supplier)
             && (!furthest || reachOf(d) > reachOf(*furthest)))
             furthest = &d;
@@ -60,13 +59,13 @@ QString furthestLoop(const Project& project, const Workflow& workflow)
 Answer Answer::of(const Project& project, const Order& before, const Order& now,
                   std::optional<FewestAssumptions> fewest)
 {
-    const Workflow workflow(project.dependencies(), now);
+    const Workflow workflow(project.matrix(), now);
     Answer answer;
     answer.assumptions = static_cast<int>(
-        std::ranges::count_if(project.dependencies(), [&](const Dependency& d) { return workflow.assumes(d); }));
+        std::ranges::count_if(project.matrix().singles(), [&](const Dependency& d) { return workflow.assumes(d); }));
     const int earlier = before == now ? answer.assumptions : countAssumptions(project, before);
     const OrderEffect effect = orderEffectOf(project);
-    answer.isPureLogic = project.dependencies().size() > 0 && effect != OrderEffect::Assumptions;
+    answer.isPureLogic = project.matrix().markCount() > 0 && effect != OrderEffect::Assumptions;
     answer.headline = answer.isPureLogic ? describeNoLoops(effect) : headlineOf(earlier, answer.assumptions, fewest);
     answer.brief = answer.isPureLogic ? Ui::tr("no loops")
                    : earlier == answer.assumptions
@@ -107,13 +106,8 @@ QString describeNoLoops(OrderEffect effect)
 
 bool scoresShowGain(const Project& project, const Order& first, const Order& second)
 {
-    const auto listsLogicLate = [&](const Order& order) {
-        const std::vector<int> positions = positionsOf(order);
-        return std::ranges::any_of(project.dependencies(), [&](const Dependency& d) {
-            return d.logic && positions[d.supplier] > positions[d.consumer];
-        });
-    };
-    return orderEffectOf(project) == OrderEffect::Assumptions && !listsLogicLate(first) && !listsLogicLate(second);
+    return orderEffectOf(project) == OrderEffect::Assumptions && !listsLogicLate(project, first)
+           && !listsLogicLate(project, second);
 }
 
 } // namespace daha

@@ -62,9 +62,9 @@ void addMatrix(ReportPages& pages, const QString& caption, const MatrixScene& sc
     }
 }
 
-void addMatrices(ReportPages& pages, const Project& project, const Graph& graph, ViewOptions options)
+void addMatrices(ReportPages& pages, const Project& project, ViewOptions options)
 {
-    if (project.dependencies().size() == 0)
+    if (project.matrix().markCount() == 0)
         return;
     // Folding hides the order, so a few tiles are better where the order is what matters.
     constexpr int mostTiled = 3 * linesOnAPage;
@@ -75,9 +75,9 @@ void addMatrices(ReportPages& pages, const Project& project, const Graph& graph,
     }
     const bool hasChanged = loadedOrder(project) != project.order;
     addMatrix(pages, hasChanged ? Ui::tr("Who needs what: the new order") : Ui::tr("Who needs what"),
-              {project, graph, project.order, options});
+              {project, project.order, options});
     if (hasChanged && countAssumptions(project, loadedOrder(project)) > 0)
-        addMatrix(pages, Ui::tr("Who needs what: before"), {project, graph, loadedOrder(project), options});
+        addMatrix(pages, Ui::tr("Who needs what: before"), {project, loadedOrder(project), options});
 }
 
 void addGantt(ReportPages& pages, Gantt gantt)
@@ -132,11 +132,11 @@ QString blocksSection(const Project& project)
                                  rows);
 }
 
-QString assumptionsSection(const Project& project, const Graph& graph)
+QString assumptionsSection(const Project& project)
 {
     const std::vector<Arc> marks = assumptionsOf(project, project.order);
     std::vector<QStringList> rows;
-    LoopFinder loops(graph, mostListed);
+    LoopFinder loops(project.matrix().graph(), mostListed);
     for (const Arc& mark : std::span(marks).first(std::min(marks.size(), mostListed))) {
         rows.push_back({oneLine(project.nameOf(mark.consumer)), oneLine(project.nameOf(mark.supplier)),
                         displayNumber(mark.weight),
@@ -153,10 +153,12 @@ QString assumptionsSection(const Project& project, const Graph& graph)
                          {Ui::tr("Activity"), Ui::tr("Assumes the result of"), Ui::tr("Weight"), Ui::tr("Loop")}, rows);
 }
 
-QString scoresSection(const Project& project, const Graph& graph)
+QString scoresSection(const Project& project)
 {
-    const std::vector<double> before = ShownScores::of(project, graph, loadedOrder(project)).values;
-    const ShownScores present = ShownScores::of(project, graph, project.order);
+    if (!project.matrix().canListEveryMark())
+        return {};
+    const std::vector<double> before = ShownScores::of(project, loadedOrder(project)).values;
+    const ShownScores present = ShownScores::of(project, project.order);
     const std::vector<double>& after = present.values;
     const bool compares =
         loadedOrder(project) != project.order && scoresShowGain(project, loadedOrder(project), project.order);
@@ -179,7 +181,6 @@ QString scoresSection(const Project& project, const Graph& graph)
 std::string pdfReport(const Project& project, const ViewOptions& options, const Finishes* finishes,
                       const std::stop_token& stop)
 {
-    const Graph graph(project.size(), project.dependencies());
     const ReportFacts facts = ReportFacts::of(project, finishes, stop);
     return written([&](QIODevice& device) {
         QPdfWriter writer(&device);
@@ -190,15 +191,15 @@ std::string pdfReport(const Project& project, const ViewOptions& options, const 
             {QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 10}, QPageLayout::Millimeter});
         ReportPages pages(writer, stop);
         addSummaryPage(pages, project, facts);
-        addMatrices(pages, project, graph, options);
+        addMatrices(pages, project, options);
         if (facts.gantt)
             addGantt(pages, *facts.gantt);
         if (const Legend none(Theme::light(), keySize); facts.risk && !facts.risk->present.drivers.empty())
             pages.addDrawing(Ui::tr("What drives the date"), none, [&](QPainter& painter) {
                 paintTornado(painter, {{0, 0}, pages.roomBeside(none)}, project, facts.risk->present, Theme::light());
             });
-        pages.addText(milestonesSection(project, facts) + assumptionsSection(project, graph) + blocksSection(project)
-                      + scoresSection(project, graph));
+        pages.addText(milestonesSection(project, facts) + assumptionsSection(project) + blocksSection(project)
+                      + scoresSection(project));
     });
 }
 

@@ -73,7 +73,7 @@ std::string projectXml(Project project, Date today)
     } catch (const Error&) { // the tasks and links are of use without dates
         dates.clear();
     }
-    return writeMspdi(std::move(project), dates);
+    return writeMspdi(project, dates);
 }
 
 } // namespace daha

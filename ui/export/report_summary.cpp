@@ -148,7 +148,7 @@ void paintOverview(QPainter& painter, const QRectF& area, const Project& project
                    Theme::light());
         return;
     }
-    const MatrixScene scene(project, Graph(project.size(), project.dependencies()), project.order, {});
+    const MatrixScene scene(project, project.order, {});
     constexpr double heightOfKey = 90;
     const double side = std::min(0.9 * area.width(), area.height() - heightOfKey);
     const double roomWithNames = std::min(0.55 * area.width(), side) / scene.size();
@@ -189,7 +189,7 @@ ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
             simulated.simulationSettings.set(
                 &SimulationParameters::runs,
                 std::min(runs,
-                         std::max(fewestRuns, affordableSize / (project.size() + project.dependencies().size()))));
+                         std::max(fewestRuns, affordableSize / (project.size() + project.matrix().singles().size()))));
             facts.risk = RiskReport::of(simulated, stop, [](double) {});
         }
     } catch (const Error& error) {

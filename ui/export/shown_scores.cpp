@@ -4,39 +4,35 @@
 #include "core/objective/catalogue.h"
 #include "ui/rendering/wording.h"
 
-#include <algorithm>
-
 namespace daha {
 namespace {
 
-bool listsLogicLate(const Project& project, const std::vector<int>& positions)
+std::vector<double> scoresOn(const Project& project, const Graph& graph, const Order& order)
 {
-    return std::ranges::any_of(project.dependencies(), [&](const Dependency& d) {
-        return d.isLogic() && positions[d.supplier] > positions[d.consumer];
-    });
+    const SearchParameters& goal = *project.searchSettings;
+    return scoreAll(graph, order, goal.objective, goal.weights);
 }
 
 } // namespace
 
-int countLateLogic(const Project& project, const Order& order)
+std::vector<double> plainScoresOf(const Project& project, const Order& order)
 {
-    const std::vector<int> positions = positionsOf(order);
-    if (!listsLogicLate(project, positions))
-        return 0;
-    const Workflow workflow(project.dependencies(), order);
-    return static_cast<int>(std::ranges::count_if(project.dependencies(), [&](const Dependency& d) {
-        return positions[d.supplier] > positions[d.consumer] && !workflow.assumes(d);
-    }));
+    return project.matrix().canListEveryMark() ? scoresOn(project, project.matrix().graphOfEveryMark(), order)
+                                               : std::vector<double>();
 }
 
-ShownScores ShownScores::of(const Project& project, const Graph& graph, const Order& order)
+QString whyNoScores(const Project& project)
 {
-    const SearchParameters& goal = *project.searchSettings;
-    const std::vector<int> positions = positionsOf(order);
-    if (!listsLogicLate(project, positions))
-        return {scoreAll(graph, order, goal.objective, goal.weights)};
+    return Ui::tr("There are no scores. %1").arg(toQt(project.matrix().obstacle()));
+}
 
-    const Workflow workflow(project.dependencies(), order);
+ShownScores ShownScores::of(const Project& project, const Order& order)
+{
+    if (!project.matrix().canListEveryMark() || !listsLogicLate(project, order))
+        return {plainScoresOf(project, order)};
+
+    const std::vector<int> positions = positionsOf(order);
+    const Workflow workflow(project.matrix(), order);
     std::vector<Arc> marks;
     int leftOut = 0;
     for (const Dependency& d : project.dependencies()) {
@@ -48,7 +44,7 @@ ShownScores ShownScores::of(const Project& project, const Graph& graph, const Or
         else // its supplier is listed in time but held back by logic, so it belongs across the diagonal
             marks.push_back({d.supplier, d.consumer, d.weight});
     }
-    return {scoreAll(Graph(project.size(), std::move(marks)), order, goal.objective, goal.weights), leftOut};
+    return {scoresOn(project, Graph(project.size(), std::move(marks)), order), leftOut};
 }
 
 QString ShownScores::note() const

@@ -11,10 +11,9 @@ namespace daha {
 
 Sheet assumptionsSheet(const Project& project)
 {
-    const auto graph = std::make_shared<Graph>(project.size(), project.dependencies());
     const std::vector<Arc> marks = assumptionsOf(project, project.order);
-    const auto loops = std::make_shared<LoopFinder>(*graph, countOf(marks));
-    const auto rowAt = [&project, graph, loops, marks, positions = positionsOf(project.order)](int row) {
+    const auto loops = std::make_shared<LoopFinder>(project.matrix().graph(), countOf(marks));
+    const auto rowAt = [&project, loops, marks, positions = positionsOf(project.order)](int row) {
         if (row == 0)
             return Sheet::cellsOf({"Position", "Activity", "Assumes the result of", "Its position", "Weight", "Loop"});
         const Arc& mark = marks[row - 1];

@@ -108,6 +108,27 @@ void GridEditor::removeMarks(const std::vector<Dependency>& marks)
         });
 }
 
+/// The cell of two large groups stands for their own link, which can go without its marks being listed.
+bool GridEditor::removeSelectedBundle()
+{
+    const auto& selection = m_grid.selection();
+    if (!selection || !selection->isSingle() || selection->isOnName())
+        return false;
+    const MatrixScene& scene = m_grid.scene();
+    const auto [consumer, supplier] = scene.endsOf(selection->cursor.y(), selection->cursor.x());
+    std::vector<int> places;
+    for (const int place : scene.project.matrix().linksInto(scene.at(consumer).uid)) {
+        if (scene.project.links[place].supplier == scene.at(supplier).uid
+            && scene.project.matrix().bundles().includes(place))
+            places.push_back(place);
+    }
+    if (!places.empty())
+        m_document.edit(tr("Remove Marks"), [&](Project& project) {
+            setLinks(project, withoutLinks(project, *project.links.list(), places));
+        });
+    return !places.empty();
+}
+
 void GridEditor::linkGroups(int row, int column)
 {
     const MatrixScene& scene = m_grid.scene();
@@ -123,6 +144,8 @@ void GridEditor::toggleMarks()
 {
     const auto selection = m_grid.selection();
     const bool isOneCell = selection && selection->isSingle() && !selection->isOnName();
+    if (removeSelectedBundle())
+        return;
     if (const std::vector<Dependency> marks = selectedMarks(); !marks.empty())
         removeMarks(marks);
     else if (isOneCell
@@ -165,7 +188,8 @@ void GridEditor::deleteSelection()
 {
     const auto selection = m_grid.selection();
     if (!selection || !selection->isActivities()) {
-        setWeights(selectedMarks(), 0);
+        if (!removeSelectedBundle())
+            setWeights(selectedMarks(), 0);
         return;
     }
     const Range rows = selection->rows();
@@ -240,9 +264,10 @@ QString GridEditor::describeMove(int gap) const
                        ? tr("Dropping it here leaves the number of assumptions at %L1.").arg(before)
                        : tr("Dropping it here takes the assumptions from %L1 to %L2.").arg(before).arg(after);
     const SearchParameters& goal = *project.searchSettings;
-    if (const Measure* measure = findMeasure(goal.objective);
-        measure && goal.objective != Goal::Marks && scoresShowGain(project, project.order, moved)) {
-        const auto objective = measure->make(m_document.graph(), goal.weights);
+    if (const Measure* measure = findMeasure(goal.objective); measure && goal.objective != Goal::Marks
+                                                              && project.matrix().canListEveryMark()
+                                                              && scoresShowGain(project, project.order, moved)) {
+        const auto objective = measure->make(project.matrix().graphOfEveryMark(), goal.weights);
         if (const QString change = displayChange(objective->score(project.order), objective->score(moved));
             !change.isEmpty())
             text += u' ' + tr("The score for “%1” changes by %2; lower is better.").arg(toQt(measure->label), change);

@@ -49,6 +49,7 @@ protected:
 private:
     [[nodiscard]] std::vector<Dependency> selectedMarks() const;
     [[nodiscard]] std::vector<Dependency> selectedCells() const;
+    bool removeSelectedBundle();
     void setWeights(std::vector<Dependency> cells, double weight);
     /// Asks first if that would take only some of the marks of a group's link.
     void removeMarks(const std::vector<Dependency>& marks);

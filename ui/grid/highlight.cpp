@@ -52,9 +52,9 @@ QString directInputsOf(const MatrixScene& scene, Index activity)
 {
     constexpr int mostNamed = 8;
     constexpr int longestName = 50;
-    const std::span<const Dependency> inputs = scene.project.dependencies().row(activity);
+    const std::vector<Dependency> inputs = scene.project.matrix().row(activity);
     QStringList names;
-    for (const Dependency& input : inputs.first(std::min(countOf(inputs), mostNamed)))
+    for (const Dependency& input : std::span(inputs).first(std::min(countOf(inputs), mostNamed)))
         names << shortened(scene.project.nameOf(input.supplier), longestName);
     if (countOf(inputs) > mostNamed)
         names << Ui::tr("and %1 more").arg(displayNumber(countOf(inputs) - mostNamed));
@@ -63,8 +63,9 @@ QString directInputsOf(const MatrixScene& scene, Index activity)
 
 } // namespace
 
-Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::optional<GridSelection>& selection)
+Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelection>& selection)
 {
+    const Graph& graph = scene.project.matrix().graph();
     Highlight highlight;
     if (!selection) {
         highlight.explanation = Ui::tr("Click a name or a mark to have it explained. Double-click a cell to add or "

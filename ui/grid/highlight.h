@@ -15,7 +15,7 @@ struct Highlight {
     QString explanation;
 };
 
-Highlight highlightOf(const MatrixScene& scene, const Graph& graph, const std::optional<GridSelection>& selection);
+Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelection>& selection);
 
 void paintSelection(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry,
                     const GridSelection& selection, const Highlight& highlight, const Theme& theme);

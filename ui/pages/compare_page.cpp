@@ -100,8 +100,7 @@ void ComparePage::refresh()
 void ComparePage::compare()
 {
     for (std::size_t i = 0; i < m_sides.size(); ++i) {
-        m_sides[i].view->setScene(
-            std::make_shared<MatrixScene>(project(), document().graph(), orderOf(i), ViewOptions{}));
+        m_sides[i].view->setScene(std::make_shared<MatrixScene>(project(), orderOf(i), ViewOptions{}));
         m_sides[i].use->setEnabled(orderOf(i) != project().order);
         m_sides[i].remove->setEnabled(m_sides[i].choice->currentIndex() > firstSnapshot);
         m_positions[i] = positionsOf(orderOf(i));

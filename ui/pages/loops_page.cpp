@@ -52,7 +52,7 @@ LoopsPage::LoopsPage(Document& document)
     connect(m_assumptionTable->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
                 if (index.isValid())
-                    m_loop->setText(oneLine(LoopFinder(this->document().graph())
+                    m_loop->setText(oneLine(LoopFinder(project().matrix().graph())
                                                 .describe(project(), m_assumptions[index.row()].consumer,
                                                           m_assumptions[index.row()].supplier))
                                         .left(700));
@@ -87,7 +87,7 @@ void LoopsPage::refresh()
     forget();
     const std::vector<Order> blocks = coupledBlocks(untornGraph(project()), project().order);
     const int largest = blocks.empty() ? 0 : countOf(std::ranges::max(blocks, {}, &Order::size));
-    const int bands = countOf(bandsOf(document().graph(), project().order));
+    const int bands = countOf(bandsOf(project().matrix().graph(), project().order));
     m_blocks->setText(
         (blocks.empty()
              ? tr("No activities are locked in a loop.")
@@ -102,7 +102,7 @@ void LoopsPage::refresh()
     m_loop->setText(m_assumptions.empty()
                         ? tr("Every input arrives in time.")
                         : tr("Select an assumption to read its loop; double-click to see it in the matrix."));
-    m_mend->setEnabled(std::ranges::any_of(project().dependencies(), &Dependency::torn));
+    m_mend->setEnabled(std::ranges::any_of(project().matrix().singles(), &Dependency::torn));
     m_advice->setText(tr("Looking for tears…"));
     m_worker.start(
         [project = project()](const Worker::Channel& channel) { return tearingAdvice(project, channel.stop()); },
@@ -146,7 +146,7 @@ void LoopsPage::tear(const std::vector<Arc>& arcs)
         document().edit(tr("Tear"), [&](Project& edited) {
             std::vector<Dependency> torn;
             for (const Arc& arc : arcs)
-                torn.emplace_back(*edited.dependencies().find(arc.consumer, arc.supplier)).torn = true;
+                torn.emplace_back(*edited.matrix().find(arc.consumer, arc.supplier)).torn = true;
             setMarks(edited, std::move(torn));
             edited.order = partitionOf(edited);
         });
@@ -156,7 +156,7 @@ void LoopsPage::tear(const std::vector<Arc>& arcs)
 void LoopsPage::mendTears()
 {
     std::vector<Dependency> mended;
-    for (const Dependency& dependency : project().dependencies()) {
+    for (const Dependency& dependency : project().matrix().singles()) {
         if (dependency.torn)
             mended.emplace_back(dependency).torn = false;
     }

@@ -143,8 +143,7 @@ void MatrixPage::rebuildScene()
         m_grid->select({});
         m_grid->setEnabled(false);
     });
-    m_grid->setScene(
-        std::make_shared<MatrixScene>(m_document.project(), m_document.graph(), m_document.shownOrder(), options()));
+    m_grid->setScene(std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), options()));
     unlessRebuilt.dismiss();
     m_grid->setEnabled(true);
     m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11));
@@ -164,7 +163,7 @@ void MatrixPage::changeEvent(QEvent* event)
 
 void MatrixPage::explain()
 {
-    Highlight highlight = highlightOf(m_grid->scene(), m_document.graph(), m_grid->selection());
+    Highlight highlight = highlightOf(m_grid->scene(), m_grid->selection());
     m_explanation->setText(highlight.explanation.left(3000));
     // Screen readers hear the current cell this way, without millions of accessible children.
     m_grid->setAccessibleDescription(m_explanation->text());

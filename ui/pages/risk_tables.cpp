@@ -172,7 +172,7 @@ RecordTable* RiskTables::makeLoopsTable()
           tr("The mean days of work that this feedback causes to be redone.")},
          {tr("Cost"), Width::Number, [=](int row) { return displayNumber(loopAt(row).caused.cost); }},
          {tr("Loop"), Width::Text, [=, this](int row) {
-              return toQt(LoopFinder(m_document.graph())
+              return toQt(LoopFinder(m_document.project().matrix().graph())
                               .describe(m_document.project(), loopAt(row).consumer, loopAt(row).supplier));
           }}});
 }

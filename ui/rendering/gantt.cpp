@@ -75,7 +75,7 @@ void Gantt::fold(Folded folded)
             arrows.push_back(
                 {lineOf[supplierRow], lineOf[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
     };
-    const Workflow workflow(project.dependencies(), project.order);
+    const Workflow workflow(project.matrix(), project.order);
     for (const int row : lines) {
         for (const auto& [supplier, timing] : predecessorsOf(project, outline[row].uid)) {
             const int other = outline.rowOf(supplier);

@@ -13,7 +13,7 @@ std::optional<Glide> Glide::between(const MatrixScene& before, const MatrixScene
 {
     constexpr int mostLines = 150;
     constexpr int mostMarks = 1500;
-    if (before.size() != now.size() || now.size() > mostLines || now.project.dependencies().size() > mostMarks
+    if (before.size() != now.size() || now.size() > mostLines || now.project.matrix().markCount() > mostMarks
         || now.options.outline || before.options.outline)
         return std::nullopt;
     Glide glide;

@@ -138,7 +138,7 @@ private:
             m_painter.fillRect(m_geometry.rect({line, line}, {line, line}),
                                m_scene.isGroup(line) ? m_theme.line : m_theme.diagonal);
         std::size_t visible = 0;
-        for (int row = m_rows.first; row <= m_rows.last; ++row)
+        for (int row = m_rows.first; row <= m_rows.last && m_geometry.showsNames(); ++row)
             visible += m_scene.marksIn(row, m_columns).size();
         // Shapes and numbers take microseconds each. A crowd of marks on a screen gets plain cells instead.
         const bool onScreen = m_painter.device()->devType() == QInternal::Widget;
@@ -206,9 +206,10 @@ private:
                                      std::max(0, image.width() - dot)));
         for (int row = m_rows.first; row <= m_rows.last && image.width() >= dot; ++row) {
             const auto top = static_cast<int>((m_geometry.top(row) - area.top()) * scale);
+            const std::vector<MatrixScene::Mark> marks = m_scene.marksIn(row, m_columns);
             for (int y = top; y < std::min(top + dot, image.height()); ++y) {
                 auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
-                for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
+                for (const MatrixScene::Mark& mark : marks)
                     std::fill_n(line + lefts[mark.column - m_columns.first], dot, shadeOf(mark));
             }
         }

@@ -1,7 +1,7 @@
 #include "ui/rendering/matrix_scene.h"
 
 #include "core/analysis/blocks.h"
-#include "core/model/links.h"
+#include "core/model/limits.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
@@ -21,12 +21,12 @@ Project inOrder(Project project, const Order& order)
 
 std::uint8_t strengthOf(double weight, double heaviest)
 {
-    return static_cast<std::uint8_t>(255 * (weight / heaviest));
+    return static_cast<std::uint8_t>(255 * std::clamp(weight / heaviest, 0.0, 1.0));
 }
 
 } // namespace
 
-MatrixScene::MatrixScene(Project shown, const Graph& graph, const Order& order, ViewOptions viewOptions)
+MatrixScene::MatrixScene(Project shown, const Order& order, ViewOptions viewOptions)
     : project(inOrder(std::move(shown), order)), outline(project), options(std::move(viewOptions)),
       m_labels(labelsOf(project, outline))
 {
@@ -36,6 +36,7 @@ MatrixScene::MatrixScene(Project shown, const Graph& graph, const Order& order, 
     listLines();
     colourGroups();
     placeMarks();
+    const Graph& graph = project.matrix().graph();
     if (options.blocks) {
         for (const Order& block : hasTorn ? coupledBlocks(untornGraph(project), order) : coupledBlocks(graph, order)) {
             const Range span{lineOfActivity[block.front()], lineOfActivity[block.back()]};
@@ -86,11 +87,18 @@ void MatrixScene::colourGroups()
 
 void MatrixScene::placeMarks()
 {
-    const Workflow workflow(project.dependencies(), project.order);
-    double heaviest = 0;
+    const Workflow workflow(project.matrix(), project.order);
+    const Bundles& bundles = project.matrix().bundles();
+    const Dependencies& singles = project.matrix().singles();
+    m_bundleCells = BundleCells(bundles, lineOfActivity, size(), options.feedbackBelow);
+    double heaviest = m_bundleCells.heaviest();
+    isWeighted =
+        heaviest > 1 || std::ranges::any_of(bundles.list(), [](const Bundle& each) { return each.weight != 1; });
+    hasHard = std::ranges::any_of(bundles.list(), &Bundle::hard);
+    hasLateLogic = m_bundleCells.pointBack();
     m_rowStarts.assign(size() + 1, 0);
     std::vector<int> columnStarts(size() + 1);
-    for (const Dependency& dependency : project.dependencies()) {
+    for (const Dependency& dependency : singles) {
         heaviest = std::max(heaviest, dependency.weight);
         isWeighted = isWeighted || dependency.weight != 1;
         hasHard = hasHard || dependency.hard;
@@ -111,14 +119,16 @@ void MatrixScene::placeMarks()
         int row;
         Mark mark;
     };
-    std::vector<Entry> byColumn(project.dependencies().size());
+    std::vector<Entry> byColumn(singles.size());
     std::vector<double> weightsByColumn(options.outline ? byColumn.size() : 0);
-    for (const Dependency& dependency : project.dependencies()) {
+    for (const Dependency& dependency : singles) {
         const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
         const int place = columnStarts[cell.x()]++;
         byColumn[place] = {cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), workflow.assumes(dependency)}};
-        if (options.outline)
-            weightsByColumn[place] = dependency.weight;
+        if (options.outline) {
+            const Bundle* bundle = bundles.at(dependency.consumer, dependency.supplier);
+            weightsByColumn[place] = dependency.weight - (bundle ? bundle->weight : 0);
+        }
     }
     std::vector<int> next = m_rowStarts;
     std::vector<double> weights(weightsByColumn.size());
@@ -129,6 +139,7 @@ void MatrixScene::placeMarks()
         if (options.outline)
             weights[place] = weightsByColumn[i];
     }
+    m_heaviest = heaviest;
     if (options.outline)
         sumFoldedMarks(weights);
 }
@@ -149,9 +160,9 @@ void MatrixScene::sumFoldedMarks(const std::vector<double>& weights)
     }
     m_rowStarts.back() = countOf(merged);
     m_marks = std::move(merged);
-    const double heaviest = m_sums.empty() ? 0 : std::ranges::max(m_sums);
+    m_heaviest = std::max(m_bundleCells.heaviest(), m_sums.empty() ? 0 : std::ranges::max(m_sums));
     for (std::size_t i = 0; i < m_marks.size(); ++i) {
-        m_marks[i].strength = strengthOf(m_sums[i], heaviest);
+        m_marks[i].strength = strengthOf(m_sums[i], m_heaviest);
         isWeighted = isWeighted || m_sums[i] != 1;
     }
 }
@@ -173,25 +184,45 @@ QString MatrixScene::labelAt(int line) const
     return isGroup(line) ? oneLine(at(line).name) : m_labels[activityAt(line)];
 }
 
-std::span<const MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) const
+std::span<const MatrixScene::Mark> MatrixScene::singlesIn(int row, Range columns) const
 {
     const std::span all(m_marks.begin() + m_rowStarts[row], m_marks.begin() + m_rowStarts[row + 1]);
     const auto first = std::ranges::lower_bound(all, columns.first, {}, &Mark::column);
     return {first, std::ranges::upper_bound(first, all.end(), columns.last, {}, &Mark::column)};
 }
 
+std::vector<MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) const
+{
+    const std::span<const Mark> singles = singlesIn(row, columns);
+    const std::vector<BundleCells::Cell> cells = m_bundleCells.in(row, columns);
+    std::vector<Mark> marks;
+    marks.reserve(singles.size() + cells.size());
+    auto single = singles.begin();
+    for (const auto& [column, weight] : cells) {
+        for (; single != singles.end() && single->column < column; ++single)
+            marks.push_back(*single);
+        if (single == singles.end() || single->column > column)
+            marks.push_back({column, strengthOf(weight, m_heaviest)});
+        else
+            marks.emplace_back(*single++).strength = strengthOf(weightAt(row, column), m_heaviest);
+    }
+    marks.insert(marks.end(), single, singles.end());
+    return marks;
+}
+
 bool MatrixScene::isFeedback(int row, int column) const
 {
-    const auto marks = marksIn(row, {column, column});
+    const auto marks = singlesIn(row, {column, column});
     return !marks.empty() && marks.front().isFeedback;
 }
 
 double MatrixScene::weightAt(int row, int column) const
 {
-    const auto marks = marksIn(row, {column, column});
-    return marks.empty()     ? 0
-           : options.outline ? m_sums[marks.data() - m_marks.data()]
-                             : dependencyAt(row, column).weight;
+    if (!options.outline)
+        return dependencyAt(row, column).weight;
+    const auto marks = singlesIn(row, {column, column});
+    const auto cells = m_bundleCells.in(row, {column, column});
+    return (marks.empty() ? 0 : m_sums[marks.data() - m_marks.data()]) + (cells.empty() ? 0 : cells.front().weight);
 }
 
 std::pair<int, int> MatrixScene::endsOf(int row, int column) const
@@ -204,8 +235,9 @@ Dependency MatrixScene::dependencyAt(int row, int column) const
     const auto [consumerLine, supplierLine] = endsOf(row, column);
     const Index consumer = activityAt(consumerLine);
     const Index supplier = activityAt(supplierLine);
-    const Dependency* found = project.dependencies().find(consumer, supplier);
-    return found ? *found : Dependency{consumer, supplier, 0};
+    const bool joinsActivities = consumer != Outline::none && supplier != Outline::none;
+    const auto found = joinsActivities ? project.matrix().find(consumer, supplier) : std::nullopt;
+    return found.value_or(Dependency{consumer, supplier, 0});
 }
 
 std::vector<Dependency> MatrixScene::dependenciesIn(Range rows, Range columns) const
@@ -215,11 +247,12 @@ std::vector<Dependency> MatrixScene::dependenciesIn(Range rows, Range columns) c
     for (int line = consumers.first; line <= consumers.last; ++line) {
         for (const Index consumer : isGroup(line) && !lines[line].isFolded ? std::span<const Index>()
                                                                            : outline.leavesOf(lines[line].outlineRow)) {
-            std::ranges::copy_if(project.dependencies().row(consumer), std::back_inserter(found),
-                                 [&, range = suppliers](const Dependency& d) {
-                                     return lineOfActivity[d.supplier] != line
-                                            && range.contains(lineOfActivity[d.supplier]);
-                                 });
+            std::ranges::copy_if(
+                project.matrix().row(consumer), std::back_inserter(found), [&, range = suppliers](const Dependency& d) {
+                    return lineOfActivity[d.supplier] != line && range.contains(lineOfActivity[d.supplier]);
+                });
+            if (std::ssize(found) > limits::dependencies)
+                throw Error(project.matrix().obstacle());
         }
     }
     return found;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/structure.h"
 #include "core/model/folding.h"
+#include "ui/rendering/bundle_cells.h"
 
 #include <QPoint>
 #include <QStringList>
@@ -36,7 +37,7 @@ struct MatrixScene {
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
-    MatrixScene(Project shown, const Graph& graph, const Order& order, ViewOptions viewOptions);
+    MatrixScene(Project shown, const Order& order, ViewOptions viewOptions);
 
     [[nodiscard]] int size() const { return countOf(lines); }
     [[nodiscard]] const Task& at(int line) const { return outline.taskAt(project, lines[line].outlineRow); }
@@ -47,13 +48,15 @@ struct MatrixScene {
     [[nodiscard]] Order activitiesIn(Range range) const;
     [[nodiscard]] QString labelAt(int line) const;
 
-    [[nodiscard]] std::span<const Mark> marksIn(int row, Range columns) const;
+    [[nodiscard]] std::vector<Mark> marksIn(int row, Range columns) const;
+    /// About how many cells are filled.
+    [[nodiscard]] std::int64_t filledCells() const { return std::ssize(m_marks) + m_bundleCells.count(); }
     [[nodiscard]] bool isFeedback(int row, int column) const;
     /// Of all that the cell stands for.
     [[nodiscard]] double weightAt(int row, int column) const;
     /// The dependency of a cell between two activities; its weight is 0 if the cell is empty.
     [[nodiscard]] Dependency dependencyAt(int row, int column) const;
-    /// All that these cells stand for, but for the diagonal.
+    /// All that these cells stand for, but for the diagonal. Throws an Error past the limit on dependencies.
     [[nodiscard]] std::vector<Dependency> dependenciesIn(Range rows, Range columns) const;
     /// The links on groups that make the mark.
     [[nodiscard]] std::vector<Link> groupLinksBehind(const Dependency& mark) const;
@@ -91,6 +94,7 @@ struct MatrixScene {
     bool hasLateLogic = false; ///< Some work waits for a row below it.
 
 private:
+    [[nodiscard]] std::span<const Mark> singlesIn(int row, Range columns) const;
     void listLines();
     void colourGroups();
     void placeMarks();
@@ -98,8 +102,10 @@ private:
 
     QStringList m_labels;
     std::vector<int> m_lineOfRow; ///< By row of the outline.
-    std::vector<Mark> m_marks;
-    std::vector<double> m_sums; ///< By mark, in the outline only.
+    std::vector<Mark> m_marks;    ///< Those of the singles.
+    BundleCells m_bundleCells;
+    double m_heaviest = 0;
+    std::vector<double> m_sums; ///< By mark, in the outline only: what its singles add to its bundles.
     std::vector<int> m_rowStarts;
 };
 

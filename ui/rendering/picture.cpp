@@ -1,5 +1,6 @@
 #include "ui/rendering/picture.h"
 
+#include "core/model/limits.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/wording.h"
 
@@ -69,8 +70,9 @@ bool namesFitPixels(int activities)
 
 Picture matrixPicture(const Project& project, const Order& order, const ViewOptions& options, bool forPixels)
 {
-    const auto scene =
-        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies()), order, options);
+    const auto scene = std::make_shared<MatrixScene>(project, order, options);
+    if (!forPixels && scene->filledCells() > limits::dependencies) // each would be a shape of its own
+        throw Error(project.matrix().obstacle());
     const double roomy = scene->size() <= 20 ? 30 : 22;
     const double cell = forPixels ? std::min(roomy, largestSide / scene->size()) : roomy;
     const auto geometry = MatrixGeometry::of(*scene, cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
@@ -102,8 +104,7 @@ Picture matrixSlide(const Project& project, ViewOptions options)
         options.outline = true;
         options.folded = foldedToFit(Outline(project), readableLines);
     }
-    const auto scene =
-        std::make_shared<MatrixScene>(project, Graph(project.size(), project.dependencies()), project.order, options);
+    const auto scene = std::make_shared<MatrixScene>(project, project.order, options);
     return slide(oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize),
                  [&](QSizeF room) {
                      const double cell = std::min(largestCell, (room.height() - 2 * margin) / scene->size());

@@ -1,6 +1,7 @@
 #include "ui/rendering/wording.h"
 
 #include "core/model/direction.h"
+#include "core/model/matrix.h"
 
 #include <QDate>
 
@@ -75,7 +76,7 @@ QString displayChange(double before, double after)
 
 QString displaySize(const Project& project)
 {
-    const int dependencies = project.dependencies().size();
+    const auto dependencies = static_cast<double>(project.matrix().markCount());
     return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(project.size())))
            + " · "
            + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%1 dependencies").arg(displayNumber(dependencies)));

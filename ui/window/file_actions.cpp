@@ -198,7 +198,7 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     const QString dates = toQt(read.dateCheck().summary());
     m_document.replace(std::move(read.project), originOf(read, path));
     const Project& project = m_document.project();
-    if (!read.isProjectFile && project.dependencies().size() > 0 && orderEffectOf(project) == OrderEffect::None) {
+    if (!read.isProjectFile && project.matrix().markCount() > 0 && orderEffectOf(project) == OrderEffect::None) {
         emit openedWithoutLoops(dates.isEmpty() ? tr("Its dates are on the Schedule tab.") : dates);
     } else if (!dates.isEmpty()) {
         m_notices.post(dates, {{tr("Close"), {}}});

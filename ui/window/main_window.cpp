@@ -153,7 +153,7 @@ void MainWindow::sequenceIfWorthwhile()
     const OrderEffect effect = orderEffectOf(project);
     const bool seeksDays = !findMeasure(project.searchSettings->objective);
     const bool canGain = effect == OrderEffect::Assumptions || (effect == OrderEffect::Priority && seeksDays);
-    if (project.dependencies().size() > 0 && !canGain)
+    if (project.matrix().markCount() > 0 && !canGain)
         offerNextSteps({});
     else
         sequence();
@@ -171,9 +171,7 @@ void MainWindow::offerNextSteps(const QString& news)
 {
     const Project& project = m_document.project();
     std::vector<NoticeBar::Offer> offers;
-    const std::vector<int> positions = positionsOf(project.order);
-    if (std::ranges::any_of(project.dependencies(),
-                            [&](const Dependency& d) { return positions[d.supplier] > positions[d.consumer]; }))
+    if (listsLogicLate(project, project.order))
         offers.push_back({tr("Tidy the Rows"), [this] { attempt(this, [this] { tidy(); }); }});
     offers.push_back({tr("Add Information Needs"), [this] {
                           showPage(m_matrix);

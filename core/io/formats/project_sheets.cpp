@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace daha {
 namespace {
@@ -35,6 +36,91 @@ decltype(SheetCell::value) estimateCell(const std::optional<Estimate>& estimate,
            + ")";
 }
 
+/// The space keeps a spreadsheet from reading "113,109" as one number.
+std::string citations(const std::multimap<int, LinkTiming>& bySupplier)
+{
+    std::string text;
+    for (auto [number, timing] : bySupplier) {
+        timing.unit.size = TimeUnit::Size::Days; // the list has no calendar to say how long an hour is
+        text += (text.empty() ? "" : ", ") + std::to_string(number) + formatLink(timing);
+    }
+    return text;
+}
+
+/// Lists the activities in the order of work, each with all that it waits for. Where that would take too many marks,
+/// it lists the outline instead, with the links on the summaries themselves.
+class TaskLister
+{
+public:
+    explicit TaskLister(const Project& project)
+        : m_project(project), m_awaited(withoutAssumptions(project)), m_outline(project),
+          m_workflow(project.matrix(), project.order), m_resources(withDistinctNames(project.resources)),
+          m_listsOutline(!project.matrix().canListEveryMark()), m_numbers(positionsOf(project.order))
+    {
+        for (Index activity = 0; activity < project.size(); ++activity)
+            m_numbers[activity] = 1 + (m_listsOutline ? m_outline.rowOfActivity(activity) : m_numbers[activity]);
+    }
+
+    [[nodiscard]] Sheet sheet() const
+    {
+        std::vector<Sheet::Values> rows{{"ID", "Name", "Duration", "Predecessors", "Cost", "Group", "Notes",
+                                         "Original ID", "Outline Number",
+                                         m_listsOutline ? "Outline Level" : "Outline Path", "Resources"}};
+        for (int place = 0; place < (m_listsOutline ? m_outline.size() : m_project.size()); ++place)
+            rows.push_back(
+                valuesOf(m_listsOutline ? place : m_outline.rowOfActivity(m_project.order[place]), place + 1));
+        return Sheet::ofRows("Tasks", std::move(rows));
+    }
+
+private:
+    [[nodiscard]] std::string predecessorsAt(int row) const
+    {
+        std::multimap<int, LinkTiming> bySupplier;
+        for (; row != Outline::none; row = m_listsOutline ? Outline::none : m_outline[row].parent) {
+            for (const auto& [supplier, timing] : predecessorsOf(m_awaited, m_outline[row].uid)) {
+                const int other = m_outline.rowOf(supplier);
+                if (m_listsOutline)
+                    bySupplier.emplace(other + 1, timing);
+                for (const Index leaf : m_listsOutline ? std::span<const Index>() : m_outline.leavesOf(other))
+                    bySupplier.emplace(m_numbers[leaf], timing);
+            }
+        }
+        return citations(bySupplier);
+    }
+
+    [[nodiscard]] Sheet::Values valuesOf(int row, double number) const
+    {
+        using Value = Sheet::Values::value_type;
+        const Task& task = m_outline.taskAt(m_project, row);
+        const Value place =
+            m_listsOutline ? Value(m_outline[row].level + 1.0) : joinOutlinePath(m_outline.pathOf(m_project, row));
+        const Index index = m_outline[row].activity;
+        if (m_outline[row].isGroup())
+            return {number, task.name, {}, predecessorsAt(row), {}, {}, task.notes, task.id, m_outline.numberOf(row),
+                    place,  {}};
+        const Activity& activity = m_project.activities[index];
+        return {number,
+                task.name,
+                estimateCell(activity.duration, activity.unit.elapsed ? "ed" : "d"),
+                predecessorsAt(row),
+                estimateCell(fullCostOf(m_project, activity), ""),
+                m_outline.groupNameOf(m_project, index),
+                notesWithAssumptions(m_project, index, m_workflow, m_numbers),
+                task.id,
+                m_outline.numberOf(row),
+                place,
+                formatAssignments(m_resources, activity.assignments)};
+    }
+
+    const Project& m_project;
+    const Project m_awaited;
+    Outline m_outline;
+    Workflow m_workflow;
+    std::vector<Resource> m_resources;
+    bool m_listsOutline;
+    std::vector<int> m_numbers; ///< By activity.
+};
+
 } // namespace
 
 Sheet matrixSheet(const Project& project)
@@ -48,7 +134,7 @@ Sheet matrixSheet(const Project& project)
         || std::ranges::all_of(project.activities, [](const Activity& a) { return looksLikeMark(a.name); });
 
     const auto rowAt = [&project, heaviest, needsCorner, positions = positionsOf(project.order),
-                        workflow = Workflow(project.dependencies(), project.order)](int row) {
+                        workflow = Workflow(project.matrix(), project.order)](int row) {
         std::vector<SheetCell> cells;
         if (row == 0) {
             if (needsCorner)
@@ -73,7 +159,7 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
                                  const std::vector<int>& rowNumbers)
 {
     std::string notes = project.activities[activity].notes;
-    for (const Dependency& dependency : project.dependencies().row(activity)) {
+    for (const Dependency& dependency : project.matrix().singles().row(activity)) {
         if (workflow.assumes(dependency)) {
             notes += notes.empty() ? "" : "\n";
             notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
@@ -85,37 +171,7 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
 
 Sheet taskSheet(const Project& project)
 {
-    const Outline outline(project);
-    const Workflow workflow(project.dependencies(), project.order);
-    std::vector<int> numbers = positionsOf(project.order);
-    for (int& number : numbers)
-        ++number;
-    std::vector<std::multimap<int, std::string>> entries(project.size());
-    forEachTie(project, [&](const Dependency& mark, LinkTiming link) {
-        link.unit.size = TimeUnit::Size::Days; // the list has no calendar to say how long an hour is
-        if (!workflow.assumes(mark))
-            entries[mark.consumer].emplace(numbers[mark.supplier],
-                                           std::to_string(numbers[mark.supplier]) + formatLink(link));
-    });
-
-    const std::vector<Resource> resources = withDistinctNames(project.resources);
-    std::vector<Sheet::Values> rows{{"ID", "Name", "Duration", "Predecessors", "Cost", "Group", "Notes", "Original ID",
-                                     "Outline Number", "Outline Path", "Resources"}};
-    for (const Index index : project.order) {
-        // The space keeps a spreadsheet from reading "113,109" as one number.
-        std::string predecessors;
-        for (const auto& [supplier, entry] : entries[index])
-            predecessors += (predecessors.empty() ? "" : ", ") + entry;
-        const Activity& activity = project.activities[index];
-        const int row = outline.rowOfActivity(index);
-        rows.push_back({static_cast<double>(numbers[index]), activity.name,
-                        estimateCell(activity.duration, activity.unit.elapsed ? "ed" : "d"), predecessors,
-                        estimateCell(fullCostOf(project, activity), ""), outline.groupNameOf(project, index),
-                        notesWithAssumptions(project, index, workflow, numbers), activity.id, outline.numberOf(row),
-                        joinOutlinePath(outline.pathOf(project, row)),
-                        formatAssignments(resources, activity.assignments)});
-    }
-    return Sheet::ofRows("Tasks", std::move(rows));
+    return TaskLister(project).sheet();
 }
 
 } // namespace daha

@@ -118,7 +118,7 @@ void ChainAnnealer::note(WorkMeter& meter)
     double rank = m_days + m_priceOfAny * m_turner.assumptions();
     if (m_problem.inSteps() && m_problem.size() <= mostForExactSteps) { // then the estimate only breaks ties
         const Dependencies& dependencies = m_problem.project.dependencies();
-        rank = stepsOf(dependencies, Workflow(dependencies, m_turner.order())) - 1 / (1 + rank);
+        rank = stepsOf(dependencies, Workflow(m_problem.project.matrix(), m_turner.order())) - 1 / (1 + rank);
         meter.spend(passesPerCountOfSteps * m_problem.workPerPass());
     }
     if (Find& find = m_finds[m_turner.assumptions()]; rank < find.rank) {

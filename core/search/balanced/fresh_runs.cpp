@@ -38,7 +38,7 @@ FreshRuns::FreshRuns(const FrontProblem& problem, std::span<const Order> orders,
         return;
     }
     for (RatedOrder& rated : m_rated)
-        rated.days = rated.p80 = stepsOf(project.dependencies(), Workflow(project.dependencies(), rated.order));
+        rated.days = rated.p80 = stepsOf(project.dependencies(), Workflow(project.matrix(), rated.order));
 }
 
 void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunControl& control)
@@ -54,7 +54,7 @@ void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunCont
         FreshLane& lane = lanes[number];
         const int order = number / lanesEach;
         if (const Order& listed = m_rated[order].order; m_runs == 0)
-            lane.player.setOrder(listed, Workflow(problem.project.dependencies(), listed));
+            lane.player.setOrder(listed, Workflow(problem.project.matrix(), listed));
         for (int draw = number % lanesEach; draw < countOf(draws) && !m_rated[order].isEndless() && !lane.isEndless;
              draw += lanesEach) {
             const std::optional<Totals> totals = lane.player.run(draws[draw]);

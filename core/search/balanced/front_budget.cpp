@@ -42,7 +42,7 @@ double workPerRunOf(const FrontProblem& problem, const Order& order, std::uint64
     if (problem.inSteps())
         return problem.workPerPass();
     Player player(*problem.network, problem.isPlain);
-    player.setOrder(order, Workflow(problem.project.dependencies(), order));
+    player.setOrder(order, Workflow(problem.project.matrix(), order));
     const double plain = player.takeWork();
     for (const Draw& draw : tuningDraws(problem, seed, trials)) {
         if (!player.run(draw))

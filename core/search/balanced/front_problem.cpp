@@ -12,7 +12,7 @@ Precedence withSoundLogic(const Project& project, const Precedence& precedence)
     for (Index activity = 0; activity < project.size(); ++activity)
         tiers[activity] = precedence.tier(activity);
     std::vector<Arc> arcs = precedence.arcs().arcs();
-    std::ranges::copy_if(soundLogicOf(project.size(), project.dependencies()).arcs(), std::back_inserter(arcs),
+    std::ranges::copy_if(soundLogicOf(project).arcs(), std::back_inserter(arcs),
                          [&](const Arc& arc) { return tiers[arc.consumer] == tiers[arc.supplier]; });
     return Precedence(Graph(project.size(), std::move(arcs)), std::move(tiers));
 }

@@ -85,7 +85,7 @@ Member Judge::conclude(Candidate candidate, const Workflow& workflow) const
 
 Member Judge::rate(const Order& order, WorkMeter& meter)
 {
-    const Workflow workflow(m_problem.project.dependencies(), order);
+    const Workflow workflow(m_problem.project.matrix(), order);
     Candidate candidate = describe(order, workflow, meter);
     if (m_player) {
         m_player->setOrder(order, workflow);
@@ -97,7 +97,7 @@ Member Judge::rate(const Order& order, WorkMeter& meter)
 Member Judge::race(const Order& order, const Candidate& relative, const std::function<double(int)>& barAt,
                    WorkMeter& meter)
 {
-    const Workflow workflow(m_problem.project.dependencies(), order);
+    const Workflow workflow(m_problem.project.matrix(), order);
     Candidate candidate = describe(order, workflow, meter);
     if (m_met.size() >= mostRemembered)
         m_met.clear();

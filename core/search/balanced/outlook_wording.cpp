@@ -42,7 +42,7 @@ std::string countedAssumptions(int count)
 /// The dependencies that `order` assumes and `other` does not, the heaviest first.
 std::vector<Arc> assumedOnlyIn(const Project& project, const Order& order, const Order& other)
 {
-    const Workflow workflow(project.dependencies(), other);
+    const Workflow workflow(project.matrix(), other);
     std::vector<Arc> marks = assumptionsOf(project, order);
     std::erase_if(marks, [&](const Arc& mark) {
         return workflow.assumes(*project.dependencies().find(mark.consumer, mark.supplier));

@@ -13,8 +13,8 @@ QString disagreementOn(const Project& project, const Network& network)
     constexpr int draws = 12;
     Engine general(network, project.order);
     QuickEngine quick(network);
-    quick.setOrder(Workflow(project.dependencies(), identityOrder(project.size()))); // it must leave nothing behind
-    quick.setOrder(Workflow(project.dependencies(), project.order));
+    quick.setOrder(Workflow(project.matrix(), identityOrder(project.size()))); // it must leave nothing behind
+    quick.setOrder(Workflow(project.matrix(), project.order));
     Draw draw;
     for (int run = 0; run < draws; ++run) {
         network.rework.draw(1, run, draw);
@@ -85,7 +85,7 @@ private slots:
         Project project = planOf("A>B B>A");
         const Network network(project, {.defaultProbability = 1}, Network::Need::Days);
         QuickEngine quick(network);
-        quick.setOrder(Workflow(project.dependencies(), project.order));
+        quick.setOrder(Workflow(project.matrix(), project.order));
         QVERIFY(!quick.run(network.rework.likely()));
     }
 };

@@ -10,7 +10,7 @@ namespace {
 /// By consumer and supplier: whether the one waits for the other, directly or not.
 std::vector<std::vector<bool>> chainsOfWaiting(const Project& project)
 {
-    const Workflow workflow(project.dependencies(), project.order);
+    const Workflow workflow(project.matrix(), project.order);
     std::vector leads(project.size(), std::vector<bool>(project.size()));
     for (const Dependency& d : project.dependencies())
         leads[d.consumer][d.supplier] = !workflow.assumes(d) && !project.activities[d.supplier].drivesNothing();

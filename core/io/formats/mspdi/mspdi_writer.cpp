@@ -5,11 +5,9 @@
 #include "core/io/formats/project_sheets.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/links.h"
-#include "core/model/mark_edits.h"
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 #include <utility>
 
 namespace daha {
@@ -42,8 +40,8 @@ class MspdiWriter
 {
 public:
     MspdiWriter(const Project& project, const std::vector<WrittenDates>& dates, QByteArray& bytes)
-        : m_project(project), m_dates(dates), m_outline(project), m_workflow(project.dependencies(), project.order),
-          m_spareUid(project.unusedUid()), m_out(bytes)
+        : m_project(project), m_awaited(withoutAssumptions(project)), m_dates(dates), m_outline(project),
+          m_workflow(project.matrix(), project.order), m_spareUid(project.unusedUid()), m_out(bytes)
     {
         for (Index activity = 0; activity < project.size(); ++activity)
             m_rowNumbers.push_back(m_outline.rowOfActivity(activity) + 1);
@@ -310,12 +308,8 @@ private:
 
     void writeLinks(int row)
     {
-        for (const auto& [supplier, timing] : predecessorsOf(m_project, m_outline[row].uid)) {
-            const std::optional<Index> consumer = m_outline.leafAt(row);
-            const std::optional<Index> other = m_outline.leafAt(m_outline.rowOf(supplier));
-            if (!consumer || !other || !m_workflow.assumes(*m_project.matrix().find(*consumer, *other)))
-                writeLink(row, supplier, timing);
-        }
+        for (const auto& [supplier, timing] : predecessorsOf(m_awaited, m_outline[row].uid))
+            writeLink(row, supplier, timing);
     }
 
     void writeCustomFields(const Task& task, Index index)
@@ -391,6 +385,7 @@ private:
     }
 
     const Project& m_project;
+    const Project m_awaited;
     const std::vector<WrittenDates>& m_dates;
     Outline m_outline;
     Workflow m_workflow;
@@ -399,26 +394,10 @@ private:
     std::vector<int> m_rowNumbers;
 };
 
-/// A link on a group cannot be written as it is if it stands for an assumption, so its other marks go one by one.
-void splitAssumedGroupLinks(Project& project)
-{
-    if (project.groups.empty())
-        return;
-    std::set<int> places;
-    for (const Arc& mark : assumptionsOf(project, project.order)) {
-        for (const int place : project.matrix().linksBehind(mark.consumer, mark.supplier)) {
-            if (const Link& link = project.links[place]; !link.isException() && project.matrix().isOnGroup(link))
-                places.insert(place);
-        }
-    }
-    splitGroupLinks(project, {places.begin(), places.end()});
-}
-
 } // namespace
 
-std::string writeMspdi(Project project, const std::vector<WrittenDates>& dates)
+std::string writeMspdi(const Project& project, const std::vector<WrittenDates>& dates)
 {
-    splitAssumedGroupLinks(project);
     QByteArray bytes;
     MspdiWriter(project, dates, bytes).write();
     return bytes.toStdString();

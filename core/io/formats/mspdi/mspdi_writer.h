@@ -13,6 +13,6 @@ struct WrittenDates {
 
 /// The plan as Microsoft Project XML: its outline with siblings in the order of work, its links as authored, and its
 /// assumptions as notes. The project must have a start. `dates` are by activity, or empty if it cannot be scheduled.
-std::string writeMspdi(Project project, const std::vector<WrittenDates>& dates);
+std::string writeMspdi(const Project& project, const std::vector<WrittenDates>& dates);
 
 } // namespace daha

@@ -33,7 +33,7 @@ std::map<int, double> frontByBruteForce(const Project& project, bool unconstrain
     std::set<std::vector<bool>> met;
     Order order = identityOrder(project.size());
     do {
-        const Workflow workflow(project.dependencies(), order);
+        const Workflow workflow(project.matrix(), order);
         std::vector<bool> assumed;
         for (const Dependency& dependency : project.dependencies())
             assumed.push_back(workflow.assumes(dependency));

@@ -1,0 +1,78 @@
+#include "core/io/file_access.h"
+#include "core/schedule/schedule.h"
+#include "tests/support/command.h"
+#include "tests/support/plans.h"
+#include "tests/support/window_driver.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace daha;
+using namespace daha::test;
+
+namespace {
+
+/// Just enough for their link to stand for more marks than the limit.
+constexpr int tasksInPhase = 1415;
+
+/// Build waits for Design, and the longest task of each takes 9 days.
+std::string twoLargePhases()
+{
+    std::string text = "ID,Name,Outline Level,Duration,Predecessors\n";
+    for (int id = 1; const std::string phase : {"Design", "Build"}) {
+        text += std::to_string(id++) + "," + phase + ",1,," + (phase == "Build" ? "1\n" : "\n");
+        for (int task = 0; task < tasksInPhase; ++task)
+            text += std::to_string(id++) + "," + phase + " " + std::to_string(task) + ",2,"
+                    + std::to_string(1 + task % 9) + ",\n";
+    }
+    return text;
+}
+
+} // namespace
+
+class LargeGroupsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void theirLinkIsScheduledAndExportedAsOneLink()
+    {
+        const QTemporaryDir folder;
+        const QString plan = folder.filePath("plan.csv");
+        writeAtomically(plan, twoLargePhases());
+        const Call info = call({"info", plan, "--json"});
+        QCOMPARE(info.json()["dependencies"].toInt(), tasksInPhase * tasksInPhase);
+        QVERIFY(info.json().value("scores")["marks"].isNull());
+        QCOMPARE(call({"simulate", plan, "--runs", "5", "--json"}).json().value("duration")["mean"].toDouble(), 18.0);
+        for (const char* name : {"out.daha", "out.xml", "out.tasks.csv"}) {
+            QCOMPARE(call({"convert", plan, "-o", folder.filePath(name)}).status, 0);
+            const Project back = load(folder.filePath(name));
+            QCOMPARE(back.links.size(), 1);
+            QCOMPARE(scheduleOf(back).length, 18.0);
+        }
+        VERIFY_CONTAINS(call({"convert", plan, "-o", folder.filePath("matrix.csv")}).errors, "needs every mark");
+        VERIFY_CONTAINS(call({"sequence", plan}).errors, "needs every mark");
+    }
+
+    void theWindowFoldsThemAndRemovesTheirLink()
+    {
+        WindowDriver ui;
+        ui.show(parse(twoLargePhases()));
+        QCOMPARE(ui.grid().scene().weightAt(1, 0), 1.0 * tasksInPhase * tasksInPhase);
+        for (const char* page : {"Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Matrix"})
+            ui.showPage(page);
+        ui.press("Open All");
+        ui.click(3, -1);
+        VERIFY_CONTAINS(ui.text("explanation"), "It is needed by 1,415 directly");
+        ui.press("Fold All");
+        ui.click(1, 0);
+        ui.trigger("toggle");
+        QCOMPARE(ui.project().links.size(), 0);
+        ui.trigger("toggle");
+        QCOMPARE(ui.project().matrix().markCount(), tasksInPhase * tasksInPhase);
+        QCOMPARE(ui.messages(), QStringList());
+    }
+};
+
+DAHA_TEST(LargeGroupsTest)
+#include "large_groups_test.moc"
