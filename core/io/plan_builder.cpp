@@ -40,6 +40,7 @@ void PlanBuilder::setKey(int task, const std::string& key)
 {
     if (!m_byKey.emplace(key, task).second)
         failAt(m_tasks[task].place, Text::tr("Two tasks have the id %1.").arg(inQuotes(key)));
+    m_tasks[task].activity.key = key;
 }
 
 std::optional<int> PlanBuilder::find(const std::string& key) const
@@ -48,14 +49,15 @@ std::optional<int> PlanBuilder::find(const std::string& key) const
     return found == m_byKey.end() ? std::nullopt : std::optional(found->second);
 }
 
-void PlanBuilder::link(int consumer, int supplier, LinkTiming link, std::string place)
+void PlanBuilder::link(int consumer, int supplier, LinkTiming link, std::string place, std::string key)
 {
     limits::checkDependencies(std::ssize(m_links));
     if (!(std::abs(link.lag) <= limits::largestNumber))
         failAt(
             place,
             Text::tr("A link to %1 has a lag past the limit of 1e100.").arg(inQuotes(m_tasks[consumer].activity.name)));
-    m_links.push_back({consumer, supplier, link.lag == 0 ? LinkTiming{link.type} : link, std::move(place)});
+    m_links.push_back(
+        {consumer, supplier, link.lag == 0 ? LinkTiming{link.type} : link, std::move(place), std::move(key)});
 }
 
 void PlanBuilder::setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish)
@@ -174,7 +176,7 @@ void PlanBuilder::settleCosts(const Project& project)
 void PlanBuilder::addLinks(Project& project)
 {
     std::vector<Link> links;
-    for (const auto& [consumer, supplier, timing, place] : m_links) {
+    for (const auto& [consumer, supplier, timing, place, key] : m_links) {
         if (contains(consumer, supplier) || contains(supplier, consumer)) {
             m_context.warn(place, Text::tr("%1 is linked to itself or within its own summary. The link was left out.")
                                       .arg(inQuotes(m_tasks[consumer].activity.name)));
@@ -183,6 +185,8 @@ void PlanBuilder::addLinks(Project& project)
         links.push_back(
             {.consumer = m_tasks[consumer].activity.uid, .supplier = m_tasks[supplier].activity.uid, .logic = true});
         links.back().setTiming(timing);
+        if (!key.empty())
+            links.back().details.edit().key = key;
         m_context.advance(ReadContext::Pass::Interpret, links.size(), m_links.size());
     }
     setListedLinks(project, std::move(links));
@@ -220,6 +224,7 @@ Project PlanBuilder::finish()
     addLinks(project);
     if (std::ranges::any_of(groupNames, [](const std::string& name) { return !name.empty(); }))
         groupByName(project, groupNames);
+    keepIds(project);
     return project;
 }
 

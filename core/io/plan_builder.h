@@ -16,7 +16,7 @@ public:
 
     /// A parent is added before its children. `place` is where the file has the task. Its uid is kept if it can be.
     int add(Activity activity, int parent, std::string place);
-    /// Files cite tasks by keys of their own. Throws an Error if two tasks have one key.
+    /// Files cite tasks by keys of their own, which the tasks keep. Throws an Error if two tasks have one key.
     void setKey(int task, const std::string& key);
     [[nodiscard]] std::optional<int> find(const std::string& key) const;
 
@@ -29,7 +29,7 @@ public:
         return timing.calendar(m_tasks[task].activity.calendar).hoursPerDay;
     }
 
-    void link(int consumer, int supplier, LinkTiming link, std::string place);
+    void link(int consumer, int supplier, LinkTiming link, std::string place, std::string key = {});
     /// For a task at the top level, the name of a group to put it in.
     void setGroup(int task, std::string name) { m_tasks[task].groupName = std::move(name); }
     void setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish);
@@ -66,6 +66,7 @@ private:
         int supplier;
         LinkTiming link;
         std::string place;
+        std::string key;
     };
 
     [[nodiscard]] bool contains(int ancestor, int task) const;

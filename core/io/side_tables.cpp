@@ -102,6 +102,7 @@ void joinActivities(Project& project, const std::vector<Table>& tables, ReadCont
         }
     }
     groupByName(project, groupNames);
+    keepIds(project);
     if (const auto absent = project.size() - (std::ssize(matches) - misses(matches)); absent > 0)
         context.warn({}, Text::tr("Activities of the plan with no row here: %1.").arg(absent));
 }

@@ -30,14 +30,6 @@ struct Uncertainty {
     bool operator==(const Uncertainty&) const = default;
 };
 
-/// Names a task for as long as it exists, whatever is inserted, removed or reordered around it. Never negative.
-using Uid = int;
-constexpr Uid noUid = -1;
-
-/// Likewise for a link.
-using Id = int;
-constexpr Id noId = -1;
-
 enum class Pin : std::uint8_t { None, First, Last };
 
 /// People or equipment, or anything else that work is charged for.
@@ -45,6 +37,8 @@ struct Resource {
     std::string name;
     std::optional<double> capacity = 1; ///< Units at once. Materials and costs have none, and limit nothing.
     double rate = 0;                    ///< For one unit and one working day.
+    Id id = noId;
+    std::string key{}; ///< What its scheduler's file calls it.
 
     bool operator==(const Resource&) const = default;
 };
@@ -53,6 +47,7 @@ struct Assignment {
     int resource = 0; ///< A place in Project::resources.
     double units = 1;
     std::optional<double> cost{}; ///< As the source file had it; otherwise it follows from the rate.
+    std::string key{};            ///< What its scheduler's file calls it.
 
     bool operator==(const Assignment&) const = default;
 };
@@ -67,6 +62,7 @@ struct Task {
     std::optional<Estimate> cost; ///< Its own: without its resources, or what a group holds.
     std::vector<DateLimit> limits;
     std::optional<Moment> deadline; ///< It moves nothing, but slack is counted up to it.
+    std::string key{};              ///< By which its scheduler's file cites it. Its users see `id` instead.
 
     bool operator==(const Task&) const = default;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/ids.h"
+
 #include <array>
 #include <chrono>
 #include <optional>
@@ -70,6 +72,8 @@ struct Calendar {
     std::array<Shifts, 7> week{};                ///< From Sunday.
     std::vector<CalendarException> exceptions{}; ///< Where they overlap, the later one holds.
     double hoursPerDay = usualHoursPerDay;       ///< What a day of duration stands for; the shifts may differ.
+    Id id = noId;
+    std::string key{}; ///< What its scheduler's file calls it.
 
     /// Monday to Friday, from 08:00 with an hour off at noon.
     static Calendar standard(double hoursPerDay = usualHoursPerDay);

@@ -34,6 +34,7 @@ struct LinkDetails {
     std::optional<LinkTiming> timing = LinkTiming{};
     std::optional<double> probability{};
     std::optional<double> impact{};
+    std::string key{}; ///< What its scheduler's file calls it, where links have names of their own.
 
     bool operator==(const LinkDetails&) const = default;
 };

@@ -80,13 +80,7 @@ std::vector<int> matchPredecessors(const Project& project, const Outline& outlin
 
 void setLinks(Project& project, std::vector<Link> links)
 {
-    Id& last = project.lastIds.link;
-    for (const Link& link : links)
-        last = std::max(last, link.id);
-    for (Link& link : links) {
-        if (link.id == noId)
-            link.id = ++last;
-    }
+    giveIds(links, project.lastIds.link);
     project.links = Links(project, SharedList(std::move(links)));
 }
 

@@ -15,6 +15,8 @@ void LastIds::raiseTo(const LastIds& other)
 {
     task = std::max(task, other.task);
     link = std::max(link, other.link);
+    resource = std::max(resource, other.resource);
+    calendar = std::max(calendar, other.calendar);
 }
 
 Project Project::of(std::vector<Activity> activities, std::vector<Dependency> dependencies)
@@ -81,6 +83,8 @@ int Project::lagCalendarOf(std::optional<Index> consumer, std::optional<Index> s
 void keepIds(Project& project)
 {
     project.lastIds.task = project.unusedUid() - 1;
+    giveIds(project.resources, project.lastIds.resource);
+    giveIds(project.timing.calendars, project.lastIds.calendar);
 }
 
 double costOf(const Project& project, const Activity& activity, const Assignment& assignment)

@@ -17,16 +17,6 @@ struct Snapshot {
     bool operator==(const Snapshot&) const = default;
 };
 
-/// The highest ids that a plan has ever given, so that none is given again.
-struct LastIds {
-    Uid task = 0;
-    Id link = 0;
-
-    void raiseTo(const LastIds& other);
-    /// They are no part of what the plan says, and undo leaves them as they are.
-    bool operator==(const LastIds& /*other*/) const { return true; }
-};
-
 /// Everything that the user loads, edits and saves: the plan as its author wrote it, and its matrix.
 ///
 /// Each task names its parent, and that is the whole outline; siblings are shown in the order of work. Copies
@@ -74,7 +64,7 @@ struct Project {
     bool operator==(const Project&) const = default;
 };
 
-/// Notes the ids that are in use, so that they outlast what has them.
+/// Gives an id to each resource and calendar that has none, and notes those in use, so that they outlast what has them.
 void keepIds(Project& project);
 
 /// Its own cost and that of its resources for its likely duration; empty if it has neither.

@@ -106,6 +106,7 @@ void addDates(Project& project, Random& random)
 {
     project.timing.start = at("2030-01-07T08:00");
     project.timing.calendars = {Calendar::standard(), randomCalendar(random), randomCalendar(random)};
+    keepIds(project);
     const auto day = [&] { return *project.timing.start + std::chrono::days(random.below(20)); };
     for (Activity& activity : project.activities) {
         activity.calendar = random.chance(0.3) ? random.below(3) : 0;
@@ -196,6 +197,7 @@ void addResources(Project& project, Random& random, int count)
                 activity.assignments.push_back({resource, 0.5 * (1 + random.below(2 * capacity))});
         }
     }
+    keepIds(project);
 }
 
 QStringList authoredLinks(const Project& project)

@@ -79,7 +79,9 @@ private:
 
     void store()
     {
-        Calendar calendar{m_name->text().toStdString()};
+        Calendar calendar = m_calendars[m_shown];
+        calendar.name = m_name->text().toStdString();
+        calendar.exceptions.clear();
         calendar.hoursPerDay = numberIn(m_hours->text()).value_or(usualHoursPerDay);
         for (std::size_t day = 0; day < m_days.size(); ++day)
             calendar.week.at(day) = parseShifts(m_days.at(day)->text().toStdString());
@@ -100,6 +102,8 @@ private:
             limits::checkCalendars(std::ssize(m_calendars) + 1);
             m_calendars.push_back(m_calendars[m_shown]);
             m_calendars.back().name = Text::tr("Calendar %1").arg(m_calendars.size());
+            m_calendars.back().id = noId;
+            m_calendars.back().key.clear();
             m_choice->addItem(toQt(m_calendars.back().name));
             load(countOf(m_calendars) - 1);
         });

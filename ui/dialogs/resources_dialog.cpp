@@ -20,8 +20,10 @@ void replaceResources(Project& project, const std::vector<QStringList>& rows)
         if (row[0].isEmpty())
             continue;
         const bool isNew = newPlaces.size() > old.size();
-        project.resources.push_back(
-            {row[0].toStdString(), isNew && row[1].isEmpty() ? 1 : numberIn(row[1]), numberIn(row[2]).value_or(0)});
+        Resource& resource = project.resources.emplace_back(isNew ? Resource() : old[newPlaces.size() - 1]);
+        resource.name = row[0].toStdString();
+        resource.capacity = isNew && row[1].isEmpty() ? 1 : numberIn(row[1]);
+        resource.rate = numberIn(row[2]).value_or(0);
     }
     for (Activity& activity : project.activities) {
         std::erase_if(activity.assignments,

@@ -8,7 +8,7 @@ namespace daha {
 constexpr int projectFileVersion = 3;
 
 /// The .daha format, which resources/docs/project-file.md describes.
-std::string writeProjectFile(const Project& project);
+std::string writeProjectFile(Project project);
 
 /// Throws an Error that gives the place and the cause for a damaged file or one from a newer version.
 Project readProjectFile(std::string_view text);

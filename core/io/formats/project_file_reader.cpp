@@ -70,7 +70,8 @@ Task readTask(JsonRecord& record, std::optional<Uid> fallbackUid)
             record.text("notes"),
             readEstimate(record, "cost"),
             record.list("fixed_dates", false, readLimit),
-            record.moment("deadline")};
+            record.moment("deadline"),
+            record.text("key")};
 }
 
 Group readGroup(JsonRecord& record)
@@ -82,7 +83,46 @@ Group readGroup(JsonRecord& record)
     return group;
 }
 
-Activity readActivity(JsonRecord& record, const Project& project)
+/// The places of a plan's calendars or resources, by their ids.
+class PlacesById
+{
+public:
+    template <typename Item>
+    explicit PlacesById(const std::vector<Item>& items)
+    {
+        for (const Item& item : items)
+            m_places.emplace(item.id, countOf(m_places));
+    }
+
+    [[nodiscard]] int of(Id id, const char* key) const
+    {
+        const auto found = m_places.find(id);
+        if (found == m_places.end())
+            damaged(Text::tr("%1 is %2, but the plan has none with that id.").arg(inQuotes(key), id));
+        return found->second;
+    }
+
+private:
+    std::unordered_map<Id, int> m_places;
+};
+
+/// One without an id has its place for one, by which versions 1 and 2 cited it.
+template <typename Read>
+auto readIdentified(JsonRecord& root, const char* key, Read read)
+{
+    Id place = 0;
+    auto items = root.list(key, false, [&](JsonRecord& record) {
+        auto item = read(record);
+        item.id = record.index("id", limits::idsEnd, place++);
+        item.key = record.text("key");
+        return item;
+    });
+    refuseRepeatedIds(items, key);
+    return items;
+}
+
+Activity readActivity(JsonRecord& record, const Project& project, const PlacesById& calendars,
+                      const PlacesById& resources)
 {
     Activity activity;
     static_cast<Task&>(activity) = readTask(record, noUid);
@@ -91,15 +131,17 @@ Activity readActivity(JsonRecord& record, const Project& project)
     activity.learning = record.number("learning");
     activity.pin = record.choice<Pin>("keep", spelling::pins);
     activity.mode = record.choice<Mode>("mode", spelling::modes);
-    activity.calendar = record.index("calendar", std::max(1, countOf(project.timing.calendars)), 0);
+    const Id calendar = record.index("calendar", limits::idsEnd, noId);
+    const bool isPlansOwn = calendar == noId || (calendar == 0 && project.timing.calendars.empty());
+    activity.calendar = isPlansOwn ? 0 : calendars.of(calendar, "calendar");
     activity.isStartMilestone = record.flag("start_milestone");
     if (const auto start = record.moment("manual_start"))
         activity.manual = Dates{*start, *record.moment("manual_finish", true)};
     activity.actuals = {record.moment("actual_start"), record.moment("actual_finish"), record.moment("resume"),
                         record.number("remaining"), record.number("complete").value_or(0)};
     activity.assignments = record.list("assignments", false, [&](JsonRecord& entry) {
-        return Assignment{entry.index("resource", countOf(project.resources)), entry.number("units").value_or(1),
-                          entry.number("cost")};
+        return Assignment{resources.of(entry.index("resource", limits::idsEnd), "resource"),
+                          entry.number("units").value_or(1), entry.number("cost"), entry.text("key")};
     });
     validate(activity);
     return activity;
@@ -139,14 +181,16 @@ Project readSetting(JsonRecord& root)
     project.title = root.text("title");
     project.timing = {root.moment("start"),
                       root.moment("status_date"),
-                      root.list("calendars", false, readCalendar),
+                      readIdentified(root, "calendars", readCalendar),
                       root.choice<Timing::LagCalendar>("lag_calendar", spelling::lagCalendars),
                       root.flag("resumes_at_status_date"),
                       root.flag("started_work_waits")};
     limits::checkCalendars(std::ssize(project.timing.calendars));
-    project.resources = root.list("resources", false, readResource);
+    project.resources = readIdentified(root, "resources", readResource);
     limits::checkResources(std::ssize(project.resources));
-    project.lastIds = {root.index("last_uid", limits::idsEnd, 0), root.index("last_link_id", limits::idsEnd, 0)};
+    project.lastIds = {root.index("last_uid", limits::idsEnd, 0), root.index("last_link_id", limits::idsEnd, 0),
+                       root.index("last_resource_id", limits::idsEnd, 0),
+                       root.index("last_calendar_id", limits::idsEnd, 0)};
     project.overhead = root.number("overhead").value_or(0);
     if (!(project.overhead >= 0 && project.overhead <= limits::largestNumber))
         damaged(Text::tr("\"overhead\" must be from 0 to the limit of 1e100."));
@@ -193,8 +237,10 @@ Project readProjectFile(std::string_view text)
     JsonRecord root(object);
     Project project = readSetting(root);
     project.groups.edit() = root.list("groups", false, readGroup);
-    project.activities.edit() =
-        root.list("activities", true, [&](JsonRecord& record) { return readActivity(record, project); });
+    const PlacesById calendars(project.timing.calendars);
+    const PlacesById resources(project.resources);
+    project.activities.edit() = root.list(
+        "activities", true, [&](JsonRecord& record) { return readActivity(record, project, calendars, resources); });
     if (project.size() == 0)
         damaged(Text::tr("it holds no activities."));
     limits::checkActivities(project.size());
@@ -209,6 +255,7 @@ Project readProjectFile(std::string_view text)
                         readSettings<SearchParameters>(record, "settings")};
     });
     root.finish();
+    keepIds(project);
     return project;
 }
 

@@ -58,7 +58,8 @@ struct Sparse {
     }
 
     template <typename Item>
-    void put(const char* key, const std::vector<Item>& items, QJsonObject (*write)(const Item&))
+    void put(const char* key, const std::vector<Item>& items,
+             const std::function<QJsonObject(const std::type_identity_t<Item>&)>& write)
     {
         QJsonArray array;
         for (const Item& item : items)
@@ -87,9 +88,10 @@ QJsonObject toJson(const Task& task)
     Sparse out{{{"uid", task.uid}, {"name", toQt(task.name)}}};
     out.put("parent", task.parent, noUid);
     out.put("id", task.id);
+    out.put("key", task.key);
     out.put("notes", task.notes);
     out.put("cost", task.cost);
-    out.put("fixed_dates", task.limits, toJson);
+    out.put("fixed_dates", task.limits, [](const DateLimit& limit) { return toJson(limit); });
     out.put("deadline", task.deadline);
     return out.object;
 }
@@ -101,15 +103,16 @@ QJsonObject toJson(const Group& group)
     return out.object;
 }
 
-QJsonObject toJson(const Assignment& assignment)
+QJsonObject toJson(const Assignment& assignment, const Project& project)
 {
-    Sparse out{{{"resource", assignment.resource}}};
+    Sparse out{{{"resource", project.resources[assignment.resource].id}}};
+    out.put("key", assignment.key);
     out.put("units", assignment.units, 1);
     out.put("cost", assignment.cost);
     return out.object;
 }
 
-QJsonObject toJson(const Activity& activity)
+QJsonObject toJson(const Activity& activity, const Project& project)
 {
     Sparse out{toJson(static_cast<const Task&>(activity))};
     out.put("duration", activity.duration);
@@ -117,7 +120,7 @@ QJsonObject toJson(const Activity& activity)
     out.put("learning", activity.learning);
     out.put("keep", activity.pin, spelling::pins);
     out.put("mode", activity.mode, spelling::modes);
-    out.put("calendar", activity.calendar, 0);
+    out.putIf(activity.calendar > 0, "calendar", project.timing.calendar(activity.calendar).id);
     out.put("start_milestone", activity.isStartMilestone);
     if (activity.manual) {
         out.put("manual_start", activity.manual->start);
@@ -128,7 +131,7 @@ QJsonObject toJson(const Activity& activity)
     out.put("resume", activity.actuals.resume);
     out.put("remaining", activity.actuals.remaining);
     out.put("complete", activity.actuals.share, 0);
-    out.put("assignments", activity.assignments, toJson);
+    out.put("assignments", activity.assignments, [&](const Assignment& each) { return toJson(each, project); });
     return out.object;
 }
 
@@ -141,6 +144,7 @@ QJsonObject toJson(const Link& link)
     out.put("torn", link.torn);
     out.put("probability", link.details->probability);
     out.put("impact", link.details->impact);
+    out.put("key", link.details->key);
     out.put("exception", link.isException());
     const LinkTiming timing = link.details->timing.value_or(LinkTiming{});
     out.putIf(timing.type != LinkType::FinishStart, "type", toQt(codeOf(timing.type)));
@@ -162,14 +166,17 @@ QJsonObject toJson(const Calendar& calendar)
     QJsonArray week;
     for (const Shifts& shifts : calendar.week)
         week.append(toQt(formatShifts(shifts)));
-    Sparse out{{{"name", toQt(calendar.name)}, {"week", week}, {"hours_per_day", calendar.hoursPerDay}}};
-    out.put("exceptions", calendar.exceptions, toJson);
+    Sparse out{
+        {{"id", calendar.id}, {"name", toQt(calendar.name)}, {"week", week}, {"hours_per_day", calendar.hoursPerDay}}};
+    out.put("exceptions", calendar.exceptions, [](const CalendarException& each) { return toJson(each); });
+    out.put("key", calendar.key);
     return out.object;
 }
 
 QJsonObject toJson(const Resource& resource)
 {
-    Sparse out{{{"name", toQt(resource.name)}}};
+    Sparse out{{{"id", resource.id}, {"name", toQt(resource.name)}}};
+    out.put("key", resource.key);
     out.put("capacity", resource.capacity);
     out.put("rate", resource.rate, 0);
     return out.object;
@@ -183,13 +190,13 @@ QJsonObject toJson(const Snapshot& snapshot)
 }
 
 /// One record to a line keeps memory low and suits version control.
-template <typename Records>
-void appendList(std::string& text, std::string_view key, const Records& records)
+template <typename Records, typename... Context>
+void appendList(std::string& text, std::string_view key, const Records& records, const Context&... context)
 {
     text.append(",\n  \"").append(key).append("\": [");
     const char* separator = "\n    ";
     for (const auto& record : records) {
-        text.append(separator).append(compact(toJson(record)));
+        text.append(separator).append(compact(toJson(record, context...)));
         separator = ",\n    ";
     }
     text += "\n  ]";
@@ -197,8 +204,9 @@ void appendList(std::string& text, std::string_view key, const Records& records)
 
 } // namespace
 
-std::string writeProjectFile(const Project& project)
+std::string writeProjectFile(Project project)
 {
+    keepIds(project);
     std::string text = "{\n  \"format\": \"daha\"";
     const auto append = [&](std::string_view key, const QJsonValue& value) {
         text.append(",\n  \"").append(key).append("\": ").append(compact(value));
@@ -207,8 +215,10 @@ std::string writeProjectFile(const Project& project)
     append("title", toQt(project.title));
     append("order", toJson(project.order));
     append("started", project.started);
-    append("last_uid", project.unusedUid() - 1);
+    append("last_uid", project.lastIds.task);
     append("last_link_id", project.lastIds.link);
+    append("last_resource_id", project.lastIds.resource);
+    append("last_calendar_id", project.lastIds.calendar);
     append("search", toJson(project.searchSettings.given()));
     append("simulation", toJson(project.simulationSettings.given()));
     Sparse rules;
@@ -223,7 +233,7 @@ std::string writeProjectFile(const Project& project)
     appendList(text, "calendars", project.timing.calendars);
     appendList(text, "resources", project.resources);
     appendList(text, "groups", project.groups);
-    appendList(text, "activities", project.activities);
+    appendList(text, "activities", project.activities, project);
     appendList(text, "links", project.links);
     appendList(text, "snapshots", project.snapshots);
     return text + "\n}\n";

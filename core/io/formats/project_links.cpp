@@ -51,6 +51,8 @@ std::vector<Link> readOneList(JsonRecord& root, const Project& plan, const Outli
         link.id = record.index("id", limits::idsEnd, noId);
         link.takeTermsOf(readTerms(record));
         link.setTiming(record.flag("exception") ? std::nullopt : std::optional(readTiming(record, false)));
+        if (std::string key = record.text("key"); !key.empty())
+            link.details.edit().key = std::move(key);
         validate(plan, link);
         return link;
     });

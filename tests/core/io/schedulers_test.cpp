@@ -160,7 +160,7 @@ private slots:
             QCOMPARE(formatMoment(schedule.activities[1].dates->start), "2030-01-14T07:00:00");
             QCOMPARE(formatMoment(schedule.dates->finish), "2030-01-22T17:00:00");
             QCOMPARE(schedule.cost, 1250.0);
-            QVERIFY(project.resources == (std::vector<Resource>{{"Crew", 2, 500}})
+            QVERIFY(project.resources == (std::vector<Resource>{{"Crew", 2, 500, 1, project.resources.at(0).key}})
                     && project.activities[1].assignments[0].units == 2);
         }
     }
@@ -193,6 +193,30 @@ private slots:
         QCOMPARE(namesOf(parse("<project project-start='20300107T000000Z'><tasks><task id='1' name='Dig' "
                                "work='28800'/></tasks></project>")),
                  "Dig");
+    }
+
+    void whatIsReadKeepsItsKey()
+    {
+        const auto hasOwnKeys = [](const auto& items, auto keyOf) {
+            std::set<std::string> keys{""};
+            return std::ranges::all_of(items,
+                                       [&](const auto& item) { return keys.insert(std::invoke(keyOf, item)).second; });
+        };
+        for (const QString file : {"barn.xer", "barn.p6.xml", "barn.gan", "barn.planner"}) {
+            const Project project = load(testFile(file));
+            QVERIFY2(hasOwnKeys(project.activities, &Task::key) && hasOwnKeys(project.groups, &Task::key)
+                         && hasOwnKeys(project.resources, &Resource::key),
+                     qPrintable(file));
+            QVERIFY(parse(writeProjectFile(project)) == project);
+        }
+        REQUIRE_PUBLIC_DATA();
+        const Project project = load(publicData("schedules/p6_building.xer"));
+        std::vector<Assignment> assignments;
+        for (const Activity& activity : project.activities)
+            assignments.insert(assignments.end(), activity.assignments.begin(), activity.assignments.end());
+        QVERIFY(hasOwnKeys(project.links, [](const Link& link) { return link.details->key; }));
+        QVERIFY(hasOwnKeys(assignments, &Assignment::key) && hasOwnKeys(project.timing.calendars, &Calendar::key));
+        QVERIFY(parse(writeProjectFile(project)) == project);
     }
 };
 

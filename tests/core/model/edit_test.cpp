@@ -181,6 +181,32 @@ private slots:
         Edit edit(project, [](Project& plan) { setMarks(plan, {{0, 1}}); });
         QCOMPARE(idsAfterAdding(edit.undone(edit.done(project))), std::pair(4, 4));
     }
+
+    void resourcesAndCalendarsKeepTheirIdsAndNoneIsGivenTwice()
+    {
+        Project project = planOf("A>B");
+        const auto change = [&](const std::function<void(Project&)>& edit) {
+            project = readProjectFile(writeProjectFile(Edit(project, edit).done(project)));
+        };
+        change([](Project& plan) {
+            plan.resources = {{"Crane"}, {"Fitter"}, {"Hoist"}};
+            plan.timing.calendars = {Calendar::standard(), Calendar::standard(6), Calendar::standard(4)};
+        });
+        change([](Project& plan) {
+            plan.resources = {plan.resources[1]};
+            plan.timing.calendars.pop_back();
+        });
+        change([](Project& plan) {
+            plan.resources.push_back({"Pump"});
+            plan.timing.calendars.push_back(Calendar::standard(10));
+            plan.activities[0].assignments = {{1}};
+            plan.activities[0].calendar = 2;
+        });
+        QCOMPARE(std::pair(project.resources[0].id, project.resources[1].id), std::pair(2, 4));
+        QCOMPARE(project.timing.calendars[2].id, 4);
+        QCOMPARE(project.resources[project.activities[0].assignments[0].resource].name, "Pump");
+        QCOMPARE(project.hoursPerDayOf(0), 10.0);
+    }
 };
 
 DAHA_TEST(EditTest)

@@ -133,7 +133,8 @@ private:
         std::map<std::string, int> resources;
         for (const Element* source : root.child("resources").all("resource"))
             resources[(*source)["id"]] = m_plan.addResource(
-                {(*source)["name"], 1, source->child("rate").number("value").value_or(0)}, source->place());
+                {(*source)["name"], 1, source->child("rate").number("value").value_or(0), noId, (*source)["id"]},
+                source->place());
         for (const Element* allocation : root.child("allocations").all("allocation")) {
             const auto task = m_plan.find((*allocation)["task-id"]);
             const auto resource = resources.find((*allocation)["resource-id"]);

@@ -116,6 +116,7 @@ private:
         if (auto calendar = isNew ? readMspdiCalendar(m_project, uid, m_hoursPerDay) : std::nullopt) {
             if (m_plan.timing.calendars.empty() && m_plan.size() > 0)
                 m_plan.addCalendar(Calendar::standard(m_hoursPerDay), {});
+            calendar->key = m_keyPrefix + uid;
             entry->second = m_plan.addCalendar(std::move(*calendar), m_project.child("Calendars").place());
         }
         return entry->second;
@@ -283,6 +284,7 @@ private:
             if (isWork)
                 resource = {resource.name, source->number("MaxUnits").value_or(1),
                             source->number("StandardRate").value_or(0) * m_hoursPerDay};
+            resource.key = m_keyPrefix + (*source)["UID"];
             if (source->child("AvailabilityPeriods").children.size() > 1 || source->child("Rates").children.size() > 1)
                 m_context.leaveOut(Text::tr("capacities and rates that change over time"));
             resources[(*source)["UID"]] = {m_plan.addResource(std::move(resource), source->place()), source};
@@ -297,7 +299,7 @@ private:
             const auto [place, element] = resource->second;
             const auto cents = source->number("Cost");
             m_plan.assign(*task, {place, source->number("Units").value_or(1),
-                                  cents ? std::optional(*cents / mspdi::cents) : std::nullopt});
+                                  cents ? std::optional(*cents / mspdi::cents) : std::nullopt, (*source)["UID"]});
             if (m_plan.resources[place].capacity)
                 workersCalendars[*task].push_back((*element)["CalendarUID"]);
             if (source->code("WorkContour", 0) != 0 || source->number("Delay").value_or(0) != 0)

@@ -99,7 +99,8 @@ void addPlannerLinks(int consumer, const Element& source, PlanBuilder& plan, Rea
             failAt(link->place(), Text::tr("The link type %1 is not known.").arg(inQuotes((*link)["type"])));
         const double elapsedDays = link->number("lag").value_or(0) / secondsPerHour / 24;
         if (const auto supplier = plan.find((*link)["predecessor-id"]))
-            plan.link(consumer, *supplier, {*type, elapsedDays, false, {TimeUnit::Size::Days, true}}, link->place());
+            plan.link(consumer, *supplier, {*type, elapsedDays, false, {TimeUnit::Size::Days, true}}, link->place(),
+                      (*link)["id"]);
         else
             context.warn(
                 link->place(),
@@ -114,9 +115,10 @@ void addPlannerResources(const Element& root, const std::vector<const Element*>&
     std::map<std::string, int> resources;
     for (const Element* source : root.child("resources").all("resource")) {
         const double rate = source->number("std-rate").value_or(0) * plan.timing.calendar(0).hoursPerDay;
-        resources[(*source)["id"]] = plan.addResource(
-            {(*source)["name"], (*source)["type"] == materialType ? std::nullopt : std::optional(1.0), rate},
-            source->place());
+        resources[(*source)["id"]] =
+            plan.addResource({(*source)["name"], (*source)["type"] == materialType ? std::nullopt : std::optional(1.0),
+                              rate, noId, (*source)["id"]},
+                             source->place());
         if (source->has("calendar") && (*source)["calendar"] != root["calendar"])
             context.leaveOut(Text::tr("the calendars of resources"));
     }
@@ -145,8 +147,11 @@ Project readPlanner(const Element& root, ReadContext& context)
     PlanBuilder plan(context);
     plan.title = root["name"];
     plan.timing.start = plannerMoment(root, "project-start");
-    if (std::vector<const Element*> line; findCalendar(root.child("calendars"), root["calendar"], line))
-        plan.addCalendar(plannerCalendar(line), line.back()->place());
+    if (std::vector<const Element*> line; findCalendar(root.child("calendars"), root["calendar"], line)) {
+        Calendar calendar = plannerCalendar(line);
+        calendar.key = root["calendar"];
+        plan.addCalendar(std::move(calendar), line.back()->place());
+    }
     std::vector<const Element*> sources;
     for (const Element* task : root.child("tasks").all("task"))
         addPlannerTask(*task, PlanBuilder::noParent, plan, sources);

@@ -120,9 +120,11 @@ private:
     int calendarOf(const std::string& id)
     {
         const auto [entry, isNew] = m_calendars.try_emplace(id, 0);
-        if (const Element* source = isNew ? find("Calendar", id) : nullptr)
-            entry->second = m_plan.addCalendar(
-                readPrimaveraCalendar(*source, find("Calendar", (*source)["BaseCalendarObjectId"])), source->place());
+        if (const Element* source = isNew ? find("Calendar", id) : nullptr) {
+            Calendar calendar = readPrimaveraCalendar(*source, find("Calendar", (*source)["BaseCalendarObjectId"]));
+            calendar.key = id;
+            entry->second = m_plan.addCalendar(std::move(calendar), source->place());
+        }
         return entry->second;
     }
 
@@ -242,6 +244,7 @@ private:
     {
         Activity group = Activity::named(node["Name"].empty() ? node["Id"] : node["Name"]);
         group.id = node["Code"];
+        group.key = node["ObjectId"];
         // Each of several projects starts on a date of its own.
         if (const Element* project = node.name == "Project"       ? &node
                                      : node.flag("IsProjectNode") ? find("Project", projectOf(node))
@@ -342,7 +345,7 @@ private:
             link.lag /= m_lagsElapse                                      ? 24
                         : timing.lagCalendar == Timing::LagCalendar::Plan ? timing.calendar(0).hoursPerDay
                                                                           : m_plan.hoursPerDayOf(lagsEnd);
-            m_plan.link(*consumer, *supplier, link, source.place());
+            m_plan.link(*consumer, *supplier, link, source.place(), source["ObjectId"]);
         } else if (consumer || supplier || m_outsideProjects.empty()) {
             const bool isDated = consumer && addOutsideDate(*consumer, source["PredecessorActivityObjectId"], link);
             m_context.warn(source.place(),
@@ -385,6 +388,7 @@ private:
         if (material != (*source)["ResourceType"])
             resource = {resource.name, latest->number("MaxUnitsPerTime"),
                         latest->number("PricePerUnit").value_or(0) * m_plan.timing.calendar(0).hoursPerDay};
+        resource.key = id;
         return entry->second = m_plan.addResource(std::move(resource), source->place());
     }
 
@@ -402,7 +406,7 @@ private:
             m_plan.assign(*task,
                           {*resource,
                            std::max(0.0, remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1)),
-                           costIn(*source)});
+                           costIn(*source), (*source)["ObjectId"]});
             if (resourceDependent == (*m_sources[*task])["Type"])
                 m_context.leaveOut(Text::tr("the calendars of resources"));
         }

@@ -37,17 +37,18 @@ constexpr std::array tableNames{
                "resume_date=ResumeDate cstr_type=PrimaryConstraintType cstr_date=PrimaryConstraintDate "
                "cstr_type2=SecondaryConstraintType cstr_date2=SecondaryConstraintDate early_start_date=EarlyStartDate "
                "early_end_date=EarlyFinishDate external_early_start_date=ExternalEarlyStartDate"},
-    TableNames{
-        "TASKPRED", "Relationship",
-        "task_id=SuccessorActivityObjectId pred_task_id=PredecessorActivityObjectId pred_type=Type lag_hr_cnt=Lag"},
+    TableNames{"TASKPRED", "Relationship",
+               "task_pred_id=ObjectId task_id=SuccessorActivityObjectId "
+               "pred_task_id=PredecessorActivityObjectId pred_type=Type lag_hr_cnt=Lag"},
     TableNames{"RSRC", "Resource", "rsrc_id=ObjectId rsrc_name=Name rsrc_type=ResourceType clndr_id=CalendarObjectId"},
     TableNames{
         "RSRCRATE", "ResourceRate",
         "rsrc_id=ResourceObjectId max_qty_per_hr=MaxUnitsPerTime cost_per_qty=PricePerUnit start_date=EffectiveDate"},
-    TableNames{"TASKRSRC", "ResourceAssignment",
-               "task_id=ActivityObjectId rsrc_id=ResourceObjectId target_qty_per_hr=PlannedUnitsPerTime "
-               "remain_qty_per_hr=RemainingUnitsPerTime target_cost=PlannedCost act_reg_cost=ActualRegularCost "
-               "act_ot_cost=ActualOvertimeCost remain_cost=RemainingCost"},
+    TableNames{
+        "TASKRSRC", "ResourceAssignment",
+        "taskrsrc_id=ObjectId task_id=ActivityObjectId rsrc_id=ResourceObjectId target_qty_per_hr=PlannedUnitsPerTime "
+        "remain_qty_per_hr=RemainingUnitsPerTime target_cost=PlannedCost act_reg_cost=ActualRegularCost "
+        "act_ot_cost=ActualOvertimeCost remain_cost=RemainingCost"},
     TableNames{"PROJCOST", "ActivityExpense",
                "task_id=ActivityObjectId target_cost=PlannedCost act_cost=ActualCost remain_cost=RemainingCost"},
     TableNames{"ACTVTYPE", "ActivityCodeType", ""},
