@@ -1,5 +1,6 @@
 #include "core/objective/catalogue.h"
 
+#include "core/model/matrix.h"
 #include "core/model/text.h"
 #include "core/objective/crossovers.h"
 #include "core/objective/span_objective.h"
@@ -8,6 +9,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -88,6 +90,36 @@ std::vector<double> scoreAll(const Graph& graph, const Order& order, Goal weight
     for (const Measure& measure : measures())
         scores.push_back(tidy(measure.make(graph, measure.goal == weighted ? weights : Weights())->score(order)));
     return scores;
+}
+
+std::vector<double> scoreAll(const Matrix& matrix, const Order& order, Goal weighted,
+                             const std::vector<double>& weights)
+{
+    constexpr int marksInBatch = 100'000;
+    if (matrix.bundles().list().empty() || matrix.markCount() <= marksInBatch || !matrix.canListEveryMark())
+        return scoreAll(matrix.graphOfEveryMark(), order, weighted, weights);
+
+    // Only feedback marks bear on each other's scores, so the rest can be scored a batch at a time.
+    std::vector<double> totals(measures().size());
+    const auto addScoresOf = [&](std::vector<Arc>& arcs) {
+        const std::vector<double> scores =
+            scoreAll(Graph(countOf(order), std::exchange(arcs, {})), order, weighted, weights);
+        std::ranges::transform(totals, scores, totals.begin(),
+                               [](double sum, double more) { return tidy(sum + more); });
+    };
+    const std::vector<int> positions = positionsOf(order);
+    std::vector<Arc> feedback;
+    std::vector<Arc> batch;
+    for (Index consumer = 0; consumer < countOf(order); ++consumer) {
+        for (const Dependency& mark : matrix.row(consumer))
+            (positions[mark.supplier] > positions[consumer] ? feedback : batch)
+                .push_back({consumer, mark.supplier, mark.weight});
+        if (countOf(batch) >= marksInBatch)
+            addScoresOf(batch);
+    }
+    addScoresOf(batch);
+    addScoresOf(feedback);
+    return totals;
 }
 
 double tidy(double value)

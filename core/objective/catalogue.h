@@ -8,6 +8,8 @@
 
 namespace daha {
 
+class Matrix;
+
 /// A measure that follows from the matrix alone. A new row in measures(), for a new Goal, reaches the window, the
 /// command and the reports.
 struct Measure {
@@ -29,6 +31,9 @@ const Measure* findMeasure(Goal goal);
 
 /// The value of each of measures(). `weights` apply to that of the goal `weighted`.
 std::vector<double> scoreAll(const Graph& graph, const Order& order, Goal weighted = {},
+                             const std::vector<double>& weights = {});
+/// Likewise, without holding all the marks of its bundles at once. Throws an Error if they are too many to list.
+std::vector<double> scoreAll(const Matrix& matrix, const Order& order, Goal weighted = {},
                              const std::vector<double>& weights = {});
 
 /// `value` without the noise that summing decimal fractions leaves in the last digits.

@@ -7,18 +7,17 @@
 namespace daha {
 namespace {
 
-std::vector<double> scoresOn(const Project& project, const Graph& graph, const Order& order)
+std::vector<double> scoresOn(const Project& project, const auto& marks, const Order& order)
 {
     const SearchParameters& goal = *project.searchSettings;
-    return scoreAll(graph, order, goal.objective, goal.weights);
+    return scoreAll(marks, order, goal.objective, goal.weights);
 }
 
 } // namespace
 
 std::vector<double> plainScoresOf(const Project& project, const Order& order)
 {
-    return project.matrix().canListEveryMark() ? scoresOn(project, project.matrix().graphOfEveryMark(), order)
-                                               : std::vector<double>();
+    return project.matrix().canListEveryMark() ? scoresOn(project, project.matrix(), order) : std::vector<double>();
 }
 
 QString whyNoScores(const Project& project)

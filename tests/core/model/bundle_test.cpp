@@ -1,5 +1,7 @@
 #include "core/analysis/blocks.h"
 #include "core/analysis/structure.h"
+#include "core/model/outline_edits.h"
+#include "core/objective/catalogue.h"
 #include "core/schedule/drivers.h"
 #include "core/schedule/late_times.h"
 #include "tests/support/marks.h"
@@ -144,6 +146,21 @@ private slots:
             QVERIFY2(figuresBy(Network::Marks::FewestNeeded) == figuresBy(Network::Marks::Every),
                      qPrintable(QString::number(trial)));
         }
+    }
+
+    void aLargeBundleIsScoredAsItsMarksWouldBe()
+    {
+        constexpr int phase = 340;
+        Random random(4);
+        Project project = Project::of(std::vector(2 * phase, Activity::named("Task")), {});
+        std::vector<std::string> names(phase, "Design");
+        names.resize(project.size(), "Build");
+        groupByName(project, names);
+        setPredecessors(project, {{project.groups[1].uid, {{project.groups[0].uid}}}});
+        for (int moves = 0; moves < 20; ++moves)
+            shift(project.order, random.below(project.size()), random.below(project.size()));
+        QCOMPARE(scoreAll(project.matrix(), project.order, Goal::Scott, {}),
+                 scoreAll(project.matrix().graphOfEveryMark(), project.order, Goal::Scott, {}));
     }
 };
 
