@@ -1,5 +1,6 @@
 #include "core/io/plan_builder.h"
 
+#include "core/model/costs.h"
 #include "core/model/direction.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
@@ -106,18 +107,16 @@ int PlanBuilder::addResource(Resource resource, std::string_view place)
     return countOf(resources) - 1;
 }
 
-void PlanBuilder::assign(int task, Assignment assignment)
+void PlanBuilder::assign(int task, int resource, double units, std::optional<double> cost, std::string key)
 {
     Activity& activity = m_tasks[task].activity;
-    const double byRate =
-        resources[assignment.resource].rate * assignment.units * activity.duration.value_or(Estimate{}).likely;
-    if (assignment.cost && *assignment.cost < 0) {
-        addCost(task, *assignment.cost);
-        assignment.cost = 0;
+    Assignment& assignment = activity.assignments.emplace_back(Assignment{resource, units, {}, std::move(key)});
+    if (cost && *cost < 0) {
+        addCost(task, *cost);
+        cost = 0;
     }
-    if (assignment.cost && std::abs(*assignment.cost - byRate) < halfACent)
-        assignment.cost.reset();
-    activity.assignments.push_back(assignment);
+    if (cost && !(std::abs(*cost - costOf(resources[resource], activity, assignment)) < halfACent))
+        assignment.quote = quoteOf(*cost, resources[resource], activity, units);
 }
 
 void PlanBuilder::addCost(int task, double cost)

@@ -39,8 +39,8 @@ public:
     /// Each returns the place that the plan gives it. The first calendar is the plan's own.
     int addCalendar(Calendar calendar, std::string_view place);
     int addResource(Resource resource, std::string_view place);
-    /// A cost that follows from the resource's rate is not kept, so that it can follow the duration.
-    void assign(int task, Assignment assignment);
+    /// The cost is kept, as a quote, only if the resource's rate does not explain it.
+    void assign(int task, int resource, double units, std::optional<double> cost = {}, std::string key = {});
     void addCost(int task, double cost);
 
     /// Leaves become activities and summaries groups. Links that lie on no loop are logic.

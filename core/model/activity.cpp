@@ -74,7 +74,9 @@ void validate(const Activity& activity)
         throw Error(Text::tr("%1 finishes before it starts.").arg(name));
     for (const Assignment& assignment : activity.assignments) {
         validateEstimate(Estimate::exactly(assignment.units), Text::tr("The units of a resource of %1").arg(name));
-        validateEstimate(Estimate::exactly(assignment.cost.value_or(0)), Text::tr("The cost of %1").arg(name));
+        const Quote quote = assignment.quote.value_or(Quote{});
+        for (const double figure : {quote.cost, quote.units, quote.days, quote.rate})
+            validateEstimate(Estimate::exactly(figure), Text::tr("The cost of %1").arg(name));
     }
 }
 

@@ -43,10 +43,21 @@ struct Resource {
     bool operator==(const Resource&) const = default;
 };
 
+/// A cost that a file gave, with what it was given for. It follows the units and the days in proportion, and gives way
+/// to any other rate.
+struct Quote {
+    double cost = 0;
+    double units = 1;
+    double days = 0; ///< 0 for a cost that no duration changes, such as a material's.
+    double rate = 0;
+
+    bool operator==(const Quote&) const = default;
+};
+
 struct Assignment {
     int resource = 0; ///< A place in Project::resources.
     double units = 1;
-    std::optional<double> cost{}; ///< As the source file had it; otherwise it follows from the rate.
+    std::optional<Quote> quote{}; ///< Where its file gave a cost that the rate does not explain.
     std::string key{};            ///< What its scheduler's file calls it.
 
     bool operator==(const Assignment&) const = default;

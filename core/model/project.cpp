@@ -87,23 +87,6 @@ void keepIds(Project& project)
     giveIds(project.timing.calendars, project.lastIds.calendar);
 }
 
-double costOf(const Project& project, const Activity& activity, const Assignment& assignment)
-{
-    const double days = activity.duration.value_or(Estimate{}).likely;
-    return assignment.cost.value_or(project.resources[assignment.resource].rate * assignment.units * days);
-}
-
-std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity)
-{
-    double charged = 0;
-    for (const Assignment& assignment : activity.assignments)
-        charged += costOf(project, activity, assignment);
-    if (charged == 0)
-        return activity.cost;
-    const Estimate own = activity.cost.value_or(Estimate{});
-    return Estimate{own.best + charged, own.likely + charged, own.worst + charged};
-}
-
 bool hasDurations(const Project& project)
 {
     return std::ranges::any_of(project.activities,

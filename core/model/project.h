@@ -67,10 +67,6 @@ struct Project {
 /// Gives an id to each resource and calendar that has none, and notes those in use, so that they outlast what has them.
 void keepIds(Project& project);
 
-/// Its own cost and that of its resources for its likely duration; empty if it has neither.
-std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity);
-double costOf(const Project& project, const Activity& activity, const Assignment& assignment);
-
 /// Whether any activity has one. A plan with none is a bare matrix.
 bool hasDurations(const Project& project);
 

@@ -108,7 +108,7 @@ void Network::addNode(const Project& project, const Outline& outline, Index acti
     node.role = own.drivesNothing() ? Role::Idle : Role::Planned;
 
     node.demands.first = countOf(demands);
-    for (const auto& [resource, units, cost, key] : own.assignments) {
+    for (const auto& [resource, units, quote, key] : own.assignments) {
         if (capacities[resource] == never || units == 0 || node.role == Role::Idle)
             continue;
         auto same = std::ranges::find(demands.begin() + node.demands.first, demands.end(), resource, &Demand::resource);

@@ -1,5 +1,6 @@
 #include "core/schedule/rework_model.h"
 
+#include "core/model/costs.h"
 #include "core/model/random.h"
 
 #include <boost/random/normal_distribution.hpp>
@@ -62,19 +63,11 @@ private:
 };
 
 /// What its people and equipment cost for one day. Materials cost the same however long the work takes.
-double dayRateOf(const Project& project, const Activity& activity)
+double costOfADay(const Project& project, const Activity& activity)
 {
-    const double days = activity.duration.value_or(Estimate{}).likely;
     double rate = 0;
-    for (const Assignment& assignment : activity.assignments) {
-        const Resource& resource = project.resources[assignment.resource];
-        if (!resource.capacity && resource.rate == 0)
-            continue;
-        if (!assignment.cost)
-            rate += resource.rate * assignment.units;
-        else if (days > 0)
-            rate += *assignment.cost / days;
-    }
+    for (const Assignment& assignment : activity.assignments)
+        rate += dayRateOf(project.resources[assignment.resource], assignment);
     return rate;
 }
 
@@ -93,7 +86,7 @@ ReworkModel::Item itemOf(const Project& project, const Activity& activity, const
         const double days = activity.duration->likely;
         const bool isUnderWay = actuals.start && days > 0;
         const double shareLeft = isUnderWay ? actuals.remaining.value_or(days * (1 - actuals.share)) / days : 1;
-        item.costPerDay = shareLeft * dayRateOf(project, activity);
+        item.costPerDay = shareLeft * costOfADay(project, activity);
     }
     return item;
 }
@@ -106,7 +99,7 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
     const auto rules = uncertaintiesOf(project, parameters);
     for (const Activity& activity : project.activities) {
         if (activity.drivesNothing() && activity.mode != Mode::Inactive && !activity.actuals.finish) {
-            if (const double cost = dayRateOf(project, activity) * activity.duration.value_or(Estimate{}).likely;
+            if (const double cost = costOfADay(project, activity) * activity.duration.value_or(Estimate{}).likely;
                 cost > 0)
                 upkeeps.push_back({countOf(items), cost});
         }

@@ -1,5 +1,6 @@
 #include "core/schedule/simulation_parameters.h"
 
+#include "core/model/costs.h"
 #include "core/model/matrix.h"
 #include "core/model/outline.h"
 

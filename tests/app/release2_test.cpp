@@ -1,5 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/costs.h"
 #include "core/schedule/simulation_parameters.h"
 #include "tests/support/plans.h"
 #include "tests/support/releases.h"
@@ -74,7 +75,7 @@ QString activityText(const Project& project, const Activity& activity)
     out.add("complete", activity.actuals.share == 0 ? "" : formatNumber(activity.actuals.share));
     for (const Assignment& assignment : activity.assignments) {
         out.add(project.resources.at(assignment.resource).name, assignment.units);
-        out.add("for", costOf(project, activity, assignment));
+        out.add("for", costOf(project.resources[assignment.resource], activity, assignment));
     }
     return toQt(out.text);
 }

@@ -28,12 +28,8 @@ void replaceResources(Project& project, const std::vector<QStringList>& rows)
     for (Activity& activity : project.activities) {
         std::erase_if(activity.assignments,
                       [&](const Assignment& assignment) { return newPlaces[assignment.resource] < 0; });
-        for (Assignment& assignment : activity.assignments) {
-            const int place = newPlaces[assignment.resource];
-            if (project.resources[place].rate != old[assignment.resource].rate) // the cost that its file gave is stale
-                assignment.cost.reset();
-            assignment.resource = place;
-        }
+        for (Assignment& assignment : activity.assignments)
+            assignment.resource = newPlaces[assignment.resource];
     }
 }
 

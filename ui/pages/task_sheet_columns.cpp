@@ -70,10 +70,13 @@ void setResourceCells(const SheetRows& rows, Project& edited, const RecordModel:
             continue;
         Activity& activity = rows.activityIn(edited, row);
         std::vector<Assignment> assignments = reader.read(text.toStdString());
-        for (Assignment& assignment : assignments) { // one that stays as it was keeps the cost that its file gave it
+        for (Assignment& assignment : assignments) { // one that stays keeps what its file gave it
             const auto old = std::ranges::find(activity.assignments, assignment.resource, &Assignment::resource);
-            if (old != activity.assignments.end() && std::abs(old->units - assignment.units) < 1e-4)
-                assignment = *old;
+            if (old == activity.assignments.end())
+                continue;
+            const bool isAsShown = std::abs(old->units - assignment.units) < 1e-4;
+            assignment = {old->resource, isAsShown ? old->units : assignment.units, old->quote, old->key};
+            activity.assignments.erase(old);
         }
         activity.assignments = std::move(assignments);
     }

@@ -4,6 +4,7 @@
 #include "core/io/formats/project_file_names.h"
 #include "core/io/formats/project_links.h"
 #include "core/io/formats/project_migrations.h"
+#include "core/model/costs.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
 
@@ -83,6 +84,17 @@ Group readGroup(JsonRecord& record)
     return group;
 }
 
+/// A cost that does not say what it was for is for the assignment as it stands.
+std::optional<Quote> readQuote(JsonRecord& record, const Resource& resource, const Activity& activity, double units)
+{
+    const std::optional<double> cost = record.number("cost");
+    if (!cost)
+        return std::nullopt;
+    const Quote usual = quoteOf(*cost, resource, activity, units);
+    return Quote{*cost, record.number("for_units").value_or(usual.units),
+                 record.number("for_days").value_or(usual.days), record.number("at_rate").value_or(usual.rate)};
+}
+
 /// The places of a plan's calendars or resources, by their ids.
 class PlacesById
 {
@@ -140,8 +152,10 @@ Activity readActivity(JsonRecord& record, const Project& project, const PlacesBy
     activity.actuals = {record.moment("actual_start"), record.moment("actual_finish"), record.moment("resume"),
                         record.number("remaining"), record.number("complete").value_or(0)};
     activity.assignments = record.list("assignments", false, [&](JsonRecord& entry) {
-        return Assignment{resources.of(entry.index("resource", limits::idsEnd), "resource"),
-                          entry.number("units").value_or(1), entry.number("cost"), entry.text("key")};
+        const int resource = resources.of(entry.index("resource", limits::idsEnd), "resource");
+        const double units = entry.number("units").value_or(1);
+        return Assignment{resource, units, readQuote(entry, project.resources[resource], activity, units),
+                          entry.text("key")};
     });
     validate(activity);
     return activity;

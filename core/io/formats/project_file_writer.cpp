@@ -108,7 +108,12 @@ QJsonObject toJson(const Assignment& assignment, const Project& project)
     Sparse out{{{"resource", project.resources[assignment.resource].id}}};
     out.put("key", assignment.key);
     out.put("units", assignment.units, 1);
-    out.put("cost", assignment.cost);
+    if (const std::optional<Quote>& quote = assignment.quote) {
+        out.object["cost"] = quote->cost;
+        out.object["for_units"] = quote->units;
+        out.object["for_days"] = quote->days;
+        out.object["at_rate"] = quote->rate;
+    }
     return out.object;
 }
 

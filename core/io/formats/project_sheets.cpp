@@ -4,6 +4,7 @@
 #include "core/io/text/assignments.h"
 #include "core/io/text/outline_path.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/costs.h"
 #include "core/model/direction.h"
 #include "core/model/links.h"
 

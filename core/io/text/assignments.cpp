@@ -41,7 +41,7 @@ std::string formatAssignments(const std::vector<Resource>& resources, const std:
 {
     constexpr double hundredthsOfAPercent = 1e4;
     std::vector<std::string> entries;
-    for (const auto& [place, units, cost, key] : assignments) {
+    for (const auto& [place, units, quote, key] : assignments) {
         const Resource& resource = resources[place];
         const std::string amount = !resource.capacity ? formatNumber(units) + " units"
                                    : units == 1       ? ""

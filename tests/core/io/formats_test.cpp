@@ -1,6 +1,7 @@
 #include "core/io/file_access.h"
 #include "core/io/side_tables.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/links.h"
 #include "tests/support/plans.h"
 
 #include <QTemporaryDir>
@@ -292,5 +293,4 @@ private slots:
 };
 
 DAHA_TEST(FormatsTest)
-#include "core/model/links.h"
 #include "formats_test.moc"

@@ -102,5 +102,4 @@ private slots:
 };
 
 DAHA_TEST(OutlineTest)
-#include "core/model/edit.h"
 #include "outline_test.moc"

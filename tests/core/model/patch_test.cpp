@@ -1,4 +1,5 @@
 #include "core/model/edit.h"
+#include "core/model/links.h"
 #include "core/model/outline_edits.h"
 #include "tests/support/plans.h"
 
@@ -104,5 +105,4 @@ private slots:
 };
 
 DAHA_TEST(PatchTest)
-#include "core/model/links.h"
 #include "patch_test.moc"

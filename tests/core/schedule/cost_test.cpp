@@ -1,3 +1,6 @@
+#include "core/io/file_access.h"
+#include "core/io/formats/project_file.h"
+#include "core/io/text/qt_text.h"
 #include "core/schedule/simulation.h"
 #include "tests/support/schedules.h"
 
@@ -17,7 +20,7 @@ private slots:
         QCOMPARE(shareWithin(result.costs, 2000), 0.0);
 
         project.resources.push_back({"Bricks", std::nullopt});
-        project.activities[0].assignments = {{1, 1, 500}};
+        project.activities[0].assignments = {{1, 1, Quote{500}}};
         QCOMPARE(simulate(project, project.order, {}).cost.greatest, 500.0);
     }
 
@@ -77,6 +80,28 @@ private slots:
         QCOMPARE(scheduleOf(project).cost, 3000.0);
         const Simulation result = simulate(project, project.order, {.runs = 100});
         VERIFY_NEAR(result.cost.mean, 300 * result.duration.mean, 1e-9);
+    }
+
+    void aCostFromAFileFollowsTheDurationTheUnitsAndTheRate()
+    {
+        Project project = load(testFile("claims/stale_cost.daha"));
+        const auto costOnceSaved = [&] { return scheduleOf(parse(writeProjectFile(project))).cost; };
+        QCOMPARE(costOnceSaved(), 520.0);
+        project.activities[0].duration = Estimate::exactly(20);
+        QCOMPARE(costOnceSaved(), 1040.0);
+        project.activities[0].assignments[0].units = 0.5;
+        QCOMPARE(costOnceSaved(), 520.0);
+        project.resources[0].rate = 80;
+        QCOMPARE(costOnceSaved(), 800.0);
+    }
+
+    void workStaysWorkWhenItsLimitIsLifted()
+    {
+        Project project =
+            parse(toQt(readBytes(testFile("claims/stale_cost.daha"))).remove(",\"rate\":50").toStdString());
+        project.resources[0].capacity.reset();
+        project.activities[0].duration = Estimate::exactly(5);
+        QCOMPARE(scheduleOf(project).cost, 260.0);
     }
 };
 

@@ -139,8 +139,8 @@ private:
             const auto task = m_plan.find((*allocation)["task-id"]);
             const auto resource = resources.find((*allocation)["resource-id"]);
             if (task && resource != resources.end())
-                m_plan.assign(*task, {resource->second, allocation->number("load").value_or(100) / 100,
-                                      hasOwnCost(*m_sources[*task]) ? std::optional(0.0) : std::nullopt});
+                m_plan.assign(*task, resource->second, allocation->number("load").value_or(100) / 100,
+                              hasOwnCost(*m_sources[*task]) ? std::optional(0.0) : std::nullopt);
         }
     }
 

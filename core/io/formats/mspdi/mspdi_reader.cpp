@@ -3,6 +3,7 @@
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/costs.h"
 
 #include <QRegularExpression>
 
@@ -298,8 +299,8 @@ private:
                 continue;
             const auto [place, element] = resource->second;
             const auto cents = source->number("Cost");
-            m_plan.assign(*task, {place, source->number("Units").value_or(1),
-                                  cents ? std::optional(*cents / mspdi::cents) : std::nullopt, (*source)["UID"]});
+            m_plan.assign(*task, place, source->number("Units").value_or(1),
+                          cents ? std::optional(*cents / mspdi::cents) : std::nullopt, (*source)["UID"]);
             if (m_plan.resources[place].capacity)
                 workersCalendars[*task].push_back((*element)["CalendarUID"]);
             if (source->code("WorkContour", 0) != 0 || source->number("Delay").value_or(0) != 0)
@@ -341,8 +342,7 @@ private:
         const Activity& activity = m_plan[number];
         double known = activity.cost.value_or(Estimate{}).likely;
         for (const Assignment& assignment : activity.assignments)
-            known += assignment.cost.value_or(m_plan.resources[assignment.resource].rate * assignment.units
-                                              * activity.duration.value_or(Estimate{}).likely);
+            known += costOf(m_plan.resources[assignment.resource], activity, assignment);
         const double rest = task.number("Cost").value_or(0) / mspdi::cents - known;
         if (!m_plan.isSummary(number) && rest * mspdi::cents > 1 + countOf(activity.assignments))
             m_plan.addCost(number, rest);

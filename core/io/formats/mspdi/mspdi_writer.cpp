@@ -4,6 +4,7 @@
 #include "core/io/formats/mspdi/xml_writer.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/text/qt_text.h"
+#include "core/model/costs.h"
 #include "core/model/links.h"
 
 #include <algorithm>
@@ -377,7 +378,7 @@ private:
         m_out.whole("UID", uid);
         m_out.whole("TaskUID", writtenUid(activity.uid));
         m_out.whole("ResourceUID", assignment.resource + 1);
-        m_out.decimal("Cost", mspdi::cents * costOf(m_project, activity, assignment));
+        m_out.decimal("Cost", mspdi::cents * costOf(m_project.resources[assignment.resource], activity, assignment));
         m_out.decimal("Units", assignment.units);
         if (m_project.resources[assignment.resource].capacity && activity.duration)
             m_out.text("Work", workingTime(assignment.units

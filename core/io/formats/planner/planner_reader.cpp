@@ -129,7 +129,7 @@ void addPlannerResources(const Element& root, const std::vector<const Element*>&
         if (!task || resource == resources.end())
             continue;
         const double units = allocation->number("units").value_or(100) / 100;
-        plan.assign(*task, {resource->second, units});
+        plan.assign(*task, resource->second, units);
         unitsOn[*task] += units;
     }
     // People share a task's work, unless its duration is fixed.

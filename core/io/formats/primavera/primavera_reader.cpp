@@ -403,10 +403,9 @@ private:
                 continue;
             }
             const double remaining = source->number("RemainingUnitsPerTime").value_or(0);
-            m_plan.assign(*task,
-                          {*resource,
-                           std::max(0.0, remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1)),
-                           costIn(*source), (*source)["ObjectId"]});
+            m_plan.assign(*task, *resource,
+                          std::max(0.0, remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1)),
+                          costIn(*source), (*source)["ObjectId"]);
             if (resourceDependent == (*m_sources[*task])["Type"])
                 m_context.leaveOut(Text::tr("the calendars of resources"));
         }
