@@ -148,7 +148,7 @@ SequenceResult tidyResult(const Project& project, const SearchParameters& parame
         throw UsageError(
             Text::tr("--tidy does not search, so it cannot take the goal %1.").arg(infoOf(parameters.objective).name));
     const auto objective = measure->make(Graph(project.size(), project.dependencies()), parameters.weights);
-    const Precedence precedence = precedenceOf(project, AvoidableFeedback::Forbid);
+    const Precedence precedence = precedenceForTidying(project);
     SequenceResult result{project.order, objective->score(project.order)};
     if (const auto fewest = tidiedUnlessStopped(project.order, precedence, [&] { return control.mustStop(); })) {
         result.order = *fewest;

@@ -203,9 +203,14 @@ bool isPureLogic(const Project& project)
     return std::ranges::all_of(project.matrix().singles(), &Dependency::isLogic) && !hasLoops(project);
 }
 
+Precedence precedenceForTidying(const Project& project)
+{
+    return precedenceOf(project, AvoidableFeedback::Forbid, StartedWork::OnlyAboveLine);
+}
+
 Order tidied(const Project& project)
 {
-    return tidied(project.order, precedenceOf(project, AvoidableFeedback::Forbid));
+    return tidied(project.order, precedenceForTidying(project));
 }
 
 Order tidied(Order order, const Precedence& precedence)

@@ -14,6 +14,9 @@ bool hasLoops(const Project& project);
 /// Whether the rows' order is only a matter of presentation: there are no loops, and every dependency is logic.
 bool isPureLogic(const Project& project);
 
+/// Tidying only lists rows after what they wait for, so it leaves work with progress wherever that allows.
+Precedence precedenceForTidying(const Project& project);
+
 /// An order with no feedback outside the loops, reached by moving the fewest activities. Throws an Error if the
 /// constraints contradict each other.
 Order tidied(const Project& project);

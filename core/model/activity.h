@@ -104,6 +104,8 @@ struct Activity : Task {
 
     static Activity named(std::string name);
     [[nodiscard]] bool drivesNothing() const { return mode >= Mode::Inactive; }
+    [[nodiscard]] bool hasProgress() const { return actuals.start || actuals.finish || actuals.share > 0; }
+    [[nodiscard]] bool isFinished() const { return actuals.finish || (actuals.share >= 1 && !(actuals.remaining > 0)); }
     [[nodiscard]] bool isMilestone() const { return duration && duration->worst == 0 && !drivesNothing(); }
 
     bool operator==(const Activity&) const = default;

@@ -10,13 +10,28 @@ namespace daha {
 namespace {
 
 /// Each started activity has a tier to itself; then come those kept first, the free, and those kept last.
-std::vector<int> tiersOf(const Project& project)
+struct Tiers {
+    std::vector<int> byActivity;
+    int started = 0; ///< How many are of started work.
+};
+
+Tiers tiersOf(const Project& project, StartedWork startedWork)
 {
-    std::vector<int> tiers(project.size());
+    const auto comesFirst = [&](int position) {
+        return startedWork == StartedWork::First ? project.hasStartedAt(position) : position < project.started;
+    };
+    Tiers tiers{std::vector<int>(project.size())};
+    for (int position = 0; position < project.size(); ++position) {
+        if (comesFirst(position))
+            tiers.byActivity[project.order[position]] = tiers.started++;
+    }
     for (int position = 0; position < project.size(); ++position) {
         const Pin pin = project.at(position).pin;
-        const int pinned = pin == Pin::First ? 0 : pin == Pin::None ? 1 : 2;
-        tiers[project.order[position]] = position < project.started ? position : project.started + pinned;
+        if (!comesFirst(position))
+            tiers.byActivity[project.order[position]] = tiers.started
+                                                        + (pin == Pin::First  ? 0
+                                                           : pin == Pin::None ? 1
+                                                                              : 2);
         if (pin == Pin::Last && position < project.started && project.started < project.size()) {
             throw Error(
                 Text::tr("The constraints contradict each other: %1 has already started, but is to be kept last.")
@@ -39,11 +54,14 @@ void refuseHardLoops(const Project& project, const Graph& hard)
     }
 }
 
-void refuseHardArcsAgainstTiers(const Project& project, const Graph& hard, const std::vector<int>& tiers)
+void refuseHardArcsAgainstTiers(const Project& project, const Graph& hard, const Tiers& all)
 {
-    const int freeTier = project.started + 1;
+    const std::vector<int>& tiers = all.byActivity;
+    const int freeTier = all.started + 1;
     for (const Arc& arc : hard.arcs()) {
-        if (tiers[arc.supplier] <= tiers[arc.consumer])
+        // What progress says has happened is no constraint that the user could take back.
+        const bool beganOutOfTurn = tiers[arc.consumer] >= project.started && tiers[arc.consumer] < all.started;
+        if (tiers[arc.supplier] <= tiers[arc.consumer] || beganOutOfTurn)
             continue;
         const std::string& early = project.nameOf(arc.consumer);
         const std::string reason = tiers[arc.consumer] < project.started ? Text::tr("%1 has already started").arg(early)
@@ -136,9 +154,9 @@ void Precedence::repair(Order& order) const
     order = std::move(repaired);
 }
 
-Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable)
+Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable, StartedWork started)
 {
-    std::vector<int> tiers = tiersOf(project);
+    Tiers tiers = tiersOf(project, started);
     std::vector<Arc> arcs;
     for (const Dependency& dependency : project.dependencies()) {
         if (dependency.hard)
@@ -156,8 +174,9 @@ Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable)
         std::ranges::copy(soundLogicOf(project).arcs(), std::back_inserter(arcs));
     }
     // Between tiers an arc is either implied or forced to be feedback.
-    std::erase_if(arcs, [&](const Arc& arc) { return tiers[arc.consumer] != tiers[arc.supplier]; });
-    return Precedence(Graph(project.size(), std::move(arcs)), std::move(tiers));
+    std::erase_if(arcs,
+                  [&](const Arc& arc) { return tiers.byActivity[arc.consumer] != tiers.byActivity[arc.supplier]; });
+    return Precedence(Graph(project.size(), std::move(arcs)), std::move(tiers.byActivity));
 }
 
 } // namespace daha

@@ -47,9 +47,12 @@ private:
 
 enum class AvoidableFeedback : std::uint8_t { Forbid, Allow };
 
+/// Whether work with progress comes first, as it is listed. That above the user's own line always does.
+enum class StartedWork : std::uint8_t { First, OnlyAboveLine };
+
 /// The project's hard dependencies, pins and started activities. With `Forbid`, also every logic link and every
 /// dependency that lies on no loop, unless those constraints force it to be feedback. Throws an Error that names a
 /// contradictory chain.
-Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable);
+Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable, StartedWork started = StartedWork::First);
 
 } // namespace daha

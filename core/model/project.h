@@ -30,7 +30,7 @@ struct Project {
     std::vector<Resource> resources;
     double overhead = 0; ///< A cost of the plan as a whole.
     Order order;
-    int started = 0; ///< This many activities at the head of the order stay where they are.
+    int started = 0; ///< The user's own line: this many at the head of the order have started, whatever their progress.
     std::vector<Snapshot> snapshots;
     SearchSettings searchSettings;
     SimulationSettings simulationSettings;
@@ -46,6 +46,7 @@ struct Project {
 
     [[nodiscard]] int size() const { return countOf(activities); }
     [[nodiscard]] const Activity& at(int position) const { return activities[order[position]]; }
+    [[nodiscard]] bool hasStartedAt(int position) const { return position < started || at(position).hasProgress(); }
     [[nodiscard]] const std::string& nameOf(Index activity) const { return activities[activity].name; }
     /// Empty if the activity has been removed.
     [[nodiscard]] std::optional<Index> indexOf(Uid uid) const;

@@ -66,7 +66,7 @@ std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
     const std::vector<int> positions = positionsOf(order);
     std::vector<Arc> marks;
     for (const Dependency& dependency : project.matrix().singles()) {
-        if (workflow.assumes(dependency))
+        if (isAssumption(project, workflow, dependency))
             marks.push_back({dependency.consumer, dependency.supplier, dependency.weight});
     }
     std::ranges::sort(marks, {},
@@ -77,17 +77,18 @@ std::vector<Arc> assumptionsOf(const Project& project, const Order& order)
 int countAssumptions(const Project& project, const Order& order)
 {
     const Workflow workflow(project.matrix(), order);
-    return static_cast<int>(
-        std::ranges::count_if(project.matrix().singles(), [&](const Dependency& d) { return workflow.assumes(d); }));
+    return static_cast<int>(std::ranges::count_if(
+        project.matrix().singles(), [&](const Dependency& d) { return isAssumption(project, workflow, d); }));
 }
 
-Project withoutAssumptions(Project project)
+Project withoutSkippedMarks(Project project)
 {
-    std::vector<Dependency> assumed;
-    for (const Arc& mark : assumptionsOf(project, project.order))
-        assumed.push_back({mark.consumer, mark.supplier});
-    if (!assumed.empty())
-        removeMarks(project, assumed, CutLinks::Split);
+    const Workflow workflow(project.matrix(), project.order);
+    std::vector<Dependency> skipped;
+    std::ranges::copy_if(project.matrix().singles(), std::back_inserter(skipped),
+                         [&](const Dependency& mark) { return workflow.skips(mark); });
+    if (!skipped.empty())
+        removeMarks(project, skipped, CutLinks::Split);
     return project;
 }
 
@@ -102,7 +103,7 @@ std::int64_t countLateLogic(const Project& project, const Order& order)
     const std::vector<int> positions = positionsOf(order);
     const Workflow workflow(matrix, order);
     std::int64_t count = std::ranges::count_if(matrix.singles(), [&](const Dependency& d) {
-        return positions[d.supplier] > positions[d.consumer] && !workflow.assumes(d)
+        return positions[d.supplier] > positions[d.consumer] && !workflow.skips(d)
                && !matrix.bundles().at(d.consumer, d.supplier);
     });
     for (const Bundle& bundle : matrix.bundles().list()) {

@@ -17,7 +17,8 @@ public:
     [[nodiscard]] const Order& order() const { return m_order; }
     [[nodiscard]] const std::vector<int>& ranks() const { return m_ranks; }
 
-    [[nodiscard]] bool assumes(const Dependency& dependency) const
+    /// Whether work goes ahead without waiting for it.
+    [[nodiscard]] bool skips(const Dependency& dependency) const
     {
         const bool comesLater = m_ranks[dependency.supplier] > m_ranks[dependency.consumer];
         return comesLater
@@ -34,11 +35,17 @@ private:
 /// so it needs every mark.
 Graph soundLogicOf(const Project& project);
 
+/// The result of finished work is known, wherever that is listed.
+inline bool isAssumption(const Project& project, const Workflow& workflow, const Dependency& mark)
+{
+    return workflow.skips(mark) && !project.activities[mark.supplier].isFinished();
+}
+
 /// The inputs that must be assumed, by row and then column.
 std::vector<Arc> assumptionsOf(const Project& project, const Order& order);
 int countAssumptions(const Project& project, const Order& order);
-/// The plan with only those links that its work waits for. A link on a group is split if it stands for an assumption.
-Project withoutAssumptions(Project project);
+/// The plan with only those links that its work waits for. A link on a group is split if it stands for any other.
+Project withoutSkippedMarks(Project project);
 
 /// Whether the supplier of any logic is listed after its consumer.
 bool listsLogicLate(const Project& project, const Order& order);

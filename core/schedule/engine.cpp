@@ -90,8 +90,7 @@ bool Engine::playOut()
                 finish(due.activity);
         }
         for (const Index finished : m_finishing) {
-            const bool isHistory =
-                m_network.nodes[finished].role == Network::Role::Done && m_states[finished].stint == 1;
+            const bool isHistory = m_network.nodes[finished].isOver && m_states[finished].stint == 1;
             for (const int mark : m_network.marksFrom(finished)) {
                 if (m_times.assumes(mark) && !isHistory)
                     proveWrong(mark, m_now);
@@ -150,8 +149,8 @@ void Engine::start(Index activity)
         return;
     for (const Dependency& input : m_network.dependencies.row(activity)) {
         const int mark = m_network.dependencies.placeOf(input);
-        const bool hasFinished = m_states[input.supplier].stage == Stage::Finished
-                                 && m_network.nodes[input.supplier].role != Network::Role::Done;
+        const bool hasFinished =
+            m_states[input.supplier].stage == Stage::Finished && !m_network.nodes[input.supplier].isOver;
         if (m_times.assumes(mark) && hasFinished)
             proveWrong(mark, m_times[input.supplier].finish);
     }

@@ -103,6 +103,7 @@ void Network::addNode(const Project& project, const Outline& outline, Index acti
     node.clock = clockOf(project, own.calendar, own.unit.elapsed);
     node.workPerDay = workPerDayOf(project, own.calendar, own.unit.elapsed);
     node.mode = own.mode;
+    node.isOver = own.isFinished();
     node.isStartMilestone = own.isStartMilestone && !own.actuals.start;
     node.start.earliest = node.clock->startAt(node.clock->workAt(start));
     node.role = own.drivesNothing() ? Role::Idle : Role::Planned;

@@ -78,6 +78,7 @@ public:
         Mode mode = Mode::AsSoonAsPossible;
         bool isStartMilestone = false;
         bool obeysLinks = true;
+        bool isOver = false; ///< Its result is known, so its first finish proves no assumption wrong.
         Window start;
         Window finish;
         double startDue = never; ///< By its own or its groups' dates and deadlines, whether or not they override links.

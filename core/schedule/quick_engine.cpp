@@ -263,7 +263,7 @@ private:
 bool QuickEngine::suits(const Project& project, const Network& network)
 {
     const auto isFree = [&](const Network::Node& node) {
-        return node.role == Network::Role::Planned && node.start.earliest == network.start
+        return node.role == Network::Role::Planned && !node.isOver && node.start.earliest == network.start
                && node.start.latest == Network::never && node.finish.earliest == -Network::never
                && node.finish.latest == Network::never;
     };
@@ -310,7 +310,7 @@ void QuickEngine::setOrder(const Workflow& workflow)
 {
     m_isAssumed.clear();
     for (const Dependency& dependency : m_network.dependencies)
-        m_isAssumed.push_back(workflow.assumes(dependency) ? 1 : 0);
+        m_isAssumed.push_back(workflow.skips(dependency) ? 1 : 0);
     rankByLikelyFinish(workflow);
     m_seats = 1;
     const int size = m_network.size();

@@ -14,7 +14,7 @@ Timetable::Timetable(const Network& network, const Order& listed, Limits limits)
 {
     m_assumed.reserve(network.dependencies.size() + 1);
     for (const Dependency& dependency : network.dependencies)
-        m_assumed.push_back(m_workflow.assumes(dependency) ? 1 : 0);
+        m_assumed.push_back(m_workflow.skips(dependency) ? 1 : 0);
     m_assumed.push_back(0); // for the marks of bundles
 }
 

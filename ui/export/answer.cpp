@@ -42,7 +42,7 @@ QString furthestLoop(const Project& project, const Workflow& workflow)
     };
     const Dependency* furthest = nullptr;
     for (const Dependency& d : project.matrix().singles()) {
-        if (workflow.assumes(d) && loops.liesOnLoop(d.consumer, d.supplier)
+        if (isAssumption(project, workflow, d) && loops.liesOnLoop(d.consumer, d.supplier)
             && (!furthest || reachOf(d) > reachOf(*furthest)))
             furthest = &d;
     }
@@ -61,8 +61,8 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
 {
     const Workflow workflow(project.matrix(), now);
     Answer answer;
-    answer.assumptions = static_cast<int>(
-        std::ranges::count_if(project.matrix().singles(), [&](const Dependency& d) { return workflow.assumes(d); }));
+    answer.assumptions = static_cast<int>(std::ranges::count_if(
+        project.matrix().singles(), [&](const Dependency& d) { return isAssumption(project, workflow, d); }));
     const int earlier = before == now ? answer.assumptions : countAssumptions(project, before);
     const OrderEffect effect = orderEffectOf(project);
     answer.isPureLogic = project.matrix().markCount() > 0 && effect != OrderEffect::Assumptions;

@@ -36,7 +36,7 @@ ShownScores ShownScores::of(const Project& project, const Order& order)
     int leftOut = 0;
     for (const Dependency& d : project.dependencies()) {
         const bool isLate = positions[d.supplier] > positions[d.consumer];
-        if (isLate == workflow.assumes(d))
+        if (isLate == workflow.skips(d))
             marks.push_back({d.consumer, d.supplier, d.weight});
         else if (isLate)
             ++leftOut;

@@ -82,7 +82,8 @@ void Gantt::fold(Folded folded)
             const bool joinsActivities = outline.leafAt(row) && outline.leafAt(other);
             add(row, other, timing,
                 joinsActivities
-                    && workflow.assumes(*project.matrix().find(outline[row].activity, outline[other].activity)));
+                    && isAssumption(project, workflow,
+                                    *project.matrix().find(outline[row].activity, outline[other].activity)));
         }
     }
     if (arrows.size() > mostArrows)

@@ -103,10 +103,11 @@ void MatrixScene::placeMarks()
         isWeighted = isWeighted || dependency.weight != 1;
         hasHard = hasHard || dependency.hard;
         hasTorn = hasTorn || dependency.torn;
-        const bool isAssumed = workflow.assumes(dependency);
+        const bool isAssumed = isAssumption(project, workflow, dependency);
         assumptions += isAssumed ? 1 : 0;
-        hasLateLogic =
-            hasLateLogic || (!isAssumed && lineOfActivity[dependency.supplier] > lineOfActivity[dependency.consumer]);
+        hasLateLogic = hasLateLogic
+                       || (!workflow.skips(dependency)
+                           && lineOfActivity[dependency.supplier] > lineOfActivity[dependency.consumer]);
         const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
         ++m_rowStarts[cell.y() + 1];
         ++columnStarts[cell.x() + 1];
@@ -124,7 +125,8 @@ void MatrixScene::placeMarks()
     for (const Dependency& dependency : singles) {
         const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
         const int place = columnStarts[cell.x()]++;
-        byColumn[place] = {cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), workflow.assumes(dependency)}};
+        byColumn[place] = {
+            cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), isAssumption(project, workflow, dependency)}};
         if (options.outline) {
             const Bundle* bundle = bundles.at(dependency.consumer, dependency.supplier);
             weightsByColumn[place] = dependency.weight - (bundle ? bundle->weight : 0);
@@ -297,7 +299,9 @@ QString MatrixScene::describeCell(int row, int column) const
 
     const Dependency dependency = dependencyAt(row, column);
     const bool isSum = dependency.weight == 0;
+    const bool isKnown = !isSum && !dependency.logic && project.activities[dependency.supplier].isFinished();
     QStringList facts{isFeedback(row, column) ? (isSum ? Ui::tr("holds feedback") : Ui::tr("feedback"))
+                      : isKnown               ? Ui::tr("its result is known")
                       : dependency.logic      ? Ui::tr("a link that work waits for")
                                               : Ui::tr("feed-forward")};
     if (isWeighted)
@@ -318,9 +322,13 @@ QString MatrixScene::constraintAt(int line) const
     if (isGroup(line))
         return {};
     const auto begun = std::span(project.order).first(project.started);
-    if (options.outline ? std::ranges::find(begun, activityAt(line)) != begun.end() : line < project.started)
+    const Activity& activity = project.activities[activityAt(line)];
+    if (activity.isFinished())
+        return Ui::tr("done");
+    if (activity.hasProgress()
+        || (options.outline ? std::ranges::find(begun, activityAt(line)) != begun.end() : line < project.started))
         return Ui::tr("started");
-    const Pin pin = project.activities[activityAt(line)].pin;
+    const Pin pin = activity.pin;
     return pin == Pin::First ? Ui::tr("keep first") : pin == Pin::Last ? Ui::tr("keep last") : QString();
 }
 

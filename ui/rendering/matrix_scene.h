@@ -76,7 +76,7 @@ struct MatrixScene {
     /// "Layout needs Brief: feedback", or the task's name on the diagonal.
     [[nodiscard]] QString describeCell(int row, int column) const;
 
-    /// "started", "keep first", "keep last" or nothing.
+    /// "done", "started", "keep first", "keep last" or nothing.
     [[nodiscard]] QString constraintAt(int line) const;
 
     Project project; ///< In the order that is shown.

@@ -54,7 +54,7 @@ class TaskLister
 {
 public:
     explicit TaskLister(const Project& project)
-        : m_project(project), m_awaited(withoutAssumptions(project)), m_outline(project),
+        : m_project(project), m_awaited(withoutSkippedMarks(project)), m_outline(project),
           m_workflow(project.matrix(), project.order), m_resources(withDistinctNames(project.resources)),
           m_listsOutline(!project.matrix().canListEveryMark()), m_numbers(positionsOf(project.order))
     {
@@ -147,8 +147,8 @@ Sheet matrixSheet(const Project& project)
         cells = {{0, project.at(row - 1).name}, {row, {}, 0x808080}};
         for (const Dependency& dependency : project.dependencies().row(project.order[row - 1])) {
             const int column = positions[dependency.supplier] + 1;
-            cells.push_back(
-                {column, dependency.weight, fillOf(workflow.assumes(dependency), dependency.weight / heaviest)});
+            cells.push_back({column, dependency.weight,
+                             fillOf(isAssumption(project, workflow, dependency), dependency.weight / heaviest)});
         }
         std::ranges::sort(cells, {}, &SheetCell::column);
         return cells;
@@ -161,7 +161,7 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
 {
     std::string notes = project.activities[activity].notes;
     for (const Dependency& dependency : project.matrix().singles().row(activity)) {
-        if (workflow.assumes(dependency)) {
+        if (isAssumption(project, workflow, dependency)) {
             notes += notes.empty() ? "" : "\n";
             notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
                                           .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier)));

@@ -141,7 +141,7 @@ int stepsOf(const Dependencies& dependencies, const Workflow& workflow)
     int most = 0;
     for (const Index activity : workflow.order()) {
         for (const Dependency& input : dependencies.row(activity))
-            steps[activity] = std::max(steps[activity], workflow.assumes(input) ? 0 : steps[input.supplier]);
+            steps[activity] = std::max(steps[activity], workflow.skips(input) ? 0 : steps[input.supplier]);
         most = std::max(most, ++steps[activity]);
     }
     return most;

@@ -51,7 +51,7 @@ Candidate Judge::describe(const Order& order, const Workflow& workflow, WorkMete
     constexpr double passes = 6;
     Candidate candidate{order};
     for (std::uint64_t mark = 0; const Dependency& dependency : m_problem.project.dependencies()) {
-        if (workflow.assumes(dependency)) {
+        if (isAssumption(m_problem.project, workflow, dependency)) {
             ++candidate.assumptions;
             candidate.key += Random::mix(mark);
         }

@@ -45,7 +45,7 @@ std::vector<Arc> assumedOnlyIn(const Project& project, const Order& order, const
     const Workflow workflow(project.matrix(), other);
     std::vector<Arc> marks = assumptionsOf(project, order);
     std::erase_if(marks, [&](const Arc& mark) {
-        return workflow.assumes(*project.dependencies().find(mark.consumer, mark.supplier));
+        return isAssumption(project, workflow, *project.dependencies().find(mark.consumer, mark.supplier));
     });
     std::ranges::stable_sort(marks, std::greater(), &Arc::weight);
     return marks;

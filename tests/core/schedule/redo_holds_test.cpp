@@ -13,7 +13,7 @@ std::vector<std::vector<bool>> chainsOfWaiting(const Project& project)
     const Workflow workflow(project.matrix(), project.order);
     std::vector leads(project.size(), std::vector<bool>(project.size()));
     for (const Dependency& d : project.dependencies())
-        leads[d.consumer][d.supplier] = !workflow.assumes(d) && !project.activities[d.supplier].drivesNothing();
+        leads[d.consumer][d.supplier] = !workflow.skips(d) && !project.activities[d.supplier].drivesNothing();
     for (Index via = 0; via < project.size(); ++via) {
         for (std::vector<bool>& row : leads) {
             for (Index supplier = 0; supplier < project.size() && row[via]; ++supplier)

@@ -41,7 +41,7 @@ class MspdiWriter
 {
 public:
     MspdiWriter(const Project& project, const std::vector<WrittenDates>& dates, QByteArray& bytes)
-        : m_project(project), m_awaited(withoutAssumptions(project)), m_dates(dates), m_outline(project),
+        : m_project(project), m_awaited(withoutSkippedMarks(project)), m_dates(dates), m_outline(project),
           m_workflow(project.matrix(), project.order), m_spareUid(project.unusedUid()), m_out(bytes)
     {
         for (Index activity = 0; activity < project.size(); ++activity)

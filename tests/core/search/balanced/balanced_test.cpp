@@ -36,7 +36,7 @@ std::map<int, double> frontByBruteForce(const Project& project, bool unconstrain
         const Workflow workflow(project.matrix(), order);
         std::vector<bool> assumed;
         for (const Dependency& dependency : project.dependencies())
-            assumed.push_back(workflow.assumes(dependency));
+            assumed.push_back(workflow.skips(dependency));
         if (met.contains(assumed) || !obeysConstraints(project, order, unconstrained))
             continue;
         met.insert(assumed);

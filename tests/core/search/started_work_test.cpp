@@ -1,0 +1,59 @@
+#include "core/analysis/structure.h"
+#include "core/schedule/simulation.h"
+#include "tests/support/schedules.h"
+
+#include <algorithm>
+
+using namespace daha;
+using namespace daha::test;
+
+class StartedWorkTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void finishedWorkStaysFirstUnderEveryGoal()
+    {
+        Project project = load(testFile("claims/finished_work_moves.daha"));
+        for (const char* goal : {"scott", "weight", "marks", "balanced", "duration"})
+            QCOMPARE(run(project, {{"objective", goal}}).order.front(), 0);
+        project.activities[0].actuals = {};
+        QCOMPARE(run(project, {{"objective", "weight"}}).order.front(), 1);
+    }
+
+    void whatHasStartedComesFirstAsItWasListed()
+    {
+        Random random(1);
+        for (int trial = 0; trial < trials(40); ++trial) {
+            Project project = randomPlan(random, 3 + random.below(6), 0.3);
+            constrainAtRandom(project, random);
+            Order started;
+            for (int position = 0; position < project.size(); ++position) {
+                const bool hasProgress = random.chance(0.3);
+                if (hasProgress)
+                    project.activities[project.order[position]].actuals.share = random.chance(0.5) ? 1 : 0.4;
+                if (hasProgress || position < project.started)
+                    started.push_back(project.order[position]);
+            }
+            const Order order = run(project, {{"objective", trial % 2 == 0 ? "scott" : "balanced"}}).order;
+            QCOMPARE(Order(order.begin(), order.begin() + countOf(started)), started);
+            const Order partition = partitionOf(project);
+            QCOMPARE(Order(partition.begin(), partition.begin() + countOf(started)), started);
+        }
+    }
+
+    void theResultOfFinishedWorkIsNoAssumptionAndCausesNoRework()
+    {
+        Project project = planOf("A>B B>A");
+        setMarks(project, {{.consumer = 0, .supplier = 1, .probability = 1, .impact = 0.5},
+                           {.consumer = 1, .supplier = 0, .probability = 0}});
+        QCOMPARE(countAssumptions(project, project.order), 1);
+        QVERIFY(!simulate(project, project.order, {.runs = 10}).loops.empty());
+        project.activities[1].actuals.share = 1;
+        QCOMPARE(countAssumptions(project, project.order), 0);
+        QVERIFY(simulate(project, project.order, {.runs = 10}).loops.empty());
+    }
+};
+
+DAHA_TEST(StartedWorkTest)
+#include "started_work_test.moc"
