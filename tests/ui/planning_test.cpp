@@ -118,6 +118,11 @@ private slots:
         QCOMPARE(m_ui->messages(), QStringList());
 
         sheet().setCurrentIndex(sheet().model()->index(3, 1));
+        m_ui->expectButton("Cancel");
+        m_ui->key(Qt::Key_Right, Qt::AltModifier | Qt::ShiftModifier);
+        VERIFY_CONTAINS(m_ui->messages().join(u' '), "takes something from the plan");
+        QCOMPARE(outlineOf(m_ui->project()), "Dig Pour Build Roof");
+        m_ui->expectButton("Indent");
         m_ui->key(Qt::Key_Right, Qt::AltModifier | Qt::ShiftModifier);
         QCOMPARE(outlineOf(m_ui->project()), "Dig Pour Build(Roof)");
         m_ui->key(Qt::Key_Insert);
@@ -130,8 +135,9 @@ private slots:
         QApplication::clipboard()->setText("Paint\t2\tTidy\nTidy\t1\t4\n");
         m_ui->trigger("paste");
         VERIFY_CONTAINS(linksOf(m_ui->project()), "Tidy>Paint");
+        const qsizetype questionsAsked = m_ui->messages().size();
         QVERIFY(!sheet().model()->setData(sheet().model()->index(0, 3), "Nobody"));
-        waitUntil([&] { return !m_ui->messages().isEmpty(); });
+        waitUntil([&] { return m_ui->messages().size() > questionsAsked; });
         VERIFY_CONTAINS(m_ui->messages().last(), "no task \"Nobody\"");
     }
 

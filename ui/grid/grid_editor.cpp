@@ -8,6 +8,7 @@
 #include "core/model/mark_edits.h"
 #include "core/model/outline_edits.h"
 #include "core/objective/catalogue.h"
+#include "ui/dialogs/outline_prompt.h"
 #include "ui/export/answer.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
@@ -193,8 +194,11 @@ void GridEditor::deleteSelection()
         return;
     }
     const Range rows = selection->rows();
-    const Order activities = m_grid.scene().activitiesIn(rows);
-    m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, activities); });
+    std::vector<int> outlineRows;
+    for (int line = rows.first; line <= rows.last; ++line)
+        outlineRows.push_back(m_grid.scene().lines[line].outlineRow);
+    if (!deleteRows(&m_grid, m_document, m_grid.scene().outline, outlineRows))
+        return;
     const int next = std::min(rows.first, m_grid.scene().size() - 1);
     m_grid.select(GridSelection::ofActivities({next, next}));
 }

@@ -1,6 +1,7 @@
 #include "ui/pages/task_sheet.h"
 
 #include "core/model/outline_edits.h"
+#include "ui/dialogs/outline_prompt.h"
 #include "ui/widgets/prompts.h"
 
 #include <QHeaderView>
@@ -110,17 +111,15 @@ void TaskSheet::deleteTasks()
 {
     const Range rows = selectedRows();
     const int column = std::max(0, currentIndex().column());
-    Order activities;
-    for (const int row : m_rows ? topmostOf(m_rows->outline, rows) : std::vector<int>())
-        std::ranges::copy(m_rows->outline.leavesOf(row), std::back_inserter(activities));
-    m_document.edit(tr("Delete Activities"), [&](Project& project) { removeActivities(project, activities); });
+    if (!m_rows || !deleteRows(this, m_document, m_rows->outline, topmostOf(m_rows->outline, rows)))
+        return;
     setCurrentIndex(model()->index(std::min(rows.first, model()->rowCount() - 1), column));
 }
 
 void TaskSheet::indent()
 {
     if (const Range rows = selectedRows(); rows.size() > 0) {
-        m_document.edit(tr("Indent"), [&](Project& project) {
+        editOutline(this, m_document, tr("Indent"), [&](Project& project) {
             project.order = m_rows->project.order;
             daha::indent(project, rows);
         });
@@ -130,7 +129,7 @@ void TaskSheet::indent()
 void TaskSheet::outdent()
 {
     if (const Range rows = selectedRows(); rows.size() > 0) {
-        m_document.edit(tr("Outdent"), [&](Project& project) {
+        editOutline(this, m_document, tr("Outdent"), [&](Project& project) {
             project.order = m_rows->project.order;
             daha::outdent(project, rows);
         });

@@ -1,8 +1,10 @@
 #include "core/analysis/structure.h"
 #include "core/analysis/tear_sets.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/edit.h"
 #include "core/model/folding.h"
 #include "core/model/links.h"
+#include "core/model/losses.h"
 #include "core/model/outline_edits.h"
 #include "tests/support/schedules.h"
 
@@ -43,6 +45,23 @@ private slots:
         QCOMPARE(outlineOf(project), "A B C D");
         QCOMPARE(linksOf(project), "A>D");
         VERIFY_CONTAINS(errorOf([&] { indent(project, {0, 0}); }), "no row above");
+    }
+
+    void whatAChangeOfOutlineWouldTakeIsNamed()
+    {
+        const auto lossesOf = [](const Project& before, const std::function<void(Project&)>& change) {
+            return toQt(joined(outlineLosses(before, Edit(before, change).done(before)), " "));
+        };
+        const auto indentSecond = [](Project& project) { indent(project, {1, 1}); };
+        Project plain = planOf("A>C B");
+        QCOMPARE(lossesOf(plain, indentSecond), "");
+        plain.activities[0].duration = Estimate::exactly(3);
+        plain.activities[0].pin = Pin::First;
+        VERIFY_CONTAINS(lossesOf(plain, indentSecond), "loses its own duration, scheduling choices.");
+        VERIFY_CONTAINS(lossesOf(planOf("A>B"), indentSecond), "has no effect while one lies within the other");
+        QCOMPARE(lossesOf(house(), [](Project& project) { removeActivities(project, Order{0}); }), "");
+        VERIFY_CONTAINS(lossesOf(house(), [](Project& project) { removeActivities(project, Order{0, 1}); }),
+                        "is left empty");
     }
 
     void aMarkOfAGroupsLinkGoesAloneOrWithTheLink()
