@@ -218,6 +218,39 @@ private slots:
         QVERIFY(hasOwnKeys(assignments, &Assignment::key) && hasOwnKeys(project.timing.calendars, &Calendar::key));
         QVERIFY(parse(writeProjectFile(project)) == project);
     }
+
+    void version3OpensWhole()
+    {
+        const Project project = load(testFile("version3.daha"));
+        const Project earlier = load(testFile("release2/plan.daha"));
+        QVERIFY(project.dependencies() == earlier.dependencies() && linksOf(project) == linksOf(earlier));
+        QCOMPARE(scheduleOf(project).cost, scheduleOf(earlier).cost);
+        QCOMPARE(scheduleOf(project).length, scheduleOf(earlier).length);
+        const auto assigned =
+            std::ranges::find_if(project.activities, [](const Activity& each) { return !each.assignments.empty(); });
+        QCOMPARE(joined({project.timing.calendars[0].key, project.resources[0].key, project.groups[0].key,
+                         project.activities[0].key, assigned->assignments[0].key, project.links[0].details->key},
+                        " "),
+                 "C1 R1 G1 T1 A1 L1");
+        const auto [task, link, resource, calendar] = project.lastIds;
+        QCOMPARE((std::vector{task, link, resource, calendar}), (std::vector{600, 500, 7, 8}));
+        QVERIFY(parse(writeProjectFile(project)) == project);
+    }
+
+    void aDamagedLinkIsRefusedAtItsPlace()
+    {
+        const auto refusal = [](const std::string& links) {
+            return said(
+                R"({"format":"daha","version":3,"order":[0,1],"activities":[{"uid":4,"name":"A"},{"uid":7,"name":"B"}],
+                            "links":[{"id":1,"from":4,"to":7},)"
+                + links + "]}");
+        };
+        QCOMPARE(refusal(R"({"from":7,"to":4})"), "");
+        for (const char* link : {R"({"from":4,"to":5})", R"({"from":4,"to":4})", R"({"id":1,"from":7,"to":4})",
+                                 R"({"from":7,"to":4,"weight":0})", R"({"from":7,"to":4,"type":"XX"})",
+                                 R"({"from":7,"to":4,"exception":true,"lag":2})"})
+            VERIFY_CONTAINS(refusal(link), "Entry 2 of \"links\"");
+    }
 };
 
 DAHA_TEST(SchedulersTest)
