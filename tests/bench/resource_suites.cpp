@@ -114,6 +114,14 @@ void files(const Options& /*options*/)
         report.add(
             {name, measureCommand({"convert", folder.filePath("matrix.csv"), "-o", folder.filePath("out.tasks.csv")})});
     }
+
+    const Report phases("Two linked phases", {"Tasks in each", "info", "schedule", "Export to XML"});
+    for (const int tasks : {1400, 4000}) {
+        const QString plan = folder.filePath("phases.csv");
+        writeAtomically(plan, test::twoLinkedPhases(tasks));
+        phases.add({QString::number(tasks), measureCommand({"info", plan}), measureCommand({"schedule", plan}),
+                    measureCommand({"convert", plan, "-o", folder.filePath("out.xml")})});
+    }
 }
 
 void simulation(const Options& /*options*/)

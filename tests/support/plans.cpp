@@ -224,6 +224,18 @@ int countGroupLinks(const Project& project)
         std::ranges::count_if(project.links, [&](const Link& link) { return project.matrix().isOnGroup(link); }));
 }
 
+std::string twoLinkedPhases(int tasksInPhase)
+{
+    std::string text = "ID,Name,Outline Level,Duration,Predecessors\n";
+    for (int id = 1; const std::string phase : {"Design", "Build"}) {
+        text += std::to_string(id++) + "," + phase + ",1,," + (phase == "Build" ? "1\n" : "\n");
+        for (int task = 0; task < tasksInPhase; ++task)
+            text += std::to_string(id++) + "," + phase + " " + std::to_string(task) + ",2,"
+                    + std::to_string(1 + task % 9) + ",\n";
+    }
+    return text;
+}
+
 Project randomPlan(Random& random, int size, double density)
 {
     Project project = randomProject({size, density, random.bits() >> 12});

@@ -54,6 +54,9 @@ void replaceMarks(Project& project, const std::vector<Dependency>& marks);
 void retime(Project& project, const std::function<void(LinkTiming&)>& change);
 int countGroupLinks(const Project& project);
 
+/// A task list in which the group Build waits for the group Design. The longest task of each takes 9 days.
+std::string twoLinkedPhases(int tasksInPhase);
+
 /// Shuffled, with weights that are whole, decimal or arbitrary by turns.
 Project randomPlan(Random& random, int size, double density);
 

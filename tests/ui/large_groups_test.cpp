@@ -15,19 +15,6 @@ namespace {
 /// Just enough for their link to stand for more marks than the limit.
 constexpr int tasksInPhase = 1415;
 
-/// Build waits for Design, and the longest task of each takes 9 days.
-std::string twoLargePhases()
-{
-    std::string text = "ID,Name,Outline Level,Duration,Predecessors\n";
-    for (int id = 1; const std::string phase : {"Design", "Build"}) {
-        text += std::to_string(id++) + "," + phase + ",1,," + (phase == "Build" ? "1\n" : "\n");
-        for (int task = 0; task < tasksInPhase; ++task)
-            text += std::to_string(id++) + "," + phase + " " + std::to_string(task) + ",2,"
-                    + std::to_string(1 + task % 9) + ",\n";
-    }
-    return text;
-}
-
 } // namespace
 
 class LargeGroupsTest : public QObject
@@ -39,7 +26,7 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString plan = folder.filePath("plan.csv");
-        writeAtomically(plan, twoLargePhases());
+        writeAtomically(plan, twoLinkedPhases(tasksInPhase));
         const Call info = call({"info", plan, "--json"});
         QCOMPARE(info.json()["dependencies"].toInt(), tasksInPhase * tasksInPhase);
         QVERIFY(info.json().value("scores")["marks"].isNull());
@@ -57,7 +44,7 @@ private slots:
     void theWindowFoldsThemAndRemovesTheirLink()
     {
         WindowDriver ui;
-        ui.show(parse(twoLargePhases()));
+        ui.show(parse(twoLinkedPhases(tasksInPhase)));
         QCOMPARE(ui.grid().scene().weightAt(1, 0), 1.0 * tasksInPhase * tasksInPhase);
         for (const char* page : {"Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Matrix"})
             ui.showPage(page);
