@@ -39,7 +39,10 @@ MatrixView::MatrixView()
 
 void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
-    m_nameWidth = scene ? widestName(*scene) : 0;
+    const bool hasSameNames = scene && m_scene && scene->sharesTasksWith(*m_scene) && !scene->options.outline
+                              && !m_scene->options.outline && scene->project.started == m_scene->project.started;
+    if (!hasSameNames)
+        m_nameWidth = scene ? widestName(*scene) : 0;
     const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));
     const bool isSamePlan = previous && m_scene && &previous->project.matrix() == &m_scene->project.matrix();
     m_glide = isSamePlan && isVisible() ? Glide::between(*previous, *m_scene, m_glide) : std::nullopt;

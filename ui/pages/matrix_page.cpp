@@ -143,7 +143,8 @@ void MatrixPage::rebuildScene()
         m_grid->select({});
         m_grid->setEnabled(false);
     });
-    m_grid->setScene(std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), options()));
+    m_grid->setScene(
+        std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), options(), m_grid->sceneIfAny()));
     unlessRebuilt.dismiss();
     m_grid->setEnabled(true);
     m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11));

@@ -26,9 +26,9 @@ std::uint8_t strengthOf(double weight, double heaviest)
 
 } // namespace
 
-MatrixScene::MatrixScene(Project shown, const Order& order, ViewOptions viewOptions)
+MatrixScene::MatrixScene(Project shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous)
     : project(inOrder(std::move(shown), order)), outline(project), options(std::move(viewOptions)),
-      m_labels(labelsOf(project, outline))
+      m_labels(previous && sharesTasksWith(*previous) ? previous->m_labels : labelsOf(project, outline))
 {
     options.outline = options.outline && !project.groups.empty();
     options.blocks = options.blocks && !options.outline;

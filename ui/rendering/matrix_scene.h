@@ -37,7 +37,15 @@ struct MatrixScene {
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
-    MatrixScene(Project shown, const Order& order, ViewOptions viewOptions);
+    /// `previous` spares it some work, if that showed the same tasks.
+    MatrixScene(Project shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous = nullptr);
+
+    /// Whether it shows the very same tasks, in whatever order.
+    [[nodiscard]] bool sharesTasksWith(const MatrixScene& other) const
+    {
+        return project.activities.sharesStorageWith(other.project.activities)
+               && project.groups.sharesStorageWith(other.project.groups);
+    }
 
     [[nodiscard]] int size() const { return countOf(lines); }
     [[nodiscard]] const Task& at(int line) const { return outline.taskAt(project, lines[line].outlineRow); }
@@ -79,7 +87,7 @@ struct MatrixScene {
     /// "done", "started", "keep first", "keep last" or nothing.
     [[nodiscard]] QString constraintAt(int line) const;
 
-    Project project; ///< In the order that is shown.
+    const Project project; ///< In the order that is shown.
     Outline outline;
     ViewOptions options;
     std::vector<Line> lines;
