@@ -47,6 +47,8 @@ MeasuresTable::MeasuresTable(const QString& firstTitle, const QString& secondTit
                     {},
                     [this](int row) { return (inFull(scores().second[row]) + "\n" + scores().secondNote).trimmed(); }},
                    {tr("Change"), RecordModel::Width::Number, [this](int row) {
+                        if (scores().first[row] == noScore && !scores().firstNote.isEmpty())
+                            return tr("too many marks");
                         return scores().showsGain ? displayChange(scores().first[row], scores().second[row])
                                                   : QString();
                     }}})
