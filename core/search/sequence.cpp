@@ -38,8 +38,8 @@ SequenceResult findOrder(const Project& project, const SearchParameters& paramet
         result = searchSoonest(project, problem.precedence, parameters, control, report);
     }
     if (clearlyLess(result.initial, result.value) && !result.outlook)
-        result.warnings.push_back(Text::tr("The earlier order scored better only because it broke a constraint or held "
-                                           "feedback that lies on no loop."));
+        result.warnings.push_back(Text::tr("The earlier order scored better only because it broke a constraint, listed "
+                                           "other work above started work, or held feedback that lies on no loop."));
     result.seconds = control.elapsed();
     return result;
 }

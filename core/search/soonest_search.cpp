@@ -85,7 +85,7 @@ SequenceResult keepOrder(const Project& project, SimulationParameters simulation
         control.limit() ? *control.limit() / 2 / secondsPerRun : enoughRuns, 1, std::min(simulation.runs, enoughRuns)));
     const Simulation runs = simulate(project, project.order, simulation, control.stopToken(), {}, Detail::Totals);
     SequenceResult result{project.order, runs.duration.mean, runs.duration.mean};
-    precedenceOf(project, AvoidableFeedback::Allow).repair(result.order);
+    precedenceOf(project, AvoidableFeedback::Allow, StartedWork::OnlyAboveLine).repair(result.order);
     result.optimal = true;
     result.lowerBound = result.value;
     result.ending = Ending::Proven;
@@ -102,7 +102,9 @@ SequenceResult searchSoonest(const Project& project, const Precedence& precedenc
 {
     const SimulationParameters simulation = simulationOf(project, parameters);
     SequenceResult result;
-    Problem strict{nullptr, precedenceOf(project, AvoidableFeedback::Forbid), project.order};
+    // Levelling needs every supplier before its consumer, even where work began out of turn.
+    Problem strict{nullptr, precedenceOf(project, AvoidableFeedback::Forbid, StartedWork::OnlyAboveLine),
+                   project.order};
     strict.precedence.repair(strict.initial);
     if (orderEffectOf(project) == OrderEffect::None)
         result = keepOrder(project, simulation, control);

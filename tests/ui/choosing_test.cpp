@@ -163,7 +163,7 @@ private slots:
         document().edit("Start", [](Project& project) { project.started = 6; });
         m_ui->choose("Goal", "scott");
         m_ui->sequence();
-        VERIFY_CONTAINS(m_ui->text("detail"), "The earlier order broke a constraint.");
+        VERIFY_CONTAINS(m_ui->text("detail"), "The earlier order broke a constraint, or");
         if (findButton(m_ui->window(), "Use That Order"))
             m_ui->press("Use That Order");
         QCOMPARE(m_ui->messages(), QStringList());

@@ -114,7 +114,7 @@ std::string describeWhyLater(const Outlook& outlook)
     if (!outlook.isLater() || (outlook.better && !isSooner(outlook.before.days, outlook.better->days)))
         return {};
     if (outlook.beforeBreaksConstraints)
-        return Text::tr("The earlier order broke a constraint.");
+        return Text::tr("The earlier order broke a constraint, or listed other work above work that has started.");
     if (outlook.avoidableBefore == 0)
         return {};
     return (outlook.avoidableBefore == 1

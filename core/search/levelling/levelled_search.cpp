@@ -44,10 +44,13 @@ SequenceResult searchLevelled(const Project& project, Problem problem, const Sim
     SequenceResult result = runMethod(
         problem, parameters, control.shortened(std::max(0.5, 1 - lastSteps / control.limit().value_or(1))), report);
 
+    // Started work has its resources already, so it hardly changes the dates to list it first, as it was.
+    precedenceOf(project, AvoidableFeedback::Allow).repair(result.order);
+
     // The figures that are told are the engine's, whatever the search went by.
     Schedule after = scheduleOf(project, result.order, simulation, WithSlack::No);
     if (!clearlyLess(after.length, before.length) && after.overloads.size() >= before.overloads.size()
-        && precedenceOf(project, AvoidableFeedback::Allow).allows(project.order)) {
+        && precedenceOf(project, AvoidableFeedback::Allow, StartedWork::OnlyAboveLine).allows(project.order)) {
         result.order = project.order;
         after = before;
     }

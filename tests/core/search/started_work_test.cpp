@@ -53,6 +53,30 @@ private slots:
         QCOMPARE(countAssumptions(project, project.order), 0);
         QVERIFY(simulate(project, project.order, {.runs = 10}).loops.empty());
     }
+
+    void aPlanWithProgressIsStillLevelledAndNeverMadeLater()
+    {
+        Random random(2);
+        for (int trial = 0; trial < trials(16); ++trial) {
+            Project project = randomLogic(random, 4 + random.below(8));
+            project.timing.start = at("2030-01-07T08:00");
+            addResources(project, random, 2);
+            for (Activity& activity : project.activities) {
+                if (random.chance(0.3))
+                    activity.actuals = {project.timing.start, at("2030-01-08T17:00"), {}, {}, 1};
+            }
+            QCOMPARE(run(project, {{"objective", "duration"}}).order, project.order);
+
+            project.simulationSettings.set(&SimulationParameters::level, true);
+            const SequenceResult result = run(project, {{"objective", "duration"}});
+            QVERIFY(result.lowerBound && result.value <= result.initial);
+            const auto isFinished = [&](Index activity) { return project.activities[activity].isFinished(); };
+            Order expected = project.order;
+            const auto finished = std::ranges::stable_partition(expected, isFinished).begin() - expected.begin();
+            QVERIFY(result.order == project.order
+                    || std::equal(expected.begin(), expected.begin() + finished, result.order.begin()));
+        }
+    }
 };
 
 DAHA_TEST(StartedWorkTest)
