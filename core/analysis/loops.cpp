@@ -30,7 +30,7 @@ Order LoopFinder::Front::trail(Index activity) const
 }
 
 LoopFinder::LoopFinder(const Graph& graph, int questions)
-    : m_graph(graph), m_blockOf(membership(stronglyConnected(graph), graph.size())),
+    : m_graph(graph), m_blockOf(graph.blockNumbers()),
       m_workEach(std::max(leastWorkForALoop, workForAllLoops / std::max(questions, 1))),
       m_fromSupplier{true, std::vector(graph.size(), -1)}, m_fromConsumer{false, std::vector(graph.size(), -1)}
 {

@@ -69,7 +69,7 @@ void validateChange(const Project& before, const Project& after)
 std::vector<Dependency> logicOnLoops(const Project& project)
 {
     const Graph logic = project.matrix().graphOf(&Dependency::isLogic);
-    const std::vector<int> blockOf = membership(stronglyConnected(logic), logic.size());
+    const std::vector<int> blockOf = logic.blockNumbers();
     std::vector<Dependency> marks;
     std::ranges::copy_if(project.matrix().singles(), std::back_inserter(marks), [&](const Dependency& mark) {
         return mark.logic && blockOf[mark.consumer] == blockOf[mark.supplier];

@@ -116,6 +116,11 @@ std::vector<Graph> Graph::subgraphs(const std::vector<Order>& sets) const
     return graphs;
 }
 
+std::vector<int> Graph::blockNumbers() const
+{
+    return m_blockNumbers.empty() ? membership(stronglyConnected(*this), m_size) : m_blockNumbers;
+}
+
 Order Graph::withJunctions(const Order& order) const
 {
     Order all(m_junctions);
@@ -150,10 +155,9 @@ std::vector<Order> stronglyConnected(const Graph& graph)
 std::vector<Order> blocksInOrder(const Graph& graph, const Order& listed)
 {
     const Order order = graph.withJunctions(listed);
-    const std::vector<Order> components = stronglyConnected(graph);
-    const std::vector<int> blockOf = membership(components, graph.size());
+    const std::vector<int> blockOf = graph.blockNumbers();
     const std::vector<int> positions = positionsOf(order);
-    std::vector<Order> members(components.size());
+    std::vector<Order> members(blockOf.empty() ? 0 : std::ranges::max(blockOf) + 1);
     for (const Index activity : order)
         members[blockOf[activity]].push_back(activity);
     std::vector<int> waits(members.size());

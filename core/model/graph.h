@@ -52,6 +52,11 @@ public:
     [[nodiscard]] double weight(Index consumer, Index supplier) const;
     [[nodiscard]] double totalWeight() const;
 
+    /// For each node, the place of its block among stronglyConnected().
+    [[nodiscard]] std::vector<int> blockNumbers() const;
+    /// For a graph that is asked for them again and again.
+    void rememberBlockNumbers() { m_blockNumbers = blockNumbers(); }
+
     /// The same arcs, each with weight 1.
     [[nodiscard]] Graph unweighted() const;
 
@@ -68,7 +73,8 @@ private:
     int m_junctions = 0;
     std::vector<Arc> m_arcs;
     std::vector<Neighbour> m_neighbours;
-    std::vector<int> m_starts; ///< Two lists per activity: suppliers, then consumers.
+    std::vector<int> m_blockNumbers; ///< Empty unless they are remembered.
+    std::vector<int> m_starts;       ///< Two lists per activity: suppliers, then consumers.
 };
 
 /// The strongly connected components, suppliers before consumers. Each lists its activities by index.

@@ -215,7 +215,11 @@ Graph Matrix::graphOf(const std::function<bool(const Dependency&)>& keep) const
 
 const Graph& Matrix::graph() const
 {
-    return m_graph.get([this] { return graphOf([](const Dependency&) { return true; }); });
+    return m_graph.get([this] {
+        Graph graph = graphOf([](const Dependency&) { return true; });
+        graph.rememberBlockNumbers();
+        return graph;
+    });
 }
 
 void Matrix::refuseUnlessListable() const

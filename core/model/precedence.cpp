@@ -43,7 +43,7 @@ Tiers tiersOf(const Project& project, StartedWork startedWork)
 
 void refuseHardLoops(const Project& project, const Graph& hard)
 {
-    const std::vector<int> blockOf = membership(stronglyConnected(hard), hard.size());
+    const std::vector<int> blockOf = hard.blockNumbers();
     for (const Arc& arc : hard.arcs()) {
         if (blockOf[arc.consumer] == blockOf[arc.supplier]) {
             Order loop = chainOfNeeds(hard, arc.supplier, arc.consumer);
@@ -168,7 +168,7 @@ Precedence precedenceOf(const Project& project, AvoidableFeedback avoidable, Sta
 
     if (avoidable == AvoidableFeedback::Forbid) {
         const Graph graph(project.size(), project.dependencies());
-        const std::vector<int> blockOf = membership(stronglyConnected(graph), graph.size());
+        const std::vector<int> blockOf = graph.blockNumbers();
         std::ranges::copy_if(graph.arcs(), std::back_inserter(arcs),
                              [&](const Arc& arc) { return blockOf[arc.consumer] != blockOf[arc.supplier]; });
         std::ranges::copy(soundLogicOf(project).arcs(), std::back_inserter(arcs));

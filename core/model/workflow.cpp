@@ -10,7 +10,7 @@ namespace {
 
 Graph withoutLoops(const Graph& graph)
 {
-    const std::vector<int> blockOf = membership(stronglyConnected(graph), graph.size());
+    const std::vector<int> blockOf = graph.blockNumbers();
     std::vector<Arc> arcs = graph.arcs();
     std::erase_if(arcs, [&](const Arc& arc) { return blockOf[arc.consumer] == blockOf[arc.supplier]; });
     return {graph.size(), std::move(arcs), graph.junctionCount()};
