@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/activity.h"
-#include "core/model/dependencies.h"
+#include "core/model/link.h"
 
 #include <array>
 
