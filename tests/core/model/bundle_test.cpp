@@ -34,7 +34,7 @@ Project planOfLargeGroups(Random& random)
     std::vector<Link> links;
     const auto add = [&](Uid consumer, Uid supplier, bool logic) {
         links.push_back(
-            {.consumer = consumer, .supplier = supplier, .logic = logic, .weight = 1.0 + random.below(5) / 4});
+            {.consumer = consumer, .supplier = supplier, .logic = logic, .weight = random.below(5) == 4 ? 2.0 : 1.0});
         if (random.chance(0.5))
             links.back().setTiming(LinkTiming{static_cast<LinkType>(random.below(4)), 1.0 * random.below(3)});
     };
