@@ -15,11 +15,39 @@ struct Tiers {
     int started = 0; ///< How many are of started work.
 };
 
+/// By activity. Work that is under way out of turn is not among them, since it belongs after the logic that it awaits.
+std::vector<bool> startedWorkOf(const Project& project, StartedWork startedWork)
+{
+    std::vector<bool> comesFirst(project.size());
+    std::vector<bool> mayGiveWay(project.size());
+    Order rest;
+    for (int position = 0; position < project.size(); ++position) {
+        const Index activity = project.order[position];
+        comesFirst[activity] =
+            startedWork == StartedWork::First ? project.hasStartedAt(position) : position < project.started;
+        mayGiveWay[activity] =
+            comesFirst[activity] && position >= project.started && !project.at(position).isFinished();
+        if (!comesFirst[activity])
+            rest.push_back(activity);
+    }
+    if (std::ranges::count(mayGiveWay, true) == 0)
+        return comesFirst;
+    const Graph logic = soundLogicOf(project);
+    for (std::size_t next = 0; next < rest.size(); ++next) { // the list grows as it is read
+        for (const Neighbour& consumer : logic.consumers(rest[next])) {
+            if (mayGiveWay[consumer.activity] && comesFirst[consumer.activity]) {
+                comesFirst[consumer.activity] = false;
+                rest.push_back(consumer.activity);
+            }
+        }
+    }
+    return comesFirst;
+}
+
 Tiers tiersOf(const Project& project, StartedWork startedWork)
 {
-    const auto comesFirst = [&](int position) {
-        return startedWork == StartedWork::First ? project.hasStartedAt(position) : position < project.started;
-    };
+    const std::vector<bool> isStarted = startedWorkOf(project, startedWork);
+    const auto comesFirst = [&](int position) { return isStarted[project.order[position]]; };
     Tiers tiers{std::vector<int>(project.size())};
     for (int position = 0; position < project.size(); ++position) {
         if (comesFirst(position))

@@ -30,16 +30,27 @@ private slots:
             Order started;
             for (int position = 0; position < project.size(); ++position) {
                 const bool hasProgress = random.chance(0.3);
+                const Index activity = project.order[position];
+                const bool awaitsLogic =
+                    std::ranges::any_of(project.dependencies().row(activity), &Dependency::isLogic);
                 if (hasProgress)
-                    project.activities[project.order[position]].actuals.share = random.chance(0.5) ? 1 : 0.4;
+                    project.activities[activity].actuals.share = awaitsLogic || random.chance(0.5) ? 1 : 0.4;
                 if (hasProgress || position < project.started)
-                    started.push_back(project.order[position]);
+                    started.push_back(activity);
             }
             const Order order = run(project, {{"objective", trial % 2 == 0 ? "scott" : "balanced"}}).order;
             QCOMPARE(Order(order.begin(), order.begin() + countOf(started)), started);
             const Order partition = partitionOf(project);
             QCOMPARE(Order(partition.begin(), partition.begin() + countOf(started)), started);
         }
+    }
+
+    void workUnderWayOutOfTurnStaysAfterWhatItAwaits()
+    {
+        Project project = parse("ID,Name,Predecessors\n1,Paint,2\n2,Plaster,3\n3,Wire,\n4,Order,\n");
+        for (const Index activity : {0, 1, 3})
+            project.activities[activity].actuals.share = 0.5;
+        QCOMPARE(run(project, {}).order, (Order{3, 2, 1, 0}));
     }
 
     void theResultOfFinishedWorkIsNoAssumptionAndCausesNoRework()
