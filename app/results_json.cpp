@@ -6,6 +6,7 @@
 #include "core/analysis/structure.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/direction.h"
+#include "core/model/register.h"
 #include "core/objective/catalogue.h"
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/export/shown_scores.h"
@@ -65,6 +66,7 @@ void addDrivers(QJsonObject& object, const Project& project, const Simulation& s
         QJsonObject task = taskJson(project, activity);
         task["criticality"] = simulation.tasks[activity].criticality;
         task["sensitivity"] = simulation.tasks[activity].sensitivity;
+        task["rework_days"] = simulation.tasks[activity].reworkDays;
         tasks.append(task);
     }
     QJsonArray milestones;
@@ -205,16 +207,23 @@ QJsonObject projectJson(const Project& project)
     for (const Index activity : project.order)
         ids.append(toQt(project.activities[activity].id));
     QJsonArray blocks;
-    for (const Order& block : coupledBlocks(untornGraph(project), project.order))
+    for (const Order& block : coupledBlocks(couplingGraph(project), project.order))
         blocks.append(namesOf(project, block));
     QJsonArray bands;
     for (const Range band : bandsOf(graph, project.order))
         bands.append(namesOf(project, std::span(project.order).subspan(band.first, band.size())));
     QJsonArray assumptions;
-    for (const Arc& mark : assumptionsOf(project, project.order))
+    for (const Arc& arc : assumptionsOf(project, project.order)) {
+        const Dependency& mark = *project.matrix().singles().find(arc.consumer, arc.supplier);
         assumptions.append(QJsonObject{{"activity", toQt(project.nameOf(mark.consumer))},
                                        {"needs", toQt(project.nameOf(mark.supplier))},
-                                       {"weight", mark.weight}});
+                                       {"weight", mark.weight},
+                                       {"id", toQt(registerIdOf(project, mark))},
+                                       {"subject", toQt(mark.words->subject)},
+                                       {"value", toQt(mark.words->value)},
+                                       {"owner", toQt(ownerOf(project, mark))},
+                                       {"state", toQt(codeOf(mark.state))}});
+    }
     return {{"activities", namesOf(project, project.order)},
             {"ids", ids},
             {"dependencies", static_cast<double>(project.matrix().markCount())},

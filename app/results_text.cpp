@@ -8,6 +8,7 @@
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
 #include "core/model/direction.h"
+#include "core/model/register.h"
 #include "core/objective/catalogue.h"
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/export/shown_scores.h"
@@ -153,15 +154,19 @@ std::string projectText(const Project& project)
     text += "\n\n" + orderText(project) + "\n\n" + measuresText(project, nullptr);
 
     QStringList blocks;
-    for (const Order& block : coupledBlocks(untornGraph(project), project.order))
+    for (const Order& block : coupledBlocks(couplingGraph(project), project.order))
         blocks << Ui::tr("%L1 activities: %2").arg(block.size()).arg(toQt(describePositions(block, positions)));
     QStringList bands;
     for (const Range band : bandsOf(graph, project.order))
         bands << toQt(
             describePositions({project.order.begin() + band.first, project.order.begin() + band.last + 1}, positions));
     QStringList assumptions;
-    for (const Arc& mark : assumptionsOf(project, project.order))
-        assumptions << oneLine(describeChain(project, Order{mark.consumer, mark.supplier}));
+    for (const Arc& mark : assumptionsOf(project, project.order)) {
+        const std::string words =
+            describeWords(project, *project.matrix().singles().find(mark.consumer, mark.supplier));
+        assumptions << oneLine(describeChain(project, Order{mark.consumer, mark.supplier})
+                               + (words.empty() ? "" : ". " + words));
+    }
     text += section(Ui::tr("Coupled blocks"), blocks) + "\n\n"
             + Ui::tr("Bands that can run side by side: %L1").arg(bands.size()) + "\n  " + bands.join(" | ");
     return (text + section(Ui::tr("Assumptions to make"), assumptions)).toStdString();

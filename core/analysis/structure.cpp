@@ -69,14 +69,15 @@ int largestBlockWithout(const Graph& graph, Index consumer, Index supplier)
 
 } // namespace
 
-Graph untornGraph(const Project& project)
+Graph couplingGraph(const Project& project)
 {
-    return project.matrix().graphOf([](const Dependency& dependency) { return !dependency.torn; });
+    return project.matrix().graphOf(
+        [](const Dependency& dependency) { return dependency.state == AssumptionState::Open; });
 }
 
 Order partitionOf(const Project& project)
 {
-    Order order = partitioned(untornGraph(project), project.order);
+    Order order = partitioned(couplingGraph(project), project.order);
     order = Workflow(project.matrix(), order).order();
     precedenceOf(project, AvoidableFeedback::Allow).repair(order);
     return order;
@@ -110,7 +111,7 @@ Influence influenceOf(const Graph& graph, Index chosen)
 
 std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& stop)
 {
-    const Graph whole = untornGraph(project);
+    const Graph whole = couplingGraph(project);
     const std::vector<Order> blocks = coupledBlocks(whole, project.order);
     const std::vector<Graph> graphs = whole.subgraphs(blocks);
     std::vector<Tear> tears;

@@ -8,8 +8,8 @@
 
 namespace daha {
 
-/// The dependencies that hold blocks together: all but the torn ones.
-Graph untornGraph(const Project& project);
+/// The dependencies that hold blocks together: all but the assumptions that are agreed or checked.
+Graph couplingGraph(const Project& project);
 
 /// The project's coupled blocks in a valid order, as far as its constraints allow. Throws if they contradict.
 Order partitionOf(const Project& project);
@@ -27,6 +27,7 @@ struct Influence {
 };
 Influence influenceOf(const Graph& graph, Index chosen);
 
+/// A dependency that would break its block up if it were agreed as an assumption.
 struct Tear {
     Arc arc;
     int blockSize = 0;
@@ -34,7 +35,7 @@ struct Tear {
 };
 
 /// Every dependency whose removal alone would shrink its block: the greatest shrinking first, then the lightest.
-/// Logic links and torn ones are left out. Throws Cancelled if stopped.
+/// Logic, and what is agreed already, is left out. Throws Cancelled if stopped.
 std::vector<Tear> tearingAdvice(const Project& project, const std::stop_token& stop = {});
 
 /// The fewest activities that must move to turn one order into the other, in the order of `after`.

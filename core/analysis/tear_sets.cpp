@@ -108,7 +108,7 @@ std::vector<Arc> neededTears(const Graph& block, const Stages& stages, int large
 
 std::vector<Arc> tearsDownTo(const Project& project, int largest, const std::stop_token& stop)
 {
-    const Graph whole = untornGraph(project);
+    const Graph whole = couplingGraph(project);
     const auto isSmall = [&](const Order& block) { return countOf(block) <= largest; };
     if (std::ranges::all_of(stronglyConnected(whole), isSmall))
         return {};

@@ -82,7 +82,7 @@ std::vector<Reach> candidatesAmong(const Outline& outline, const std::vector<Lin
         const std::int64_t height = outline[consumer].leaves.size();
         const std::int64_t width = outline[supplier].leaves.size();
         const Reach reach{place, consumer, supplier, height * width};
-        const bool isPlainLogic = link.isLogic() && !link.torn && !link.details->probability;
+        const bool isPlainLogic = link.isLogic() && link.state == AssumptionState::Open && !link.details->probability;
         if (!link.isException())
             marking.push_back(reach);
         if (!link.isLogic())

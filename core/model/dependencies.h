@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/model/assumption.h"
 #include "core/model/order.h"
+#include "core/model/shared.h"
 
 #include <optional>
 #include <utility>
@@ -12,16 +14,22 @@ struct Dependency {
     Index consumer = 0;
     Index supplier = 0;
     double weight = 1;
-    bool hard = false;                   ///< The supplier must come first in every order.
-    bool torn = false;                   ///< Agreed as an assumption: it still scores, but holds no block together.
+    bool hard = false; ///< The supplier must come first in every order.
+    AssumptionState state = AssumptionState::Open;
     std::optional<double> probability{}; ///< The chance that a change in the supplier reworks the consumer.
     std::optional<double> impact{};      ///< The share of the consumer's work that is then redone.
 
     /// Work waits for a logic link wherever its supplier is listed. Any other dependency is one of information:
     /// if its supplier is listed later, work starts on an assumption and may be redone.
     bool logic = false;
+    Shared<Words> words{};
 
     [[nodiscard]] bool isLogic() const { return logic || hard; }
+    /// Whether people have done anything about it as an assumption.
+    [[nodiscard]] bool isFollowedUp() const
+    {
+        return state != AssumptionState::Open || !words->value.empty() || !words->owner.empty();
+    }
     [[nodiscard]] std::pair<Index, Index> cell() const { return {consumer, supplier}; }
     bool operator==(const Dependency&) const = default;
 };

@@ -34,12 +34,14 @@ void Link::takeTermsOf(const Dependency& mark)
 {
     logic = mark.logic;
     hard = mark.hard;
-    torn = mark.torn;
+    state = mark.state;
     weight = mark.weight;
     if (details->probability != mark.probability || details->impact != mark.impact) {
         details.edit().probability = mark.probability;
         details.edit().impact = mark.impact;
     }
+    if (details->words != mark.words)
+        details.edit().words = mark.words;
 }
 
 void Link::setTiming(const std::optional<LinkTiming>& wanted)

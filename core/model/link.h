@@ -34,6 +34,7 @@ struct LinkDetails {
     std::optional<LinkTiming> timing = LinkTiming{};
     std::optional<double> probability{};
     std::optional<double> impact{};
+    Shared<Words> words{};
     std::string key{}; ///< What its scheduler's file calls it, where links have names of their own.
 
     bool operator==(const LinkDetails&) const = default;
@@ -47,7 +48,7 @@ struct Link {
     Uid supplier = noUid;
     bool logic = false;
     bool hard = false;
-    bool torn = false;
+    AssumptionState state = AssumptionState::Open;
     double weight = 1;
     Shared<LinkDetails> details{};
 
@@ -62,7 +63,7 @@ struct Link {
 
     [[nodiscard]] Dependency markAt(Index row, Index column) const
     {
-        return {row, column, weight, hard, torn, details->probability, details->impact, logic};
+        return {row, column, weight, hard, state, details->probability, details->impact, logic, details->words};
     }
     /// Links with the same ends make one mark, which has their largest weight, and is logic or hard if any of them is.
     void addTo(Dependency& mark) const;

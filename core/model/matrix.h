@@ -40,6 +40,7 @@ public:
     [[nodiscard]] const Dependencies& everyMark() const;
     [[nodiscard]] const Graph& graphOfEveryMark() const;
 
+    [[nodiscard]] bool hasTask(Uid task) const { return m_outline.rowOf(task) != Outline::none; }
     /// The activities that a task stands for.
     [[nodiscard]] std::span<const Index> activitiesOf(Uid task) const
     {

@@ -1,6 +1,7 @@
 #include "core/model/patch.h"
 
 #include "core/model/links.h"
+#include "core/model/register.h"
 
 #include <algorithm>
 
@@ -38,9 +39,11 @@ Patch::Patch(const Project& from, const Project& to)
     m_newSnapshots.assign(newTail, to.snapshots.end());
 
     const auto anyReplaced = [&](auto... parts) { return (int{replaceWhole(parts, from, to)} + ...) > 0; };
-    m_touched.plan =
+    const bool hasMoreThanLinks =
         anyReplaced(&Project::title, &Project::started, &Project::timing, &Project::resources, &Project::overhead)
-        || m_activities.size() + m_groups.size() + m_links.size() > 0;
+        || m_activities.size() + m_groups.size() > 0;
+    m_touched.plan = hasMoreThanLinks || m_links.size() > 0;
+    m_touched.work = hasMoreThanLinks || (m_links.size() > 0 && !playOutAlike(from.links, to.links));
     m_touched.order = from.order != to.order;
     m_touched.snapshots = from.snapshots != to.snapshots;
     m_touched.settings = anyReplaced(&Project::searchSettings, &Project::simulationSettings);

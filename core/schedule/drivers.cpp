@@ -6,7 +6,8 @@
 namespace daha {
 
 DriverTally::DriverTally(const Network& network, double usualDays)
-    : m_network(network), m_usualDays(usualDays), m_criticalRuns(network.size()), m_reachedIn(network.size(), -1)
+    : m_network(network), m_usualDays(usualDays), m_criticalRuns(network.size()), m_reworkDays(network.size()),
+      m_reachedIn(network.size(), -1)
 {
     for (Index activity = 0; activity < network.size(); ++activity) {
         const auto& [duration, cost, shareDone, costPerDay] = network.rework.items[activity];
@@ -29,6 +30,7 @@ void DriverTally::add(const Engine& engine, const Draw& draw, double days)
         each.bad.days += isBad * late;
     }
     for (const Engine::Rework& rework : engine.reworks()) {
+        m_reworkDays[rework.activity] += rework.caused.duration;
         if (Bad& bad = m_struck[rework.mark]; bad.lastRun != m_runs)
             bad = {bad.runs + 1, bad.days + late, m_runs};
     }
@@ -126,14 +128,16 @@ void DriverTally::merge(const DriverTally& other)
     for (const auto& [mark, bad] : other.m_struck)
         addBad(m_struck[mark], bad);
     std::ranges::transform(m_criticalRuns, other.m_criticalRuns, m_criticalRuns.begin(), std::plus());
+    std::ranges::transform(m_reworkDays, other.m_reworkDays, m_reworkDays.begin(), std::plus());
 }
 
 std::vector<TaskRisk> DriverTally::taskRisks() const
 {
     std::vector<TaskRisk> risks;
     risks.reserve(m_criticalRuns.size());
-    for (const int runs : m_criticalRuns)
-        risks.push_back({runs / m_runs});
+    for (Index activity = 0; activity < m_network.size(); ++activity)
+        risks.push_back(
+            {.criticality = m_criticalRuns[activity] / m_runs, .reworkDays = m_reworkDays[activity] / m_runs});
     constexpr double noise = 1e-18; // of a variance in days
     const double finishVariation = m_squares - m_days * m_days / m_runs;
     for (const Varying& each : m_varying) {

@@ -10,6 +10,7 @@ namespace daha {
 struct TaskRisk {
     double criticality = 0; ///< The share of runs in which it lies on a chain of work that sets the finish.
     double sensitivity = 0; ///< The correlation of its duration with the plan's; 0 if either never varies.
+    double reworkDays = 0;  ///< The mean of what is done again, in its own days.
 };
 
 /// One bar of the tornado chart: an activity's duration, or an assumption.
@@ -63,8 +64,9 @@ private:
     std::vector<Varying> m_varying;
     std::unordered_map<int, Bad> m_struck; ///< By mark.
     std::vector<int> m_criticalRuns;
-    std::vector<int> m_reachedIn; ///< The last run in which each activity was found critical.
-    std::vector<bool> m_isTraced; ///< By bundle, in this run.
+    std::vector<double> m_reworkDays; ///< By activity, over all runs.
+    std::vector<int> m_reachedIn;     ///< The last run in which each activity was found critical.
+    std::vector<bool> m_isTraced;     ///< By bundle, in this run.
     Order m_toTrace;
     Order m_byFinish; ///< Made only for a run in which a critical activity waited for a resource.
 };

@@ -21,7 +21,7 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
     const std::vector<ReworkModel::Risk>& risks = network.rework.risks;
     bool mayRework = false;
     for (int mark = 0; mark < countOf(risks) && !mayRework; ++mark)
-        mayRework = m_times.assumes(mark) && risks[mark].probability > 0;
+        mayRework = m_times.assumes(mark) && risks[mark].chanceIfAssumed() > 0;
     if (!mayRework)
         return;
     m_states.resize(network.size());
@@ -31,8 +31,9 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
         m_blockersAtFirst[risks[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
 }
 
-std::optional<Totals> Engine::run(const Draw& draw)
+std::optional<Totals> Engine::run(const Draw& draw, std::optional<int> confirmedMark)
 {
+    m_confirmedMark = confirmedMark;
     m_draw = &draw;
     m_times.reset(draw.durations);
     m_reworks.clear();
@@ -85,17 +86,18 @@ bool Engine::playOut()
         // All that finish together do so before any of them is struck.
         m_now = std::max(m_now, m_finishes.top().time);
         m_finishing.clear();
+        m_knownWrong.clear();
         for (; !m_finishes.empty() && m_finishes.top().time <= m_now + m_network.tolerance; m_finishes.pop()) {
-            if (const Finish& due = m_finishes.top(); due.stint == m_states[due.activity].stint)
+            if (const Finish& due = m_finishes.top(); due.wrongMark)
+                m_knownWrong.push_back(*due.wrongMark);
+            else if (due.stint == m_states[due.activity].stint)
                 finish(due.activity);
         }
-        for (const Index finished : m_finishing) {
-            const bool isHistory = m_network.nodes[finished].isOver && m_states[finished].stint == 1;
-            for (const int mark : m_network.marksFrom(finished)) {
-                if (m_times.assumes(mark) && !isHistory)
-                    proveWrong(mark, m_now);
-            }
-        }
+        std::ranges::sort(m_knownWrong);
+        for (const int mark : m_knownWrong)
+            proveWrong(mark, m_now);
+        for (const Index finished : m_finishing)
+            testAssumptionsOn(finished);
         finishesLeft -= countOf(m_finishing);
         if (finishesLeft < 0)
             return false;
@@ -266,10 +268,24 @@ void Engine::holdBackFrom(Index activity, double time)
         pause(workflow.order()[--m_barrier], time);
 }
 
+/// What had finished by the status date is known, so it strikes only where the user says that it has proved wrong.
+void Engine::testAssumptionsOn(Index supplier)
+{
+    const bool isHistory = m_network.nodes[supplier].isOver && m_states[supplier].stint == 1;
+    for (const int mark : m_network.marksFrom(supplier)) {
+        if (!m_times.assumes(mark))
+            continue;
+        if (!isHistory)
+            proveWrong(mark, m_now);
+        else if (m_network.rework.risks[mark].state == AssumptionState::Wrong)
+            m_finishes.push({std::max(m_now, m_network.statusTime), supplier, 0, mark});
+    }
+}
+
 /// The supplier of an assumption has finished. Any rework may spread to those that waited for the consumer.
 void Engine::proveWrong(int mark, double time)
 {
-    if (!strikes(mark, mark, time))
+    if (mark == m_confirmedMark || !strikes(mark, mark, time))
         return;
     for (const int next : m_network.marksFrom(m_network.rework.risks[mark].consumer)) {
         if (!m_times.assumes(next))
@@ -282,9 +298,9 @@ bool Engine::strikes(int mark, int blamed, double time)
 {
     const ReworkModel::Risk& risk = m_network.rework.risks[mark];
     const Index activity = risk.consumer;
-    if (risk.probability == 0 || !hasBegunBy(activity, time)
-        || Random::toUnit(Random::mix(m_draw->reworkSeed + (std::uint64_t{m_tosses[mark]++} << 32) + mark))
-               >= risk.probability)
+    const double chance = mark == blamed ? risk.chanceIfAssumed(m_tosses[mark]) : risk.probability;
+    if (chance == 0 || !hasBegunBy(activity, time)
+        || Random::toUnit(Random::mix(m_draw->reworkSeed + (std::uint64_t{m_tosses[mark]++} << 32) + mark)) >= chance)
         return false;
     if (risk.addedWork == 0)
         return true;
@@ -296,7 +312,7 @@ bool Engine::strikes(int mark, int blamed, double time)
     state.since = std::max(state.since, time);
     state.cause = m_network.rework.risks[blamed].supplier;
     const double added = state.share - before;
-    m_reworks.push_back({blamed, {added * m_draw->durations[activity], added * m_draw->costs[activity]}});
+    m_reworks.push_back({blamed, {added * m_draw->durations[activity], added * m_draw->costs[activity]}, activity});
 
     if (std::exchange(state.stage, Stage::Waiting) == Stage::Finished)
         reopen(activity, time);

@@ -23,8 +23,8 @@ class Engine
 public:
     Engine(const Network& network, const Order& order);
 
-    /// Empty if the rework shows no sign of dying out.
-    std::optional<Totals> run(const Draw& draw);
+    /// Empty if the rework shows no sign of dying out. The assumption at `confirmedMark` is taken to be confirmed.
+    std::optional<Totals> run(const Draw& draw, std::optional<int> confirmedMark = {});
 
     [[nodiscard]] const Timetable& times() const { return m_times; }
 
@@ -35,6 +35,7 @@ public:
     struct Rework {
         int mark;
         Totals caused;
+        Index activity; ///< That which is done again.
     };
     /// All of the last run's.
     [[nodiscard]] const std::vector<Rework>& reworks() const { return m_reworks; }
@@ -64,6 +65,8 @@ private:
         double time;
         Index activity;
         int stint;
+        /// For no finish, but an assumption on finished work that has proved wrong, and whose rework is still to come.
+        std::optional<int> wrongMark{};
 
         bool operator>(const Finish& other) const
         {
@@ -86,6 +89,7 @@ private:
     void pause(Index activity, double time);
     void holdBackFrom(Index activity, double time);
     [[nodiscard]] bool hasBegunBy(Index activity, double time) const;
+    void testAssumptionsOn(Index supplier);
     void proveWrong(int mark, double time);
     bool strikes(int mark, int blamed, double time);
     [[nodiscard]] bool waitsUntilFinish(int mark) const
@@ -100,6 +104,7 @@ private:
     const Network& m_network;
     Timetable m_times;
     const Draw* m_draw = nullptr;
+    std::optional<int> m_confirmedMark;
     double m_finishTime = 0;
     std::vector<double> m_plannedSpans; ///< By upkeep, as work.
 
@@ -110,7 +115,8 @@ private:
     std::priority_queue<Finish, std::vector<Finish>, std::greater<>> m_finishes;
     std::priority_queue<int, std::vector<int>, std::greater<>> m_ready; ///< Ranks, which say who goes first.
     Order m_finishing;
-    int m_barrier = 0; ///< A rank in the order of work, from which on nothing may work yet.
+    std::vector<int> m_knownWrong; ///< Those that are due at this moment.
+    int m_barrier = 0;             ///< A rank in the order of work, from which on nothing may work yet.
     double m_now = 0;
     std::vector<std::uint32_t> m_tosses; ///< By mark: how often its coin has been tossed in this run.
     std::vector<Rework> m_reworks;

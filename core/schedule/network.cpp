@@ -25,7 +25,9 @@ bool runsOnOneCalendar(const Project& project)
 const Dependencies& marksFor(const Project& project, const SimulationParameters& parameters, Network::Marks wanted)
 {
     const Dependencies& singles = project.matrix().singles();
-    const bool mayRework = !parameters.noRework && std::ranges::any_of(singles, passesReworkOn);
+    const bool mayRework = !parameters.noRework && std::ranges::any_of(singles, [](const Dependency& mark) {
+        return passesReworkOn(mark) || mark.state == AssumptionState::Wrong;
+    });
     return wanted == Network::Marks::Every || mayRework ? project.dependencies() : singles;
 }
 
@@ -47,6 +49,8 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
         m_axisClock = clockOf(project, 0, false);
         m_workPerDay = workPerDayOf(project, 0, false);
         start = timeOf(*project.timing.start);
+        if (project.timing.statusDate)
+            statusTime = timeOf(*project.timing.statusDate);
     }
     for (const Resource& resource : project.resources)
         capacities.push_back(resource.capacity.value_or(never));

@@ -155,6 +155,7 @@ public:
     std::vector<Demand> demands;        ///< On resources with a capacity, and at most that.
     std::vector<double> capacities;
     double start = 0; ///< The plan's own, or that of any work which began before it.
+    double statusTime = -never;
     double tolerance; ///< Times that differ by less are the same.
     WorkPolicy policy;
     bool levels;

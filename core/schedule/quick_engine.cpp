@@ -167,8 +167,9 @@ private:
         const bool hasBegun = (m_states[coin.consumer].start < m_begunBefore) | isFinished(coin.consumer);
         std::uint32_t& tosses = m_engine.m_tosses[place];
         const Word luck = Random::mix(m_draw.reworkSeed + (Word{tosses} << 32) + coin.mark) >> 11;
+        const bool isCertain = coin.hitsAtFirst & (tosses == 0);
         tosses += hasBegun;
-        return luck < (coin.hitsBelow & -Word{hasBegun});
+        return hasBegun & (isCertain | (luck < coin.hitsBelow));
     }
 
     void proveWrong(const Row& supplier)
@@ -323,9 +324,11 @@ void QuickEngine::setOrder(const Workflow& workflow)
 
     const auto addCoin = [&](int mark) {
         const ReworkModel::Risk& risk = m_network.rework.risks[mark];
-        if (risk.probability > 0)
-            m_coins.push_back({static_cast<Word>(std::ceil(risk.probability * 0x1p53)), risk.addedWork, mark,
-                               m_ranks[risk.consumer]});
+        const double first = m_isAssumed[mark] ? risk.chanceIfAssumed(0) : risk.probability;
+        const double later = m_isAssumed[mark] ? risk.chanceIfAssumed(1) : risk.probability;
+        if (first > 0)
+            m_coins.push_back({static_cast<Word>(std::ceil(later * 0x1p53)), risk.addedWork, mark,
+                               m_ranks[risk.consumer], first == 1});
     };
     std::vector<int> lastSuppliers(size, noRank);
     for (int rank = 0; rank < size; ++rank) {

@@ -31,6 +31,7 @@ private:
         double addedWork;
         int mark;
         int consumer;
+        bool hitsAtFirst; ///< Whatever the luck.
     };
 
     /// What the order says of one activity. Its assumed coins come first, and then those that are waited for.

@@ -25,6 +25,15 @@ struct ReworkModel {
         Index supplier;
         double probability;
         double addedWork; ///< The impact times the consumer's learning factor.
+        AssumptionState state = AssumptionState::Open;
+
+        /// Its chance where work does not wait for it, after the supplier has put it to the test that often.
+        [[nodiscard]] double chanceIfAssumed(std::uint32_t tosses = 0) const
+        {
+            if (state == AssumptionState::Confirmed)
+                return 0;
+            return state == AssumptionState::Wrong && tosses == 0 ? 1 : probability;
+        }
     };
 
     /// Doing everything again is taken to be a little quicker than doing it first.

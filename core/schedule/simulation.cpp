@@ -49,18 +49,6 @@ std::vector<CostlyLoop> costliestLoops(const ReworkModel& model, const std::vect
     return loops;
 }
 
-[[noreturn]] void refuseEndlessRework(const Project& project, const Engine& engine)
-{
-    std::map<int, int> strikes;
-    for (const Engine::Rework& rework : engine.reworks())
-        ++strikes[rework.mark];
-    const int busiest = std::ranges::max_element(strikes, {}, &std::pair<const int, int>::second)->first;
-    const Dependency& mark = engine.times().network().dependencies.list()[busiest];
-    throw Error(
-        Text::tr("Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
-            .arg(LoopFinder(project.matrix().graph()).describe(project, mark.consumer, mark.supplier)));
-}
-
 /// The times at which the plan and its milestones are done, run by run.
 class Arrivals
 {
@@ -151,6 +139,18 @@ std::string describeChange(const Interval& change, const char* lower, const char
 
 } // namespace
 
+void refuseEndlessRework(const Project& project, const Engine& engine)
+{
+    std::map<int, int> strikes;
+    for (const Engine::Rework& rework : engine.reworks())
+        ++strikes[rework.mark];
+    const int busiest = std::ranges::max_element(strikes, {}, &std::pair<const int, int>::second)->first;
+    const Dependency& mark = engine.times().network().dependencies.list()[busiest];
+    throw Error(
+        Text::tr("Rework never dies out. The busiest loop is this one: %1 Lower the rework probabilities on it.")
+            .arg(LoopFinder(project.matrix().graph()).describe(project, mark.consumer, mark.supplier)));
+}
+
 double Forecast::Point::roundedUp() const
 {
     const double scale = days < 10 ? 10 : 1;
@@ -187,7 +187,7 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                     network.rework.draw(parameters.seed, run, lane.draw);
                     const auto totals = lane.engine.run(lane.draw);
                     lane.endless = !totals;
-                    for (const auto& [mark, caused] : lane.engine.reworks()) {
+                    for (const auto& [mark, caused, redone] : lane.engine.reworks()) {
                         lane.blame[mark].duration += caused.duration;
                         lane.blame[mark].cost += caused.cost;
                     }

@@ -61,6 +61,9 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
                     const std::stop_token& stop = {}, const std::function<void(double)>& progress = {},
                     Detail detail = Detail::Drivers);
 
+/// Throws that Error, for an engine whose last run was endless.
+[[noreturn]] void refuseEndlessRework(const Project& project, const Engine& engine);
+
 /// A sentence on whether `after` finishes sooner than `before`, with the confidence interval, and one on cost.
 /// Both must come from the same seed.
 std::string describeDifference(const Simulation& before, const Simulation& after);

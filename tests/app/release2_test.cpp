@@ -93,7 +93,7 @@ QStringList marksAsText(const Project& project)
             out.add("weight", mark->weight == 1 ? "" : formatNumber(mark->weight));
             out.addIf(mark->logic, "logic");
             out.addIf(mark->hard, "hard");
-            out.addIf(mark->torn, "torn");
+            out.addIf(mark->state == AssumptionState::Agreed, "torn");
             out.add("probability", mark->probability);
             out.add("impact", mark->impact);
             marks << toQt(out.text);

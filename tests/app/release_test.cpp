@@ -81,7 +81,8 @@ private slots:
         QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{100, 200, 300}));
         QVERIFY(layout.learning == 0.5 && project.at(0).pin == Pin::First && project.at(3).pin == Pin::Last);
         const Dependency& hard = *project.dependencies().find(1, 0);
-        QVERIFY(hard.hard && hard.probability == 0.25 && hard.impact == 0.5 && project.dependencies().find(2, 1)->torn);
+        QVERIFY(hard.hard && hard.probability == 0.25 && hard.impact == 0.5
+                && project.dependencies().find(2, 1)->state == AssumptionState::Agreed);
 
         QVERIFY((project.snapshots
                  == std::vector<Snapshot>{{"As loaded", {0, 1, 2, 3}},

@@ -18,6 +18,41 @@ void addEstimates(Project& project, Random& random, bool whole)
     replaceMarks(project, all);
 }
 
+void addStates(Project& project, Random& random)
+{
+    std::vector<Dependency> marks = project.dependencies().list();
+    for (Dependency& mark : marks)
+        mark.state =
+            random.chance(0.3) ? AssumptionState::Open : assumptionStates.at(random.below(countOf(assumptionStates)));
+    setMarks(project, std::move(marks));
+}
+
+Dependency markNamed(const Project& project, const std::string& consumer, const std::string& supplier)
+{
+    const auto indexOf = [&](const std::string& name) {
+        return static_cast<Index>(std::ranges::find(project.activities, name, &Activity::name)
+                                  - project.activities.begin());
+    };
+    return project.matrix().find(indexOf(consumer), indexOf(supplier)).value();
+}
+
+Project withState(Project project, Dependency mark, AssumptionState state)
+{
+    mark.state = state;
+    setMarks(project, {mark});
+    return project;
+}
+
+Project layoutAndCheck()
+{
+    std::vector activities{Activity::named("Layout"), Activity::named("Check")};
+    activities[0].duration = Estimate::exactly(10);
+    activities[0].cost = Estimate::exactly(1000);
+    activities[1].duration = Estimate::exactly(4);
+    return Project::of(activities, {{.consumer = 0, .supplier = 1, .probability = 0.2, .impact = 0.5},
+                                    {.consumer = 1, .supplier = 0, .probability = 0}});
+}
+
 Project inventedDevelopment(int size, std::uint64_t seed)
 {
     constexpr int reach = 20;

@@ -204,9 +204,9 @@ private slots:
         m_ui->showPage("Matrix");
         m_ui->click(1, 3);
         m_ui->trigger("details");
-        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(3), "SS+2d"));
-        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(5), "30%"));
-        QVERIFY((*m_ui->project().dependencies().find(1, 3) == Dependency{1, 3, 1, false, false, 0.3}));
+        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(4), "SS+2d"));
+        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(6), "30%"));
+        QVERIFY((*m_ui->project().dependencies().find(1, 3) == Dependency{1, 3, 1, false, {}, 0.3}));
         VERIFY_CONTAINS(linksOf(m_ui->project()), ">Costing/SS+2d");
     }
 

@@ -99,8 +99,8 @@ private slots:
         QCOMPARE(links.rowCount(), 2);
         QCOMPARE(m_ui->cellText("Dependencies", 1, 0) + m_ui->cellText("Dependencies", 1, 1),
                  "Fit (group)Shell (group)");
-        QVERIFY(links.setData(links.index(1, 2), "3") && links.setData(links.index(1, 3), "SS; FF+1d"));
-        QVERIFY(links.setData(links.index(1, 4), "Information"));
+        QVERIFY(links.setData(links.index(1, 3), "3") && links.setData(links.index(1, 4), "SS; FF+1d"));
+        QVERIFY(links.setData(links.index(1, 5), "Information"));
         QCOMPARE(links.rowCount(), 2);
         VERIFY_CONTAINS(linksOf(m_ui->project()), "Walls>Wire:3/SS/FF+1d");
         QVERIFY(!m_ui->project().matrix().find(3, 1)->isLogic());

@@ -71,7 +71,8 @@ void Document::replace(Project project, Origin origin)
     Folded folded = foldedToFit(Outline(project), rowsOpenAtFirst);
     m_folded = std::move(folded);
     m_origin = std::move(origin);
-    install(std::move(project), {{.plan = true, .order = true, .snapshots = true, .settings = true}, true});
+    install(std::move(project),
+            {{.plan = true, .work = true, .order = true, .snapshots = true, .settings = true}, true});
     m_undoStack.clear();
     emit pathChanged();
 }

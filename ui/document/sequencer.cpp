@@ -140,7 +140,7 @@ void Sequencer::seekFewest()
 void Sequencer::onChanged(const Document::Change& change)
 {
     if (m_run) {
-        m_run->hasSamePlan = m_run->hasSamePlan && !change.plan;
+        m_run->hasSamePlan = m_run->hasSamePlan && !change.work;
         m_run->isCurrent = m_run->hasSamePlan && m_run->rules == rulesOf(m_document.project());
     }
     if (!change.planOrOrder()) {
@@ -150,7 +150,7 @@ void Sequencer::onChanged(const Document::Change& change)
     if (isRunning() && m_run)
         m_run->history.abandon();
     m_worker.cancel();
-    if (change.plan) {
+    if (change.work) {
         m_counter.cancel();
         m_fewest.reset();
     }

@@ -118,7 +118,7 @@ QString blocksSection(const Project& project)
 {
     const std::vector<int> positions = positionsOf(project.order);
     std::vector<QStringList> rows;
-    for (const Order& block : coupledBlocks(untornGraph(project), project.order)) {
+    for (const Order& block : coupledBlocks(couplingGraph(project), project.order)) {
         QStringList names;
         for (const Index activity : std::span(block).first(std::min(block.size(), mostListed)))
             names << oneLine(project.nameOf(activity));

@@ -74,7 +74,12 @@ QString MatrixGrid::findableText(int row) const
     const Task& task = outline.taskAt(scene().project, own);
     const std::string group =
         scene().options.outline ? "" : outline.groupNameOf(scene().project, outline[own].activity);
-    return QString::fromStdString(joined({task.name, task.id, group, task.notes}, "\n"));
+    std::vector<std::string> texts{task.name, task.id, group, task.notes};
+    for (const int place : scene().project.matrix().linksInto(task.uid)) {
+        if (const Words& words = *scene().project.links[place].details->words; words != Words())
+            texts.insert(texts.end(), {words.subject, words.value, words.owner});
+    }
+    return QString::fromStdString(joined(texts, "\n"));
 }
 
 int MatrixGrid::foundRow() const

@@ -82,22 +82,26 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
                   {},
                   tr("FS, SS, FF or SF, and any lag: SS+2d, FS-1w, FF+50%.")};
     timing.editTogether = [this](Project& edited, const RecordModel::Cells& cells) { setTimings(edited, cells); };
-    m_table =
-        new RecordTable(tr("Dependencies"),
-                        {
-                            {tr("Activity"), Width::Text, [this](int row) { return labelOf(firstAt(row).consumer); }},
-                            {tr("Needs"), Width::Text, [this](int row) { return labelOf(firstAt(row).supplier); }},
-                            column(
-                                tr("Weight"), Width::Number, [](const Dependency& d) { return textOf(d.weight); },
-                                setWeight, tr("How strong the dependency is.")),
-                            timing,
-                            kind,
-                            share(tr("Rework chance"), &Dependency::probability,
-                                  tr("The probability, from 0 to 1, that a change in what is needed causes rework.")),
-                            share(tr("Rework impact"), &Dependency::impact,
-                                  tr("The share of the activity, from 0 to 1, that is then redone.")),
-                        },
-                        &document);
+    m_table = new RecordTable(
+        tr("Dependencies"),
+        {
+            {tr("Activity"), Width::Text, [this](int row) { return labelOf(firstAt(row).consumer); }},
+            {tr("Needs"), Width::Text, [this](int row) { return labelOf(firstAt(row).supplier); }},
+            column(
+                tr("What passes"), Width::Text, [](const Dependency& d) { return toQt(d.words->subject); },
+                [](Dependency& d, const QString& text) { d.words.edit().subject = text.trimmed().toStdString(); },
+                tr("The information that is needed, such as “battery mass”.")),
+            column(
+                tr("Weight"), Width::Number, [](const Dependency& d) { return textOf(d.weight); }, setWeight,
+                tr("How strong the dependency is.")),
+            timing,
+            kind,
+            share(tr("Rework chance"), &Dependency::probability,
+                  tr("The probability, from 0 to 1, that a change in what is needed causes rework.")),
+            share(tr("Rework impact"), &Dependency::impact,
+                  tr("The share of the activity, from 0 to 1, that is then redone.")),
+        },
+        &document);
     setLayout(daha::column({plainLabel(tr("Add and remove dependencies in the matrix; describe them here. An empty "
                                           "rework figure takes the default on the Risk tab.")),
                             m_table}));
@@ -219,7 +223,7 @@ void DependenciesPage::select(Index consumer, Index supplier)
     if (!behind.empty()) {
         const auto place = std::ranges::find(m_places, behind.front()) - m_places.begin();
         const auto row = std::ranges::upper_bound(m_rowStarts, place) - m_rowStarts.begin() - 1;
-        m_table->setCurrentIndex(m_table->model()->index(static_cast<int>(row), 2));
+        m_table->setCurrentIndex(m_table->model()->index(static_cast<int>(row), 3));
     }
     m_table->setFocus();
 }

@@ -85,7 +85,7 @@ void LoopsPage::forget()
 void LoopsPage::refresh()
 {
     forget();
-    const std::vector<Order> blocks = coupledBlocks(untornGraph(project()), project().order);
+    const std::vector<Order> blocks = coupledBlocks(couplingGraph(project()), project().order);
     const int largest = blocks.empty() ? 0 : countOf(std::ranges::max(blocks, {}, &Order::size));
     const int bands = countOf(bandsOf(project().matrix().graph(), project().order));
     m_blocks->setText(
@@ -102,7 +102,7 @@ void LoopsPage::refresh()
     m_loop->setText(m_assumptions.empty()
                         ? tr("Every input arrives in time.")
                         : tr("Select an assumption to read its loop; double-click to see it in the matrix."));
-    m_mend->setEnabled(std::ranges::any_of(project().matrix().singles(), &Dependency::torn));
+    m_mend->setEnabled(std::ranges::any_of(project().matrix().singles(), &Dependency::isFollowedUp));
     m_advice->setText(tr("Looking for tears…"));
     m_worker.start(
         [project = project()](const Worker::Channel& channel) { return tearingAdvice(project, channel.stop()); },
@@ -146,7 +146,7 @@ void LoopsPage::tear(const std::vector<Arc>& arcs)
         document().edit(tr("Tear"), [&](Project& edited) {
             std::vector<Dependency> torn;
             for (const Arc& arc : arcs)
-                torn.emplace_back(*edited.matrix().find(arc.consumer, arc.supplier)).torn = true;
+                torn.emplace_back(*edited.matrix().find(arc.consumer, arc.supplier)).state = AssumptionState::Agreed;
             setMarks(edited, std::move(torn));
             edited.order = partitionOf(edited);
         });
@@ -157,8 +157,8 @@ void LoopsPage::mendTears()
 {
     std::vector<Dependency> mended;
     for (const Dependency& dependency : project().matrix().singles()) {
-        if (dependency.torn)
-            mended.emplace_back(dependency).torn = false;
+        if (dependency.state == AssumptionState::Agreed)
+            mended.emplace_back(dependency).state = AssumptionState::Open;
     }
     document().setDependencies(tr("Mend Tears"), std::move(mended));
 }

@@ -39,8 +39,8 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
         addMark(Ui::tr("Fainter: lower weight"), false, {}, 0);
     if (scene.hasHard)
         addMark(Ui::tr("Hard: must come first"), false, {.hard = true}, 1);
-    if (scene.hasTorn)
-        addMark(Ui::tr("Torn"), true, {.torn = true}, 1);
+    if (scene.hasAgreed)
+        addMark(Ui::tr("Agreed or checked"), true, {.state = AssumptionState::Agreed}, 1);
     addBlock(Ui::tr("Coupled block"), true);
     addBlock(Ui::tr("Coupled block, not yet gathered"), false);
     if (scene.options.bands)

@@ -176,7 +176,7 @@ private:
                     continue;
                 if (const QString weight = displayNumber(m_scene.weightAt(row, mark.column));
                     metrics.horizontalAdvance(weight) <= cell.width()) {
-                    m_painter.setPen(dependency.torn ? m_theme.ink : inkOn(colour));
+                    m_painter.setPen(dependency.state != AssumptionState::Open ? m_theme.ink : inkOn(colour));
                     m_painter.drawText(cell, Qt::AlignCenter, weight);
                 }
             }
@@ -235,12 +235,13 @@ void paintMatrix(QPainter& painter, const MatrixScene& scene, const MatrixGeomet
 void paintMark(QPainter& painter, const QRectF& cell, bool isFeedback, const Dependency& dependency,
                const QColor& colour, const Theme& theme)
 {
-    const bool outlined = dependency.hard || dependency.torn;
+    const bool isHollow = dependency.state != AssumptionState::Open;
+    const bool outlined = dependency.hard || isHollow;
     const double inset = outlined ? 1 : isFeedback ? 0 : 0.5;
     const QRectF shape = cell.adjusted(inset, inset, -inset, -inset);
     painter.setPen(outlined ? QPen(dependency.hard ? theme.ink : colour, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin)
                             : QPen(Qt::NoPen));
-    painter.setBrush(dependency.torn ? QBrush() : QBrush(colour));
+    painter.setBrush(isHollow ? QBrush() : QBrush(colour));
     if (isFeedback)
         painter.drawRect(shape);
     else

@@ -11,7 +11,7 @@ namespace daha {
 /// Its cost follows what is visible.
 void paintMatrix(QPainter& painter, const MatrixScene& scene, const MatrixGeometry& geometry, const Theme& theme);
 
-/// One mark: a square for feedback, a disc for feed-forward; ringed if hard, hollow if torn.
+/// One mark: a square for feedback, a disc for feed-forward; ringed if hard, hollow if agreed or checked.
 void paintMark(QPainter& painter, const QRectF& cell, bool isFeedback, const Dependency& dependency,
                const QColor& colour, const Theme& theme);
 

@@ -38,7 +38,8 @@ MatrixScene::MatrixScene(Project shown, const Order& order, ViewOptions viewOpti
     placeMarks();
     const Graph& graph = project.matrix().graph();
     if (options.blocks) {
-        for (const Order& block : hasTorn ? coupledBlocks(untornGraph(project), order) : coupledBlocks(graph, order)) {
+        for (const Order& block :
+             hasAgreed ? coupledBlocks(couplingGraph(project), order) : coupledBlocks(graph, order)) {
             const Range span{lineOfActivity[block.front()], lineOfActivity[block.back()]};
             blocks.push_back({span, span.size() == countOf(block)});
         }
@@ -102,7 +103,7 @@ void MatrixScene::placeMarks()
         heaviest = std::max(heaviest, dependency.weight);
         isWeighted = isWeighted || dependency.weight != 1;
         hasHard = hasHard || dependency.hard;
-        hasTorn = hasTorn || dependency.torn;
+        hasAgreed = hasAgreed || dependency.state != AssumptionState::Open;
         const bool isAssumed = isAssumption(project, workflow, dependency);
         assumptions += isAssumed ? 1 : 0;
         hasLateLogic = hasLateLogic
@@ -308,12 +309,17 @@ QString MatrixScene::describeCell(int row, int column) const
         facts.append(Ui::tr("weight %1").arg(displayNumber(weight)));
     if (dependency.hard)
         facts.append(Ui::tr("hard"));
-    if (dependency.torn)
-        facts.append(Ui::tr("torn"));
+    if (dependency.state != AssumptionState::Open)
+        facts.append(toQt(Text::tr(labelOf(dependency.state))).toLower());
+    if (!dependency.words->value.empty())
+        facts.append(Ui::tr("assumed to be “%1”").arg(oneLine(dependency.words->value)));
     for (const Link& link : isSum ? std::vector<Link>() : groupLinksBehind(dependency)) {
         facts.append(Ui::tr("from the summary link “%1 needs %2”")
                          .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)));
     }
+    if (const std::string& subject = dependency.words->subject; !subject.empty())
+        return Ui::tr("%1 needs “%2” from %3: %4")
+            .arg(labelAt(consumer), oneLine(subject), labelAt(supplier), facts.join(", "));
     return Ui::tr("%1 needs %2: %3").arg(labelAt(consumer), labelAt(supplier), facts.join(", "));
 }
 

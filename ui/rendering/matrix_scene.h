@@ -15,6 +15,7 @@ struct ViewOptions {
     bool bands = false;
     bool outline = false; ///< In place of the order of work, for a plan that has groups.
     Folded folded{};
+    bool rework = false; ///< A Gantt chart shows the expected rework.
 };
 
 /// A project in one order, arranged for drawing. It keeps its own copy, so it stays whole whatever is edited.
@@ -98,7 +99,7 @@ struct MatrixScene {
     int assumptions = 0;
     bool isWeighted = false;
     bool hasHard = false;
-    bool hasTorn = false;
+    bool hasAgreed = false;
     bool hasLateLogic = false; ///< Some work waits for a row below it.
 
 private:

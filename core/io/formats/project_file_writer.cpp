@@ -146,7 +146,10 @@ QJsonObject toJson(const Link& link)
     out.put("weight", link.weight, 1);
     out.put("logic", link.logic);
     out.put("hard", link.hard);
-    out.put("torn", link.torn);
+    out.putIf(link.state != AssumptionState::Open, "state", toQt(codeOf(link.state)));
+    out.put("subject", link.details->words->subject);
+    out.put("value", link.details->words->value);
+    out.put("owner", link.details->words->owner);
     out.put("probability", link.details->probability);
     out.put("impact", link.details->impact);
     out.put("key", link.details->key);

@@ -25,14 +25,30 @@ LinkTiming readTiming(JsonRecord& record, bool needsType)
     return timing;
 }
 
+/// Versions 1 and 2 called an agreed assumption a tear.
+AssumptionState readState(JsonRecord& record)
+{
+    const bool isTorn = record.flag("torn");
+    const std::string code = record.text("state");
+    if (code.empty())
+        return isTorn ? AssumptionState::Agreed : AssumptionState::Open;
+    const auto state = assumptionStateOf(code);
+    if (!state)
+        damaged(Text::tr("\"state\" must be open, agreed, confirmed or wrong."));
+    return *state;
+}
+
 Dependency readTerms(JsonRecord& record)
 {
-    return {.weight = record.number("weight").value_or(1),
-            .hard = record.flag("hard"),
-            .torn = record.flag("torn"),
-            .probability = record.number("probability"),
-            .impact = record.number("impact"),
-            .logic = record.flag("logic")};
+    Dependency terms{.weight = record.number("weight").value_or(1),
+                     .hard = record.flag("hard"),
+                     .state = readState(record),
+                     .probability = record.number("probability"),
+                     .impact = record.number("impact"),
+                     .logic = record.flag("logic")};
+    if (Words words{record.text("subject"), record.text("value"), record.text("owner")}; words != Words())
+        terms.words = Shared(std::move(words));
+    return terms;
 }
 
 Link readEnds(JsonRecord& record, const Outline& outline)

@@ -7,6 +7,7 @@
 #include "core/model/costs.h"
 #include "core/model/direction.h"
 #include "core/model/links.h"
+#include "core/model/register.h"
 
 #include <algorithm>
 #include <cmath>
@@ -161,10 +162,12 @@ std::string notesWithAssumptions(const Project& project, Index activity, const W
 {
     std::string notes = project.activities[activity].notes;
     for (const Dependency& dependency : project.matrix().singles().row(activity)) {
-        if (isAssumption(project, workflow, dependency)) {
+        if (isInRegister(project, workflow, dependency)) {
             notes += notes.empty() ? "" : "\n";
             notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
                                           .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier)));
+            if (const std::string words = describeWords(project, dependency); !words.empty())
+                notes += " " + withoutIsolation(words);
         }
     }
     return notes;

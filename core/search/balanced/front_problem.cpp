@@ -77,7 +77,8 @@ void FrontProblem::addDays()
     for (const ReworkModel::Risk& risk : model.risks)
         knockOn[risk.supplier] += shareOfConsumersBegun * risk.probability * risk.addedWork * wholeDays[risk.consumer];
     for (int mark = 0; const ReworkModel::Risk& risk : model.risks)
-        reworkDays[mark++] = risk.probability * (risk.addedWork * wholeDays[risk.consumer] + knockOn[risk.consumer]);
+        reworkDays[mark++] =
+            risk.chanceIfAssumed() * (risk.addedWork * wholeDays[risk.consumer] + knockOn[risk.consumer]);
 }
 
 } // namespace daha

@@ -178,7 +178,7 @@ private slots:
             project.simulationSettings = SimulationSettings::from({{"policy", "ready"}});
             project.snapshots = {{"As loaded", random.order(project.size())},
                                  {"Run", project.order, SearchSettings::from({{"seed", "4"}})}};
-            setMarks(project, {{0, project.size() - 1, 2, false, true, random.unit(), 0.0}});
+            setMarks(project, {{0, project.size() - 1, 2, false, AssumptionState::Agreed, random.unit(), 0.0}});
             QVERIFY(parse(writeProjectFile(project)) == project);
         }
     }
@@ -193,8 +193,8 @@ private slots:
                  "Layout|A20|Design|Ask the client");
         QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{1, 2, 3}));
         QVERIFY(layout.learning == 0.5 && layout.pin == Pin::Last && layout.uid == 2);
-        QVERIFY((*project.dependencies().find(1, 0) == Dependency{1, 0, 2, true, false, 0.25, 0.5}));
-        QVERIFY(project.dependencies().find(2, 1)->torn);
+        QVERIFY((*project.dependencies().find(1, 0) == Dependency{1, 0, 2, true, {}, 0.25, 0.5}));
+        QVERIFY(project.dependencies().find(2, 1)->state == AssumptionState::Agreed);
         QCOMPARE(project.title, "Invented sample of format 1");
         QCOMPARE(project.started, 1);
         QCOMPARE(project.searchSettings->seed, 7U);

@@ -12,8 +12,14 @@ namespace {
 Dependency randomTerms(Random& random, Index consumer, Index supplier)
 {
     const auto share = [&] { return random.chance(0.3) ? std::optional(random.unit()) : std::nullopt; };
-    return {consumer, supplier, 1.0 + random.below(3), random.chance(0.1), random.chance(0.1),
-            share(),  share(),  random.chance(0.3)};
+    return {consumer,
+            supplier,
+            1.0 + random.below(3),
+            random.chance(0.1),
+            assumptionStates.at(random.below(countOf(assumptionStates))),
+            share(),
+            share(),
+            random.chance(0.3)};
 }
 
 Range randomRows(const Project& project, Random& random)

@@ -45,6 +45,8 @@ private slots:
             const int size = 2 + random.below(trial % 10 == 0 ? 140 : 20);
             Project project = randomPlan(random, size, std::min(0.5, 2.5 / size));
             addEstimates(project, random, trial % 3 != 0);
+            if (trial % 2 == 0)
+                addStates(project, random);
             if (trial % 4 == 0)
                 constrainAtRandom(project, random);
             if (trial % 5 == 0)
