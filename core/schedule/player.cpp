@@ -19,14 +19,28 @@ constexpr Pace generalPace{130, 25, 300};
 constexpr double slownessOfCalendarsOrLimits = 3;
 constexpr double runsPerSetUp = 2;
 
+double slownessOf(const Network& network)
+{
+    return network.levels || !network.hasOneClock() ? slownessOfCalendarsOrLimits : 1;
+}
+
+double workWithoutRework(const Network& network, const Pace& pace)
+{
+    return slownessOf(network) * (pace.perActivity * network.size() + pace.perDependency * network.dependencies.size());
+}
+
 } // namespace
+
+double workOfRun(const Network& network, int reworks)
+{
+    return workWithoutRework(network, generalPace) + slownessOf(network) * generalPace.perRework * reworks;
+}
 
 Player::Player(const Network& network, bool isPlain) : m_network(network)
 {
     const Pace pace = !isPlain ? generalPace : network.size() > largestSmallPlan ? quickPaceOfLargePlans : quickPace;
-    const double slowness = network.levels || !network.hasOneClock() ? slownessOfCalendarsOrLimits : 1;
-    m_workPerRun = slowness * (pace.perActivity * network.size() + pace.perDependency * network.dependencies.size());
-    m_workPerRework = slowness * pace.perRework;
+    m_workPerRun = workWithoutRework(network, pace);
+    m_workPerRework = slownessOf(network) * pace.perRework;
     if (isPlain)
         m_quick.emplace(network);
 }

@@ -4,6 +4,9 @@
 
 namespace daha {
 
+/// Roughly the nanoseconds of one run of Engine in which rework struck that often.
+double workOfRun(const Network& network, int reworks);
+
 /// Plays orders out for their totals alone, on the quickest engine that suits the plan. One instance serves one thread.
 class Player
 {
