@@ -11,19 +11,22 @@
 #include <cmath>
 
 namespace daha {
-namespace {
 
 Precedence precedenceFor(const Project& project, const SearchParameters& parameters)
 {
     return precedenceOf(project, parameters.unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid);
 }
 
-} // namespace
-
 SequenceResult findOrder(const Project& project, const SearchParameters& parameters, const RunControl& control,
                          const ProgressCallback& report)
 {
-    Problem problem{nullptr, precedenceFor(project, parameters), project.order};
+    return findOrderWithin(precedenceFor(project, parameters), project, parameters, control, report);
+}
+
+SequenceResult findOrderWithin(Precedence precedence, const Project& project, const SearchParameters& parameters,
+                               const RunControl& control, const ProgressCallback& report)
+{
+    Problem problem{nullptr, std::move(precedence), project.order};
     SequenceResult result;
     if (const Measure* measure = findMeasure(parameters.objective)) {
         problem.objective = measure->make(Graph(project.size(), project.dependencies()), parameters.weights);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/precedence.h"
 #include "core/model/search_settings.h"
 #include "core/schedule/limits_account.h"
 #include "core/schedule/simulation.h"
@@ -58,6 +59,12 @@ SequenceResult sequence(const Project& project, const SearchParameters& paramete
 /// As sequence(), but a goal that is read off the matrix gets no outlook, and so all of the time.
 SequenceResult findOrder(const Project& project, const SearchParameters& parameters, const RunControl& control,
                          const ProgressCallback& report = {});
+
+/// What the project's constraints and these parameters ask of an order.
+Precedence precedenceFor(const Project& project, const SearchParameters& parameters);
+/// As findOrder(), under a precedence that asks at least that much.
+SequenceResult findOrderWithin(Precedence precedence, const Project& project, const SearchParameters& parameters,
+                               const RunControl& control, const ProgressCallback& report = {});
 
 /// A snapshot of a run's order, named for its goal, with the settings and the seed that repeat it.
 Snapshot snapshotOfRun(const Project& project, Order order, SearchSettings settings);

@@ -20,11 +20,6 @@ Project inLoadedOrder(const Project& project)
     return loaded;
 }
 
-Precedence allowedBy(const Project& project, const SearchParameters& parameters)
-{
-    return precedenceOf(project, parameters.unconstrained ? AvoidableFeedback::Allow : AvoidableFeedback::Forbid);
-}
-
 bool loadedBreaksConstraints(const Project& project)
 {
     return !precedenceOf(project, AvoidableFeedback::Allow).allows(loadedOrder(project));
@@ -34,7 +29,7 @@ Outlook weighAgainstLoaded(const Project& project, const Order& order, const Sea
                            const std::stop_token& stop)
 {
     Outlook outlook =
-        weighFinish(inLoadedOrder(project), allowedBy(project, parameters), order, parameters, RunControl(stop));
+        weighFinish(inLoadedOrder(project), precedenceFor(project, parameters), order, parameters, RunControl(stop));
     outlook.beforeBreaksConstraints = loadedBreaksConstraints(project);
     if (outlook.beforeBreaksConstraints && outlook.better == outlook.before)
         outlook.better.reset();
@@ -49,8 +44,8 @@ void setAgainstLoaded(Outlook& outlook, const Project& project, const SearchPara
     SimulationParameters simulation = simulationOf(project, parameters);
     simulation.runs = std::max(1, outlook.runs);
     const Outlook alone =
-        outlookOfOrder(FrontProblem(loaded, allowedBy(project, parameters), simulation, outlook.inSteps), loaded.order,
-                       std::numeric_limits<double>::max(), RunControl(stop));
+        outlookOfOrder(FrontProblem(loaded, precedenceFor(project, parameters), simulation, outlook.inSteps),
+                       loaded.order, std::numeric_limits<double>::max(), RunControl(stop));
     outlook.before = alone.before;
     outlook.beforeBreaksConstraints = loadedBreaksConstraints(project);
     outlook.avoidableBefore = alone.avoidableBefore;
