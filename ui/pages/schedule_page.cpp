@@ -1,5 +1,6 @@
 #include "ui/pages/schedule_page.h"
 
+#include "core/model/register.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
 #include "ui/dialogs/task_dialog.h"
@@ -36,14 +37,16 @@ QString withoutLimits(const Project& project, const Schedule& shown)
 SchedulePage::SchedulePage(Document& document)
     : Page(document), m_summary(plainLabel()), m_dates(button({}, this, [this] { editDates(this, this->document()); })),
       m_warnings(button({}, this, [this] { showList(this, tr("Warnings"), m_view->gantt()->schedule.warnings); })),
-      m_view(new GanttView), m_level(new QCheckBox(tr("Limit resources (level)"))), m_resource(new QComboBox),
-      m_loadPanel(makeLoadPanel()), m_legend(new LegendStrip), m_explanation(plainLabel())
+      m_rework(new QCheckBox(tr("Expected rework"))), m_view(new GanttView),
+      m_level(new QCheckBox(tr("Limit resources (level)"))), m_resource(new QComboBox), m_loadPanel(makeLoadPanel()),
+      m_legend(new LegendStrip), m_explanation(plainLabel())
 {
     m_summary->setObjectName("schedule summary");
     m_explanation->setObjectName("schedule explanation");
     m_explanation->setFixedHeight(2 * fontMetrics().lineSpacing());
     m_explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setLayout(column({row({{m_summary, 1},
+                           m_rework,
                            m_warnings,
                            m_dates,
                            button(tr("Export Chart…"), this, [this] { emit exportRequested(); })}),
@@ -55,6 +58,12 @@ SchedulePage::SchedulePage(Document& document)
     layout()->setSpacing(3);
     setFocusProxy(m_view);
 
+    m_rework->setToolTip(tr("Adds a lighter tail to each bar, as long as its mean rework in the simulation."));
+    connect(m_rework, &QCheckBox::toggled, this, [this](bool isShown) {
+        refresh();
+        emit reworkToggled(isShown);
+    });
+    connect(&m_worker, &Worker::failed, m_explanation, &QLabel::setText);
     connect(&document, &Document::foldsChanged, this, [this] { m_view->fold(this->document().folded()); });
     connect(m_view, &GanttView::foldToggled, &document, &Document::toggleFold);
     connect(m_view, &GanttView::unfoldRequested, &document, &Document::unfoldTo);
@@ -116,6 +125,26 @@ void SchedulePage::refresh()
     m_warnings->setVisible(warnings > 0);
     listResources();
     showLegend();
+    addRework();
+}
+
+void SchedulePage::addRework()
+{
+    const bool mayRework = m_view->gantt() && !registerOf(project()).empty();
+    m_rework->setVisible(mayRework);
+    m_worker.cancel();
+    if (!mayRework || !m_rework->isChecked())
+        return;
+    m_worker.start(
+        [project = project()](const Worker::Channel& channel) {
+            return simulate(project, project.order, *project.simulationSettings, channel.stop());
+        },
+        [this](const Simulation& simulation) {
+            auto gantt = std::make_unique<Gantt>(*m_view->gantt());
+            gantt->addRework(simulation);
+            m_view->setGantt(std::move(gantt));
+            showLegend();
+        });
 }
 
 /// The most overloaded come first.
@@ -157,6 +186,7 @@ void SchedulePage::explain()
 
 void SchedulePage::forget()
 {
+    m_worker.cancel();
     m_warnings->hide();
     m_view->setGantt(nullptr);
 }

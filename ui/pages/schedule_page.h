@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/worker.h"
 #include "ui/pages/gantt_view.h"
 #include "ui/pages/page.h"
 #include "ui/rendering/legend_strip.h"
@@ -23,6 +24,7 @@ public:
 
 signals:
     void exportRequested();
+    void reworkToggled(bool isShown);
 
 protected:
     void refresh() override;
@@ -32,18 +34,21 @@ protected:
 private:
     QWidget* makeLoadPanel();
     void listResources();
+    void addRework();
     void showLegend();
     void explain();
 
     QLabel* m_summary;
     QPushButton* m_dates;
     QPushButton* m_warnings;
+    QCheckBox* m_rework;
     GanttView* m_view;
     QCheckBox* m_level;
     QComboBox* m_resource;
     QWidget* m_loadPanel;
     LegendStrip* m_legend;
     QLabel* m_explanation;
+    Worker m_worker;
 };
 
 } // namespace daha

@@ -1,6 +1,7 @@
 #include "ui/rendering/gantt.h"
 
 #include "core/model/links.h"
+#include "core/model/register.h"
 #include "core/model/workflow.h"
 #include "ui/rendering/wording.h"
 
@@ -90,6 +91,19 @@ void Gantt::fold(Folded folded)
         arrows.clear();
 }
 
+void Gantt::addRework(const Simulation& simulation)
+{
+    for (Index activity = 0; activity < project.size(); ++activity) {
+        Bar& bar = bars[outline.rowOfActivity(activity)];
+        bar.reworkDays = simulation.tasks[activity].reworkDays;
+        if (bar.reworkDays == 0)
+            continue;
+        bar.reworkTo = project.activities[activity].unit.elapsed ? bar.to + bar.reworkDays
+                                                                 : placeAfter(bar.when.finish + bar.reworkDays);
+        last = std::max(last, bar.reworkTo);
+    }
+}
+
 QString Gantt::labelOf(int row) const
 {
     return outline[row].isGroup() ? oneLine(outline.taskAt(project, row).name) : m_labels[outline[row].activity];
@@ -129,6 +143,8 @@ QString Gantt::describeRow(int row) const
         sentences << describeWait(project, bar.when);
     if (bar.assumptions > 0)
         sentences << Ui::tr("Inputs that it must assume: %1.").arg(displayNumber(bar.assumptions));
+    if (bar.reworkDays > 0)
+        sentences << Ui::tr("Expect %1 of rework on average.").arg(displayDays(bar.reworkDays));
     return sentences.join(u' ');
 }
 
@@ -139,7 +155,11 @@ QString describeSchedule(const Project& project, const Schedule& schedule)
         schedule.dates
             ? Ui::tr("Finishes on %1, after %2").arg(displayFinish(*schedule.dates), displayDays(schedule.length))
             : Ui::tr("Takes %1").arg(displayDays(schedule.length));
-    QStringList sentences{countAssumptions(project, project.order) > 0
+    const std::vector<Dependency> assumed = registerOf(project);
+    const auto any = [&](AssumptionState state) { return std::ranges::count(assumed, state, &Dependency::state) > 0; };
+    QStringList sentences{any(AssumptionState::Wrong)
+                              ? Ui::tr("%1, not counting the rework of what has proved wrong.").arg(finish)
+                          : any(AssumptionState::Open) || any(AssumptionState::Agreed)
                               ? Ui::tr("%1, if no assumption proves wrong.").arg(finish)
                               : finish + u'.'};
     if (schedule.cost > 0)

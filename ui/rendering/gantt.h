@@ -2,6 +2,7 @@
 
 #include "core/model/folding.h"
 #include "core/schedule/schedule.h"
+#include "core/schedule/simulation.h"
 #include "core/schedule/work_clock.h"
 
 #include <QStringList>
@@ -19,6 +20,8 @@ public:
         double to = 0;
         double slackTo = 0;
         int assumptions = 0;
+        double reworkDays = 0; ///< The mean, once a simulation has been added.
+        double reworkTo = 0;
     };
     /// Between two visible lines.
     struct Arrow {
@@ -35,6 +38,8 @@ public:
     Gantt(Project shown, Folded folded);
 
     void fold(Folded folded);
+    /// Gives each bar a tail as long as its mean rework. The dates stay as they are.
+    void addRework(const Simulation& simulation);
     [[nodiscard]] bool isFolded(int row) const { return m_folded.contains(outline[row].uid); }
     [[nodiscard]] bool isDated() const { return schedule.dates.has_value(); }
     [[nodiscard]] QString labelOf(int row) const;

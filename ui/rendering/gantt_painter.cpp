@@ -34,6 +34,13 @@ void paintBar(QPainter& painter, const QRectF& bar, Look look, const Theme& them
     painter.drawRect(bar);
 }
 
+void paintReworkTail(QPainter& painter, const QRectF& tail, const Theme& theme)
+{
+    painter.setPen(QPen(blended(theme.paper, theme.needing, 0.8), 1, Qt::DotLine));
+    painter.setBrush(blended(theme.paper, theme.needing, 0.25));
+    painter.drawRect(tail);
+}
+
 void paintMilestone(QPainter& painter, QPointF centre, double reach, Look look, const Theme& theme)
 {
     painter.setPen(Qt::NoPen);
@@ -233,6 +240,8 @@ private:
                                                                                 : Look::Ordinary;
         if (bar.slackTo > bar.to)
             paintSlack(m_painter, {area.topRight(), QPointF(x(bar.slackTo), area.bottom())}, m_theme);
+        if (bar.reworkDays > 0)
+            paintReworkTail(m_painter, {area.topRight(), QPointF(x(bar.reworkTo), area.bottom())}, m_theme);
         if (activity.isMilestone())
             paintMilestone(m_painter, {area.left(), middle(line)}, 0.6 * height, look, m_theme);
         else if (activity.mode != Mode::Inactive)
@@ -250,6 +259,14 @@ private:
     Range m_lines;
     double m_bottom;
 };
+
+std::shared_ptr<Gantt> ganttFor(const Project& project, const ViewOptions& options)
+{
+    auto gantt = std::make_shared<Gantt>(project, options.folded);
+    if (options.rework)
+        gantt->addRework(simulate(project, project.order, *project.simulationSettings));
+    return gantt;
+}
 
 Picture bodyOf(const std::shared_ptr<const Gantt>& gantt, double width, double rowHeight)
 {
@@ -346,6 +363,9 @@ Legend ganttLegend(const Gantt& gantt, const Theme& theme, double textSize)
                [&theme](QPainter& painter, const QRectF& box) { paintBar(painter, box, Look::Ordinary, theme); });
     legend.add(Ui::tr("Latest finish"),
                [&theme](QPainter& painter, const QRectF& box) { paintSlack(painter, box, theme); });
+    if (std::ranges::any_of(gantt.bars, [](const Gantt::Bar& bar) { return bar.reworkDays > 0; }))
+        legend.add(Ui::tr("Expected rework"),
+                   [&theme](QPainter& painter, const QRectF& box) { paintReworkTail(painter, box, theme); });
     if (any(&Activity::isMilestone))
         legend.add(Ui::tr("Milestone"), [&theme](QPainter& painter, const QRectF& box) {
             paintMilestone(painter, box.center(), box.height() / 2, Look::Ordinary, theme);
@@ -365,20 +385,20 @@ Legend ganttLegend(const Gantt& gantt, const Theme& theme, double textSize)
     return legend;
 }
 
-Picture ganttPicture(const Project& project, const Folded& folded)
+Picture ganttPicture(const Project& project, const ViewOptions& options)
 {
     constexpr double width = 1500;
     constexpr int manyLines = 100;
-    const auto gantt = std::make_shared<const Gantt>(project, folded);
+    const auto gantt = ganttFor(project, options);
     return framed(bodyOf(gantt, width, countOf(gantt->lines) > manyLines ? 15 : 20), oneLine(project.title),
                   describeSchedule(project, gantt->schedule), ganttLegend(*gantt, Theme::light(), legendSize));
 }
 
-Picture ganttSlide(const Project& project, const Folded& folded)
+Picture ganttSlide(const Project& project, const ViewOptions& options)
 {
     constexpr int readableLines = 52;
     constexpr double tallestRow = 34;
-    const auto gantt = std::make_shared<Gantt>(project, folded);
+    const auto gantt = ganttFor(project, options);
     if (countOf(gantt->lines) > readableLines)
         gantt->fold(foldedToFit(gantt->outline, readableLines));
     return slide(oneLine(project.title), describeSchedule(project, gantt->schedule),

@@ -38,8 +38,8 @@ void paintLoad(QPainter& painter, const Gantt& gantt, const GanttGeometry& geome
 /// Explains only what the chart shows.
 Legend ganttLegend(const Gantt& gantt, const Theme& theme, double textSize);
 
-Picture ganttPicture(const Project& project, const Folded& folded);
+Picture ganttPicture(const Project& project, const ViewOptions& options);
 /// At 16:9, folded further if that lets the names be read.
-Picture ganttSlide(const Project& project, const Folded& folded);
+Picture ganttSlide(const Project& project, const ViewOptions& options);
 
 } // namespace daha
