@@ -227,7 +227,7 @@ ExportFormats scheduleFormats(const Project& project)
         return format.stem.isEmpty() && (format.draws || format.content == ExportFormat::Content::Matrix);
     });
     return pictureFormats("", Ui::tr("Gantt chart"), [&project](bool) { return ganttPicture(project, {}); })
-           + sheetFormats("", Ui::tr("Dates"), [&project] { return scheduleSheet(project); }) + formats;
+           + sheetFormats("", Ui::tr("Dates"), [&project](const auto&) { return scheduleSheet(project); }) + formats;
 }
 
 void scheduleCommand(Invocation& call)

@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::array sideTableFlags{
     std::pair("activities", SideTable::Activities), std::pair("probability", SideTable::Probability),
-    std::pair("impact", SideTable::Impact), std::pair("resources", SideTable::Resources)};
+    std::pair("impact", SideTable::Impact), std::pair("resources", SideTable::Resources),
+    std::pair("register", SideTable::Register)};
 
 QCommandLineOption optionFor(const ParameterInfo& info)
 {
@@ -53,6 +54,7 @@ QList<QCommandLineOption> optionsOf(const Command& command)
                         {"probability", Ui::tr("A matrix of rework probabilities."), "FILE"},
                         {"impact", Ui::tr("A matrix of rework impacts."), "FILE"},
                         {"resources", Ui::tr("A table of resources: name, capacity and rate per day."), "FILE"},
+                        {"register", Ui::tr("An exported register of assumptions that has been filled in."), "FILE"},
                         {"start", Ui::tr("The plan's start, such as 2030-01-07."), "DATE"}});
     }
     std::ranges::transform(command.parameters, std::back_inserter(options), optionFor);

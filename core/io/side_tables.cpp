@@ -5,6 +5,7 @@
 #include "core/io/recognition/detail_reader.h"
 #include "core/io/recognition/edge_list.h"
 #include "core/io/recognition/resource_list.h"
+#include "core/io/register_file.h"
 #include "core/io/text/assignments.h"
 #include "core/io/text/predecessors.h"
 #include "core/model/links.h"
@@ -211,6 +212,18 @@ void joinValues(Project& project, const ValueKind& kind, const std::vector<Table
     setMarks(project, std::move(all));
 }
 
+void joinRegister(Project& project, const std::vector<Table>& tables, ReadContext& context)
+{
+    ReturnedRegister returned = ReturnedRegister::of(project, tables);
+    for (const std::string& problem : returned.problems)
+        context.warn({}, problem);
+    if (const auto stale = std::erase_if(returned.changes, std::mem_fn(&RegisterChange::isStale)); stale > 0)
+        context.warn(
+            {},
+            Text::tr("Cells that were left out, since the plan has changed there and they have not: %1.").arg(stale));
+    applyChanges(project, returned.changes);
+}
+
 } // namespace
 
 std::vector<std::string> joinSideTable(Project& project, SideTable kind, const QString& path,
@@ -223,6 +236,8 @@ std::vector<std::string> joinSideTable(Project& project, SideTable kind, const Q
             joinActivities(project, tables, context);
         else if (kind == SideTable::Resources)
             joinResources(project, tables.front(), context);
+        else if (kind == SideTable::Register)
+            joinRegister(project, tables, context);
         else if (kind == SideTable::Probability)
             joinValues(project, {&Dependency::probability, Heading::Probability, Text::tr("rework probabilities")},
                        tables, context);

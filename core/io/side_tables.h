@@ -12,6 +12,7 @@ enum class SideTable : std::uint8_t {
     Probability, ///< A matrix or edge list whose values are rework probabilities.
     Impact,      ///< The same for rework impacts.
     Resources,   ///< A list of names, capacities and rates.
+    Register,    ///< The register of assumptions, as the team has filled it in.
 };
 
 /// Adds the file's values to `project`, and returns the warnings. Every message starts with the file's name.

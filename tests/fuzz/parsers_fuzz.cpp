@@ -1,11 +1,13 @@
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/import.h"
+#include "core/io/register_file.h"
 #include "core/io/tables/cell_formats.h"
 #include "core/io/text/assignments.h"
 #include "core/io/text/dates.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/random_project.h"
 #include "core/schedule/schedule.h"
 
 #include <zip.h>
@@ -75,6 +77,17 @@ void readSheetPart(std::string_view part)
          {"s.xml", part}}));
 }
 
+void readRegister(std::string_view rows)
+{
+    ReadContext context;
+    Project project = randomProject({4, 1});
+    const std::string headings =
+        "Assumption ID,Activity,Assumes the result of,What passes,Value assumed,Owner,State,Stamp\nA1-2,";
+    applyChanges(project,
+                 ReturnedRegister::of(project, importBytes(headings + std::string(rows), context).tables).changes);
+    requireSound(project);
+}
+
 void readCell(std::string_view cell)
 {
     static const TaskIndex index({"1", "2", "1.1", "A-1", "Cut, trim", "102"});
@@ -90,6 +103,7 @@ void readCell(std::string_view cell)
 const std::map<std::string, void (*)(std::string_view)> targets{
     {"table", [](std::string_view bytes) { importAny(std::string(bytes)); }},
     {"citations", readCell},
+    {"register", readRegister},
     {"mspdi", readXml<readMspdi>},
     {"gan", readXml<readGanttProject>},
     {"planner", readXml<readPlanner>},

@@ -96,7 +96,7 @@ std::vector<ChartData> studyCharts(const Study& study)
 
 ExportFormats studyFormats(const Study& study)
 {
-    return sheetFormats("", Ui::tr("Results"), [&study] { return studySheet(study); })
+    return sheetFormats("", Ui::tr("Results"), [&study](const auto&) { return studySheet(study); })
            + pictureFormats("", Ui::tr("Charts"), [&study](bool) { return chartsPicture(studyCharts(study)); });
 }
 

@@ -8,6 +8,7 @@
 #include "core/model/limits.h"
 #include "ui/export/pdf_report.h"
 #include "ui/export/project_xml.h"
+#include "ui/export/register_sheet.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/missing_letters.h"
@@ -45,7 +46,8 @@ Sheet stoppable(Sheet sheet, const std::stop_token& stop)
 
 ExportFormats matrixFormats(const Project& project)
 {
-    ExportFormats formats = sheetFormats("", Ui::tr("Matrix"), [&project] { return matrixSheet(project); });
+    ExportFormats formats =
+        sheetFormats("", Ui::tr("Matrix"), [&project](const auto&) { return matrixSheet(project); });
     formats.push_back({"", ".tsv", Ui::tr("Matrix, tab-separated text"), [&project](const std::stop_token& stop) {
                            return toCsv(stoppable(matrixSheet(project), stop), '\t');
                        }});
@@ -70,12 +72,13 @@ ExportFormats operator+(ExportFormats first, const ExportFormats& second)
     return first;
 }
 
-ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make)
+ExportFormats sheetFormats(const QString& stem, const QString& label,
+                           const std::function<Sheet(const std::stop_token&)>& make)
 {
     return {{stem, ".csv", Ui::tr("%1, CSV").arg(label),
-             [make](const auto& stop) { return toCsv(stoppable(make(), stop)); }},
+             [make](const auto& stop) { return toCsv(stoppable(make(stop), stop)); }},
             {stem, ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
-             [make](const auto& stop) { return toXlsx(stoppable(make(), stop)); }}};
+             [make](const auto& stop) { return toXlsx(stoppable(make(stop), stop)); }}};
 }
 
 ExportFormats pictureFormats(const QString& stem, const QString& label, const std::function<Picture(bool)>& make)
@@ -101,17 +104,20 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
                                 return pdfReport(project, options, finishes, stop);
                             },
                             true}}
-           + withNotice(sheetFormats(".tasks", Ui::tr("Task list"), [&project] { return taskSheet(project); }), loops)
+           + withNotice(
+               sheetFormats(".tasks", Ui::tr("Task list"), [&project](const auto&) { return taskSheet(project); }),
+               loops)
            + ExportFormats{{"", ".xml", Ui::tr("Microsoft Project XML"),
                             [&project](const auto&) { return projectXml(project, today()); }, false, loops}}
-           + sheetFormats(stems::assumptions, Ui::tr("Assumptions"), [&project] { return assumptionsSheet(project); })
+           + sheetFormats(stems::assumptions, Ui::tr("Register of assumptions"),
+                          [&project](const auto& stop) { return registerSheet(project, stop); })
            + pictureFormats(".slide", Ui::tr("Matrix for a slide"),
                             [&project, options](bool) { return matrixSlide(project, options); })
            + pictureFormats(stems::gantt, Ui::tr("Schedule"),
-                            [&project, options](bool) { return ganttPicture(project, options.folded); })
+                            [&project, options](bool) { return ganttPicture(project, options); })
            + pictureFormats(stems::gantt + ".slide", Ui::tr("Schedule for a slide"),
-                            [&project, options](bool) { return ganttSlide(project, options.folded); })
-           + sheetFormats(".schedule", Ui::tr("Schedule"), [&project] { return scheduleSheet(project); })
+                            [&project, options](bool) { return ganttSlide(project, options); })
+           + sheetFormats(".schedule", Ui::tr("Schedule"), [&project](const auto&) { return scheduleSheet(project); })
            + ExportFormats{{"",
                             projectFileEnding,
                             Ui::tr("DaHA Sequencer project"),

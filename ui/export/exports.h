@@ -35,7 +35,8 @@ inline const QString report = ".report";
 using ExportFormats = std::vector<ExportFormat>;
 
 /// Whatever the makers refer to must outlive the formats.
-ExportFormats sheetFormats(const QString& stem, const QString& label, const std::function<Sheet()>& make);
+ExportFormats sheetFormats(const QString& stem, const QString& label,
+                           const std::function<Sheet(const std::stop_token&)>& make);
 ExportFormats pictureFormats(const QString& stem, const QString& label,
                              const std::function<Picture(bool forPixels)>& make);
 /// `finishes` are those of the last run, if they are at hand; the report otherwise works them out.

@@ -1,9 +1,11 @@
 #include "ui/export/pdf_report.h"
 
 #include "core/analysis/blocks.h"
-#include "core/analysis/loops.h"
+#include "core/analysis/structure.h"
+#include "core/model/register.h"
 #include "core/objective/catalogue.h"
 #include "ui/export/answer.h"
+#include "ui/export/register_wording.h"
 #include "ui/export/report_summary.h"
 #include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
@@ -80,10 +82,12 @@ void addMatrices(ReportPages& pages, const Project& project, ViewOptions options
         addMatrix(pages, Ui::tr("Who needs what: before"), {project, loadedOrder(project), options});
 }
 
-void addGantt(ReportPages& pages, Gantt gantt)
+void addGantt(ReportPages& pages, Gantt gantt, const Simulation* rework)
 {
     constexpr int mostLines = 1500;
     constexpr double rowHeight = 16;
+    if (rework)
+        gantt.addRework(*rework);
     gantt.fold(foldedToFit(gantt.outline, mostLines));
     const Legend legend = ganttLegend(gantt, Theme::light(), keySize);
     const QSizeF room = pages.roomBeside(legend);
@@ -132,25 +136,47 @@ QString blocksSection(const Project& project)
                                  rows);
 }
 
-QString assumptionsSection(const Project& project)
+/// A column that no row has anything for is left out.
+QString registerSection(const Project& project, const ReportFacts& facts)
 {
-    const std::vector<Arc> marks = assumptionsOf(project, project.order);
+    constexpr int longestWords = 300;
+    const std::vector<RegisterEntry>& entries = facts.assumptions;
+    if (entries.empty())
+        return {};
+    const bool hasCosts = facts.risk && facts.risk->present.cost.greatest > 0;
+    const bool isWeighted =
+        std::ranges::any_of(entries, [](const RegisterEntry& entry) { return entry.mark.weight != 1; });
+    QStringList headings{Ui::tr("Activity"),     Ui::tr("Assumes the result of"),
+                         Ui::tr("What passes"),  Ui::tr("Value assumed"),
+                         Ui::tr("Owner"),        Ui::tr("State"),
+                         Ui::tr("Weight"),       Ui::tr("Needed"),
+                         Ui::tr("Known"),        Ui::tr("Days at stake"),
+                         Ui::tr("Cost at stake")};
     std::vector<QStringList> rows;
-    LoopFinder loops(project.matrix().graph(), mostListed);
-    for (const Arc& mark : std::span(marks).first(std::min(marks.size(), mostListed))) {
+    for (const auto& [mark, needed, known, stake] : std::span(entries).first(std::min(entries.size(), mostListed))) {
         rows.push_back({oneLine(project.nameOf(mark.consumer)), oneLine(project.nameOf(mark.supplier)),
-                        displayNumber(mark.weight),
-                        shortened(loops.describe(project, mark.consumer, mark.supplier), 1500)});
+                        shortened(mark.words->subject, longestWords), shortened(mark.words->value, longestWords),
+                        shortened(ownerOf(project, mark), longestWords), displayState(mark.state),
+                        isWeighted ? displayNumber(mark.weight) : QString(), displayWhen(needed), displayWhen(known),
+                        stake ? displayTenths(stake->duration) : QString(),
+                        stake && hasCosts ? displayRounded(stake->cost) : QString()});
     }
-    QString html = htmlTag("h2", Ui::tr("Assumptions to make"));
-    if (marks.size() > mostListed)
-        html += htmlTag("p", Ui::tr("These are the first %1 of %2. Export the list of assumptions for all of them.")
-                                 .arg(displayNumber(mostListed), displayNumber(countOf(marks))));
-    return rows.empty()
-               ? QString()
-               : html
-                     + htmlTable(
-                         {Ui::tr("Activity"), Ui::tr("Assumes the result of"), Ui::tr("Weight"), Ui::tr("Loop")}, rows);
+    for (int column = countOf(headings) - 1; column >= 0; --column) {
+        if (std::ranges::any_of(rows, [&](const QStringList& row) { return !row[column].isEmpty(); }))
+            continue;
+        headings.removeAt(column);
+        for (QStringList& row : rows)
+            row.removeAt(column);
+    }
+    QStringList sentences{describeStates(entries)};
+    if (entries.front().stake)
+        sentences << Ui::tr("What is at stake is what each adds to the mean finish and cost until it is confirmed.")
+                  << facts.stakesCaveat;
+    if (entries.size() > mostListed)
+        sentences
+            << Ui::tr("These are the first %1. Export the register for all of them.").arg(displayNumber(mostListed));
+    return htmlTag("h2", Ui::tr("Register of assumptions")) + htmlTag("p", sentences.join(u' ').simplified())
+           + htmlTable(headings, rows);
 }
 
 QString scoresSection(const Project& project)
@@ -193,12 +219,12 @@ std::string pdfReport(const Project& project, const ViewOptions& options, const 
         addSummaryPage(pages, project, facts);
         addMatrices(pages, project, options);
         if (facts.gantt)
-            addGantt(pages, *facts.gantt);
+            addGantt(pages, *facts.gantt, options.rework && facts.risk ? &facts.risk->present : nullptr);
         if (const Legend none(Theme::light(), keySize); facts.risk && !facts.risk->present.drivers.empty())
             pages.addDrawing(Ui::tr("What drives the date"), none, [&](QPainter& painter) {
                 paintTornado(painter, {{0, 0}, pages.roomBeside(none)}, project, facts.risk->present, Theme::light());
             });
-        pages.addText(milestonesSection(project, facts) + assumptionsSection(project) + blocksSection(project)
+        pages.addText(milestonesSection(project, facts) + registerSection(project, facts) + blocksSection(project)
                       + scoresSection(project));
     });
 }

@@ -3,6 +3,7 @@
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/export/answer.h"
 #include "ui/export/front_scene.h"
+#include "ui/export/register_wording.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/risk_pictures.h"
@@ -70,28 +71,17 @@ QString changeSection(const Project& project, const ReportFacts& facts)
     return heading + htmlTag("p", QStringList{answer.headline, answer.detail, gain}.join(u' ').simplified());
 }
 
-/// The costliest first where a simulation says which those are, and otherwise the heaviest.
 QString assumptionsSummary(const Project& project, const ReportFacts& facts)
 {
-    std::vector<Arc> marks = assumptionsOf(project, project.order);
-    const std::vector<CostlyLoop> loops = facts.risk ? facts.risk->present.loops : std::vector<CostlyLoop>();
-    const auto rankOf = [&](const Arc& mark) {
-        return std::pair(std::ranges::find_if(loops,
-                                              [&](const CostlyLoop& loop) {
-                                                  return loop.consumer == mark.consumer
-                                                         && loop.supplier == mark.supplier;
-                                              })
-                             - loops.begin(),
-                         -mark.weight);
-    };
-    std::ranges::stable_sort(marks, {}, rankOf);
+    std::vector<RegisterEntry> open = facts.assumptions;
+    std::erase_if(open, [](const RegisterEntry& entry) { return entry.mark.state != AssumptionState::Open; });
     QStringList items;
-    for (const Arc& mark : std::span(marks).first(std::min(countOf(marks), mostItems)))
+    for (const RegisterEntry& entry : std::span(open).first(std::min(countOf(open), mostItems)))
         items << Ui::tr("“%1” starts before “%2” is known.")
-                     .arg(shortened(project.nameOf(mark.consumer), longestName),
-                          shortened(project.nameOf(mark.supplier), longestName));
-    if (countOf(marks) > mostItems)
-        items << Ui::tr("And %1 more, listed further on.").arg(displayNumber(countOf(marks) - mostItems));
+                     .arg(shortened(project.nameOf(entry.mark.consumer), longestName),
+                          shortened(project.nameOf(entry.mark.supplier), longestName));
+    if (countOf(open) > mostItems)
+        items << Ui::tr("And %1 more, listed further on.").arg(displayNumber(countOf(open) - mostItems));
     return items.isEmpty() ? QString() : htmlTag("h3", Ui::tr("Assumptions to agree")) + htmlList(items);
 }
 
@@ -178,11 +168,12 @@ ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
     constexpr int affordableSize = 30'000'000; // activities and dependencies, times runs
     constexpr int fewestRuns = 100;
     ReportFacts facts;
+    facts.assumptions = registerEntriesOf(project);
     if (!hasDurations(project))
         return facts;
     try {
         facts.gantt.emplace(project, Folded());
-        if (hasVaryingDurations(project) || countAssumptions(project, project.order) > 0
+        if (hasVaryingDurations(project) || !facts.assumptions.empty()
             || countAssumptions(project, loadedOrder(project)) > 0) {
             Project simulated = project;
             const int runs = project.simulationSettings->runs;
@@ -191,6 +182,11 @@ ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
                 std::min(runs,
                          std::max(fewestRuns, affordableSize / (project.size() + project.matrix().singles().size()))));
             facts.risk = RiskReport::of(simulated, stop, [](double) {});
+        }
+        if (!facts.assumptions.empty()) {
+            const Stakes stakes = Stakes::of(project, stop);
+            addStakes(facts.assumptions, stakes);
+            facts.stakesCaveat = describeStakeRuns(project, stakes);
         }
     } catch (const Error& error) {
         facts.obstacle = shortened(error.what(), 400);
@@ -203,6 +199,7 @@ ReportFacts forecastOf(const Project& project, const std::stop_token& stop)
 ReportFacts ReportFacts::of(const Project& project, const Finishes* known, const std::stop_token& stop)
 {
     ReportFacts facts = forecastOf(project, stop);
+    sortRiskiestFirst(facts.assumptions);
     try {
         facts.finishes = known && known->find(project.order) ? *known : Finishes::ofProject(project, stop);
     } catch (const Error&) { // the forecast has met the same obstacle, and names it

@@ -80,7 +80,7 @@ ExportFormats RiskReport::formats() const
         return chartsPicture(charts);
     };
     return pictureFormats("", Ui::tr("Charts"), picture)
-           + sheetFormats("", Ui::tr("Every run"), [this] { return simulationSheet(present, before()); });
+           + sheetFormats("", Ui::tr("Every run"), [this](const auto&) { return simulationSheet(present, before()); });
 }
 
 } // namespace daha

@@ -1,28 +1,8 @@
 #include "ui/export/tables.h"
 
-#include "core/analysis/loops.h"
-#include "core/analysis/structure.h"
-#include "core/model/direction.h"
 #include "core/schedule/schedule.h"
 
-#include <memory>
-
 namespace daha {
-
-Sheet assumptionsSheet(const Project& project)
-{
-    const std::vector<Arc> marks = assumptionsOf(project, project.order);
-    const auto loops = std::make_shared<LoopFinder>(project.matrix().graph(), countOf(marks));
-    const auto rowAt = [&project, loops, marks, positions = positionsOf(project.order)](int row) {
-        if (row == 0)
-            return Sheet::cellsOf({"Position", "Activity", "Assumes the result of", "Its position", "Weight", "Loop"});
-        const Arc& mark = marks[row - 1];
-        return Sheet::cellsOf({positions[mark.consumer] + 1.0, project.nameOf(mark.consumer),
-                               project.nameOf(mark.supplier), positions[mark.supplier] + 1.0, mark.weight,
-                               withoutIsolation(loops->describe(project, mark.consumer, mark.supplier))});
-    };
-    return {"Assumptions", countOf(marks) + 1, 6, rowAt};
-}
 
 Sheet simulationSheet(const Simulation& simulation, const Simulation* before)
 {

@@ -7,9 +7,6 @@
 
 namespace daha {
 
-/// The feedback marks of the present order, each with its loop. `project` must outlive the sheet.
-Sheet assumptionsSheet(const Project& project);
-
 /// One row for each run. With `before`, its runs stand beside them.
 Sheet simulationSheet(const Simulation& simulation, const Simulation* before);
 

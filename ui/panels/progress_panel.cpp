@@ -238,7 +238,7 @@ void ProgressPanel::exportCharts()
         charts.push_back(frontChart(m_choices->scene()));
     exportSmall(this, tr("%1 progress").arg(toQt(m_document.project().title)),
                 pictureFormats("", tr("Charts"), [&](bool) { return chartsPicture(charts); })
-                    + sheetFormats("", tr("Chart data"), [&] { return run->history.sheet(); }));
+                    + sheetFormats("", tr("Chart data"), [&](const auto&) { return run->history.sheet(); }));
 }
 
 } // namespace daha

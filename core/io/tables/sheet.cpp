@@ -38,6 +38,8 @@ std::string toCsv(const Sheet& sheet, char separator)
                 text += delimitedField(*words);
             else if (const auto* number = std::get_if<double>(&cell.value))
                 text += formatNumber(*number);
+            else if (const auto* date = std::get_if<Date>(&cell.value))
+                text += formatDate(*date);
         }
         text.append(sheet.columns - 1 - column, separator).append("\r\n");
     }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/model/calendar.h"
+
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <string>
 #include <variant>
 #include <vector>
@@ -10,7 +13,7 @@ namespace daha {
 
 struct SheetCell {
     int column = 0;
-    std::variant<std::monostate, std::string, double> value{};
+    std::variant<std::monostate, std::string, double, Date> value{};
     std::uint32_t fill = 0; ///< 0xRRGGBB, or 0 for none.
 };
 
@@ -22,6 +25,9 @@ struct Sheet {
     int columns = 0;
     std::function<std::vector<SheetCell>(int row)> row;
     bool isMatrix = false;
+    /// The columns that people are to fill in, each with the words to choose from, if it has any. A workbook keeps
+    /// whatever is typed there as text, and gets a filter on its headings.
+    std::map<int, std::vector<std::string>> inputs{};
 
     using Values = std::vector<decltype(SheetCell::value)>;
     static std::vector<SheetCell> cellsOf(const Values& values);

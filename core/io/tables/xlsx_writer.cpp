@@ -30,6 +30,15 @@ std::string workbookText(const std::string& text)
     return withEscapes(toQt(text), unsafe, "_x%04X_").toHtmlEscaped().toStdString();
 }
 
+/// The numbers that every spreadsheet program knows them by. That of a date shows it in the reader's own way.
+enum class NumberFormat : std::uint8_t { General = 0, ShortDate = 14, PlainText = 49 };
+
+int serialOf(Date date)
+{
+    using namespace std::chrono;
+    return static_cast<int>((date - local_days(1899y / December / 30)).count());
+}
+
 /// The distinct looks of the cells, which refer to them by number.
 class CellStyles
 {
@@ -38,6 +47,7 @@ public:
         std::uint32_t fill = 0;
         bool isHeader = false;
         bool isMark = false;
+        NumberFormat format = NumberFormat::General;
 
         bool operator==(const Style&) const = default;
     };
@@ -60,12 +70,14 @@ public:
             const QString alignment = !style.isMark    ? ""
                                       : style.isHeader ? R"(<alignment horizontal="center" textRotation="90"/>)"
                                                        : R"(<alignment horizontal="center"/>)";
-            formats.push_back(QString(R"(<xf numFmtId="0" fontId="%1" fillId="%2" borderId="0" xfId="0" applyFont="1" )"
-                                      R"(applyFill="1" applyAlignment="1">%3</xf>)")
-                                  .arg(style.isHeader ? 1 : 0)
-                                  .arg(style.fill != 0 ? fills.size() : 0)
-                                  .arg(alignment)
-                                  .toStdString());
+            formats.push_back(
+                QString(R"(<xf numFmtId="%4" fontId="%1" fillId="%2" borderId="0" xfId="0" applyFont="1" )"
+                        R"(applyNumberFormat="1" applyFill="1" applyAlignment="1">%3</xf>)")
+                    .arg(style.isHeader ? 1 : 0)
+                    .arg(style.fill != 0 ? fills.size() : 0)
+                    .arg(alignment)
+                    .arg(static_cast<int>(style.format))
+                    .toStdString());
             if (style.fill != 0)
                 fills.push_back(QString::asprintf(R"(<fill><patternFill patternType="solid"><fgColor rgb="FF%06X"/>)"
                                                   R"(<bgColor indexed="64"/></patternFill></fill>)",
@@ -96,6 +108,8 @@ public:
     explicit WorksheetWriter(const Sheet& sheet)
         : m_sheet(sheet), m_widths(sheet.columns, sheet.isMatrix ? markWidth : leastWidth)
     {
+        for (const auto& [column, choices] : sheet.inputs)
+            m_widths[column] = inputWidth;
         for (int row = 0; row < sheet.rows; ++row) {
             std::string cells;
             for (const SheetCell& cell : sheet.row(row))
@@ -126,7 +140,7 @@ public:
         if (m_sheet.isMatrix) // the names stand on end there
             xml += " ht=\"" + formatNumber(std::min(pointsPerLetter * m_widths[0], tallestHeader))
                    + R"(" customHeight="1")";
-        return xml + ">" + m_header + "</row>" + m_rows + "</sheetData></worksheet>";
+        return xml + ">" + m_header + "</row>" + m_rows + "</sheetData>" + inputsXml() + "</worksheet>";
     }
 
     [[nodiscard]] std::string sharedStrings() const
@@ -138,16 +152,49 @@ public:
 private:
     static constexpr int markWidth = 4;
     static constexpr int leastWidth = 10;
+    static constexpr int dateWidth = 12;
+    static constexpr int inputWidth = 20;
     static constexpr int mostWidth = 90;
     static constexpr double pointsPerLetter = 5.5;
     static constexpr double tallestHeader = 160;
+
+    [[nodiscard]] std::string inputsXml() const
+    {
+        if (m_sheet.inputs.empty() || m_sheet.rows < 2)
+            return {};
+        QString lists;
+        int count = 0;
+        for (const auto& [column, choices] : m_sheet.inputs) {
+            if (choices.empty())
+                continue;
+            ++count;
+            lists += QString(R"(<dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="%1%2:%1%3">)"
+                             R"(<formula1>"%4"</formula1></dataValidation>)")
+                         .arg(toQt(columnLetters(column)), "2", QString::number(m_sheet.rows),
+                              toQt(workbookText(joined(choices, ","))));
+        }
+        const QString filter =
+            QString(R"(<autoFilter ref="A1:%1%2"/>)").arg(toQt(columnLetters(m_sheet.columns - 1))).arg(m_sheet.rows);
+        if (count == 0)
+            return filter.toStdString();
+        return (filter + QString(R"(<dataValidations count="%1">)").arg(count) + lists + "</dataValidations>")
+            .toStdString();
+    }
 
     std::string cellXml(int row, const SheetCell& cell)
     {
         const bool isMark = m_sheet.isMatrix && cell.column > 0;
         const std::string name = columnLetters(cell.column) + std::to_string(row + 1);
-        const std::string opening =
-            "<c r=\"" + name + "\" s=\"" + std::to_string(m_styles.numberOf({cell.fill, row == 0, isMark})) + '"';
+        const auto* date = std::get_if<Date>(&cell.value);
+        const NumberFormat format = date                                   ? NumberFormat::ShortDate
+                                    : m_sheet.inputs.contains(cell.column) ? NumberFormat::PlainText
+                                                                           : NumberFormat::General;
+        const std::string opening = "<c r=\"" + name + "\" s=\""
+                                    + std::to_string(m_styles.numberOf({cell.fill, row == 0, isMark, format})) + '"';
+        if (date) {
+            m_widths[cell.column] = std::max(m_widths[cell.column], dateWidth);
+            return opening + "><v>" + std::to_string(serialOf(*date)) + "</v></c>";
+        }
         if (const auto* number = std::get_if<double>(&cell.value))
             return opening + "><v>" + formatNumber(*number) + "</v></c>";
         const auto* text = std::get_if<std::string>(&cell.value);
