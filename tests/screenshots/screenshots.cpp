@@ -40,13 +40,17 @@ int main(int argc, char* argv[])
     QTest::keyClick(&choices, Qt::Key_Right);
     QTest::qWait(1000);
     shoot(ui.window(), "choosing");
-    QTest::keyClick(&choices, Qt::Key_Return);
     QTest::keyClick(&choices, Qt::Key_Escape);
 
     ui.window().resize(1400, 760);
-    ui.showPage("Loops");
-    ui.find<QTableView>("Assumptions").selectRow(1);
-    shoot(ui.window(), "loops");
+    ui.showPage("Assumptions");
+    waitUntil([&] { return !ui.text("register outcomes").trimmed().isEmpty(); });
+    QAbstractItemModel& rows = *ui.find<QTableView>("Assumptions").model();
+    rows.setData(rows.index(0, ui.columnOf("Assumptions", "What passes")), "cell temperature");
+    rows.setData(rows.index(0, ui.columnOf("Assumptions", "Value assumed")), "45 C");
+    ui.press("Agree (Alt+A)");
+    waitUntil([&] { return !ui.text("register outcomes").trimmed().isEmpty(); });
+    shoot(ui.window(), "assumptions");
 
     ui.showPage("Risk");
     ui.press("Simulate");

@@ -116,9 +116,10 @@ private:
     void usePage()
     {
         m_ui.showPage(
-            pick({"Activities", "Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Study"}));
-        for (const char* label : {"Try This Tear", "Mend All Tears", "Use", "Delete", "Simulate", "Run Study", "Stop",
-                                  "Indent", "Indent", "Outdent", "Insert", "Level It"}) {
+            pick({"Activities", "Activities", "Dependencies", "Assumptions", "Compare", "Schedule", "Risk", "Study"}));
+        for (const char* label :
+             {"Agree (Alt+A)", "Cannot Assume (Alt+N)", "Confirmed (Alt+M)", "Proved Wrong (Alt+W)", "Expected rework",
+              "Use", "Delete", "Simulate", "Run Study", "Stop", "Indent", "Indent", "Outdent", "Insert", "Level It"}) {
             if (QAbstractButton* button = findButton(m_ui.find<QTabWidget>("pages"), label);
                 button && m_random.chance(0.5))
                 button->click();
@@ -127,7 +128,7 @@ private:
 
     void typeInTable()
     {
-        const QString page = pick({"Activities", "Dependencies"});
+        const QString page = pick({"Activities", "Dependencies", "Assumptions"});
         m_ui.showPage(page);
         auto& table = m_ui.find<QTableView>(page);
         const QAbstractItemModel& model = *table.model();

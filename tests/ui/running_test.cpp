@@ -174,24 +174,12 @@ private slots:
         VERIFY_CONTAINS(m_ui->messages().last(), "A needs C, which needs B, which needs A");
     }
 
-    void partitionTearAndCompare()
+    void partitionAndCompare()
     {
         m_ui->show(planOf("E>A A>B B>C C>D D>A:0.5"));
         m_ui->trigger("partition");
         QCOMPARE(namesOf(m_ui->project()), "E|A|B|C|D");
         QVERIFY(m_ui->grid().scene().blocks.front().isGathered);
-
-        m_ui->showPage("Loops");
-        QCOMPARE(m_ui->cellText("Assumptions", 0, 1), "D");
-        waitUntil([&] { return !m_ui->cellText("Tearing advice", 0, 0).isEmpty(); });
-        QCOMPARE(m_ui->cellText("Tearing advice", 0, 1) + m_ui->cellText("Tearing advice", 0, 2), "Dfrom 4 to 1");
-        m_ui->press("Try This Tear");
-        QVERIFY(m_ui->grid().scene().blocks.empty());
-        m_ui->trigger("undo");
-        QCOMPARE(m_ui->grid().scene().blocks.size(), 1U);
-        m_ui->expectFile(m_ui->path("list"));
-        m_ui->press("Export List…");
-        QCOMPARE(records(m_ui->path("list.assumptions.csv")).front().at("Activity"), "A");
 
         m_ui->showPage("Compare");
         QCOMPARE(m_ui->cellText("Moved activities", 0, 0) + m_ui->cellText("Moved activities", 0, 1)

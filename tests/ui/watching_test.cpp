@@ -115,13 +115,16 @@ private slots:
         QCOMPARE(namesOf(m_ui->project()), "C|A|B");
     }
 
-    void aSetOfTearsIsOneStep()
+    void aSetOfAssumptionsIsAgreedInOneStep()
     {
         m_ui->show(planOf("A>B B>A:0.5 B>C C>B:2 C>D D>C:0.25"));
-        m_ui->showPage("Loops");
-        m_ui->find<QSpinBox>("largest block").setValue(1);
-        waitUntil([&] { return findButton(m_ui->window(), "Tear 3, of Weight 1.75 in All") != nullptr; });
-        m_ui->press("Tear 3, of Weight 1.75 in All");
+        m_ui->showPage("Assumptions");
+        m_ui->expect([](const QWidget& dialog) {
+            dialog.findChild<QSpinBox*>("largest block")->setValue(1);
+            waitUntil([&] { return findButton(dialog, "Agree to 3, of Weight 1.75 in All") != nullptr; });
+            findButton(dialog, "Agree to 3, of Weight 1.75 in All")->click();
+        });
+        m_ui->press("Break Up Blocks…");
         QVERIFY(m_ui->grid().scene().blocks.empty());
         QCOMPARE(m_ui->window().document().undoStack().count(), 1);
     }
@@ -160,7 +163,7 @@ private slots:
         m_ui->window().files().open(testFile("typed/tasks_wbs_ids.csv"));
         m_ui->show(load(testFile("version2.daha")));
         for (const char* page :
-             {"Matrix", "Activities", "Dependencies", "Loops", "Compare", "Schedule", "Risk", "Study"}) {
+             {"Matrix", "Activities", "Dependencies", "Assumptions", "Compare", "Schedule", "Risk", "Study"}) {
             m_ui->showPage(page);
             QVERIFY2(fits(m_ui->window()), qPrintable(QString("%1: %2 by %3")
                                                           .arg(page)

@@ -18,6 +18,9 @@ protected:
     [[nodiscard]] Document& document() const { return m_document; }
     [[nodiscard]] const Project& project() const { return m_document.project(); }
 
+    /// False from a change that it has not followed until it is shown again.
+    [[nodiscard]] bool isUpToDate() const { return !m_stale; }
+
     virtual void refresh() = 0;
 
     /// Drops whatever refers to the project, which has changed while the page is hidden or short of memory.

@@ -60,6 +60,7 @@ QScrollArea* scrollingIfCramped(QWidget* content)
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
+    area->setFocusProxy(content);
     return area;
 }
 

@@ -14,7 +14,7 @@ class RecordModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    enum class Width : std::uint8_t { Number, Word, Text };
+    enum class Width : std::uint8_t { Number, Fitted, Word, Text };
     using Cells = std::vector<std::pair<int, QString>>; ///< Each with its row.
     struct Column {
         QString title;

@@ -43,6 +43,7 @@ public:
         m_model->paste(currentIndex(), text, [this](int column) { return isColumnHidden(column); });
     }
     bool commitTyping() override;
+    [[nodiscard]] bool isBeingTypedIn() const { return state() == EditingState; }
 
     [[nodiscard]] int findableRows() const override { return m_model->rowCount(); }
     [[nodiscard]] QString findableText(int row) const override;

@@ -7,6 +7,7 @@
 #include "core/model/links.h"
 #include "core/model/random_project.h"
 #include "core/opening/opening.h"
+#include "ui/dialogs/register_dialog.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/parameter_form.h"
@@ -180,6 +181,12 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
         showError(&m_window, toQt(read.error));
         return false;
     }
+    if (holdsRegister(read.tables)) {
+        if (const auto returned = ReturnedRegister::of(m_document.project(), read.tables); returned.matchedRows > 0) {
+            takeRegister(returned);
+            return false;
+        }
+    }
     const bool asks = !read.isProjectFile
                       && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty()
                           || !read.dateCheck().differences.empty());
@@ -224,6 +231,28 @@ void FileActions::joinTable(SideTable kind)
                    {{tr("Close"), {}}});
     if (!warnings.empty())
         showError(&m_window, bulleted(warnings));
+}
+
+void FileActions::readRegisterBack()
+{
+    const QString path = askFileToOpen(&m_window, tr("Read the Register Back"),
+                                       tr("Tables (%1)").arg(importPatterns(ImportFormat::Holds::Tables)));
+    if (path.isEmpty() || !commitTypingIn(m_window))
+        return;
+    if (const auto returned =
+            runWithProgress(&m_window, tr("Reading…"), [project = m_document.project(), path](const Worker::Channel&) {
+                return ReturnedRegister::ofFile(project, path);
+            }))
+        takeRegister(*returned);
+}
+
+void FileActions::takeRegister(const ReturnedRegister& returned)
+{
+    attempt(&m_window, [&] {
+        if (const int applied = reviewReturnedRegister(&m_window, m_document, returned); applied > 0)
+            m_notices.post(tr("Changes taken from the register: %L1. Undo takes them all back.").arg(applied),
+                           {{tr("Close"), {}}});
+    });
 }
 
 bool FileActions::save()

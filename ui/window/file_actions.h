@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/register_file.h"
 #include "core/io/side_tables.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/document/autosave.h"
@@ -29,6 +30,7 @@ public:
     void openPasted(const QString& text);
     void openExample(const QString& path);
     void joinTable(SideTable kind);
+    void readRegisterBack();
 
     bool save();
     bool saveAs();
@@ -58,6 +60,7 @@ private:
     /// Reads it without a question; a failure is shown.
     bool reload(const QString& path);
     bool import(const ImportDialog::Reader& reader, const QString& path, Preview preview);
+    void takeRegister(const ReturnedRegister& returned);
     bool saveTo(const QString& path);
     /// Asks what to do about a file that something else has written since. Returns whether the work is saved.
     bool resolveConflict(const QString& path);

@@ -7,9 +7,9 @@
 #include "ui/dialogs/limits_dialog.h"
 #include "ui/export/answer.h"
 #include "ui/pages/activities_page.h"
+#include "ui/pages/assumptions_page.h"
 #include "ui/pages/compare_page.h"
 #include "ui/pages/dependencies_page.h"
-#include "ui/pages/loops_page.h"
 #include "ui/pages/matrix_page.h"
 #include "ui/pages/risk_page.h"
 #include "ui/pages/schedule_page.h"
@@ -101,7 +101,7 @@ MainWindow::~MainWindow()
 
 void MainWindow::addPages()
 {
-    auto* loops = new LoopsPage(m_document);
+    auto* assumptions = new AssumptionsPage(m_document);
     auto* risk = new RiskPage(m_document);
     m_risk = risk;
     m_tabs->setObjectName("pages");
@@ -111,7 +111,7 @@ void MainWindow::addPages()
          {std::tuple<QWidget*, QString, const char*>(m_matrix, tr("Matrix"), "window.md"),
           {m_activities, tr("Activities"), "plans.md"},
           {m_dependencies, tr("Dependencies"), "plans.md"},
-          {scrollingIfCramped(loops), tr("Loops"), "window.md"},
+          {scrollingIfCramped(assumptions), tr("Assumptions"), "assumptions.md"},
           {scrollingIfCramped(new ComparePage(m_document)), tr("Compare"), "window.md"},
           {m_schedule, tr("Schedule"), "schedule.md"},
           {scrollingIfCramped(risk), tr("Risk"), "risk.md"},
@@ -125,11 +125,18 @@ void MainWindow::addPages()
         showPage(m_matrix);
         m_matrix->selectMark(consumer, supplier);
     };
-    connect(loops, &LoopsPage::markChosen, this, showMark);
+    connect(assumptions, &AssumptionsPage::markChosen, this, showMark);
     connect(risk, &RiskPage::markChosen, this, showMark);
     connect(risk, &RiskPage::taskChosen, this, &MainWindow::showTask);
     connect(risk, &RiskPage::durationsWanted, this, [this] { showPage(m_activities); });
-    connect(loops, &LoopsPage::exportRequested, this, [this] { m_files.exportProject({}, stems::assumptions); });
+    connect(assumptions, &AssumptionsPage::exportRequested, this,
+            [this] { m_files.exportProject({}, stems::assumptions); });
+    connect(assumptions, &AssumptionsPage::readBackRequested, &m_files, &FileActions::readRegisterBack);
+    connect(m_schedule, &SchedulePage::reworkToggled, this, [this](bool isShown) {
+        ViewOptions options = m_matrix->options();
+        options.rework = isShown;
+        m_matrix->setOptions(options);
+    });
     connect(m_schedule, &SchedulePage::exportRequested, this,
             [this] { m_files.exportProject(m_matrix->options(), stems::gantt); });
 }

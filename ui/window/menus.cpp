@@ -112,6 +112,7 @@ private:
             [this] { m_files.joinTable(SideTable::Probability); });
         add(tables, "add-impact", Ui::tr("Rework &Impacts…"), {}, [this] { m_files.joinTable(SideTable::Impact); });
         add(tables, "add-resources", Ui::tr("&Resources…"), {}, [this] { m_files.joinTable(SideTable::Resources); });
+        add(menu, "read-register", Ui::tr("Read Register &Back…"), {}, [this] { m_files.readRegisterBack(); });
         menu->addSeparator();
         add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
         add(menu, "save-as", Ui::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
