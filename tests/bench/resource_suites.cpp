@@ -191,8 +191,8 @@ void window(const Options& /*options*/)
         ui.trigger("fit");
         QApplication::processEvents();
         double slowest = 0;
-        for (double before = 0; ui.grid().layout().cell > before; ui.trigger("zoom-in")) {
-            before = ui.grid().layout().cell;
+        for (double before = 0; ui.grid().placing().cell > before; ui.trigger("zoom-in")) {
+            before = ui.grid().placing().cell;
             slowest = std::max(slowest, millisecondsOf([&] { ui.grid().viewport()->repaint(); }).toDouble());
         }
         ui.grid().setCellSize(16);

@@ -214,11 +214,11 @@ private slots:
     {
         Random random(1);
         m_ui->show(randomPlan(random, 1500, 0.002));
-        QVERIFY(m_ui->grid().layout().showsNames());
+        QVERIFY(m_ui->grid().placing().showsNames());
         m_ui->trigger("fit");
         QApplication::processEvents();
-        QCOMPARE(m_ui->grid().layout().visibleRows().size(), 1500);
-        QCOMPARE(m_ui->grid().layout().visibleColumns().size(), 1500);
+        QCOMPARE(m_ui->grid().placing().visibleRows().size(), 1500);
+        QCOMPARE(m_ui->grid().placing().visibleColumns().size(), 1500);
         const QImage image = toImage(matrixPicture(m_ui->project(), m_ui->project().order, {}, true));
         QVERIFY(image.width() >= 3000 && 1.0 * image.width() * image.height() <= mostPixels);
     }

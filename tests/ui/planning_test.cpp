@@ -187,9 +187,9 @@ private slots:
         });
         QTest::keyClick(&gantt, Qt::Key_Return);
         waitUntil([&] { return m_ui->text("schedule summary").contains("22 Jan 2030"); });
-        const double perDay = gantt.layout().perDay;
+        const double perDay = gantt.placing().perDay;
         m_ui->trigger("zoom-in");
-        QVERIFY(gantt.layout().perDay > perDay);
+        QVERIFY(gantt.placing().perDay > perDay);
     }
 
     void dialogsThatAreAcceptedUntouchedChangeNothing()

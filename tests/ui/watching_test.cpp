@@ -142,11 +142,11 @@ private slots:
 
     void oneLongNameLeavesTheMatrixItsRoom()
     {
-        const double usual = m_ui->grid().layout().cell;
+        const double usual = m_ui->grid().placing().cell;
         m_ui->window().document().edit("Rename",
                                        [](Project& project) { project.activities[0].name = std::string(300, 'W'); });
-        QVERIFY(m_ui->grid().layout().namesWidth <= 0.5 * m_ui->grid().width()
-                && m_ui->grid().layout().cell > 0.6 * usual);
+        QVERIFY(m_ui->grid().placing().namesWidth <= 0.5 * m_ui->grid().width()
+                && m_ui->grid().placing().cell > 0.6 * usual);
     }
 
     void theWindowAndItsDialogsFitASmallLaptop()

@@ -118,10 +118,11 @@ void MatrixGrid::paintOverlay(QPainter& painter, const Theme& theme)
 {
     if (!m_selection)
         return;
-    paintSelection(painter, scene(), layout(), *m_selection, m_highlight, theme);
+    paintSelection(painter, scene(), placing(), *m_selection, m_highlight, theme);
     if (m_gesture == Gesture::Dragging) {
-        painter.fillRect(QRectF(0, layout().top(m_dropGap) - 1, layout().left(scene().size()), 3), theme.ink);
-        painter.fillRect(QRectF(layout().left(m_dropGap) - 1, 0, 3, layout().top(scene().size())) & layout().cellArea(),
+        painter.fillRect(QRectF(0, placing().top(m_dropGap) - 1, placing().left(scene().size()), 3), theme.ink);
+        painter.fillRect(QRectF(placing().left(m_dropGap) - 1, 0, 3, placing().top(scene().size()))
+                             & placing().cellArea(),
                          theme.ink);
     }
 }
@@ -135,7 +136,7 @@ void MatrixGrid::mousePressEvent(QMouseEvent* event)
         return;
     }
     if (const int line = cell->y();
-        scene().isGroup(line) && layout().handleRect(line, scene().lines[line].level).contains(event->position())) {
+        scene().isGroup(line) && placing().handleRect(line, scene().lines[line].level).contains(event->position())) {
         emit foldToggled(scene().at(line).uid);
         return;
     }
@@ -167,13 +168,13 @@ void MatrixGrid::mouseMoveEvent(QMouseEvent* event)
 
 void MatrixGrid::followPointer()
 {
-    const QRectF area = layout().cellArea();
+    const QRectF area = placing().cellArea();
     const auto beyond = [](double at, double low, double high) {
         return static_cast<int>(at - std::clamp(at, low, std::max(low, high)));
     };
     verticalScrollBar()->setValue(verticalScrollBar()->value() + beyond(m_pointer.y(), area.top(), area.bottom() - 8));
     if (m_gesture == Gesture::Dragging) {
-        const int gap = std::clamp(layout().rowAt(m_pointer.y() + layout().cell / 2), 0, scene().size());
+        const int gap = std::clamp(placing().rowAt(m_pointer.y() + placing().cell / 2), 0, scene().size());
         if (std::exchange(m_dropGap, gap) != gap)
             emit dragMoved(gap);
         viewport()->update();
@@ -181,7 +182,7 @@ void MatrixGrid::followPointer()
         if (!m_selection->isActivities())
             horizontalScrollBar()->setValue(horizontalScrollBar()->value()
                                             + beyond(m_pointer.x(), area.left(), area.right()));
-        moveCursor({layout().columnAt(m_pointer.x()), layout().rowAt(m_pointer.y())}, true);
+        moveCursor({placing().columnAt(m_pointer.x()), placing().rowAt(m_pointer.y())}, true);
     }
 }
 
@@ -215,7 +216,7 @@ void MatrixGrid::mouseDoubleClickEvent(QMouseEvent* event)
 void MatrixGrid::keyPressEvent(QKeyEvent* event)
 {
     const QPoint at = m_selection.value_or(GridSelection{}).cursor;
-    const int page = std::max(1, layout().visibleRows().size() - 2);
+    const int page = std::max(1, placing().visibleRows().size() - 2);
     const int last = scene().size() - 1;
     const bool toEdge = event->modifiers().testFlag(Qt::ControlModifier);
     const int step = toEdge ? scene().size() : 1;

@@ -19,7 +19,7 @@ public:
     void setScene(std::shared_ptr<const MatrixScene> scene);
     [[nodiscard]] const MatrixScene& scene() const { return *m_scene; }
     [[nodiscard]] const MatrixScene* sceneIfAny() const { return m_scene.get(); }
-    [[nodiscard]] const MatrixGeometry& layout() const { return m_geometry; }
+    [[nodiscard]] const MatrixGeometry& placing() const { return m_geometry; }
 
     /// These two follow the window's size: the whole matrix, or as much of it as leaves the names readable.
     void zoomToFit();

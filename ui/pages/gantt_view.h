@@ -19,7 +19,7 @@ public:
     void setGantt(std::unique_ptr<Gantt> gantt);
     void fold(const Folded& folded);
     [[nodiscard]] const Gantt* gantt() const { return m_gantt.get(); }
-    [[nodiscard]] const GanttGeometry& layout() const { return m_geometry; }
+    [[nodiscard]] const GanttGeometry& placing() const { return m_geometry; }
 
     /// 1 shows the whole span.
     void setZoom(double zoom);

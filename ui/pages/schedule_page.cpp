@@ -80,7 +80,7 @@ SchedulePage::SchedulePage(Document& document)
 QWidget* SchedulePage::makeLoadPanel()
 {
     auto* histogram = new Canvas(tr("Load"), [this](QPainter& painter, const QRectF& area, const Theme& theme) {
-        GanttGeometry geometry = m_view->layout();
+        GanttGeometry geometry = m_view->placing();
         geometry.viewport.setHeight(area.height());
         if (m_view->gantt() && m_resource->currentIndex() >= 0)
             paintLoad(painter, *m_view->gantt(), geometry, m_resource->currentData().toInt(), theme);
