@@ -290,7 +290,11 @@ QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const
         const ScheduledTask& dates = schedule.activities[activity];
         QJsonObject task = withSpan(taskJson(project, activity), dates);
         task["slack"] = dates.slack;
+        task["free_slack"] = dates.freeSlack;
         task["critical"] = dates.critical;
+        const bool hasDriver = dates.cause.other && !project.activities[activity].actuals.start
+                               && !project.activities[activity].actuals.finish;
+        task["driver"] = hasDriver ? toQt(project.activities[*dates.cause.other].id) : QJsonValue();
         if (dates.wait)
             task["waited_for"] = QJsonObject{{"resource", toQt(project.resources[dates.wait->resource].name)},
                                              {"days", dates.wait->days},

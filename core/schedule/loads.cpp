@@ -66,6 +66,8 @@ void addLoads(Schedule& schedule, const Project& project, const Timetable& times
                                                    [&](Index user) { return times[user].finish; });
              other != others.end() && times[*other].finish <= slot.shortUntil + network.tolerance; ++other)
             wait.busyWith.push_back(*other);
+        if (!wait.busyWith.empty())
+            schedule.activities[activity].cause.other = wait.busyWith.back();
         schedule.activities[activity].wait = std::move(wait);
     }
 }

@@ -79,6 +79,27 @@ bool isHeldByOwnDate(const Timetable& times, Index activity)
 
 } // namespace
 
+Order Schedule::chainTo(Index activity) const
+{
+    Order chain;
+    std::vector<bool> isOnChain(activities.size()); // work that waits for a resource need not follow the order of work
+    for (std::optional<Index> next = activity; next && !isOnChain[*next]; next = activities[*next].cause.other) {
+        isOnChain[*next] = true;
+        chain.push_back(*next);
+    }
+    return chain;
+}
+
+Index Schedule::lastToFinish(const Project& project) const
+{
+    const Workflow workflow(project.matrix(), project.order);
+    return std::ranges::max(workflow.order(), {}, [&](Index activity) {
+        const ScheduledTask& task = activities[activity];
+        return std::tuple(!project.activities[activity].drivesNothing(),
+                          task.dates ? minutesOf(task.dates->finish) : task.finish, workflow.ranks()[activity]);
+    });
+}
+
 ScheduledTask Schedule::spanOf(const Project& project, const Outline& outline, int row) const
 {
     const std::span<const Index> leaves = outline.leavesOf(row);
@@ -113,6 +134,7 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
     const Outline outline(project, order);
     const std::vector<Slack> slack =
         withSlack == WithSlack::Yes ? slackOf(engine, order) : std::vector<Slack>(project.size());
+    const std::vector<StartCause> causes = startCausesOf(times);
     Schedule schedule;
     schedule.activities.reserve(project.size());
     for (Index activity = 0; activity < project.size(); ++activity) {
@@ -122,6 +144,8 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
         if (node.role == Network::Role::UnderWay)
             task.resume = momentOf(times.stintStart(activity));
         task.slack = slack[activity].work / node.workPerDay;
+        task.freeSlack = slack[activity].freeWork / node.workPerDay;
+        task.cause = causes[activity];
         task.critical = slack[activity].isCritical;
         task.heldByOwnDate = node.role == Network::Role::Planned && isHeldByOwnDate(times, activity);
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/outline.h"
 #include "core/schedule/simulation_parameters.h"
+#include "core/schedule/start_cause.h"
 
 namespace daha {
 
@@ -13,6 +14,8 @@ struct ScheduledTask {
     /// In its own days: how much longer or later it can be, in part or whole, without moving the finish or missing a
     /// date. Negative if it misses one.
     double slack = 0;
+    double freeSlack = 0; ///< The part of that by which it can slip without making any other task later.
+    StartCause cause;
     bool critical = false; ///< Work with no slack need not be: it may be late by choice, or have none that is sure.
     bool heldByOwnDate = false; ///< Its links alone would let it start sooner than a date of its own does.
 
@@ -46,6 +49,11 @@ struct Schedule {
     std::vector<std::vector<Load>> loads; ///< By resource.
     std::vector<Overload> overloads;
     std::vector<std::string> warnings; ///< Each fixed date, deadline or capacity that cannot be kept.
+
+    /// The activity, then what it waits for, and so on back to one that waits for no other.
+    [[nodiscard]] Order chainTo(Index activity) const;
+    /// The one whose finish is the plan's; of several, the last in the order of work.
+    [[nodiscard]] Index lastToFinish(const Project& project) const;
 
     /// From the first start to the last finish of what the row holds.
     [[nodiscard]] ScheduledTask spanOf(const Project& project, const Outline& outline, int row) const;

@@ -145,6 +145,22 @@ std::vector<SlackBounds> boundsOf(const Timetable& early, const std::vector<bool
     return all;
 }
 
+/// By activity: how much later it can be while all else stays where it is.
+std::vector<double> freeWorkOf(const Timetable& times)
+{
+    const Network& network = times.network();
+    const LatestLimit unnoticed = network.levels ? LatestLimit(UnnoticedSlips(times)) : LatestLimit();
+    const std::vector<double> leverage = leverageOfDurations(times, std::vector(network.size(), false));
+    std::vector<double> freeWork(network.size());
+    latestStints(times, Caution::Safe, [&](Index activity, double allowed) {
+        const double stint = times[activity].stint;
+        freeWork[activity] =
+            withoutNoise(network, unnoticed ? unnoticed(activity, allowed) : allowed, stint) / leverage[activity];
+        return stint;
+    });
+    return freeWork;
+}
+
 /// Shares the trials out evenly, and again whatever is left over. In a plan too large for that, slack stays the part
 /// that is sure.
 void settleByTrial(std::vector<SlackBounds>& all, const Timetable& early, std::span<const double> durations)
@@ -176,6 +192,7 @@ std::vector<Slack> slackOf(const Engine& engine, const Order& listed)
     std::vector<SlackBounds> all = boundsOf(early, chainToFinish(engine, likely));
     settleByTrial(all, early, likely.durations);
 
+    const std::vector<double> freeWork = freeWorkOf(engine.times());
     std::vector<Slack> slack;
     for (const auto& [activity, sure, most, isCritical] : all) {
         // Work that is late by choice has spent its slack. It is not critical for that, as it would simply start
@@ -183,7 +200,8 @@ std::vector<Slack> slackOf(const Engine& engine, const Order& listed)
         const double stint = engine.times()[activity].stint;
         const bool isLateByChoice = withoutNoise(network, stint, early[activity].stint) > 0;
         const double unspent = std::max(0.0, withoutNoise(network, early[activity].stint + sure, stint));
-        slack.push_back({isLateByChoice && sure > 0 ? unspent : sure, isCritical});
+        const double work = isLateByChoice && sure > 0 ? unspent : sure;
+        slack.push_back({work, isCritical, std::max(0.0, std::min(freeWork[activity], work))});
     }
     return slack;
 }

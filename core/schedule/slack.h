@@ -9,6 +9,7 @@ struct Slack {
     /// is missed. Negative if one is missed already.
     double work = 0;
     bool isCritical = false;
+    double freeWork = 0; ///< The part of it that makes nothing else later.
 };
 
 /// By activity. The engine's last run must have been the one with likely durations.

@@ -192,6 +192,72 @@ private slots:
             }
         }
     }
+
+    void freeSlackMakesNoOtherTaskLater()
+    {
+        Random random(11);
+        int used = 0;
+        for (int trial = 0; trial < trials(150); ++trial) {
+            const Project project = randomMixedPlan(random, trial);
+            const Schedule schedule = scheduleOf(project);
+            for (Index index = 0; index < project.size(); ++index) {
+                const double days = schedule.activities[index].freeSlack;
+                if (days == 0 || project.activities[index].manual)
+                    continue;
+                ++used;
+                const Schedule after = datesOf(lengthened(project, index, days));
+                for (Index other = 0; other < project.size(); ++other) {
+                    // Work that is late by choice takes up whatever room there is.
+                    const bool mayMove = other == index || project.activities[other].mode != Mode::AsSoonAsPossible;
+                    QVERIFY2(mayMove || after.activities[other].start <= schedule.activities[other].start + 1e-6,
+                             qPrintable(QString("trial %1: %2 moves %3").arg(trial).arg(index).arg(other)));
+                }
+            }
+        }
+        QVERIFY(used > 0);
+    }
+
+    void eachTaskNamesWhatSetsItsStart()
+    {
+        Project project =
+            parse("ID,Name,Duration,Predecessors\n1,Dig,4,\n2,Order,1,\n3,Deliver,1,2\n4,Pour,2,\"1SS+3d,3\"\n"
+                  "5,Inspect,1,\n6,Hand over,1,\"4,5\"\n");
+        Schedule schedule = scheduleOf(project);
+        QCOMPARE(schedule.chainTo(schedule.lastToFinish(project)), (Order{5, 3, 0}));
+        QVERIFY(schedule.activities[3].cause.type == LinkType::StartStart && schedule.activities[3].cause.lag == 3);
+        QVERIFY(schedule.activities[0].cause.kind == StartCause::Kind::PlanStart);
+        QCOMPARE(schedule.activities[1].slack, 1);
+        QCOMPARE(schedule.activities[1].freeSlack, 0);
+        QCOMPARE(schedule.activities[2].freeSlack, 1);
+        QCOMPARE(schedule.activities[4].freeSlack, 4);
+
+        project.timing.start = at("2030-01-07T08:00");
+        project.activities[4].limits = {{.date = at("2030-01-21T08:00")}};
+        schedule = scheduleOf(project);
+        QCOMPARE(schedule.chainTo(5), (Order{5, 4}));
+        QVERIFY(schedule.activities[4].cause.kind == StartCause::Kind::FixedDate);
+    }
+
+    void aDriversLinkLeadsExactlyToTheTask()
+    {
+        Random random(12);
+        int driven = 0;
+        for (int trial = 0; trial < trials(60); ++trial) {
+            const Project project = randomLogic(random, 3 + random.below(8));
+            const Schedule schedule = datesOf(project);
+            for (const ScheduledTask& task : schedule.activities) {
+                QVERIFY(task.cause.other || task.start == 0);
+                if (!task.cause.other)
+                    continue;
+                ++driven;
+                const LinkTiming link{task.cause.type};
+                const ScheduledTask& driver = schedule.activities[*task.cause.other];
+                VERIFY_NEAR((link.isFromStart() ? driver.start : driver.finish) + task.cause.lag + 1,
+                            (link.isToFinish() ? task.finish : task.start) + 1, 1e-9);
+            }
+        }
+        QVERIFY(driven > 0);
+    }
 };
 
 DAHA_TEST(SlackTest)
