@@ -21,6 +21,7 @@ Sheet simulationSheet(const Simulation& simulation, const Simulation* before)
 
 Sheet scheduleSheet(const Project& project)
 {
+    using Value = Sheet::Values::value_type;
     const Schedule schedule = scheduleOf(project);
     const Outline outline(project);
     std::vector<Sheet::Values> rows{{"id", "name", "outline_number", "start", "finish", "start_day", "finish_day",
@@ -29,8 +30,8 @@ Sheet scheduleSheet(const Project& project)
         const ScheduledTask& task = schedule.activities[activity];
         rows.push_back({project.activities[activity].id, project.nameOf(activity),
                         outline.numberOf(outline.rowOfActivity(activity)),
-                        task.dates ? formatMoment(task.dates->start) : "",
-                        task.dates ? formatMoment(task.dates->finish) : "", task.start, task.finish, task.slack,
+                        task.dates ? Value(task.dates->start) : Value(),
+                        task.dates ? Value(task.dates->finish) : Value(), task.start, task.finish, task.slack,
                         task.critical ? "yes" : "no", task.wait ? project.resources[task.wait->resource].name : ""});
     }
     return Sheet::ofRows("Schedule", std::move(rows));

@@ -4,9 +4,21 @@
 #include "core/model/limits.h"
 #include "core/model/order.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace daha {
+namespace {
+
+std::string csvNumber(double number, char separator)
+{
+    std::string field = formatNumber(number);
+    if (separator == ';')
+        std::ranges::replace(field, '.', ',');
+    return field;
+}
+
+} // namespace
 
 std::vector<SheetCell> Sheet::cellsOf(const Values& values)
 {
@@ -37,9 +49,11 @@ std::string toCsv(const Sheet& sheet, char separator)
             if (const auto* words = std::get_if<std::string>(&cell.value))
                 text += delimitedField(*words);
             else if (const auto* number = std::get_if<double>(&cell.value))
-                text += formatNumber(*number);
+                text += csvNumber(*number, separator);
             else if (const auto* date = std::get_if<Date>(&cell.value))
                 text += formatDate(*date);
+            else if (const auto* moment = std::get_if<Moment>(&cell.value))
+                text += formatMoment(*moment);
         }
         text.append(sheet.columns - 1 - column, separator).append("\r\n");
     }

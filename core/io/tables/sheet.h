@@ -13,7 +13,7 @@ namespace daha {
 
 struct SheetCell {
     int column = 0;
-    std::variant<std::monostate, std::string, double, Date> value{};
+    std::variant<std::monostate, std::string, double, Date, Moment> value{};
     std::uint32_t fill = 0; ///< 0xRRGGBB, or 0 for none.
 };
 
@@ -35,6 +35,7 @@ struct Sheet {
 };
 
 /// UTF-8 behind a byte-order mark, which is what makes Excel keep the accents.
+/// A semicolon brings decimal commas, as it does in the spreadsheets that expect one.
 std::string toCsv(const Sheet& sheet, char separator = ',');
 
 /// With the header, and a matrix's names, frozen. Text is never written as a formula.

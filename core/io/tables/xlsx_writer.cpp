@@ -31,12 +31,12 @@ std::string workbookText(const std::string& text)
 }
 
 /// The numbers that every spreadsheet program knows them by. That of a date shows it in the reader's own way.
-enum class NumberFormat : std::uint8_t { General = 0, ShortDate = 14, PlainText = 49 };
+enum class NumberFormat : std::uint8_t { General = 0, ShortDate = 14, DateAndTime = 22, PlainText = 49 };
 
-int serialOf(Date date)
+double daySerialAt(Moment moment)
 {
     using namespace std::chrono;
-    return static_cast<int>((date - local_days(1899y / December / 30)).count());
+    return static_cast<double>((moment - local_days(1899y / December / 30)).count()) / minutesInDay;
 }
 
 /// The distinct looks of the cells, which refer to them by number.
@@ -153,6 +153,7 @@ private:
     static constexpr int markWidth = 4;
     static constexpr int leastWidth = 10;
     static constexpr int dateWidth = 12;
+    static constexpr int momentWidth = 18;
     static constexpr int inputWidth = 20;
     static constexpr int mostWidth = 90;
     static constexpr double pointsPerLetter = 5.5;
@@ -186,14 +187,16 @@ private:
         const bool isMark = m_sheet.isMatrix && cell.column > 0;
         const std::string name = columnLetters(cell.column) + std::to_string(row + 1);
         const auto* date = std::get_if<Date>(&cell.value);
-        const NumberFormat format = date                                   ? NumberFormat::ShortDate
+        const auto* moment = std::get_if<Moment>(&cell.value);
+        const NumberFormat format = moment                                 ? NumberFormat::DateAndTime
+                                    : date                                 ? NumberFormat::ShortDate
                                     : m_sheet.inputs.contains(cell.column) ? NumberFormat::PlainText
                                                                            : NumberFormat::General;
         const std::string opening = "<c r=\"" + name + "\" s=\""
                                     + std::to_string(m_styles.numberOf({cell.fill, row == 0, isMark, format})) + '"';
-        if (date) {
-            m_widths[cell.column] = std::max(m_widths[cell.column], dateWidth);
-            return opening + "><v>" + std::to_string(serialOf(*date)) + "</v></c>";
+        if (date || moment) {
+            m_widths[cell.column] = std::max(m_widths[cell.column], date ? dateWidth : momentWidth);
+            return opening + "><v>" + formatNumber(daySerialAt(date ? Moment(*date) : *moment)) + "</v></c>";
         }
         if (const auto* number = std::get_if<double>(&cell.value))
             return opening + "><v>" + formatNumber(*number) + "</v></c>";
