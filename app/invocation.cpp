@@ -5,6 +5,7 @@
 #include "core/io/side_tables.h"
 #include "core/model/limits.h"
 #include "core/opening/opening.h"
+#include "ui/export/typed_dates.h"
 #include "ui/rendering/wording.h"
 
 #include <QDir>
@@ -105,9 +106,10 @@ std::string Invocation::help() const
 SettingTexts Invocation::settings(const std::vector<ParameterInfo>& infos, SettingTexts base) const
 {
     for (const ParameterInfo& info : infos) {
-        if (m_parser.isSet(toQt(info.name)))
-            base[info.name] =
-                info.kind == ParameterInfo::Kind::Flag ? "true" : m_parser.value(toQt(info.name)).toStdString();
+        if (!m_parser.isSet(toQt(info.name)))
+            continue;
+        const QString value = info.kind == ParameterInfo::Kind::Flag ? "true" : m_parser.value(toQt(info.name));
+        base[info.name] = (info.takesDate ? withIsoDate(value) : value).toStdString();
     }
     return base;
 }
@@ -128,7 +130,7 @@ Project Invocation::read()
         options.namedRoles.emplace_back(roleNamed(choice.section(u'=', 0, 0).trimmed().toLower().toStdString()),
                                         choice.section(u'=', 1).toStdString());
     }
-    const std::string start = m_parser.value("start").toStdString();
+    const std::string start = withIsoDate(m_parser.value("start")).toStdString();
     if (m_parser.isSet("start") && !parseMoment(start))
         throw UsageError(Text::tr("--start must be a date from %1 to %2, such as 2030-01-07, not %3.")
                              .arg(limits::firstYear, limits::lastYear, inQuotes(start)));

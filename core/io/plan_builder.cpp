@@ -199,6 +199,7 @@ Project PlanBuilder::finish()
     giveIdentities();
     Project project;
     project.title = title;
+    project.currency = currency;
     project.timing = timing;
     project.resources = resources;
     project.overhead = overhead;

@@ -47,6 +47,7 @@ public:
     [[nodiscard]] Project finish();
 
     std::string title;
+    std::string currency;
     Timing timing;
     std::vector<Resource> resources;
     double overhead = 0;

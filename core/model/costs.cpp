@@ -1,5 +1,8 @@
 #include "core/model/costs.h"
 
+#include <algorithm>
+#include <array>
+
 namespace daha {
 namespace {
 
@@ -50,6 +53,16 @@ std::optional<Estimate> fullCostOf(const Project& project, const Activity& activ
         return activity.cost;
     const Estimate own = activity.cost.value_or(Estimate{});
     return Estimate{own.best + charged, own.likely + charged, own.worst + charged};
+}
+
+std::string withCurrency(const std::string& amount, const std::string& currency)
+{
+    if (currency.empty())
+        return amount;
+    const auto isSymbol = [&](std::string_view symbol) { return currency.ends_with(symbol); };
+    if (!std::ranges::any_of(std::array{"$", "€", "£", "¥", "₹"}, isSymbol))
+        return Text::tr("%1 %2").arg(amount, currency);
+    return amount.starts_with('-') ? "-" + currency + amount.substr(1) : currency + amount;
 }
 
 } // namespace daha

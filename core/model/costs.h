@@ -15,4 +15,7 @@ double dayRateOf(const Resource& resource, const Assignment& assignment);
 /// Its own cost and that of its resources for its likely duration; empty if it has neither.
 std::optional<Estimate> fullCostOf(const Project& project, const Activity& activity);
 
+/// "€1,200" or "1,200 CHF", from an amount that is written out already.
+std::string withCurrency(const std::string& amount, const std::string& currency);
+
 } // namespace daha

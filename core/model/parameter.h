@@ -33,6 +33,7 @@ struct ParameterInfo {
     std::string defaultValue{}; ///< Empty for a parameter that is off unless given.
 
     std::string form{}; ///< What to give, for text that is more than numbers in the range.
+    bool takesDate = false;
 
     /// "a whole number from 2 to 1000", "one of enhanced, paper".
     [[nodiscard]] std::string allowedValues() const;

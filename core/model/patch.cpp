@@ -21,8 +21,8 @@ Patch::Patch(const Project& from, const Project& to)
       m_links(*from.links.list(), *to.links.list(), &Link::id), m_lastIds(to.lastIds)
 {
     // This stops compiling when Project gains a field. Patch it below, then name it here.
-    [[maybe_unused]] const auto& [title, activities, groups, links, timing, resources, overhead, order, started,
-                                  snapshots, searchSettings, simulationSettings, lastIds] = to;
+    [[maybe_unused]] const auto& [title, currency, activities, groups, links, timing, resources, overhead, order,
+                                  started, snapshots, searchSettings, simulationSettings, lastIds] = to;
 
     const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
     const auto orderPatch = [&](const Order& old, const Order& now) {
@@ -40,9 +40,9 @@ Patch::Patch(const Project& from, const Project& to)
 
     const auto anyReplaced = [&](auto... parts) { return (int{replaceWhole(parts, from, to)} + ...) > 0; };
     const bool hasMoreThanLinks =
-        anyReplaced(&Project::title, &Project::started, &Project::timing, &Project::resources, &Project::overhead)
+        anyReplaced(&Project::started, &Project::timing, &Project::resources, &Project::overhead)
         || m_activities.size() + m_groups.size() > 0;
-    m_touched.plan = hasMoreThanLinks || m_links.size() > 0;
+    m_touched.plan = anyReplaced(&Project::title, &Project::currency) || hasMoreThanLinks || m_links.size() > 0;
     m_touched.work = hasMoreThanLinks || (m_links.size() > 0 && !playOutAlike(from.links, to.links));
     m_touched.order = from.order != to.order;
     m_touched.snapshots = from.snapshots != to.snapshots;

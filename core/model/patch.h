@@ -8,7 +8,7 @@ namespace daha {
 /// Which parts of a project differ between two states.
 struct Touched {
     bool plan = false; ///< Tasks, dependencies, constraints, dates or resources.
-    bool work = false; ///< Any of those but the words on dependencies, and which assumptions are agreed.
+    bool work = false; ///< Any of those but labels, the words on dependencies, and which assumptions are agreed.
     bool order = false;
     bool snapshots = false;
     bool settings = false;

@@ -19,6 +19,13 @@ void LastIds::raiseTo(const LastIds& other)
     calendar = std::max(calendar, other.calendar);
 }
 
+Project Project::blank()
+{
+    Project project = of({Activity()}, {});
+    project.title = Text::tr("New plan");
+    return project;
+}
+
 Project Project::of(std::vector<Activity> activities, std::vector<Dependency> dependencies)
 {
     limits::checkActivities(std::ssize(activities));

@@ -23,6 +23,7 @@ struct Snapshot {
 /// share their tasks and links.
 struct Project {
     std::string title;
+    std::string currency; ///< A symbol or a code. It only labels the costs.
     SharedList<Activity> activities;
     SharedList<Group> groups;
     Links links; ///< See links.h and mark_edits.h for how to change them.
@@ -39,6 +40,10 @@ struct Project {
     /// The activities in the order given, with nothing else set; those without an identity get one. Throws past the
     /// limit.
     static Project of(std::vector<Activity> activities, std::vector<Dependency> dependencies);
+
+    /// A new plan. Since every plan has an activity, it has one without a name, which the first that is typed replaces.
+    static Project blank();
+    [[nodiscard]] bool isBlank() const { return size() == 1 && groups.empty() && nameOf(0).empty(); }
 
     [[nodiscard]] const Matrix& matrix() const { return links.matrix(); }
     /// Every mark of the matrix, until the links or the outline change. Throws an Error if they are too many to list.

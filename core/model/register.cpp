@@ -150,7 +150,7 @@ bool playOutAlike(const Project& first, const Project& second)
 {
     const auto restOf = [](const Project& plan) {
         return std::tie(plan.order, plan.activities, plan.groups, plan.timing, plan.resources, plan.overhead,
-                        plan.simulationSettings);
+                        plan.currency, plan.simulationSettings);
     };
     return restOf(first) == restOf(second) && playOutAlike(first.links, second.links);
 }

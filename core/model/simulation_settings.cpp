@@ -11,6 +11,7 @@ const ParameterTable<SimulationParameters>& SimulationParameters::table()
         ParameterInfo deadline{"deadline", Text::tr("Deadline"), Text::tr("Reports the chance of finishing by then."),
                                0, large};
         deadline.form = Text::tr("a number of working days, or a date such as 2030-06-28");
+        deadline.takesDate = true;
         made.add(&P::deadline, deadline, [deadline](P& parameters, const std::string& text) {
             if (const auto moment = parseMoment(trimmed(text)))
                 parameters.deadlineDate =

@@ -1,6 +1,7 @@
 #include "core/schedule/simulation.h"
 
 #include "core/analysis/loops.h"
+#include "core/model/costs.h"
 #include "core/model/limits.h"
 #include "core/model/matrix.h"
 #include "core/model/parallel.h"
@@ -123,13 +124,14 @@ std::optional<double> deadlineOf(const Project& project, const Network& network,
     return parameters.deadlineDate ? network.daysAt(*parameters.deadlineDate) : parameters.deadline;
 }
 
-std::string describeChange(const Interval& change, const char* lower, const char* higher, const char* unclear)
+std::string describeChange(const Interval& change, const char* lower, const char* higher, const char* unclear,
+                           const std::string& currency = {})
 {
     // An interval that rounds to one figure would look like none.
     const bool isNarrow = formatRounded(change.low()) == formatRounded(change.high());
-    const auto text = formatRounded;
+    const auto text = [&](double value) { return withCurrency(formatRounded(value), currency); };
     const auto edge = [&](double value) {
-        return isNarrow ? formatNumber(std::round(value * 100) / 100) : text(value);
+        return isNarrow ? withCurrency(formatNumber(std::round(value * 100) / 100), currency) : text(value);
     };
     if (change.high() < 0)
         return Text::tr(lower).arg(text(-change.mean), edge(-change.high()), edge(-change.low()));
@@ -175,6 +177,12 @@ Simulation simulate(const Project& project, const Order& order, const Simulation
 
     Simulation result;
     result.deadline = deadlineOf(project, network, parameters);
+    result.deadlineDate = parameters.deadlineDate;
+    result.currency = project.currency;
+    if (const Calendar& calendar = project.timing.calendar(0); project.timing.start) {
+        const WorkClock clock(calendar);
+        result.axis = {clock, clock.workAt(minutesOf(network.momentAfter(0))), 60 * calendar.hoursPerDay};
+    }
     withThreads(parameters.threads, [&] {
         do {
             const int first = result.runs();
@@ -247,7 +255,7 @@ std::string describeDifference(const Simulation& before, const Simulation& after
         text += " "
                 + describeChange(dearer, Text::noop("It costs %1 less (%2 to %3)."),
                                  Text::noop("It costs %1 more (%2 to %3)."),
-                                 Text::noop("Its cost is about the same (%2 to %3)."));
+                                 Text::noop("Its cost is about the same (%2 to %3)."), after.currency);
     }
     return text;
 }

@@ -32,6 +32,16 @@ struct Forecast {
     Point p95;
 };
 
+/// Turns the working days of a plan into moments and back. Moments are in minutes, as a WorkClock has them.
+struct DateAxis {
+    WorkClock clock;
+    double startWork = 0;
+    double workPerDay = 1;
+
+    [[nodiscard]] double momentAfter(double days) const { return clock.finishAt(startWork + days * workPerDay); }
+    [[nodiscard]] double daysAt(double moment) const { return (clock.workAt(moment) - startWork) / workPerDay; }
+};
+
 struct Simulation {
     std::vector<double> durations; ///< By run.
     std::vector<double> costs;
@@ -46,6 +56,9 @@ struct Simulation {
     std::vector<std::pair<Index, Forecast>> milestones; ///< Those still to come, in the order of work.
     std::vector<TaskRisk> tasks;                        ///< By activity.
     std::vector<Driver> drivers;
+    std::optional<DateAxis> axis;       ///< If the plan has a start.
+    std::optional<Moment> deadlineDate; ///< If it was given as one.
+    std::string currency;
 
     [[nodiscard]] int runs() const { return countOf(durations); }
 };

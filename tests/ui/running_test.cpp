@@ -208,7 +208,8 @@ private slots:
         VERIFY_CONTAINS(m_ui->text("headline"), "days sooner");
         m_ui->press("Simulate");
         waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
-        VERIFY_CONTAINS(m_ui->text("risk details"), "meeting the deadline is 100%. The new order finishes");
+        VERIFY_CONTAINS(m_ui->text("risk details"),
+                        "meeting the deadline of 1,000 working days is 100%. The new order finishes");
         QCOMPARE(m_ui->cellText("Risk figures", 1, 0), "Days, as loaded");
 
         m_ui->showPage("Schedule");

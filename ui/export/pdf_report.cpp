@@ -159,7 +159,7 @@ QString registerSection(const Project& project, const ReportFacts& facts)
                         shortened(ownerOf(project, mark), longestWords), displayState(mark.state),
                         isWeighted ? displayNumber(mark.weight) : QString(), displayWhen(needed), displayWhen(known),
                         stake ? displayTenths(stake->duration) : QString(),
-                        stake && hasCosts ? displayRounded(stake->cost) : QString()});
+                        stake && hasCosts ? displayCost(stake->cost, project.currency) : QString()});
     }
     for (int column = countOf(headings) - 1; column >= 0; --column) {
         if (std::ranges::any_of(rows, [&](const QStringList& row) { return !row[column].isEmpty(); }))

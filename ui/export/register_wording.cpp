@@ -23,7 +23,7 @@ QString namesOfMarks(const Project& project, const std::vector<Dependency>& mark
     return names.join("; ");
 }
 
-QString describePrice(const Totals& before, const Totals& after)
+QString describePrice(const Totals& before, const Totals& after, const std::string& currency)
 {
     const QString from = displayTenths(before.duration);
     const QString to = displayTenths(after.duration);
@@ -32,8 +32,9 @@ QString describePrice(const Totals& before, const Totals& after)
                        ? Ui::tr("That costs time: the forecast rises from %1 to %2 working days.").arg(from, to)
                        : Ui::tr("That costs no time: the forecast falls from %1 to %2 working days.").arg(from, to);
     if (displayRounded(before.cost) != displayRounded(after.cost))
-        text +=
-            u' ' + Ui::tr("The cost goes from %1 to %2.").arg(displayRounded(before.cost), displayRounded(after.cost));
+        text += u' '
+                + Ui::tr("The cost goes from %1 to %2.")
+                      .arg(displayCost(before.cost, currency), displayCost(after.cost, currency));
     return text;
 }
 
@@ -85,7 +86,7 @@ QString describeForecast(const Simulation& simulation, std::optional<double> day
             ? Ui::tr("Forecast: %1 working days on average; it was %2.").arg(days, displayTenths(*daysBefore))
             : Ui::tr("Forecast: %1 working days on average.").arg(days)};
     if (simulation.cost.greatest > 0)
-        sentences << Ui::tr("Cost: %1.").arg(displayRounded(simulation.cost.mean));
+        sentences << Ui::tr("Cost: %1.").arg(displayCost(simulation.cost.mean, simulation.currency));
     if (simulation.finishVaries)
         sentences << Ui::tr("The chance of finishing is %1.").arg(describeChances(simulation.finish));
     else if (simulation.finish.p50.date)
@@ -107,7 +108,7 @@ QString describeReordering(const Project& project, const Reordering& reordering)
                               .arg(oneLine(project.nameOf(reordering.hardened.consumer)),
                                    oneLine(project.nameOf(reordering.hardened.supplier)))};
     if (reordering.before && reordering.after)
-        sentences << describePrice(*reordering.before, *reordering.after);
+        sentences << describePrice(*reordering.before, *reordering.after, project.currency);
     sentences << (reordering.added.empty() ? Ui::tr("Nothing new is assumed in its place.")
                                            : Ui::tr("In its place: %1.").arg(namesOfMarks(project, reordering.added)));
     if (reordering.assumptionsAfter != reordering.assumptionsBefore)

@@ -1,5 +1,6 @@
 #include "ui/export/risk_report.h"
 
+#include "core/model/costs.h"
 #include "ui/export/charts.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/risk_pictures.h"
@@ -47,15 +48,18 @@ QString RiskReport::details() const
         sentences << Ui::tr("Expect %1 on average.").arg(displayDays(present.duration.mean));
     if (present.cost.greatest > present.cost.least)
         sentences << Ui::tr("Expect a cost of %1; 8 in 10 stay within %2.")
-                         .arg(displayRounded(present.cost.mean), displayRounded(present.cost.p80));
+                         .arg(displayCost(present.cost.mean, present.currency),
+                              displayCost(present.cost.p80, present.currency));
     else if (present.cost.greatest > 0)
-        sentences << Ui::tr("It costs %1.").arg(displayRounded(present.cost.mean));
+        sentences << Ui::tr("It costs %1.").arg(displayCost(present.cost.mean, present.currency));
     if (const auto chance = present.deadlineChance)
-        sentences << Ui::tr("The chance of meeting the deadline is %1.").arg(displayPercent(*chance));
+        sentences << Ui::tr("The chance of meeting the deadline of %1 is %2.")
+                         .arg(displayDeadline(present), displayPercent(*chance));
     sentences << riskiestDate;
     if (const auto budget = parameters.budget)
-        sentences << Ui::tr("The chance of keeping to the budget is %1.")
-                         .arg(displayPercent(shareWithin(present.costs, *budget)));
+        sentences << Ui::tr("The chance of keeping to the budget of %1 is %2.")
+                         .arg(oneLine(withCurrency(displayNumber(*budget).toStdString(), present.currency)),
+                              displayPercent(shareWithin(present.costs, *budget)));
     if (loaded)
         sentences << toQt(describeDifference(*loaded, present));
     if (loaded && pairedDifference(loaded->durations, present.durations).low() > 0)

@@ -75,7 +75,9 @@ std::vector<RecordModel::Column> RegisterTable::makeColumns(RegisterTable* table
          tr("What it adds to the forecast, and so what confirming it takes off.")},
         {tr("Cost at\nstake"),
          Width::Number,
-         of([](const RegisterEntry& entry) { return entry.stake ? displayRounded(entry.stake->cost) : "…"; }),
+         of([table](const RegisterEntry& entry) {
+             return entry.stake ? displayCost(entry.stake->cost, table->m_shown.currency) : "…";
+         }),
          {},
          tr("What it adds to the mean cost, and so what confirming it takes off.")}};
 }

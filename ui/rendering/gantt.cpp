@@ -163,7 +163,7 @@ QString describeSchedule(const Project& project, const Schedule& schedule)
                               ? Ui::tr("%1, if no assumption proves wrong.").arg(finish)
                               : finish + u'.'};
     if (schedule.cost > 0)
-        sentences << Ui::tr("Costs %1.").arg(displayRounded(schedule.cost));
+        sentences << Ui::tr("Costs %1.").arg(displayCost(schedule.cost, project.currency));
     const auto lacksDuration = [](const Activity& activity) { return !activity.duration && !activity.drivesNothing(); };
     if (const auto missing = std::ranges::count_if(project.activities, lacksDuration); missing > 0)
         sentences << Ui::tr("Rests on a default duration of %1 for %2 of %3 activities.")

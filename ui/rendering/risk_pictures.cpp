@@ -15,7 +15,7 @@ constexpr double textSize = 12;
 constexpr double titleHeight = 26;
 constexpr double footHeight = 38;
 
-/// Working days across a plot, with their ticks and title under it.
+/// Working days across a plot, with their ticks and title under it. The ticks are dates if the plan has them.
 struct DayScale {
     QRectF plot;
     double low;
@@ -23,13 +23,30 @@ struct DayScale {
 
     [[nodiscard]] double x(double days) const { return plot.left() + plot.width() * (days - low) / (high - low); }
 
-    void paint(QPainter& painter, const QString& title, const Theme& theme) const
+    [[nodiscard]] std::vector<Tick> ticks(const std::optional<DateAxis>& axis) const
     {
-        constexpr double pixelsBetweenTicks = 56;
+        const double room = axis ? 84 : 56;
+        const double share = room / std::max(plot.width(), 1.0);
+        if (!axis)
+            return timeTicks(low, high, (high - low) * share, false);
+        const double first = axis->momentAfter(low) / minutesInDay;
+        const double last = axis->momentAfter(high) / minutesInDay;
+        std::vector<Tick> placed;
+        for (const auto& [day, label] : timeTicks(first, last, (last - first) * share, true)) {
+            // Days off take no room, so a tick among them gives way to the next.
+            const double days = axis->daysAt(day * minutesInDay);
+            if (!placed.empty() && x(days) - x(placed.back().day) < room / 2)
+                placed.pop_back();
+            placed.push_back({days, label});
+        }
+        return placed;
+    }
+
+    void paint(QPainter& painter, const std::optional<DateAxis>& axis, const QString& title, const Theme& theme) const
+    {
         painter.setFont(drawingFont(textSize - 1));
         painter.setPen(theme.faintInk);
-        for (const auto& [day, label] :
-             timeTicks(low, high, (high - low) * pixelsBetweenTicks / std::max(plot.width(), 1.0), false)) {
+        for (const auto& [day, label] : ticks(axis)) {
             painter.fillRect(QRectF(x(day), plot.top(), 1, plot.height()), theme.line);
             painter.drawText(QRectF(x(day) - 40, plot.bottom() + 2, 80, 16), Qt::AlignCenter, label);
         }
@@ -68,6 +85,14 @@ QString driverName(const Project& project, const Driver& driver)
 QString displayPoint(const Forecast::Point& point)
 {
     return point.date ? displayDate(*point.date) : displayDays(point.roundedUp());
+}
+
+QString displayDeadline(const Simulation& simulation)
+{
+    if (simulation.deadlineDate)
+        return displayDate(*simulation.deadlineDate);
+    return simulation.deadline == 1 ? displayDays(1)
+                                    : Ui::tr("%1 working days").arg(displayNumber(*simulation.deadline));
 }
 
 QString describeChances(const Forecast& forecast)
@@ -112,7 +137,7 @@ void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& s
                before ? Ui::tr("Chance of having finished (dashed: the order as loaded)")
                       : Ui::tr("Chance of having finished"),
                theme);
-    scale.paint(painter, Ui::tr("Working days"), theme);
+    scale.paint(painter, simulation.axis, simulation.axis ? Ui::tr("Finish") : Ui::tr("Working days"), theme);
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
         painter.fillRect(QRectF(plot.left(), y(share), plot.width(), 1), theme.line);
         painter.drawText(QRectF(area.left(), y(share) - 8, 42, 16), Qt::AlignRight | Qt::AlignVCenter,
@@ -140,8 +165,10 @@ void paintFinishCurve(QPainter& painter, const QRectF& area, const Simulation& s
     };
     if (const auto deadline = simulation.deadline) {
         painter.fillRect(QRectF(scale.x(*deadline), plot.top(), 1.5, plot.height()), theme.feedback);
-        paintLabel({scale.x(*deadline), plot.bottom() - 22},
-                   Ui::tr("Deadline: %1").arg(displayPercent(*simulation.deadlineChance)), theme.feedback);
+        paintLabel(
+            {scale.x(*deadline), plot.bottom() - 22},
+            Ui::tr("Deadline, %1: %2").arg(displayDeadline(simulation), displayPercent(*simulation.deadlineChance)),
+            theme.feedback);
     }
     for (const Forecast::Point& point : {simulation.finish.p50, simulation.finish.p80}) {
         const QPointF at(scale.x(now[std::min(steps - 1, static_cast<std::size_t>(point.chance * steps - 1e-6))]),
@@ -170,7 +197,10 @@ void paintTornado(QPainter& painter, const QRectF& area, const Project& project,
                           pitch * countOf(drivers));
         const DayScale scale = scaleOver(plot, std::ranges::min(drivers, {}, &Driver::whenGood).whenGood,
                                          std::ranges::max(drivers, {}, &Driver::whenBad).whenBad);
-        scale.paint(painter, Ui::tr("Mean working days: if it goes well, and if not"), theme);
+        scale.paint(painter, simulation.axis,
+                    simulation.axis ? Ui::tr("Mean finish: if it goes well, and if not")
+                                    : Ui::tr("Mean working days: if it goes well, and if not"),
+                    theme);
         for (double top = plot.top(); const Driver& driver : drivers) {
             painter.setPen(theme.ink);
             paintFittedText(painter, {area.left() + 8, top, plot.left() - area.left() - 16, pitch},

@@ -23,6 +23,8 @@ std::optional<int> tornadoBarAt(const QRectF& area, const Simulation& simulation
 QString driverName(const Project& project, const Driver& driver);
 /// Its date if it has one, and otherwise its days.
 QString displayPoint(const Forecast::Point& point);
+/// As it was given: a date, or working days. The simulation must have one.
+QString displayDeadline(const Simulation& simulation);
 /// "54% by 16 Sep 2030, and 83% by 20 Sep 2030": the P50 and P80, each with the chance that its whole day has.
 QString describeChances(const Forecast& forecast);
 QString describeDateChance(const Project& project, const DateChance& date);

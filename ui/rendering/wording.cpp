@@ -1,5 +1,6 @@
 #include "ui/rendering/wording.h"
 
+#include "core/model/costs.h"
 #include "core/model/direction.h"
 #include "core/model/matrix.h"
 
@@ -110,6 +111,11 @@ QString displayRounded(double value)
     return displayNumber(parseNumber(formatRounded(value)).value_or(value));
 }
 
+QString displayCost(double cost, const std::string& currency)
+{
+    return oneLine(withCurrency(displayRounded(cost).toStdString(), currency));
+}
+
 QString displayDays(double days)
 {
     return formatRounded(days) == "1" ? Ui::tr("1 working day") : Ui::tr("%1 working days").arg(displayRounded(days));
@@ -124,7 +130,8 @@ QString displayAssumptions(int count)
 
 QString displayDate(Moment moment)
 {
-    return displayLocale().toString(QDate(1970, 1, 1).addDays(dateOf(moment).time_since_epoch().count()), "d MMM yyyy");
+    return displayLocale().toString(QDate(1970, 1, 1).addDays(dateOf(moment).time_since_epoch().count()),
+                                    displayDateFormat);
 }
 
 QString displayFinish(const Dates& dates)

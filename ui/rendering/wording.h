@@ -33,10 +33,13 @@ QString displayNumber(double value);
 QString displayPercent(double share);
 /// For a sentence: whole from 10 up, and otherwise to two digits.
 QString displayRounded(double value);
+/// The same with its currency, if it has one.
+QString displayCost(double cost, const std::string& currency);
 /// "1 working day", "386 working days".
 QString displayDays(double days);
 /// "no assumptions", "1 assumption", "16 assumptions".
 QString displayAssumptions(int count);
+inline constexpr const char* displayDateFormat = "d MMM yyyy";
 /// "7 Jan 2030". A finish at midnight belongs to the day before.
 QString displayDate(Moment moment);
 QString displayFinish(const Dates& dates);

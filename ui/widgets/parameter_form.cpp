@@ -1,5 +1,6 @@
 #include "ui/widgets/parameter_form.h"
 
+#include "ui/export/typed_dates.h"
 #include "ui/rendering/theme.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
@@ -151,7 +152,7 @@ bool ParameterForm::change(std::size_t field, const QString& text)
     const ParameterInfo& info = m_fields[field].info;
     if (auto* line = qobject_cast<QLineEdit*>(m_fields[field].editor))
         line->setModified(false);
-    QString value = text.trimmed();
+    QString value = info.takesDate ? withIsoDate(text).trimmed() : text.trimmed();
     if (info.kind == Kind::Real)
         value.replace(QLocale().decimalPoint(), ".");
     SettingTexts settings = m_settings;

@@ -2,6 +2,7 @@
 
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
+#include "ui/export/typed_dates.h"
 
 namespace daha {
 namespace {
@@ -80,14 +81,13 @@ QString textOf(std::optional<Moment> moment, BareDate bare)
 
 std::optional<Moment> momentIn(const QString& text, BareDate bare)
 {
-    const std::string typed = text.simplified().toStdString();
+    const std::string typed = withIsoDate(text).simplified().toStdString();
     if (typed.empty())
         return std::nullopt;
     const auto moment = parseMoment(typed);
     if (!moment)
         throw Error(
-            Text::tr(
-                "%1 is not a date from %2 to %3. Give year, month and day, as in 2030-01-07, and a time if you wish.")
+            Text::tr("%1 is not a date from %2 to %3. Give it as 7 Jan 2030 or 2030-01-07, with a time if you wish.")
                 .arg(inQuotes(typed), limits::firstYear, limits::lastYear));
     return text.contains(u':') ? *moment : *moment + timeOf(bare);
 }

@@ -193,6 +193,7 @@ Project readSetting(JsonRecord& root)
 {
     Project project;
     project.title = root.text("title");
+    project.currency = root.text("currency");
     project.timing = {root.moment("start"),
                       root.moment("status_date"),
                       readIdentified(root, "calendars", readCalendar),

@@ -235,6 +235,7 @@ std::string writeProjectFile(Project project)
     rules.put("lag_calendar", project.timing.lagCalendar, spelling::lagCalendars);
     rules.put("resumes_at_status_date", project.timing.resumesAtStatusDate);
     rules.put("started_work_waits", project.timing.startedWorkWaits);
+    rules.put("currency", project.currency);
     rules.put("overhead", project.overhead, 0);
     for (const QString& key : rules.object.keys())
         append(key.toStdString(), rules.object[key]);

@@ -1,5 +1,6 @@
 #include "core/search/balanced/outlook_wording.h"
 
+#include "core/model/costs.h"
 #include "core/model/workflow.h"
 
 #include <algorithm>
@@ -64,13 +65,14 @@ std::string changeInDays(const RatedOrder& from, const RatedOrder& to, bool inSt
     return (to.days < from.days ? Text::tr("saves %1") : Text::tr("adds %1")).arg(amount);
 }
 
-std::string effectOf(const RatedOrder& from, const RatedOrder& to, bool inSteps)
+std::string effectOf(const Project& project, const RatedOrder& from, const RatedOrder& to, bool inSteps)
 {
     std::string days = changeInDays(from, to, inSteps);
     const std::string cost = formatRounded(std::abs(to.cost - from.cost));
     if (cost == "0" || from.isEndless() || to.isEndless())
         return days;
-    return (to.cost > from.cost ? Text::tr("%1 and costs %2 more") : Text::tr("%1 and costs %2 less")).arg(days, cost);
+    return (to.cost > from.cost ? Text::tr("%1 and costs %2 more") : Text::tr("%1 and costs %2 less"))
+        .arg(days, withCurrency(cost, project.currency));
 }
 
 /// The subject of the sentence, for a trade that does more than add or drop one assumption.
@@ -173,7 +175,7 @@ std::string describeTrade(const Project& project, const RatedOrder& from, const 
 {
     const std::vector<Arc> made = assumedOnlyIn(project, to.order, from.order);
     const std::vector<Arc> dropped = assumedOnlyIn(project, from.order, to.order);
-    const std::string effect = effectOf(from, to, inSteps);
+    const std::string effect = effectOf(project, from, to, inSteps);
     const auto named = [&](const Text& text, const Arc& mark) {
         return text.arg(inQuotes(project.nameOf(mark.consumer)), inQuotes(project.nameOf(mark.supplier)));
     };

@@ -400,6 +400,7 @@ Project readMspdi(const Element& root, ReadContext& context)
 {
     PlanBuilder plan(context);
     plan.title = root["Title"];
+    plan.currency = root["CurrencySymbol"];
     ProjectReader(root, plan, context, hoursPerDayIn(root)).read(PlanBuilder::noParent);
     const auto start = root.moment("StartDate", Text::tr("The project"));
     plan.timing.start = start ? start : plan.firstStart();

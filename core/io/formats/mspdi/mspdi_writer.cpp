@@ -86,6 +86,8 @@ private:
         moment("StartDate", m_project.timing.start);
         if (!m_dates.empty())
             moment("FinishDate", datesOf(m_outline.leaves()).finish);
+        if (constexpr std::size_t longestSymbol = 20; m_project.currency.size() <= longestSymbol)
+            m_out.text("CurrencySymbol", m_project.currency);
         m_out.text("CurrencyCode", "XXX"); // required; this is ISO 4217 for "no currency"
         m_out.whole("CalendarUID", 1);
         m_out.whole("MinutesPerDay", 60 * calendar.hoursPerDay);
