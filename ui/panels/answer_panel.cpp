@@ -1,4 +1,4 @@
-#include "ui/panels/sequence_panel.h"
+#include "ui/panels/answer_panel.h"
 
 #include "core/objective/catalogue.h"
 #include "ui/document/goal.h"
