@@ -197,7 +197,8 @@ void sequenceCommand(Invocation& call)
     const Order before = std::exchange(project.order, result.order);
     project.snapshots.push_back(snapshotOfRun(project, result.order, project.searchSettings));
     std::optional<Finishes> finishes;
-    if (const auto isReport = [](const QString& path) { return formatFor(planOutputs(), path).stem == stems::report; };
+    if (const auto isReport =
+            [](const QString& path) { return formatFor(planOutputs(), path).stem.endsWith(stems::report); };
         result.outlook && std::ranges::any_of(call.outputs(), isReport))
         aboutFile(call, [&] { finishes = Finishes::ofRun(project, parameters, *result.outlook, {}); });
     conclude(

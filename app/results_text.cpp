@@ -8,6 +8,7 @@
 #include "core/analysis/structure.h"
 #include "core/io/import.h"
 #include "core/model/direction.h"
+#include "core/model/outline.h"
 #include "core/model/register.h"
 #include "core/objective/catalogue.h"
 #include "core/search/balanced/outlook_wording.h"
@@ -244,9 +245,10 @@ std::string riskText(const Project& project, const RiskReport& report)
                           oneLine(LoopFinder(graph).describe(project, loop.consumer, loop.supplier)));
     }
     QStringList drivers;
+    const QStringList labels = labelsOf(project, Outline(project));
     for (const Driver& driver : report.present.drivers)
         drivers << Ui::tr("%1: %2 days on average if it goes well, %3 if not")
-                       .arg(driverName(project, driver), displayNumber(driver.whenGood), displayNumber(driver.whenBad));
+                       .arg(driverName(labels, driver), displayNumber(driver.whenGood), displayNumber(driver.whenBad));
     QStringList milestones;
     for (const auto& [activity, forecast] : report.present.milestones)
         milestones << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeChances(forecast));

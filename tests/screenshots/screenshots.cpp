@@ -5,7 +5,7 @@
 #include "ui/panels/choices_chart.h"
 
 #include <QApplication>
-#include <QDockWidget>
+#include <QSplitter>
 #include <QTableView>
 
 using namespace daha;
@@ -22,7 +22,7 @@ int main(int argc, char* argv[])
     };
     ui.trigger("light");
     ui.window().resize(1400, 900);
-    ui.window().resizeDocks({&ui.find<QDockWidget>("goal panel")}, {420}, Qt::Horizontal);
+    ui.find<QSplitter>().setSizes({1060, 340});
     ui.window().launch({});
     shoot(ui.window(), "first-launch");
 
@@ -53,7 +53,6 @@ int main(int argc, char* argv[])
     shoot(ui.window(), "assumptions");
 
     ui.showPage("Risk");
-    ui.press("Simulate");
     waitUntil([&] { return ui.find<RiskPage>().report().has_value(); });
     shoot(ui.window(), "risk");
 

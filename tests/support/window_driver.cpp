@@ -96,6 +96,12 @@ void WindowDriver::expectFile(const QString& path)
     });
 }
 
+void WindowDriver::expectExport(const QString& path)
+{
+    expectButton("Save…");
+    expectFile(path);
+}
+
 void WindowDriver::show(Project project) const
 {
     m_window->document().replace(std::move(project), {});
@@ -110,7 +116,7 @@ void WindowDriver::showPage(const QString& title) const
 {
     auto& tabs = find<QTabWidget>("pages");
     for (int tab = 0; tab < tabs.count(); ++tab) {
-        if (tabs.tabText(tab) == title)
+        if (tabs.tabText(tab).endsWith(title))
             tabs.setCurrentIndex(tab);
     }
     QApplication::processEvents();

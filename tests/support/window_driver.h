@@ -59,6 +59,8 @@ public:
     void expect(std::function<void(QWidget&)> handle);
     void expectButton(const QString& label);
     void expectFile(const QString& path);
+    /// Accepts the Export dialog as it stands, and gives that name.
+    void expectExport(const QString& path);
 
     /// The text of every message box so far.
     [[nodiscard]] const QStringList& messages() const { return m_messages; }

@@ -112,7 +112,6 @@ private slots:
         m_ui->sequence();
         use(0);
         m_ui->showPage("Risk");
-        m_ui->press("Simulate");
         const auto& report = m_ui->find<RiskPage>().report();
         waitUntil([&] { return report.has_value(); });
         QVERIFY(near(report->present.duration.mean, chart().scene().inUse->days));

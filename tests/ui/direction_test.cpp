@@ -115,7 +115,7 @@ private slots:
     {
         const WindowDriver ui;
         ui.show(load(testFile("claims/right_to_left_name.csv")));
-        ui.showPage("Dependencies");
+        ui.showPage("All Dependencies");
         ui.find<QTableView>("Dependencies").setFocus();
         ui.find<QTableView>("Dependencies").selectAll();
         ui.trigger("copy");

@@ -178,11 +178,11 @@ private slots:
 
     void theTablesEditEstimates()
     {
-        auto& activities = m_ui->find<RecordTable>("Activities");
+        auto& activities = m_ui->find<RecordTable>("Tasks");
         auto& dependencies = m_ui->find<RecordTable>("Dependencies");
         const QAbstractItemModelTester first(activities.model());
         const QAbstractItemModelTester second(dependencies.model());
-        m_ui->showPage("Activities");
+        m_ui->showPage("Tasks");
         QVERIFY(activities.model()->setData(activities.model()->index(1, 2), "4, 5, 2w"));
         QVERIFY((m_ui->project().activities[1].duration == Estimate{4, 5, 10}));
         QVERIFY(!activities.model()->setData(activities.model()->index(1, 2), "9, 5, 2"));
@@ -197,25 +197,23 @@ private slots:
         QVERIFY(m_ui->project() == before);
         QApplication::clipboard()->setText("Design\t3\nDesign\t4\n");
         m_ui->trigger("paste");
-        QCOMPARE(m_ui->cellText("Activities", 3, 1) + m_ui->cellText("Activities", 3, 2), "Design4");
+        QCOMPARE(m_ui->cellText("Tasks", 3, 1) + m_ui->cellText("Tasks", 3, 2), "Design4");
         m_ui->trigger("undo");
         QVERIFY(m_ui->project() == before);
 
         m_ui->showPage("Matrix");
         m_ui->click(1, 3);
-        m_ui->trigger("details");
+        m_ui->key(Qt::Key_3, Qt::ControlModifier);
         QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(4), "SS+2d"));
         QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(6), "30%"));
         QVERIFY((*m_ui->project().dependencies().find(1, 3) == Dependency{1, 3, 1, false, {}, 0.3}));
         VERIFY_CONTAINS(linksOf(m_ui->project()), ">Costing/SS+2d");
     }
 
-    void fitShowsTheWholeOfALargePlanAndPicturesAreCapped()
+    void aLargePlanOpensFittedAndPicturesAreCapped()
     {
         Random random(1);
         m_ui->show(randomPlan(random, 1500, 0.002));
-        QVERIFY(m_ui->grid().placing().showsNames());
-        m_ui->trigger("fit");
         QApplication::processEvents();
         QCOMPARE(m_ui->grid().placing().visibleRows().size(), 1500);
         QCOMPARE(m_ui->grid().placing().visibleColumns().size(), 1500);

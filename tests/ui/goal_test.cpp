@@ -1,7 +1,9 @@
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
+#include "ui/panels/method_panel.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 #include <QTest>
 
 using namespace daha;
@@ -52,7 +54,9 @@ private slots:
     {
         m_ui->show(load(":/examples/office-move.daha"));
         m_ui->type("runs", "100");
-        m_ui->type("seed", "7");
+        QLineEdit* seed = m_ui->find<MethodPanel>().findChild<QLineEdit*>("seed");
+        seed->setText("7");
+        QTest::keyClick(seed, Qt::Key_Return);
         m_ui->sequence();
         QCOMPARE(m_ui->project().snapshots.back().settings->objective, Goal::Balanced);
         QVERIFY((m_ui->project().searchSettings.given() == SettingTexts{{"seed", "7"}}));

@@ -10,7 +10,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDir>
-#include <QDockWidget>
 #include <QLabel>
 #include <QMimeData>
 #include <QProcess>
@@ -144,13 +143,13 @@ private slots:
         {
             const WindowDriver ui(profile.path());
             ui.window().launch(testFile("version1.daha"));
-            ui.find<QDockWidget>("progress panel").close();
+            ui.trigger("side-panel");
             ui.trigger("bands");
             QVERIFY(ui.window().close());
         }
         const WindowDriver ui(profile.path());
         QCOMPARE(FileActions::recentFiles(), QStringList{testFile("version1.daha")});
-        QVERIFY(ui.find<QDockWidget>("progress panel").isHidden());
+        QVERIFY(ui.find<QWidget>("side panel").isHidden());
         QVERIFY(ui.window().matrix().options().bands);
     }
 

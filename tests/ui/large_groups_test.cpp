@@ -46,7 +46,8 @@ private slots:
         WindowDriver ui;
         ui.show(parse(twoLinkedPhases(tasksInPhase)));
         QCOMPARE(ui.grid().scene().weightAt(1, 0), 1.0 * tasksInPhase * tasksInPhase);
-        for (const char* page : {"Activities", "Dependencies", "Assumptions", "Compare", "Schedule", "Risk", "Matrix"})
+        for (const char* page :
+             {"Tasks", "All Dependencies", "Assumptions", "Compare Orders", "Schedule", "Risk", "Matrix"})
             ui.showPage(page);
         ui.press("Open All");
         ui.click(3, -1);

@@ -23,7 +23,7 @@ class PlanningTest : public QObject
 
     std::unique_ptr<WindowDriver> m_ui;
 
-    [[nodiscard]] QTableView& sheet() const { return m_ui->find<QTableView>("Activities"); }
+    [[nodiscard]] QTableView& sheet() const { return m_ui->find<QTableView>("Tasks"); }
 
     void typeKeys(const QString& keys) const
     {
@@ -94,7 +94,7 @@ private slots:
 
     void aLinkOnAGroupIsOneRowWithTermsOfItsOwn()
     {
-        m_ui->showPage("Dependencies");
+        m_ui->showPage("All Dependencies");
         QAbstractItemModel& links = *m_ui->find<RecordTable>("Dependencies").model();
         QCOMPARE(links.rowCount(), 2);
         QCOMPARE(m_ui->cellText("Dependencies", 1, 0) + m_ui->cellText("Dependencies", 1, 1),
@@ -109,12 +109,12 @@ private slots:
     void aPlanIsTypedLikeASheet()
     {
         m_ui->show(planOf("A"));
-        m_ui->showPage("Activities");
+        m_ui->showPage("Tasks");
         sheet().setFocus();
         typeKeys("Dig\t3\nPour\t4h\t1\nBuild\t5\tDig, 2SS+2d\nRoof\n");
         QCOMPARE(namesOf(m_ui->project()), "Dig|Pour|Build|Roof");
         QCOMPARE(linksOf(m_ui->project()), "Dig>Pour Dig>Build Pour>Build/SS+2d");
-        QCOMPARE(m_ui->cellText("Activities", 1, 2) + " " + m_ui->cellText("Activities", 2, 3), "4h 1, 2SS+2d");
+        QCOMPARE(m_ui->cellText("Tasks", 1, 2) + " " + m_ui->cellText("Tasks", 2, 3), "4h 1, 2SS+2d");
         QCOMPARE(m_ui->messages(), QStringList());
 
         sheet().setCurrentIndex(sheet().model()->index(3, 1));
@@ -180,19 +180,16 @@ private slots:
         gantt.showFound(5);
         VERIFY_CONTAINS(m_ui->text("schedule explanation"),
                         "Paint: 15 Jan 2030 to 15 Jan 2030. It can slip 3 working days.");
-        m_ui->expect([](QWidget& dialog) {
-            dialog.findChild<QComboBox*>("fixed date kind")->setCurrentText("Start no earlier than");
-            dialog.findChild<QLineEdit*>("Fixed date")->setText("2030-01-22");
-            findButton(dialog, "OK")->click();
-        });
         QTest::keyClick(&gantt, Qt::Key_Return);
-        waitUntil([&] { return m_ui->text("schedule summary").contains("22 Jan 2030"); });
+        m_ui->choose("Fixed date", "Start no earlier than");
+        m_ui->type("Date", "22 Jan 2030");
+        VERIFY_CONTAINS(m_ui->text("schedule summary"), "22 Jan 2030");
         const double perDay = gantt.placing().perDay;
         m_ui->trigger("zoom-in");
         QVERIFY(gantt.placing().perDay > perDay);
     }
 
-    void dialogsThatAreAcceptedUntouchedChangeNothing()
+    void formsThatAreLeftUntouchedChangeNothing()
     {
         for (const char* file : {"version2.daha", "barn.xer"}) {
             m_ui->show(load(testFile(file)));
@@ -200,11 +197,11 @@ private slots:
                 m_ui->expectButton("OK");
                 m_ui->trigger(action);
             }
-            m_ui->showPage("Activities");
+            m_ui->showPage("Tasks");
             for (int row = 0; row < Outline(m_ui->project()).size(); ++row) {
                 sheet().setCurrentIndex(sheet().model()->index(row, 1));
-                m_ui->expectButton("OK");
-                m_ui->press("Details…");
+                QApplication::processEvents();
+                commitTypingIn(m_ui->window());
             }
             QVERIFY(!m_ui->window().document().isModified() && m_ui->messages().isEmpty());
         }
@@ -217,10 +214,10 @@ private slots:
             findButton(dialog, "OK")->click();
         });
         m_ui->trigger("resources");
-        m_ui->showPage("Activities");
+        m_ui->showPage("Tasks");
         for (const int row : {4, 5})
-            QVERIFY(sheet().model()->setData(sheet().model()->index(row, m_ui->columnOf("Activities", "Resources")),
-                                             "fitter"));
+            QVERIFY(
+                sheet().model()->setData(sheet().model()->index(row, m_ui->columnOf("Tasks", "Resources")), "fitter"));
         m_ui->showPage("Schedule");
         QCOMPARE(m_ui->text("schedule summary"), "Takes 9 working days. Costs 500. Fitter is overloaded.");
         m_ui->expect([](QWidget& dialog) {
@@ -269,7 +266,7 @@ private slots:
     {
         m_ui->show(twoTasksForOneFitter());
         m_ui->showPage("Risk");
-        auto* box = m_ui->find<RiskPage>().findChild<QAbstractButton*>("level");
+        auto* box = m_ui->find<RiskPage>().settings()->findChild<QAbstractButton*>("level");
         m_ui->expectButton("Cancel");
         box->click();
         QVERIFY(!m_ui->project().simulationSettings->level && !box->isChecked());
@@ -299,7 +296,6 @@ private slots:
 
         m_ui->show(planOf("A>B B>A"));
         m_ui->showPage("Risk");
-        QVERIFY(!findButton(m_ui->window(), "Simulate")->isEnabled());
         m_ui->press("Add Durations");
         QVERIFY(sheet().isVisible());
     }

@@ -1,10 +1,14 @@
 #include "core/io/formats/project_file.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
+#include "ui/panels/details_panel.h"
 #include "ui/widgets/typing.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QTabWidget>
 #include <QTableView>
 
@@ -35,10 +39,11 @@ public:
     void act()
     {
         const std::vector<void (Monkey::*)()> moves{
-            &Monkey::edit,        &Monkey::edit, &Monkey::edit,    &Monkey::edit,
-            &Monkey::type,        &Monkey::drag, &Monkey::retrace, &Monkey::retrace,
-            &Monkey::runOrStop,   &Monkey::look, &Monkey::usePage, &Monkey::handleFiles,
-            &Monkey::typeInTable, &Monkey::save, &Monkey::reopen,  &Monkey::useSecondWindow};
+            &Monkey::edit,        &Monkey::edit,        &Monkey::edit,         &Monkey::edit,
+            &Monkey::type,        &Monkey::drag,        &Monkey::retrace,      &Monkey::retrace,
+            &Monkey::runOrStop,   &Monkey::look,        &Monkey::usePage,      &Monkey::handleFiles,
+            &Monkey::typeInTable, &Monkey::save,        &Monkey::reopen,       &Monkey::useSecondWindow,
+            &Monkey::editDetails, &Monkey::editDetails, &Monkey::previewExport};
         (this->*moves[m_random.below(countOf(moves))])();
         QTest::qWait(m_random.chance(0.2) ? 15 : 0);
         m_ui.forgetExpected();
@@ -108,18 +113,21 @@ private:
 
     void look()
     {
-        m_ui.trigger(pick({"zoom-in", "zoom-out", "fit", "bands", "blocks", "below", "details", "stop", "outline",
-                           "outline", "fold-all", "open-all"}));
+        m_ui.trigger(pick({"zoom-in",     "zoom-out",    "fit",          "bands",        "blocks",        "below",
+                           "details",     "stop",        "outline",      "outline",      "fold-all",      "open-all",
+                           "focus-group", "focus-block", "focus-chains", "show-all",     "by-feedback",   "by-weight",
+                           "by-kind",     "by-risk",     "by-state",     "column-names", "order-of-work", "rework",
+                           "side-panel",  "title"}));
         m_ui.window().repaint();
     }
 
     void usePage()
     {
-        m_ui.showPage(
-            pick({"Activities", "Activities", "Dependencies", "Assumptions", "Compare", "Schedule", "Risk", "Study"}));
-        for (const char* label :
-             {"Agree (Alt+A)", "Cannot Assume (Alt+N)", "Confirmed (Alt+M)", "Proved Wrong (Alt+W)", "Expected rework",
-              "Use", "Delete", "Simulate", "Run Study", "Stop", "Indent", "Indent", "Outdent", "Insert", "Level It"}) {
+        m_ui.showPage(pick({"Tasks", "Tasks", "All Dependencies", "Assumptions", "Compare Orders", "Schedule", "Risk",
+                            "Study a Parameter"}));
+        for (const char* label : {"Agree (Alt+A)", "Cannot Assume (Alt+N)", "Confirmed (Alt+M)", "Proved Wrong (Alt+W)",
+                                  "Critical path only", "Use", "Delete", "Allow 10% Less to 30% More", "Run Study",
+                                  "Stop", "Indent", "Indent", "Outdent", "Insert", "Level It"}) {
             if (QAbstractButton* button = findButton(m_ui.find<QTabWidget>("pages"), label);
                 button && m_random.chance(0.5))
                 button->click();
@@ -128,7 +136,7 @@ private:
 
     void typeInTable()
     {
-        const QString page = pick({"Activities", "Dependencies", "Assumptions"});
+        const QString page = pick({"Tasks", "Dependencies", "Assumptions"});
         m_ui.showPage(page);
         auto& table = m_ui.find<QTableView>(page);
         const QAbstractItemModel& model = *table.model();
@@ -140,6 +148,38 @@ private:
             QTest::keyClick(m_ui.window().focusWidget() ? m_ui.window().focusWidget() : &table, letter.toLatin1());
         if (m_random.chance(0.4))
             m_ui.key(Qt::Key_Return);
+    }
+
+    void editDetails()
+    {
+        if (m_random.chance(0.5)) {
+            select();
+            m_ui.trigger("details");
+        }
+        QList<QWidget*> editors = m_ui.find<DetailsPanel>().findChildren<QWidget*>();
+        editors.removeIf(
+            [](const QWidget* widget) { return !widget->isVisible() || widget->accessibleName().isEmpty(); });
+        QWidget* editor = editors.isEmpty() ? nullptr : editors[m_random.below(countOf(editors))];
+        if (auto* box = qobject_cast<QComboBox*>(editor)) {
+            box->setCurrentIndex(m_random.below(box->count()));
+            emit box->activated(box->currentIndex());
+        } else if (auto* line = qobject_cast<QLineEdit*>(editor)) {
+            line->setFocus();
+            line->selectAll();
+            QTest::keyClicks(line, pick({"2", "0.5", "Hall", "SS+1d", "7 Jan 2030"}));
+            if (m_random.chance(0.5))
+                QTest::keyClick(line, Qt::Key_Return);
+        }
+    }
+
+    void previewExport()
+    {
+        m_ui.expect([this](const QWidget& dialog) {
+            if (auto* subjects = dialog.findChild<QListWidget*>())
+                subjects->setCurrentRow(m_random.below(subjects->count()));
+            QTest::qWait(m_random.below(20));
+        });
+        m_ui.trigger("export");
     }
 
     [[nodiscard]] bool diskIsAsLastSaved() const
@@ -217,7 +257,7 @@ private:
 
     void handleFiles()
     {
-        const int choice = m_random.below(5);
+        const int choice = m_random.below(6);
         if (choice < 2) {
             m_ui.window().files().exportProjectTo(
                 {}, m_ui.path("out" + pick({".csv", ".xlsx", ".svg", ".xml", ".tasks.csv", ".report.pdf"})));
@@ -228,6 +268,10 @@ private:
                     testFile(pick({"acyclic_trap14.csv", "shed.xml", "barn.xer", "typed/tasks_with_lags.csv",
                                    "typed/refuse_not_square.csv"}))))
                 m_otherWindowSaved = false;
+        } else if (choice == 4) {
+            m_ui.expectButton(pick({"Don't Save", "Cancel"}));
+            m_ui.trigger("new");
+            m_otherWindowSaved = m_otherWindowSaved && !m_ui.window().document().path().isEmpty();
         } else {
             m_ui.expectButton(pick({"Don't Save", "Cancel"}));
             m_ui.window().close();

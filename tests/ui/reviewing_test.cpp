@@ -36,7 +36,7 @@ private slots:
 
         m_ui->showPage("Schedule");
         VERIFY_CONTAINS(m_ui->text("schedule summary"), "not counting the rework of what has proved wrong");
-        m_ui->press("Expected rework");
+        m_ui->trigger("rework");
         const GanttView& view = m_ui->find<SchedulePage>().view();
         waitUntil([&] { return view.gantt()->bars[0].reworkDays > 0; });
         QCOMPARE(view.gantt()->bars[0].reworkTo, 15);
@@ -88,7 +88,7 @@ private slots:
         review(planOf("A>B B>A C>D D>C"));
         const Project before = m_ui->project();
         const QString path = m_ui->path("list.assumptions.csv");
-        m_ui->expectFile(path);
+        m_ui->expectExport(path);
         m_ui->press("Export Register…");
         writeAtomically(path,
                         QString::fromStdString(readBytes(path)).replace(",,Open", ",Tools,Confirmed").toStdString());

@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QGraphicsView>
 #include <QInputDialog>
+#include <QListWidget>
 #include <QSignalSpy>
 #include <QSpinBox>
 
@@ -60,7 +61,7 @@ private slots:
         QCOMPARE(m_ui->cellText("before and now", 1, 2), "35");
 
         for (const char* name : {"result.csv", "result.png"}) {
-            m_ui->expectFile(m_ui->path(name));
+            m_ui->expectExport(m_ui->path(name));
             m_ui->trigger("export");
         }
         QCOMPARE(namesOf(load(m_ui->path("result.csv"))), namesOf(m_ui->project()));
@@ -115,7 +116,6 @@ private slots:
 
     void thePapersParametersAreCheckedAndReset()
     {
-        m_ui->find<QWidget>("method panel").raise();
         QVERIFY(!m_ui->find<QDoubleSpinBox>("multiplier").isEnabled());
         m_ui->choose("method", "paper");
         const QList<QPointF> usual = m_ui->find<Chart>("selection chart").data().series[0].points;
@@ -146,8 +146,13 @@ private slots:
         m_ui->press("Use This Order");
         QCOMPARE(m_ui->project().order, firstRound);
 
+        m_ui->expect([](const QWidget& dialog) {
+            auto* subjects = dialog.findChild<QListWidget*>();
+            subjects->setCurrentItem(subjects->findItems("Search charts", Qt::MatchExactly).front());
+            findButton(dialog, "Save…")->click();
+        });
         m_ui->expectFile(m_ui->path("progress.csv"));
-        m_ui->trigger("export-charts");
+        m_ui->trigger("export");
         QCOMPARE(records(m_ui->path("progress.csv")).size(), 5U); // the last is the result
     }
 
@@ -181,7 +186,7 @@ private slots:
         QCOMPARE(namesOf(m_ui->project()), "E|A|B|C|D");
         QVERIFY(m_ui->grid().scene().blocks.front().isGathered);
 
-        m_ui->showPage("Compare");
+        m_ui->showPage("Compare Orders");
         QCOMPARE(m_ui->cellText("Moved activities", 0, 0) + m_ui->cellText("Moved activities", 0, 1)
                      + m_ui->cellText("Moved activities", 0, 2),
                  "E51");
@@ -206,15 +211,14 @@ private slots:
         m_ui->choose("Goal", "duration");
         m_ui->sequence();
         VERIFY_CONTAINS(m_ui->text("headline"), "days sooner");
-        m_ui->press("Simulate");
         waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
         VERIFY_CONTAINS(m_ui->text("risk details"),
                         "meeting the deadline of 1,000 working days is 100%. The new order finishes");
         QCOMPARE(m_ui->cellText("Risk figures", 1, 0), "Days, as loaded");
 
         m_ui->showPage("Schedule");
-        m_ui->expectFile(m_ui->path("plan.png"));
-        m_ui->press("Export Chart…");
+        m_ui->expectExport(m_ui->path("plan.png"));
+        m_ui->trigger("export");
         QVERIFY(!QImage(m_ui->path("plan.gantt.png")).isNull());
     }
 
@@ -226,7 +230,7 @@ private slots:
         });
         m_ui->trigger("random");
         QCOMPARE(m_ui->project().size(), 8);
-        m_ui->showPage("Study");
+        m_ui->showPage("Study a Parameter");
         m_ui->type("over", "2, 0");
         m_ui->press("Run Study");
         VERIFY_CONTAINS(m_ui->messages().join(""), "from 1 to 1000");
@@ -238,7 +242,7 @@ private slots:
         m_ui->press("Stop");
         const StudyPage& page = m_ui->find<StudyPage>();
         waitUntil([&] { return !page.study().rows.empty(); });
-        m_ui->expectFile(m_ui->path("study.csv"));
+        m_ui->expectExport(m_ui->path("study.csv"));
         findButton(page, "Export…")->click();
         QCOMPARE(records(m_ui->path("study.csv")).back().at("runs"),
                  std::to_string(page.study().rows.back().scores.size()));

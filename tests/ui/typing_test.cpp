@@ -42,7 +42,7 @@ private slots:
 
     void textInACellIsSavedAndExported()
     {
-        typeInCell("Activities", 1, "Name", "Typed");
+        typeInCell("Tasks", 1, "Name", "Typed");
         m_ui->expectFile(m_ui->path("plan.daha"));
         m_ui->key(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(namesOf(load(m_ui->path("plan.daha"))), "A|Typed|C|D");
@@ -54,7 +54,7 @@ private slots:
 
     void refusedTextHoldsUpTheCommand()
     {
-        typeInCell("Activities", 1, "Cost", "dear");
+        typeInCell("Tasks", 1, "Cost", "dear");
         m_ui->trigger("transpose");
         waitUntil([&] { return !m_ui->messages().isEmpty(); });
         VERIFY_CONTAINS(m_ui->messages().last(), "\"dear\" cannot be read");
@@ -63,11 +63,11 @@ private slots:
 
     void anEditorStaysWithItsActivityWhenARunEnds()
     {
-        m_ui->showPage("Activities");
+        m_ui->showPage("Tasks");
         m_ui->trigger("sequence");
-        typeInCell("Activities", 0, "Name", "Ty");
+        typeInCell("Tasks", 0, "Name", "Ty");
         waitUntil([&] { return !m_ui->window().sequencer().isRunning(); });
-        QCOMPARE(m_ui->find<RecordTable>("Activities").currentIndex().row(), 3);
+        QCOMPARE(m_ui->find<RecordTable>("Tasks").currentIndex().row(), 3);
         QTest::keyClicks(m_ui->window().focusWidget(), "ped");
         m_ui->key(Qt::Key_Return);
         QApplication::processEvents();
@@ -124,7 +124,7 @@ private slots:
 
     void aPasteIsAnnouncedOnce()
     {
-        m_ui->showPage("Dependencies");
+        m_ui->showPage("All Dependencies");
         auto& table = m_ui->find<RecordTable>("Dependencies");
         table.setFocus();
         table.setCurrentIndex(table.model()->index(0, m_ui->columnOf("Dependencies", "Weight")));

@@ -133,11 +133,11 @@ private slots:
     {
         m_ui->show(parse("ID,Name,Group,Predecessors\n1,Review,Hull,\n2,Review,Rig,1\n3,Launch,,2\n"));
         QCOMPARE(m_ui->grid().scene().labelAt(1), "Review (Rig, 2)");
-        m_ui->showPage("Activities");
+        m_ui->showPage("Tasks");
         m_ui->trigger("find");
         m_ui->type("find", "laun");
-        QVERIFY(m_ui->find<QTableView>("Activities").isVisible());
-        QCOMPARE(m_ui->find<QTableView>("Activities").currentIndex().row(), 4);
+        QVERIFY(m_ui->find<QTableView>("Tasks").isVisible());
+        QCOMPARE(m_ui->find<QTableView>("Tasks").currentIndex().row(), 4);
     }
 
     void oneLongNameLeavesTheMatrixItsRoom()
@@ -162,15 +162,15 @@ private slots:
         });
         m_ui->window().files().open(testFile("typed/tasks_wbs_ids.csv"));
         m_ui->show(load(testFile("version2.daha")));
-        for (const char* page :
-             {"Matrix", "Activities", "Dependencies", "Assumptions", "Compare", "Schedule", "Risk", "Study"}) {
+        for (const char* page : {"Matrix", "Tasks", "All Dependencies", "Assumptions", "Compare Orders", "Schedule",
+                                 "Risk", "Study a Parameter"}) {
             m_ui->showPage(page);
             QVERIFY2(fits(m_ui->window()), qPrintable(QString("%1: %2 by %3")
                                                           .arg(page)
                                                           .arg(m_ui->window().minimumSizeHint().width())
                                                           .arg(m_ui->window().minimumSizeHint().height())));
         }
-        for (const char* action : {"dates", "resources", "random"}) {
+        for (const char* action : {"dates", "resources", "random", "export"}) {
             m_ui->expect([&](const QWidget& dialog) { QVERIFY2(fits(dialog), action); });
             m_ui->trigger(action);
         }

@@ -65,11 +65,12 @@ int reviewReturnedRegister(QWidget* parent, Document& document, const ReturnedRe
     problems->setAccessibleName(Ui::tr("Left out"));
     problems->setReadOnly(true);
     auto* buttons = new QDialogButtonBox(returned.changes.empty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
+    dialog.setLayout(column({plainLabel(describeReturn(returned)), {table, 3}, {problems, 1}, buttons}));
     if (!returned.changes.empty())
         buttons->addButton(Ui::tr("Apply"), QDialogButtonBox::AcceptRole)->setDefault(true);
-    dialog.setLayout(column({plainLabel(describeReturn(returned)), {table, 3}, {problems, 1}, buttons}));
     table->setHidden(returned.changes.empty());
     problems->setHidden(returned.problems.empty());
+    table->setFocus();
     resizeWithinScreen(dialog, returned.changes.empty() ? QSize(600, 0) : QSize(860, 480));
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

@@ -44,7 +44,7 @@ void editResources(QWidget* parent, Document& document)
     table->setTexts(rows);
     QLabel* hint =
         plainLabel(Ui::tr("The capacity is how many can work at once. Clear it for a material or a cost, which limits "
-                          "nothing; clear a name to remove it. Say which tasks need them on the Activities tab."));
+                          "nothing; clear a name to remove it. Say which tasks need them on the Tasks tab."));
     runEditDialog(parent, document, Ui::tr("Resources"), column({hint, table}), {560, 440},
                   [table](Project& project) { replaceResources(project, table->texts()); });
 }

@@ -3,6 +3,7 @@
 #include "core/model/mark_edits.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -70,6 +71,7 @@ void Document::replace(Project project, Origin origin)
     constexpr int rowsOpenAtFirst = 300;
     Folded folded = foldedToFit(Outline(project), rowsOpenAtFirst);
     m_folded = std::move(folded);
+    m_selected = {};
     m_origin = std::move(origin);
     install(std::move(project),
             {{.plan = true, .work = true, .order = true, .snapshots = true, .settings = true}, true});
@@ -107,6 +109,12 @@ void Document::setFolded(Folded folded)
         return;
     m_folded = std::move(folded);
     emit foldsChanged();
+}
+
+void Document::select(Selected selected)
+{
+    if (std::exchange(m_selected, selected) != selected)
+        emit selectedChanged();
 }
 
 void Document::toggleFold(Uid group)

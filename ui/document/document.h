@@ -16,6 +16,14 @@ struct Origin {
     [[nodiscard]] bool isProjectFile() const { return !fingerprint.isEmpty(); }
 };
 
+/// What the user is looking at in every view: a task, a dependency or nothing. It may have been removed since.
+struct Selected {
+    Uid task = noUid;
+    Uid supplier = noUid; ///< For a dependency, of which `task` is the consumer.
+
+    bool operator==(const Selected&) const = default;
+};
+
 /// The open project, its file and its history. Every change is one undoable command, which is announced once and
 /// happens whole or not at all, even when memory runs out.
 class Document : public QObject
@@ -59,6 +67,10 @@ public:
     /// Opens every group that hides the task.
     void unfoldTo(Uid task);
 
+    /// Like the folds, it is no part of the history.
+    [[nodiscard]] const Selected& selected() const { return m_selected; }
+    void select(Selected selected);
+
     /// `change` works on a copy. These throw an Error, and change nothing, for a value that is not allowed.
     void edit(const QString& step, const std::function<void(Project&)>& change);
     void setDependencies(const QString& step, std::vector<Dependency> changes);
@@ -73,6 +85,7 @@ signals:
     void changed(const daha::Document::Change& change);
     void previewChanged();
     void foldsChanged();
+    void selectedChanged();
     void pathChanged();
     /// A view could not follow a change. The project itself is whole.
     void viewRanOutOfMemory();
@@ -86,6 +99,7 @@ private:
     Project m_project;
     std::optional<Order> m_preview;
     Folded m_folded;
+    Selected m_selected;
     Origin m_origin;
     int m_revision = 0;
     QUndoStack m_undoStack;

@@ -21,7 +21,7 @@ QString loopsNotice(const Project& project)
 {
     const int marks = countAssumptions(project, project.order);
     return marks == 0 ? ""
-                      : Ui::tr("Schedulers refuse loops, so the feedback marks (%L1) were written as notes on their "
+                      : Ui::tr("Schedulers refuse loops, so the feedback marks (%L1) are written as notes on their "
                                "tasks, not as links.")
                             .arg(marks);
 }
@@ -56,6 +56,21 @@ ExportFormats matrixFormats(const Project& project)
     return formats;
 }
 
+ExportFormats reportFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
+{
+    const auto formatOf = [&](const QString& stem, const QString& label, ReportLength length) {
+        ExportFormat format{stem, ".pdf", label,
+                            [&project, options, length, finishes](const auto& stop) {
+                                return pdfReport(project, options, length, finishes, stop);
+                            },
+                            true};
+        format.picture = [&project, finishes](const auto& stop) { return firstPageOfReport(project, finishes, stop); };
+        return format;
+    };
+    return {formatOf(stems::report, Ui::tr("Report, PDF"), ReportLength::Short),
+            formatOf(stems::fullReport, Ui::tr("Report with the full matrices, PDF"), ReportLength::Full)};
+}
+
 /// A project file that we could not open again must not replace one that we can.
 std::string openableProjectFile(const Project& project)
 {
@@ -75,18 +90,47 @@ ExportFormats operator+(ExportFormats first, const ExportFormats& second)
 ExportFormats sheetFormats(const QString& stem, const QString& label,
                            const std::function<Sheet(const std::stop_token&)>& make)
 {
-    return {{stem, ".csv", Ui::tr("%1, CSV").arg(label),
-             [make](const auto& stop) { return toCsv(stoppable(make(stop), stop)); }},
-            {stem, ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
-             [make](const auto& stop) { return toXlsx(stoppable(make(stop), stop)); }}};
+    ExportFormats formats{{stem, ".csv", Ui::tr("%1, CSV").arg(label), {}},
+                          {stem, ".xlsx", Ui::tr("%1, Excel workbook").arg(label),
+                           [make](const auto& stop) { return toXlsx(stoppable(make(stop), stop)); }}};
+    for (ExportFormat& format : formats) {
+        format.sheet = make;
+        format = withOptions(format, {});
+    }
+    return formats;
 }
 
 ExportFormats pictureFormats(const QString& stem, const QString& label, const std::function<Picture(bool)>& make)
 {
-    return {
-        {stem, ".png", Ui::tr("%1, PNG picture").arg(label), [make](const auto&) { return toPng(make(true)); }, true},
+    ExportFormats formats{
+        {stem, ".png", Ui::tr("%1, PNG picture").arg(label), {}, true},
         {stem, ".svg", Ui::tr("%1, SVG drawing").arg(label), [make](const auto&) { return toSvg(make(false)); }, true},
         {stem, ".pdf", Ui::tr("%1, PDF").arg(label), [make](const auto&) { return toPdf(make(false)); }, true}};
+    for (ExportFormat& format : formats) {
+        format.picture = [make](const auto&) { return make(true); };
+        format = withOptions(format, {});
+    }
+    return formats;
+}
+
+ExportFormat withOptions(ExportFormat format, const FileOptions& options)
+{
+    if (format.ending == ".csv")
+        format.bytes = [make = format.sheet, options](const auto& stop) {
+            return toCsv(stoppable(make(stop), stop), options.separator);
+        };
+    else if (format.ending == ".png")
+        format.bytes = [make = format.picture, options](const auto& stop) {
+            return toPng(make(stop), options.pixelWidth);
+        };
+    return format;
+}
+
+ExportFormats owning(ExportFormats formats, const std::shared_ptr<const void>& source)
+{
+    for (ExportFormat& format : formats)
+        format.source = source;
+    return formats;
 }
 
 ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
@@ -94,30 +138,28 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
     ExportFormats pictures = pictureFormats("", Ui::tr("Matrix"), [&project, options](bool forPixels) {
         return matrixPicture(project, project.order, options, forPixels);
     });
-    if (!namesFitPixels(options.outline ? countOf(visibleRows(Outline(project), options.folded)) : project.size()))
+    if (!namesFitPixels(!options.focus.empty() ? countOf(options.focus)
+                        : options.outline      ? countOf(visibleRows(Outline(project), options.folded))
+                                               : project.size()))
         pictures.front().notice =
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
     const QString loops = loopsNotice(project);
-    return matrixFormats(project) + pictures
-           + ExportFormats{{stems::report, ".pdf", Ui::tr("Report, PDF"),
-                            [&project, options, finishes](const auto& stop) {
-                                return pdfReport(project, options, finishes, stop);
-                            },
-                            true}}
+    return matrixFormats(project) + pictures + reportFormats(project, options, finishes)
            + withNotice(
-               sheetFormats(".tasks", Ui::tr("Task list"), [&project](const auto&) { return taskSheet(project); }),
+               sheetFormats(stems::tasks, Ui::tr("Task list"), [&project](const auto&) { return taskSheet(project); }),
                loops)
            + ExportFormats{{"", ".xml", Ui::tr("Microsoft Project XML"),
                             [&project](const auto&) { return projectXml(project, today()); }, false, loops}}
            + sheetFormats(stems::assumptions, Ui::tr("Register of assumptions"),
                           [&project](const auto& stop) { return registerSheet(project, stop); })
-           + pictureFormats(".slide", Ui::tr("Matrix for a slide"),
+           + pictureFormats(stems::slide, Ui::tr("Matrix for a slide"),
                             [&project, options](bool) { return matrixSlide(project, options); })
            + pictureFormats(stems::gantt, Ui::tr("Schedule"),
                             [&project, options](bool) { return ganttPicture(project, options); })
-           + pictureFormats(stems::gantt + ".slide", Ui::tr("Schedule for a slide"),
+           + pictureFormats(stems::gantt + stems::slide, Ui::tr("Schedule for a slide"),
                             [&project, options](bool) { return ganttSlide(project, options); })
-           + sheetFormats(".schedule", Ui::tr("Schedule"), [&project](const auto&) { return scheduleSheet(project); })
+           + sheetFormats(stems::schedule, Ui::tr("Schedule"),
+                          [&project](const auto&) { return scheduleSheet(project); })
            + ExportFormats{{"",
                             projectFileEnding,
                             Ui::tr("DaHA Sequencer project"),

@@ -21,6 +21,11 @@ struct ExportFormat {
     bool draws = false; ///< It needs fonts, and so a graphical application object.
     QString notice{};   ///< What the user should know about the file.
     Content content = Content::Other;
+    /// What the bytes are made from, if it is a table or a picture. For the report, the picture is its first page.
+    std::function<Sheet(const std::stop_token&)> sheet{};
+    std::function<Picture(const std::stop_token&)> picture{};
+    bool needsInterfaceThread = false;    ///< As charts do.
+    std::shared_ptr<const void> source{}; ///< Keeps what the makers refer to alive, where nothing else does.
 
     [[nodiscard]] QString suffix() const { return stem + ending; }
 };
@@ -30,6 +35,10 @@ namespace stems {
 inline const QString assumptions = ".assumptions";
 inline const QString gantt = ".gantt";
 inline const QString report = ".report";
+inline const QString fullReport = ".full.report";
+inline const QString slide = ".slide";
+inline const QString tasks = ".tasks";
+inline const QString schedule = ".schedule";
 } // namespace stems
 
 using ExportFormats = std::vector<ExportFormat>;
@@ -42,6 +51,15 @@ ExportFormats pictureFormats(const QString& stem, const QString& label,
 /// `finishes` are those of the last run, if they are at hand; the report otherwise works them out.
 ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes = nullptr);
 ExportFormats operator+(ExportFormats first, const ExportFormats& second);
+
+/// What the user can set of a file's form.
+struct FileOptions {
+    char separator = ',';            ///< Of a CSV.
+    std::optional<int> pixelWidth{}; ///< Of a PNG.
+};
+ExportFormat withOptions(ExportFormat format, const FileOptions& options);
+/// The formats keep `source` alive.
+ExportFormats owning(ExportFormats formats, const std::shared_ptr<const void>& source);
 
 /// Such as ".csv, .tasks.csv".
 QString suffixesOf(const ExportFormats& formats);

@@ -6,11 +6,9 @@
 #include "core/objective/catalogue.h"
 #include "ui/export/answer.h"
 #include "ui/export/register_wording.h"
+#include "ui/export/report_drawings.h"
 #include "ui/export/report_summary.h"
 #include "ui/export/shown_scores.h"
-#include "ui/export/tables.h"
-#include "ui/rendering/gantt_painter.h"
-#include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 
@@ -20,124 +18,43 @@ namespace daha {
 namespace {
 
 constexpr std::size_t mostListed = 500;
-constexpr double keySize = 11;
-constexpr int linesOnAPage = 46;
+constexpr std::size_t mostListedInShort = 60;
+constexpr std::size_t mostMilestonesInShort = 12;
 
-/// On one page if the names can be read there, and otherwise in tiles. Tiles without a mark are left out, and in a
-/// huge matrix so are all that lie off the diagonal.
-void addMatrix(ReportPages& pages, const QString& caption, const MatrixScene& scene)
-{
-    constexpr double readableCell = 10.5;
-    constexpr double roomiestCell = 30;
-    constexpr double numbersHeight = 36;
-    constexpr std::size_t mostTiles = 40;
-    const Legend legend = Legend::of(scene, Theme::light(), keySize);
-    const QSizeF room = pages.roomBeside(legend);
-    const double cell =
-        std::clamp(std::floor(2 * (room.height() - numbersHeight) / scene.size()) / 2, readableCell, roomiestCell);
-    const int side = std::min(scene.size(), static_cast<int>((room.height() - numbersHeight) / cell));
-    MatrixGeometry geometry = MatrixGeometry::of(scene, cell, widestName(scene), room.width() - side * cell);
-    geometry.viewport = {geometry.namesWidth + side * cell, geometry.headerHeight + side * cell};
-
-    std::set<std::pair<int, int>> tiles;
-    for (int row = 0; row < scene.size(); ++row) {
-        tiles.emplace(row / side, row / side);
-        for (const MatrixScene::Mark& mark : scene.marksIn(row, {0, scene.size() - 1}))
-            tiles.emplace(row / side, mark.column / side);
-    }
-    const bool isDiagonalOnly = tiles.size() > mostTiles;
-    std::erase_if(tiles, [&](const std::pair<int, int>& tile) { return isDiagonalOnly && tile.first != tile.second; });
-    const auto stretchOf = [&](int tile) {
-        return QString("%1–%2")
-            .arg(scene.lines[tile * side].number)
-            .arg(scene.lines[std::min((tile + 1) * side, scene.size()) - 1].number);
-    };
-    for (const auto& [down, across] : tiles) {
-        geometry.scroll = QPointF(across, down) * side * cell;
-        const QString part =
-            (isDiagonalOnly ? Ui::tr("%1: rows %2, columns %3 only") : Ui::tr("%1: rows %2, columns %3"))
-                .arg(caption, stretchOf(down), stretchOf(across));
-        pages.addDrawing(tiles.size() == 1 ? caption : part, legend, [&](QPainter& painter) {
-            painter.setClipRect(QRectF({0, 0}, geometry.viewport), Qt::IntersectClip);
-            paintMatrix(painter, scene, geometry, Theme::light());
-        });
-    }
-}
-
-void addMatrices(ReportPages& pages, const Project& project, ViewOptions options)
-{
-    if (project.matrix().markCount() == 0)
-        return;
-    // Folding hides the order, so a few tiles are better where the order is what matters.
-    constexpr int mostTiled = 3 * linesOnAPage;
-    const int mostUnfolded = countAssumptions(project, loadedOrder(project)) > 0 ? mostTiled : linesOnAPage;
-    if (!options.outline && project.size() > mostUnfolded && !project.groups.empty()) {
-        options.outline = true;
-        options.folded = foldedToFit(Outline(project), linesOnAPage);
-    }
-    const bool hasChanged = loadedOrder(project) != project.order;
-    addMatrix(pages, hasChanged ? Ui::tr("Who needs what: the new order") : Ui::tr("Who needs what"),
-              {project, project.order, options});
-    if (hasChanged && countAssumptions(project, loadedOrder(project)) > 0)
-        addMatrix(pages, Ui::tr("Who needs what: before"), {project, loadedOrder(project), options});
-}
-
-void addGantt(ReportPages& pages, Gantt gantt, const Simulation* rework)
-{
-    constexpr int mostLines = 1500;
-    constexpr double rowHeight = 16;
-    if (rework)
-        gantt.addRework(*rework);
-    gantt.fold(foldedToFit(gantt.outline, mostLines));
-    const Legend legend = ganttLegend(gantt, Theme::light(), keySize);
-    const QSizeF room = pages.roomBeside(legend);
-    const auto perPage = static_cast<int>((room.height() - GanttGeometry::axisHeight) / rowHeight);
-    GanttGeometry geometry =
-        GanttGeometry::fitting(gantt, {room.width(), GanttGeometry::axisHeight + perPage * rowHeight}, rowHeight);
-    const int count = (countOf(gantt.lines) + perPage - 1) / perPage;
-    for (int page = 0; page < count; ++page) {
-        geometry.scroll.setY(page * perPage * rowHeight);
-        pages.addDrawing(count == 1 ? Ui::tr("Schedule") : Ui::tr("Schedule, part %1 of %2").arg(page + 1).arg(count),
-                         legend, [&](QPainter& painter) { paintGantt(painter, gantt, geometry, Theme::light()); });
-    }
-}
-
-QString milestonesSection(const Project& project, const ReportFacts& facts)
+/// The last are the ones that matter most, so it is the first that give way.
+QString milestonesSection(const Project& project, const ReportFacts& facts, std::size_t most)
 {
     std::vector<QStringList> rows;
     for (const auto& [activity, forecast] : facts.risk&& facts.risk->hasSpread()
                                                 ? facts.risk->present.milestones
                                                 : std::vector<std::pair<Index, Forecast>>()) {
-        if (rows.size() < mostListed)
-            rows.push_back({oneLine(project.nameOf(activity)), displayPoint(forecast.p50), displayPoint(forecast.p80)});
+        rows.push_back({oneLine(project.nameOf(activity)), displayPoint(forecast.p50), displayPoint(forecast.p80)});
     }
+    const QString heading = rows.size() > most ? Ui::tr("The last %1 milestones").arg(most) : Ui::tr("Milestones");
+    rows.erase(rows.begin(), rows.end() - std::min(std::ssize(rows), static_cast<std::ptrdiff_t>(most)));
     return rows.empty()
                ? QString()
-               : htmlTag("h2", Ui::tr("Milestones"))
+               : htmlTag("h2", heading)
                      + htmlTable({Ui::tr("Milestone"), Ui::tr("At least 5 in 10 by"), Ui::tr("At least 8 in 10 by")},
                                  rows);
 }
 
 QString blocksSection(const Project& project)
 {
-    const std::vector<int> positions = positionsOf(project.order);
     std::vector<QStringList> rows;
     for (const Order& block : coupledBlocks(couplingGraph(project), project.order)) {
         QStringList names;
         for (const Index activity : std::span(block).first(std::min(block.size(), mostListed)))
             names << oneLine(project.nameOf(activity));
-        rows.push_back({displayNumber(countOf(block)), toQt(describePositions(block, positions)),
-                        names.join("; ") + (block.size() > mostListed ? "; …" : "")});
+        rows.push_back({displayNumber(countOf(block)), names.join("; ") + (block.size() > mostListed ? "; …" : "")});
     }
-    return rows.empty()
-               ? QString()
-               : htmlTag("h2", Ui::tr("Coupled blocks"))
-                     + htmlTable({Ui::tr("Size"), Ui::tr("Positions"), Ui::tr("Activities that all need each other")},
-                                 rows);
+    return rows.empty() ? QString()
+                        : htmlTag("h2", Ui::tr("Coupled blocks"))
+                              + htmlTable({Ui::tr("Size"), Ui::tr("Activities that all need each other")}, rows);
 }
 
 /// A column that no row has anything for is left out.
-QString registerSection(const Project& project, const ReportFacts& facts)
+QString registerSection(const Project& project, const ReportFacts& facts, std::size_t most)
 {
     constexpr int longestWords = 300;
     const std::vector<RegisterEntry>& entries = facts.assumptions;
@@ -153,7 +70,7 @@ QString registerSection(const Project& project, const ReportFacts& facts)
                          Ui::tr("Known"),        Ui::tr("Days at stake"),
                          Ui::tr("Cost at stake")};
     std::vector<QStringList> rows;
-    for (const auto& [mark, needed, known, stake] : std::span(entries).first(std::min(entries.size(), mostListed))) {
+    for (const auto& [mark, needed, known, stake] : std::span(entries).first(std::min(entries.size(), most))) {
         rows.push_back({oneLine(project.nameOf(mark.consumer)), oneLine(project.nameOf(mark.supplier)),
                         shortened(mark.words->subject, longestWords), shortened(mark.words->value, longestWords),
                         shortened(ownerOf(project, mark), longestWords), displayState(mark.state),
@@ -172,9 +89,8 @@ QString registerSection(const Project& project, const ReportFacts& facts)
     if (entries.front().stake)
         sentences << Ui::tr("What is at stake is what each adds to the mean finish and cost until it is confirmed.")
                   << facts.stakesCaveat;
-    if (entries.size() > mostListed)
-        sentences
-            << Ui::tr("These are the first %1. Export the register for all of them.").arg(displayNumber(mostListed));
+    if (entries.size() > most)
+        sentences << Ui::tr("These are the first %1. Export the register for all of them.").arg(most);
     return htmlTag("h2", Ui::tr("Register of assumptions")) + htmlTag("p", sentences.join(u' ').simplified())
            + htmlTable(headings, rows);
 }
@@ -202,9 +118,47 @@ QString scoresSection(const Project& project)
            + htmlTag("p", present.note());
 }
 
+const QPageLayout& reportLayout()
+{
+    static const QPageLayout layout(QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 10},
+                                    QPageLayout::Millimeter);
+    return layout;
+}
+
+constexpr int dotsPerInch = 96;
+
+void addPages(ReportPages& pages, const Project& project, const ViewOptions& options, ReportLength length,
+              const ReportFacts& facts)
+{
+    const bool isFull = length == ReportLength::Full;
+    addSummaryPage(pages, project, facts);
+    addMatrices(pages, project, options, length);
+    if (facts.gantt) {
+        Gantt gantt = *facts.gantt;
+        if (options.gantt.rework && facts.risk)
+            gantt.addRework(facts.risk->present);
+        addGantt(pages, std::move(gantt), length);
+    }
+    QString milestones = milestonesSection(project, facts, isFull ? mostListed : mostMilestonesInShort);
+    if (facts.risk && !facts.risk->present.drivers.empty()) {
+        const auto tornado = [&](QPainter& painter, const QRectF& area) {
+            paintTornado(painter, area, project, facts.risk->present, Theme::light());
+        };
+        if (const Legend none(Theme::light(), legendSize); isFull || milestones.isEmpty())
+            pages.addDrawing(Ui::tr("What drives the date"), none,
+                             [&](QPainter& painter) { tornado(painter, {{0, 0}, pages.roomBeside(none)}); });
+        else
+            pages.addSpread(std::exchange(milestones, {}), tornado);
+    }
+    const QString lists = milestones + registerSection(project, facts, isFull ? mostListed : mostListedInShort)
+                          + (isFull ? blocksSection(project) + scoresSection(project) : QString());
+    if (!lists.isEmpty())
+        pages.addText(lists);
+}
+
 } // namespace
 
-std::string pdfReport(const Project& project, const ViewOptions& options, const Finishes* finishes,
+std::string pdfReport(const Project& project, const ViewOptions& options, ReportLength length, const Finishes* finishes,
                       const std::stop_token& stop)
 {
     const ReportFacts facts = ReportFacts::of(project, finishes, stop);
@@ -212,21 +166,23 @@ std::string pdfReport(const Project& project, const ViewOptions& options, const 
         QPdfWriter writer(&device);
         writer.setTitle(oneLine(project.title));
         writer.setCreator("DaHA Sequencer");
-        writer.setResolution(96);
-        writer.setPageLayout(
-            {QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 12, 12, 10}, QPageLayout::Millimeter});
-        ReportPages pages(writer, stop);
-        addSummaryPage(pages, project, facts);
-        addMatrices(pages, project, options);
-        if (facts.gantt)
-            addGantt(pages, *facts.gantt, options.rework && facts.risk ? &facts.risk->present : nullptr);
-        if (const Legend none(Theme::light(), keySize); facts.risk && !facts.risk->present.drivers.empty())
-            pages.addDrawing(Ui::tr("What drives the date"), none, [&](QPainter& painter) {
-                paintTornado(painter, {{0, 0}, pages.roomBeside(none)}, project, facts.risk->present, Theme::light());
-            });
-        pages.addText(milestonesSection(project, facts) + registerSection(project, facts) + blocksSection(project)
-                      + scoresSection(project));
+        writer.setResolution(dotsPerInch);
+        writer.setPageLayout(reportLayout());
+        QPainter painter(&writer);
+        ReportPages pages(painter, QSizeF(writer.width(), writer.height()), [&writer] { writer.newPage(); }, stop);
+        addPages(pages, project, options, length, facts);
     });
+}
+
+Picture firstPageOfReport(const Project& project, const Finishes* finishes, const std::stop_token& stop)
+{
+    const QRect text = reportLayout().paintRectPixels(dotsPerInch);
+    return {reportLayout().fullRectPixels(dotsPerInch).size(),
+            [&project, text, facts = ReportFacts::of(project, finishes, stop)](QPainter& painter) {
+                painter.translate(text.topLeft());
+                ReportPages pages(painter, text.size(), {}, {});
+                addSummaryPage(pages, project, facts);
+            }};
 }
 
 } // namespace daha

@@ -4,7 +4,6 @@
 #include "ui/rendering/missing_letters.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QPdfWriter>
 #include <QTextDocument>
 
 namespace daha {
@@ -14,9 +13,9 @@ constexpr double captionHeight = 28;
 constexpr double footerHeight = 16;
 constexpr double gap = 6;
 
-void layOut(QTextDocument& document, QPdfWriter& writer, const QString& html, double textSize)
+void layOut(QTextDocument& document, QPaintDevice& device, const QString& html, double textSize)
 {
-    document.documentLayout()->setPaintDevice(&writer);
+    document.documentLayout()->setPaintDevice(&device);
     document.setDefaultFont(drawingFont(textSize));
     document.setDefaultStyleSheet("h1 { margin-bottom: 2px } h3 { margin-top: 12px; margin-bottom: 2px } p, ul { "
                                   "margin-top: 2px; margin-bottom: 2px }");
@@ -68,9 +67,9 @@ QString htmlTable(const QStringList& headings, const std::vector<QStringList>& r
     return html + "</table>";
 }
 
-ReportPages::ReportPages(QPdfWriter& writer, std::stop_token stop)
-    : m_writer(writer), m_painter(&writer), m_size(writer.width(), writer.height() - footerHeight),
-      m_stop(std::move(stop))
+ReportPages::ReportPages(QPainter& painter, QSizeF size, std::function<void()> newPage, std::stop_token stop)
+    : m_painter(painter), m_upright(painter.transform()), m_newPage(std::move(newPage)),
+      m_size(size - QSizeF(0, footerHeight)), m_stop(std::move(stop))
 {
 }
 
@@ -82,7 +81,7 @@ QSizeF ReportPages::roomBeside(const Legend& legend) const
 void ReportPages::addText(const QString& html)
 {
     QTextDocument document;
-    layOut(document, m_writer, html, 12);
+    layOut(document, *m_painter.device(), html, 12);
     document.setPageSize(m_size);
     for (int page = 0; page < document.pageCount(); ++page) {
         turn();
@@ -98,7 +97,7 @@ void ReportPages::addSpread(const QString& html, const std::function<void(QPaint
     QTextDocument document;
     for (int size = largestText;
          size == largestText || (size >= smallestText && document.size().height() > m_size.height()); --size) {
-        layOut(document, m_writer, html, size);
+        layOut(document, *m_painter.device(), html, size);
         document.setTextWidth(width - 2 * gap);
     }
     turn();
@@ -123,8 +122,8 @@ void ReportPages::turn()
     if (m_stop.stop_requested())
         throw Cancelled();
     if (m_pages++ > 0)
-        m_writer.newPage();
-    m_painter.resetTransform();
+        m_newPage();
+    m_painter.setTransform(m_upright);
     m_painter.setClipping(false);
     m_painter.setPen(Theme::light().faintInk);
     m_painter.setFont(drawingFont(10));

@@ -6,8 +6,6 @@
 
 #include <stop_token>
 
-class QPdfWriter;
-
 namespace daha {
 
 /// Users' text as an HTML element, and as a table. It stays text, whatever it holds.
@@ -19,7 +17,8 @@ QString htmlTable(const QStringList& headings, const std::vector<QStringList>& r
 class ReportPages
 {
 public:
-    ReportPages(QPdfWriter& writer, std::stop_token stop);
+    /// `newPage` is called between pages.
+    ReportPages(QPainter& painter, QSizeF size, std::function<void()> newPage, std::stop_token stop);
 
     /// The room that a page with this legend has for its drawing.
     [[nodiscard]] QSizeF roomBeside(const Legend& legend) const;
@@ -33,8 +32,9 @@ public:
 private:
     void turn();
 
-    QPdfWriter& m_writer;
-    QPainter m_painter;
+    QPainter& m_painter;
+    QTransform m_upright;
+    std::function<void()> m_newPage;
     QSizeF m_size;
     std::stop_token m_stop;
     int m_pages = 0;

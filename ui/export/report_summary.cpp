@@ -1,5 +1,6 @@
 #include "ui/export/report_summary.h"
 
+#include "core/model/outline.h"
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/export/answer.h"
 #include "ui/export/front_scene.h"
@@ -97,11 +98,12 @@ QString watchSection(const Project& project, const ReportFacts& facts)
         items << oneLine(warning);
     if (!schedule.overloads.empty())
         items << describeOverload(project, schedule.overloads.front());
+    const QStringList labels = labelsOf(project, Outline(project));
     for (const Driver& driver : facts.risk ? facts.risk->present.drivers : std::vector<Driver>()) {
         items << (driver.assumed
                       ? Ui::tr("%1: the finish is %2 later on average when that proves wrong.")
                       : Ui::tr("%1: the finish is %2 later on average when it runs long than when it runs short."))
-                     .arg(shortened(driverName(project, driver).toStdString(), 2 * longestName),
+                     .arg(shortened(driverName(labels, driver).toStdString(), 2 * longestName),
                           displayDays(driver.whenBad - driver.whenGood));
     }
     Order critical = project.order;

@@ -227,15 +227,17 @@ void GridEditor::moveToRow()
     if (!m_grid.selection())
         return;
     bool isAccepted = false;
-    const int number = QInputDialog::getInt(&m_grid, tr("Move to"), tr("Move to row:"),
+    const int number = QInputDialog::getInt(&m_grid, tr("Move to"), tr("Move to the place of number:"),
                                             m_grid.scene().lines[m_grid.selection()->rows().first].number, 1,
-                                            m_grid.scene().lines.back().number, 1, &isAccepted);
-    if (const auto selection = m_grid.selection(); selection && isAccepted) {
-        const auto& lines = m_grid.scene().lines;
-        const auto line =
-            static_cast<int>(std::ranges::lower_bound(lines, number, {}, &MatrixScene::Line::number) - lines.begin());
-        moveTo(line <= selection->rows().first ? line : std::min(line + selection->rows().size(), countOf(lines)));
-    }
+                                            m_grid.scene().outline.size(), 1, &isAccepted);
+    const auto selection = m_grid.selection();
+    if (!selection || !isAccepted)
+        return;
+    const auto line = m_grid.scene().lineOf(m_grid.scene().outline[number - 1].uid);
+    if (!line)
+        throw Error(Text::tr("Number %1 is not among the activities that are shown.").arg(number));
+    moveTo(*line <= selection->rows().first ? *line
+                                            : std::min(*line + selection->rows().size(), m_grid.scene().size()));
 }
 
 Order GridEditor::orderAfterMove(int gap) const
@@ -248,7 +250,8 @@ Order GridEditor::orderAfterMove(int gap) const
     Order moved = order;
     const auto target = gap < scene.size()
                             ? std::ranges::find(moved, scene.outline.leavesOf(scene.lines[gap].outlineRow).front())
-                            : moved.end();
+                        : scene.isFocused() ? std::next(std::ranges::find(moved, scene.activityAt(gap - 1)))
+                                            : moved.end();
     std::stable_partition(moved.begin(), target, [&](Index activity) { return !isMoved[activity]; });
     std::stable_partition(target, moved.end(), [&](Index activity) { return isMoved[activity]; });
     return moved;

@@ -98,7 +98,7 @@ Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelectio
         LoopFinder loops(graph);
         highlight.loop = loops.loopThrough(mark.consumer, mark.supplier);
         highlight.explanation = oneLine(loops.describe(scene.project, mark.consumer, mark.supplier));
-        if (!scene.groupLinksBehind(mark).empty())
+        if (!scene.groupLinksBehind(mark).empty() || mark.isFollowedUp() || !mark.words->subject.empty())
             highlight.explanation = scene.describeCell(row, column) + ". " + highlight.explanation;
     } else {
         highlight.explanation = scene.describeCell(row, column).simplified();
@@ -116,8 +116,10 @@ void paintSelection(QPainter& painter, const MatrixScene& scene, const MatrixGeo
     painter.setClipRect(QRectF(QPointF(0, geometry.headerHeight), geometry.viewport));
     if (highlight.influence)
         paintInfluence(painter, scene, geometry, *highlight.influence, theme);
-    for (const Index activity : highlight.loop)
-        painter.fillRect(geometry.nameRect({scene.lineOfActivity[activity], scene.lineOfActivity[activity]}), wash);
+    for (const Index activity : highlight.loop) {
+        if (scene.shows(activity))
+            painter.fillRect(geometry.nameRect({scene.lineOfActivity[activity], scene.lineOfActivity[activity]}), wash);
+    }
     painter.fillRect(geometry.nameRect(rows), wash);
     painter.setPen(QPen(theme.selection, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.setBrush(Qt::NoBrush);
@@ -136,7 +138,8 @@ void paintSelection(QPainter& painter, const MatrixScene& scene, const MatrixGeo
     painter.drawRect(geometry.rect(rows, columns) & geometry.cellArea().adjusted(-4, -4, 4, 4));
     for (std::size_t i = 1; i < highlight.loop.size(); ++i) {
         const QPoint cell = scene.cellOf(highlight.loop[i - 1], highlight.loop[i]);
-        painter.drawRect(geometry.rect({cell.y(), cell.y()}, {cell.x(), cell.x()}));
+        if (scene.shows(highlight.loop[i - 1]) && scene.shows(highlight.loop[i]))
+            painter.drawRect(geometry.rect({cell.y(), cell.y()}, {cell.x(), cell.x()}));
     }
     painter.setClipping(false);
 }

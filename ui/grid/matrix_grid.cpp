@@ -96,7 +96,7 @@ void MatrixGrid::showFound(int row)
 
 void MatrixGrid::showTask(Uid task)
 {
-    if (scene().options.outline)
+    if (scene().options.outline || scene().isFocused())
         emit unfoldRequested(task);
     if (const auto line = scene().lineOf(task)) {
         select(GridSelection::ofActivities({*line, *line}));

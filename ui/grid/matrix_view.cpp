@@ -1,5 +1,6 @@
 #include "ui/grid/matrix_view.h"
 
+#include "ui/grid/matrix_overview.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/wording.h"
 
@@ -15,14 +16,20 @@ namespace {
 
 constexpr double largestCell = 60;
 constexpr double largestFittedCell = 34;
-constexpr double smallestReadableCell = 10;
-constexpr double scrolledCell = 16;
+constexpr double shareForColumnNames = 0.3;
 constexpr int glideMilliseconds = 220;
 
 } // namespace
 
-MatrixView::MatrixView()
+MatrixView::MatrixView() : m_overview(new MatrixOverview(viewport()))
 {
+    m_overview->hide();
+    connect(m_overview, &MatrixOverview::pointedAt, this, [this](QPointF share) {
+        const QPointF corner =
+            share * m_geometry.size * m_geometry.cell - QRectF({}, m_geometry.cellArea().size()).center();
+        horizontalScrollBar()->setValue(static_cast<int>(corner.x()));
+        verticalScrollBar()->setValue(static_cast<int>(corner.y()));
+    });
     setFrameShape(NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     m_animation.setStartValue(0.0);
@@ -40,12 +47,14 @@ MatrixView::MatrixView()
 void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
     const bool hasSameNames = scene && m_scene && scene->sharesTasksWith(*m_scene) && !scene->options.outline
-                              && !m_scene->options.outline && scene->project.started == m_scene->project.started;
+                              && !m_scene->options.outline && scene->project.started == m_scene->project.started
+                              && scene->options.focus == m_scene->options.focus;
     if (!hasSameNames)
         m_nameWidth = scene ? widestName(*scene) : 0;
     const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));
     const bool isSamePlan = previous && m_scene && &previous->project.matrix() == &m_scene->project.matrix();
     m_glide = isSamePlan && isVisible() ? Glide::between(*previous, *m_scene, m_glide) : std::nullopt;
+    m_overview->setScene(m_scene);
     m_animation.stop();
     if (m_glide)
         m_animation.start();
@@ -64,7 +73,8 @@ MatrixGeometry MatrixView::geometryFor(double cell) const
 {
     const double width = maximumViewportSize().width();
     return MatrixGeometry::of(*m_scene, cell, m_nameWidth,
-                              std::max(m_namesShare * width, width - m_scene->size() * cell - 2));
+                              std::max(m_namesShare * width, width - m_scene->size() * cell - 2),
+                              shareForColumnNames * maximumViewportSize().height());
 }
 
 double MatrixView::fittingCell() const
@@ -83,9 +93,7 @@ void MatrixView::layOut()
 {
     if (!m_scene)
         return;
-    double cell = m_zoom == Zoom::Fixed ? m_geometry.cell : fittingCell();
-    if (m_zoom == Zoom::Read && cell < smallestReadableCell)
-        cell = scrolledCell;
+    const double cell = m_isFitted ? fittingCell() : m_geometry.cell;
     m_geometry = geometryFor(cell);
     const QSize hidden = m_geometry.wholeSize().toSize() - viewport()->size();
     const bool fits = m_geometry.wholeSize().width() <= maximumViewportSize().width()
@@ -96,6 +104,7 @@ void MatrixView::layOut()
         bar->setSingleStep(std::max(12, static_cast<int>(cell)));
         bar->setPageStep(static_cast<int>(m_scene->size() * cell) - extent);
     }
+    m_overview->setVisible(!fits);
     scrollContentsBy(0, 0);
 }
 
@@ -103,18 +112,13 @@ void MatrixView::scrollContentsBy(int /*dx*/, int /*dy*/)
 {
     m_geometry.viewport = viewport()->size();
     m_geometry.scroll = QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value());
+    m_overview->follow(m_geometry);
     viewport()->update();
 }
 
 void MatrixView::zoomToFit()
 {
-    m_zoom = Zoom::Fit;
-    layOut();
-}
-
-void MatrixView::zoomToRead()
-{
-    m_zoom = Zoom::Read;
+    m_isFitted = true;
     layOut();
 }
 
@@ -131,7 +135,7 @@ void MatrixView::zoomAround(double pixels, QPointF place)
         return;
     const QPointF offset = place - m_geometry.cellArea().topLeft();
     const QPointF inCells = (m_geometry.scroll + offset) / m_geometry.cell;
-    m_zoom = Zoom::Fixed;
+    m_isFitted = false;
     m_geometry.cell = std::clamp(pixels >= 4 ? std::round(pixels) : pixels, std::min(fittingCell(), 4.0), largestCell);
     layOut();
     const QPoint scroll = (inCells * m_geometry.cell - offset).toPoint();

@@ -7,6 +7,8 @@
 
 namespace daha {
 
+class MatrixOverview;
+
 /// Shows a scene, with scrolling, zoom and tooltips. Cells are painted, not widgets or items, so a plan's size
 /// costs nothing until it is in view.
 class MatrixView : public QAbstractScrollArea
@@ -21,9 +23,8 @@ public:
     [[nodiscard]] const MatrixScene* sceneIfAny() const { return m_scene.get(); }
     [[nodiscard]] const MatrixGeometry& placing() const { return m_geometry; }
 
-    /// These two follow the window's size: the whole matrix, or as much of it as leaves the names readable.
+    /// Shows the whole matrix, whatever the window's size becomes.
     void zoomToFit();
-    void zoomToRead();
     void setCellSize(double pixels);
     /// The share of the width that the names may take from a matrix that needs it all.
     void setNamesShare(double share) { m_namesShare = share; }
@@ -52,8 +53,6 @@ protected:
     void scrollContentsBy(int dx, int dy) override;
 
 private:
-    enum class Zoom : std::uint8_t { Read, Fit, Fixed };
-
     [[nodiscard]] MatrixGeometry geometryFor(double cell) const;
     [[nodiscard]] double fittingCell() const;
     void layOut();
@@ -65,7 +64,8 @@ private:
     QVariantAnimation m_animation;
     double m_nameWidth = 0;
     double m_namesShare = 0.45;
-    Zoom m_zoom = Zoom::Read;
+    bool m_isFitted = true;
+    MatrixOverview* m_overview;
 };
 
 } // namespace daha

@@ -1,6 +1,5 @@
 #include "ui/pages/activities_page.h"
 
-#include "ui/dialogs/task_dialog.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
@@ -25,17 +24,19 @@ ActivitiesPage::ActivitiesPage(Document& document) : Page(document), m_sheet(new
         made->setFocusPolicy(Qt::TabFocus);
         return made;
     };
-    const auto showDetails = [this] {
-        if (const auto task = m_sheet->currentTask())
-            editTask(this, this->document(), *task);
-    };
+    m_sheet->addAction(tr("Details"), Qt::ALT | Qt::Key_Return, this, &ActivitiesPage::detailsRequested)
+        ->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    connect(m_sheet->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
+        if (isUpToDate())
+            announceSelection();
+    });
     m_sheet->setContextMenuPolicy(Qt::ActionsContextMenu);
-    setLayout(column({row({tool(tr("Insert"), {}, [this] { m_sheet->insertTask(); }),
-                           tool(tr("Delete"), {}, [this] { m_sheet->deleteTasks(); }),
-                           tool(tr("Outdent"), Qt::ALT | Qt::SHIFT | Qt::Key_Left, [this] { m_sheet->outdent(); }),
-                           tool(tr("Indent"), Qt::ALT | Qt::SHIFT | Qt::Key_Right, [this] { m_sheet->indent(); }),
-                           tool(tr("Details…"), Qt::ALT | Qt::Key_Return, showDetails), space()}),
-                      m_sheet}));
+    setLayout(
+        column({row({tool(tr("Insert"), {}, [this] { m_sheet->insertTask(); }),
+                     tool(tr("Delete"), {}, [this] { m_sheet->deleteTasks(); }),
+                     tool(tr("Outdent"), Qt::ALT | Qt::SHIFT | Qt::Key_Left, [this] { m_sheet->outdent(); }),
+                     tool(tr("Indent"), Qt::ALT | Qt::SHIFT | Qt::Key_Right, [this] { m_sheet->indent(); }), space()}),
+                m_sheet}));
     setFocusProxy(m_sheet);
 }
 
@@ -44,10 +45,25 @@ ActivitiesPage::~ActivitiesPage()
     delete m_sheet; // it refers to the rows
 }
 
+void ActivitiesPage::showEvent(QShowEvent* event)
+{
+    const Uid wanted = document().selected().task;
+    Page::showEvent(event);
+    m_sheet->showTask(wanted);
+    announceSelection();
+}
+
+void ActivitiesPage::announceSelection()
+{
+    if (isVisible())
+        document().select({m_sheet->currentTask().value_or(noUid)});
+}
+
 void ActivitiesPage::refresh()
 {
     m_rows.emplace(project());
     m_sheet->showRows();
+    announceSelection();
 }
 
 void ActivitiesPage::forget()

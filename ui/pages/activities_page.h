@@ -14,11 +14,17 @@ public:
     explicit ActivitiesPage(Document& document);
     ~ActivitiesPage() override;
 
+signals:
+    void detailsRequested();
+
 protected:
+    void showEvent(QShowEvent* event) override;
     void refresh() override;
     void forget() override;
 
 private:
+    void announceSelection();
+
     std::optional<SheetRows> m_rows;
     TaskSheet* m_sheet;
 };

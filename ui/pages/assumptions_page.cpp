@@ -26,6 +26,11 @@ double meanDaysIf(Project project, Dependency mark, AssumptionState state, const
     return simulate(project, project.order, *project.simulationSettings, stop, {}, Detail::Totals).duration.mean;
 }
 
+Selected selectionOf(const Project& project, const Dependency& mark)
+{
+    return {project.activities[mark.consumer].uid, project.activities[mark.supplier].uid};
+}
+
 bool isOpen(const Dependency& mark)
 {
     return mark.state == AssumptionState::Open;
@@ -122,6 +127,15 @@ QPushButton* AssumptionsPage::addVerdict(const QString& label, Qt::Key key, cons
     return m_verdicts.emplace_back(made);
 }
 
+void AssumptionsPage::showEvent(QShowEvent* event)
+{
+    const Selected wanted = document().selected();
+    Page::showEvent(event);
+    if (m_table->goTo(0, [&](const Dependency& mark) { return selectionOf(project(), mark) == wanted; }))
+        m_followsRiskiest = false;
+    explain();
+}
+
 void AssumptionsPage::forget()
 {
     const QScopedValueRollback arranging(m_isArranging, true);
@@ -169,6 +183,8 @@ void AssumptionsPage::showEntries()
 void AssumptionsPage::explain()
 {
     const std::optional<Dependency> mark = m_table->currentMark();
+    if (isVisible() && mark)
+        document().select(selectionOf(project(), *mark));
     for (QPushButton* verdict : m_verdicts)
         verdict->setEnabled(mark.has_value());
     m_loop->setText(

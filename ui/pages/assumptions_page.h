@@ -28,6 +28,7 @@ signals:
 protected:
     void refresh() override;
     void forget() override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     /// A button with a shortcut that also works while a cell is being typed in.

@@ -27,8 +27,8 @@ ComparePage::ComparePage(Document& document)
     m_movedTable = new RecordTable(
         tr("Moved activities"),
         {{tr("Activity"), Width::Text, [this](int row) { return toQt(project().nameOf(m_moved[row])); }},
-         {tr("Left"), Width::Number, position(0)},
-         {tr("Right"), Width::Number, position(1)}});
+         {tr("Left place"), Width::Number, position(0)},
+         {tr("Right place"), Width::Number, position(1)}});
     m_movedTable->setFixedHeight(m_measures->height());
     const auto sideLayout = [](const Side& side) {
         return column({row({{side.choice, 1}, side.use, side.remove}), {side.view, 1}});
@@ -38,8 +38,8 @@ ComparePage::ComparePage(Document& document)
          row({{column(
                    {row({button(tr("Keep Present Order as a Snapshot…"), this, [this] { takeSnapshot(); }), space()}),
                     m_measures}),
-               2},
-              {column({{m_movedHeading, 1}, m_movedTable}), 3}})}));
+               1},
+              {column({{m_movedHeading, 1}, m_movedTable}), 1}})}));
     document.watch(this, [this](const Document::Change& change) {
         if (change.replaced) {
             for (const Side& side : m_sides)
@@ -64,7 +64,6 @@ ComparePage::Side ComparePage::makeSide(std::size_t side, const QString& name)
     made.choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     made.view->setAccessibleName(name);
     made.view->setNamesShare(0.3);
-    made.view->zoomToFit();
     connect(made.choice, &QComboBox::activated, this, &ComparePage::compare);
     return made;
 }
@@ -100,7 +99,8 @@ void ComparePage::refresh()
 void ComparePage::compare()
 {
     for (std::size_t i = 0; i < m_sides.size(); ++i) {
-        m_sides[i].view->setScene(std::make_shared<MatrixScene>(project(), orderOf(i), ViewOptions{}));
+        m_sides[i].view->setScene(
+            std::make_shared<MatrixScene>(project(), orderOf(i), ViewOptions{.keepsPlanNumbers = true}));
         m_sides[i].use->setEnabled(orderOf(i) != project().order);
         m_sides[i].remove->setEnabled(m_sides[i].choice->currentIndex() > firstSnapshot);
         m_positions[i] = positionsOf(orderOf(i));

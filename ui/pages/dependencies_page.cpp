@@ -1,6 +1,5 @@
 #include "ui/pages/dependencies_page.h"
 
-#include "core/io/text/predecessors.h"
 #include "core/model/links.h"
 #include "core/model/mark_edits.h"
 #include "ui/rendering/wording.h"
@@ -8,6 +7,7 @@
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/typed_values.h"
 
+#include <QAction>
 #include <QLabel>
 
 #include <algorithm>
@@ -17,20 +17,6 @@ namespace {
 
 using Column = RecordModel::Column;
 using Width = RecordModel::Width;
-
-std::vector<LinkTiming> timingsIn(const QString& text, double hoursPerDay)
-{
-    std::vector<LinkTiming> timings;
-    for (const QString& entry : text.split(u';', Qt::SkipEmptyParts)) {
-        const auto timing = parseLink(entry.trimmed().toStdString(), hoursPerDay);
-        if (!timing)
-            throw Error(Text::tr("%1 is not a link. Give FS, SS, FF or SF and any lag, as in SS+2d; separate several "
-                                 "with semicolons.")
-                            .arg(inQuotes(entry.toStdString())));
-        timings.push_back(*timing);
-    }
-    return timings.empty() ? std::vector{LinkTiming{}} : timings;
-}
 
 } // namespace
 
@@ -58,11 +44,7 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
             title, Width::Number, [field](const Dependency& d) { return textOf(d.*field); },
             [field](Dependency& d, const QString& text) { d.*field = numberIn(text); }, help);
     };
-    const auto setWeight = [](Dependency& d, const QString& text) {
-        d.weight = numberIn(text).value_or(0);
-        if (d.weight == 0)
-            throw Error(Text::tr("A weight must be above 0. To remove the dependency, clear its mark in the matrix."));
-    };
+    const auto setWeight = [](Dependency& d, const QString& text) { d.weight = weightIn(text); };
     const QStringList kinds{tr("Information"), tr("Logic")};
     Column kind = column(
         tr("Kind"), Width::Word, [kinds](const Dependency& d) { return kinds[d.isLogic() ? 1 : 0]; },
@@ -102,10 +84,20 @@ DependenciesPage::DependenciesPage(Document& document) : Page(document)
                   tr("The share of the activity, from 0 to 1, that is then redone.")),
         },
         &document);
-    setLayout(daha::column({plainLabel(tr("Add and remove dependencies in the matrix; describe them here. An empty "
-                                          "rework figure takes the default on the Risk tab.")),
-                            m_table}));
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_table
+        ->addAction(tr("Fill Down"), Qt::CTRL | Qt::Key_D, this,
+                    [this] { attempt(this, [this] { m_table->fillDown(); }); })
+        ->setShortcutContext(Qt::WidgetShortcut);
+    setLayout(daha::column(
+        {plainLabel(tr("Paste a column, or select cells and press Ctrl+D to fill them from the top one. An empty "
+                       "rework figure takes the default on the Risk tab.")),
+         m_table}));
     setFocusProxy(m_table);
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
+        if (index.isValid() && isVisible() && isUpToDate())
+            this->document().select({firstAt(index.row()).consumer, firstAt(index.row()).supplier});
+    });
 }
 
 std::span<const int> DependenciesPage::placesAt(int row) const
@@ -157,12 +149,12 @@ QString DependenciesPage::timingsAt(int row) const
 {
     if (m_shown.matrix().isIdle(firstAt(row)))
         return tr("no effect");
-    QStringList entries;
+    std::vector<LinkTiming> timings;
     for (const int place : placesAt(row)) {
         if (const auto& timing = m_shown.links[place].details->timing)
-            entries << toQt(timing == LinkTiming{} ? codeOf(timing->type) : formatLink(*timing, lagHoursAt(row)));
+            timings.push_back(*timing);
     }
-    return entries.isEmpty() ? tr("on a summary") : entries.join("; ");
+    return timings.empty() ? tr("on a summary") : textOf(timings, lagHoursAt(row));
 }
 
 void DependenciesPage::setTimings(Project& edited, const RecordModel::Cells& cells) const
@@ -217,15 +209,18 @@ void DependenciesPage::refresh()
     m_table->setRows(std::move(keys));
 }
 
-void DependenciesPage::select(Index consumer, Index supplier)
+void DependenciesPage::showEvent(QShowEvent* event)
 {
-    const std::vector<int> behind = project().matrix().linksBehind(consumer, supplier);
+    Page::showEvent(event);
+    const auto consumer = project().indexOf(document().selected().task);
+    const auto supplier = project().indexOf(document().selected().supplier);
+    const std::vector<int> behind =
+        consumer && supplier ? project().matrix().linksBehind(*consumer, *supplier) : std::vector<int>();
     if (!behind.empty()) {
         const auto place = std::ranges::find(m_places, behind.front()) - m_places.begin();
         const auto row = std::ranges::upper_bound(m_rowStarts, place) - m_rowStarts.begin() - 1;
         m_table->setCurrentIndex(m_table->model()->index(static_cast<int>(row), 3));
     }
-    m_table->setFocus();
 }
 
 } // namespace daha

@@ -14,9 +14,8 @@ class DependenciesPage : public Page
 public:
     explicit DependenciesPage(Document& document);
 
-    void select(Index consumer, Index supplier);
-
 protected:
+    void showEvent(QShowEvent* event) override;
     void refresh() override;
     void forget() override { m_table->setRowCount(0); }
 

@@ -91,13 +91,17 @@ void GanttView::showTask(Uid task)
     emit selectionChanged();
 }
 
+Order GanttView::selectedChain() const
+{
+    if (foundRow() == Outline::none)
+        return {};
+    const auto startOf = [&](Index activity) { return m_gantt->schedule.activities[activity].start; };
+    return m_gantt->schedule.chainTo(std::ranges::min(m_gantt->outline.leavesOf(foundRow()), {}, startOf));
+}
+
 std::optional<int> GanttView::selectedLine() const
 {
-    if (!m_gantt)
-        return std::nullopt;
-    const auto found = std::ranges::find(m_gantt->lines, foundRow());
-    return found == m_gantt->lines.end() ? std::nullopt
-                                         : std::optional(static_cast<int>(found - m_gantt->lines.begin()));
+    return foundRow() == Outline::none ? std::nullopt : m_gantt->lineOf(foundRow());
 }
 
 std::optional<int> GanttView::lineAt(QPointF place) const
@@ -124,7 +128,7 @@ void GanttView::open(int line)
     if (row.isGroup())
         emit foldToggled(row.uid);
     else
-        emit taskOpened(row.uid);
+        emit taskOpened();
 }
 
 void GanttView::paintEvent(QPaintEvent* /*event*/)
@@ -132,12 +136,12 @@ void GanttView::paintEvent(QPaintEvent* /*event*/)
     if (!m_gantt)
         return;
     QPainter painter(viewport());
-    const Theme& theme = Theme::of(palette());
-    paintGantt(painter, *m_gantt, m_geometry, theme);
-    painter.setClipRect(viewport()->rect().translated(0, static_cast<int>(GanttGeometry::axisHeight)));
-    if (const auto line = selectedLine())
-        painter.fillRect(QRectF(0, m_geometry.top(*line), viewport()->width(), m_geometry.rowHeight),
-                         withAlpha(theme.selection, 50));
+    GanttSelection selection{selectedLine()};
+    for (const Index activity : selectedChain()) {
+        if (const auto line = m_gantt->lineOf(m_gantt->outline.rowOfActivity(activity)))
+            selection.chain.push_back(*line);
+    }
+    paintGantt(painter, *m_gantt, m_geometry, Theme::of(palette()), &selection);
 }
 
 void GanttView::resizeEvent(QResizeEvent* /*event*/)
@@ -158,7 +162,9 @@ void GanttView::mousePressEvent(QMouseEvent* event)
 {
     if (const auto line = lineAt(event->position())) {
         const Outline::Row& row = m_gantt->outline[m_gantt->lines[*line]];
-        const bool isOnHandle = row.isGroup() && m_geometry.handleRect(*line, row.level).contains(event->position());
+        const bool isOnHandle =
+            row.isGroup()
+            && m_geometry.handleRect(*line, m_gantt->levelOf(m_gantt->lines[*line])).contains(event->position());
         selectLine(*line);
         if (isOnHandle)
             open(*line);
@@ -175,7 +181,9 @@ void GanttView::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
     const auto line = selectedLine();
-    if (m_gantt && (key == Qt::Key_Up || key == Qt::Key_Down))
+    if (key == Qt::Key_Escape)
+        showTask(noUid);
+    else if (m_gantt && !m_gantt->lines.empty() && (key == Qt::Key_Up || key == Qt::Key_Down))
         selectLine(line ? std::clamp(*line + (key == Qt::Key_Up ? -1 : 1), 0, countOf(m_gantt->lines) - 1) : 0);
     else if (line && (key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter))
         open(*line);

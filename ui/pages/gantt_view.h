@@ -25,6 +25,10 @@ public:
     void setZoom(double zoom);
     void zoomBy(double factor) { setZoom(m_zoom * factor); }
     void showTask(Uid task);
+    /// noUid if there is none.
+    [[nodiscard]] Uid selectedTask() const { return foundRow() == Outline::none ? noUid : m_selected; }
+    /// The selected activity and what sets its start, and so on; for a group, from its first activity to start.
+    [[nodiscard]] Order selectedChain() const;
 
     [[nodiscard]] int findableRows() const override { return m_gantt ? m_gantt->outline.size() : 0; }
     [[nodiscard]] QString findableText(int row) const override;
@@ -37,7 +41,7 @@ signals:
     void layoutChanged();
     void foldToggled(daha::Uid group);
     void unfoldRequested(daha::Uid task);
-    void taskOpened(daha::Uid task);
+    void taskOpened();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -24,7 +24,8 @@ constexpr int longPlan = 60;
 MatrixPage::MatrixPage(Document& document)
     : m_document(document), m_grid(new MatrixGrid), m_editor(new GridEditor(document, *m_grid)),
       m_legend(new LegendStrip), m_explanation(plainLabel()), m_viewChoice(new QComboBox),
-      m_outlineBar(makeOutlineBar())
+      m_outlineBar(makeOutlineBar()), m_focusText(plainLabel()), m_focusBar(makeFocusBar()),
+      m_gridAndLegend(column({{m_grid, 1}, m_legend}))
 {
     // A fixed height keeps the matrix from jumping under the pointer as explanations come and go.
     auto* explanationArea = new QScrollArea;
@@ -41,8 +42,9 @@ MatrixPage::MatrixPage(Document& document)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_outlineBar);
-    layout->addWidget(m_grid, 1);
-    layout->addWidget(m_legend);
+    layout->addWidget(m_focusBar);
+    m_gridAndLegend->setSpacing(0);
+    layout->addLayout(m_gridAndLegend, 1);
     layout->addWidget(explanationArea);
     setFocusProxy(m_grid);
 
@@ -53,7 +55,7 @@ MatrixPage::MatrixPage(Document& document)
             rebuildScene();
     });
     connect(m_grid, &MatrixGrid::foldToggled, &document, &Document::toggleFold);
-    connect(m_grid, &MatrixGrid::unfoldRequested, &document, &Document::unfoldTo);
+    connect(m_grid, &MatrixGrid::unfoldRequested, this, &MatrixPage::uncover);
     connect(m_grid, &MatrixGrid::dragMoved, this, [this](std::optional<int> gap) {
         if (gap)
             m_explanation->setText(m_editor->describeMove(*gap));
@@ -61,15 +63,16 @@ MatrixPage::MatrixPage(Document& document)
             explain();
     });
     document.watch(this, [this](const Document::Change& change) {
-        if (change.replaced) // a long plan from a scheduler is best met as its author laid it out
+        if (change.replaced) { // a long plan from a scheduler is best met as its author laid it out
+            m_options.focus.clear();
             m_options.outline = m_document.project().size() > longPlan
                                 && orderEffectOf(m_document.project()) != OrderEffect::Assumptions;
-        if (change.planOrOrder())
+        }
+        if (change.planOrOrder() || (change.settings && m_options.colouring == Colouring::Risk))
             rebuildScene();
         if (change.replaced) {
             m_grid->select({});
-            m_grid->zoomToRead();
-            m_grid->reveal({0, 0});
+            m_grid->zoomToFit();
         }
     });
     rebuildScene();
@@ -111,6 +114,68 @@ QWidget* MatrixPage::makeOutlineBar()
     return bar;
 }
 
+QWidget* MatrixPage::makeFocusBar()
+{
+    m_focusText->setObjectName("focus");
+    QWidget* bar = widgetOf(row({{m_focusText, 1}, button(tr("Show All"), this, [this] { showAll(); })}));
+    bar->layout()->setContentsMargins(8, 2, 8, 2);
+    return bar;
+}
+
+void MatrixPage::focusOn(FocusOn part)
+{
+    if (!m_grid->selection())
+        throw Error(Text::tr("First select an activity in the matrix."));
+    Focus focus = focusOf(m_grid->scene(), *m_grid->selection(), part);
+    m_options.focus = std::move(focus.activities);
+    m_focusLabel = focus.label;
+    rebuildScene();
+    m_grid->zoomToFit();
+}
+
+void MatrixPage::showAll()
+{
+    m_options.focus.clear();
+    rebuildScene();
+}
+
+void MatrixPage::uncover(Uid task)
+{
+    if (m_grid->scene().isFocused() && !m_grid->scene().lineOf(task))
+        showAll();
+    if (m_options.outline)
+        m_document.unfoldTo(task);
+}
+
+Selected MatrixPage::selected() const
+{
+    const MatrixScene& scene = m_grid->scene();
+    const std::optional<GridSelection>& selection = m_grid->selection();
+    if (!selection)
+        return {};
+    const QPoint cell = selection->cursor;
+    if (selection->isOnName() || scene.weightAt(cell.y(), cell.x()) == 0)
+        return {scene.at(cell.y()).uid};
+    const auto [consumer, supplier] = scene.endsOf(cell.y(), cell.x());
+    return {scene.at(consumer).uid, consumer == supplier ? noUid : scene.at(supplier).uid};
+}
+
+void MatrixPage::showEvent(QShowEvent* /*event*/)
+{
+    const Selected wanted = m_document.selected();
+    if (wanted == selected())
+        return;
+    const Project& project = m_document.project();
+    const auto consumer = project.indexOf(wanted.task);
+    const auto supplier = project.indexOf(wanted.supplier);
+    if (consumer && supplier)
+        selectMark(*consumer, *supplier);
+    else if (project.find(wanted.task))
+        m_grid->showTask(wanted.task);
+    else
+        m_grid->select({});
+}
+
 ViewOptions MatrixPage::options() const
 {
     ViewOptions options = m_options;
@@ -148,11 +213,26 @@ void MatrixPage::rebuildScene()
     unlessRebuilt.dismiss();
     m_grid->setEnabled(true);
     m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11));
-    m_outlineBar->setVisible(!m_document.project().groups.empty());
+    const MatrixScene& scene = m_grid->scene();
+    m_outlineBar->setVisible(!scene.project.groups.empty() && !scene.isFocused());
+    m_focusBar->setVisible(scene.isFocused());
+    m_focusText->setText(tr("Showing %1 of %2 activities: %3.")
+                             .arg(displayNumber(scene.size()), displayNumber(scene.project.size()), m_focusLabel));
     if (const int view = m_options.outline ? 1 : 0; view != m_viewChoice->currentIndex()) {
         m_viewChoice->setCurrentIndex(view);
         emit optionsChanged();
     }
+}
+
+/// A square matrix is short of height first, so on a low screen the legend stands beside it.
+void MatrixPage::resizeEvent(QResizeEvent* /*event*/)
+{
+    constexpr int leastLinesForLegendBelow = 30;
+    constexpr int legendWidth = 226;
+    const bool isBeside =
+        height() < leastLinesForLegendBelow * fontMetrics().height() && width() > height() + legendWidth;
+    m_gridAndLegend->setDirection(isBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_legend->setMinimumWidth(isBeside ? legendWidth : 0);
 }
 
 void MatrixPage::changeEvent(QEvent* event)
@@ -169,16 +249,17 @@ void MatrixPage::explain()
     // Screen readers hear the current cell this way, without millions of accessible children.
     m_grid->setAccessibleDescription(m_explanation->text());
     m_grid->setHighlight(std::move(highlight));
+    if (isVisible())
+        m_document.select(selected());
 }
 
 void MatrixPage::selectMark(Index consumer, Index supplier)
 {
-    for (const Index activity : m_options.outline ? Order{consumer, supplier} : Order())
-        m_document.unfoldTo(m_document.project().activities[activity].uid);
+    for (const Index activity : {consumer, supplier})
+        uncover(m_document.project().activities[activity].uid);
     const QPoint cell = m_grid->scene().cellOf(consumer, supplier);
     m_grid->select(GridSelection{cell, cell});
     m_grid->centreOn(cell);
-    m_grid->setFocus();
 }
 
 } // namespace daha

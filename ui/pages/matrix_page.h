@@ -1,8 +1,10 @@
 #pragma once
 
+#include "ui/grid/focus.h"
 #include "ui/grid/grid_editor.h"
 #include "ui/rendering/legend_strip.h"
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 
@@ -22,6 +24,10 @@ public:
     [[nodiscard]] ViewOptions options() const;
     void setOptions(const ViewOptions& options);
 
+    /// Shows only that part of the plan, round the selection. Throws an Error if it has none.
+    void focusOn(FocusOn part);
+    void showAll();
+
     void selectMark(Index consumer, Index supplier);
     /// Folds every group from that level of the outline down, where 0 is the top.
     void foldFrom(int level);
@@ -31,10 +37,16 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     QWidget* makeOutlineBar();
+    QWidget* makeFocusBar();
     void rebuildScene();
+    /// Undoes whatever fold or focus hides the task.
+    void uncover(Uid task);
+    [[nodiscard]] Selected selected() const;
     void explain();
 
     Document& m_document;
@@ -45,6 +57,10 @@ private:
     QLabel* m_explanation;
     QComboBox* m_viewChoice;
     QWidget* m_outlineBar;
+    QString m_focusLabel;
+    QLabel* m_focusText;
+    QWidget* m_focusBar;
+    QBoxLayout* m_gridAndLegend;
 };
 
 } // namespace daha

@@ -6,6 +6,8 @@
 #include "ui/export/register_wording.h"
 #include "ui/rendering/wording.h"
 
+#include <QHeaderView>
+
 #include <algorithm>
 
 namespace daha {
@@ -13,7 +15,9 @@ namespace daha {
 RegisterTable::RegisterTable(Document& document)
     : RecordTable(tr("Assumptions"), makeColumns(this), &document), m_document(document)
 {
+    constexpr int widestFitted = 44; // in digits, so that one long owner leaves the rest their room
     setSelectionMode(ExtendedSelection);
+    horizontalHeader()->setMaximumSectionSize(widestFitted * fontMetrics().horizontalAdvance(u'0'));
 }
 
 RecordModel::Column RegisterTable::columnFor(RegisterTable* table, RegisterField field, RecordModel::Width width,
@@ -52,7 +56,7 @@ std::vector<RecordModel::Column> RegisterTable::makeColumns(RegisterTable* table
         columnFor(table, RegisterField::Subject, Width::Text,
                   tr("The information that is needed, such as “battery mass”.")),
         columnFor(table, RegisterField::Value, Width::Text, tr("What work goes ahead with, such as “4 kg”.")),
-        columnFor(table, RegisterField::Owner, Width::Word,
+        columnFor(table, RegisterField::Owner, Width::Fitted,
                   tr("Who follows it up. Until you name someone, it is the supplier's group or resource.")),
         columnFor(table, RegisterField::State, Width::Fitted, {}),
         {tr("Weight"), Width::Number, of([](const RegisterEntry& entry) { return displayNumber(entry.mark.weight); })},
@@ -139,6 +143,15 @@ void RegisterTable::setEntries(std::vector<RegisterEntry> entries, const Stakes*
     setColumnHidden(Cost, !hasDays || !hasCosts);
 }
 
+/// On a small screen the names need the room, and the side panel has the words.
+void RegisterTable::resizeEvent(QResizeEvent* event)
+{
+    constexpr int leastDigitsForWords = 110;
+    for (const Place words : {Subject, Value})
+        setColumnHidden(words, width() < leastDigitsForWords * fontMetrics().horizontalAdvance(u'0'));
+    RecordTable::resizeEvent(event);
+}
+
 void RegisterTable::clear()
 {
     setRows({});
@@ -170,7 +183,7 @@ bool RegisterTable::goTo(int row, const std::function<bool(const Dependency&)>& 
     for (int step = 0; step < rowCount(); ++step) {
         if (const int next = (row + step) % rowCount(); isWanted(m_entries[next].mark)) {
             // With the keys of the shortcut still down, the view's own way would extend the selection.
-            selectionModel()->setCurrentIndex(model()->index(next, Subject),
+            selectionModel()->setCurrentIndex(model()->index(next, isColumnHidden(Subject) ? Consumer : Subject),
                                               QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
             return true;
         }

@@ -27,6 +27,9 @@ public:
     /// Goes to the first row from `row` on, and then from the top, that is wanted. Returns false if none is.
     bool goTo(int row, const std::function<bool(const Dependency&)>& isWanted);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     enum Place : std::uint8_t {
         Consumer,

@@ -1,14 +1,16 @@
 #include "ui/pages/risk_page.h"
 
+#include "core/model/register.h"
+#include "core/schedule/follow_up.h"
 #include "ui/dialogs/limits_dialog.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
-#include "ui/widgets/run_button.h"
 
 #include <QLabel>
+#include <QProgressBar>
 
 namespace daha {
 namespace {
@@ -18,38 +20,40 @@ constexpr Uncertainty usualUncertainty{0.9, 1.3};
 } // namespace
 
 RiskPage::RiskPage(Document& document)
-    : Page(document), m_forms{makeForm(true), makeForm(false)}, m_headline(headingLabel()), m_details(plainLabel()),
-      m_caveats(plainLabel()), m_run(runButton(tr("Simulate"), m_worker, [this] { simulate(); })),
+    : Page(document), m_forms{makeForm(true), makeForm(false)},
+      m_settings(scrolling(column({m_forms[0], disclosure(tr("More settings"), m_forms[1]), m_forms[1], space()}))),
+      m_headline(headingLabel()), m_details(plainLabel()), m_caveats(plainLabel()), m_progress(new QProgressBar),
+      m_running(widgetOf(row({{m_progress, 1}, button(tr("Stop"), this, [this] { m_worker.stop(); })}))),
       m_addDurations(button(tr("Add Durations"), this, [this] { emit durationsWanted(); })),
       m_addSpread(button(tr("Allow 10% Less to 30% More"), this,
                          [this] {
                              SimulationSettings settings = project().simulationSettings;
                              settings.set(&SimulationParameters::uncertainty, usualUncertainty);
                              this->document().setSettings(settings);
-                             simulate();
                          })),
-      m_export(button(tr("Export…"), this,
-                      [this] {
-                          if (const std::optional<RiskReport> kept =
-                                  m_report) // the page may change while the dialog is open
-                              exportSmall(this, tr("%1 risk").arg(toQt(project().title)), kept->formats());
-                      })),
-      m_tabs(new RiskTables(document))
+      m_pictures(makePictures()), m_tables(new RiskTables(document)),
+      m_results(widgetOf(column({{m_pictures, 100}, m_tables, space()})))
 {
     m_headline->setObjectName("verdict");
     m_details->setObjectName("risk details");
-    addPictures();
-    m_tabs->setSizePolicy(QSizePolicy::Ignored,
-                          QSizePolicy::Expanding); // its tabs scroll, so the settings stay in view
-    QWidget* settings = scrolling(
-        column({m_run, m_forms[0], disclosure(tr("More settings"), m_forms[1]), m_forms[1], m_export, space()}));
-    settings->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 30);
-    setLayout(
-        row({{column({m_headline, m_details, row({m_addDurations, m_addSpread, space()}), {m_tabs, 1}, m_caveats}), 1},
-             settings}));
+    m_progress->setAccessibleName(tr("Progress"));
+    m_running->hide();
+    m_results->layout()->setContentsMargins({});
+    setLayout(column({m_headline,
+                      m_details,
+                      m_running,
+                      row({m_addDurations, m_addSpread, space()}),
+                      {m_results, 100},
+                      m_caveats,
+                      space()}));
 
-    connect(m_tabs, &RiskTables::taskChosen, this, &RiskPage::taskChosen);
-    connect(m_tabs, &RiskTables::markChosen, this, &RiskPage::markChosen);
+    connect(m_tables, &RiskTables::taskChosen, this, &RiskPage::taskChosen);
+    connect(&m_worker, &Worker::progressed, m_progress, &QProgressBar::setValue);
+    connect(&m_worker, &Worker::runningChanged, m_running, &QWidget::setVisible);
+    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+        m_obstacle = message;
+        showReport();
+    });
 }
 
 ParameterForm* RiskPage::makeForm(bool isEveryday)
@@ -70,60 +74,77 @@ ParameterForm* RiskPage::makeForm(bool isEveryday)
     return form;
 }
 
-void RiskPage::addPictures()
+QBoxLayout* RiskPage::makePictures()
 {
-    auto* curve =
+    m_curve =
         new Canvas(tr("Chance of having finished"), [this](QPainter& painter, const QRectF& area, const Theme& theme) {
             if (m_report)
                 paintFinishCurve(painter, area, m_report->present, m_report->before(), theme);
         });
-    auto* tornado =
+    m_tornado =
         new Canvas(tr("What moves the finish most"), [this](QPainter& painter, const QRectF& area, const Theme& theme) {
             if (m_report)
                 paintTornado(painter, area, project(), m_report->present, theme);
         });
-    curve->setMinimumHeight(10 * fontMetrics().height());
-    tornado->setCursor(Qt::PointingHandCursor);
-    tornado->setToolTip(tr("Click a bar to see that task or loop."));
-    connect(tornado, &Canvas::clicked, this, [this, tornado](QPointF place) {
-        const auto bar = m_report ? tornadoBarAt(tornado->rect(), m_report->present, place.y()) : std::nullopt;
+    m_curve->setMinimumHeight(13 * fontMetrics().height());
+    m_tornado->setMinimumHeight(16 * fontMetrics().height());
+    m_tornado->setCursor(Qt::PointingHandCursor);
+    m_tornado->setToolTip(tr("Click a bar to see that task or loop."));
+    connect(m_tornado, &Canvas::clicked, this, [this](QPointF place) {
+        const auto bar = m_report ? tornadoBarAt(m_tornado->rect(), m_report->present, place.y()) : std::nullopt;
         const Driver driver = bar ? m_report->present.drivers[*bar] : Driver();
         if (driver.assumed)
             emit markChosen(driver.activity, *driver.assumed);
         else if (bar)
             emit taskChosen(driver.activity);
     });
-    m_tabs->insertTab(0, curve, tr("Finish"));
-    m_tabs->insertTab(1, tornado, tr("What drives it"));
-    m_tabs->setCurrentIndex(0);
+    return column({{m_curve, 1}, {m_tornado, 1}});
+}
+
+void RiskPage::resizeEvent(QResizeEvent* /*event*/)
+{
+    constexpr int digitsToGoAbreast = 170;
+    m_pictures->setDirection(width() >= digitsToGoAbreast * fontMetrics().horizontalAdvance(u'0')
+                                 ? QBoxLayout::LeftToRight
+                                 : QBoxLayout::TopToBottom);
+}
+
+bool RiskPage::isSimulatedAlready() const
+{
+    return m_simulated && playOutAlike(*m_simulated, project()) && loadedOrder(*m_simulated) == loadedOrder(project());
 }
 
 void RiskPage::forget()
 {
     m_worker.cancel();
-    m_tabs->setReport(nullptr);
+    m_tables->setReport(nullptr);
     m_report.reset();
+    m_obstacle.clear();
+    m_simulated.reset();
 }
 
 void RiskPage::refresh()
 {
-    forget();
     for (ParameterForm* form : m_forms)
         form->setSettings(project().simulationSettings.given());
     m_forms[0]->showOnly([&](const std::string& name) { return name != "level" || !project().resources.empty(); });
+    if (!isSimulatedAlready()) {
+        forget();
+        if (canForecast(project()))
+            simulate();
+    }
     showReport();
 }
 
 void RiskPage::simulate()
 {
-    if (!std::ranges::all_of(m_forms, &ParameterForm::commit))
-        return;
+    m_simulated = project();
+    m_progress->setValue(0);
     m_worker.start(
         [project = project()](const Worker::Channel& channel) {
             return RiskReport::of(project, channel.stop(), channel.progress());
         },
         [this](RiskReport report) {
-            forget();
             m_report = std::move(report);
             showReport();
         });
@@ -131,25 +152,29 @@ void RiskPage::simulate()
 
 void RiskPage::showReport()
 {
-    const bool hasDays =
-        hasDurations(project()) || project().simulationSettings.isGiven(&SimulationParameters::defaultDuration);
+    const bool hasDays = canForecast(project());
     const bool lacksSpread = hasDays && !hasVaryingDurations(project());
-    m_run->setEnabled(hasDays);
     m_addDurations->setVisible(!hasDays);
     m_addSpread->setVisible(lacksSpread);
-    m_export->setEnabled(m_report.has_value());
-    m_tabs->setReport(m_report ? &*m_report : nullptr);
-    m_tabs->update();
-    m_tabs->currentWidget()->update();
-    m_headline->setText(m_report  ? m_report->headline()
-                        : hasDays ? tr("Press Simulate to see when it is likely to finish.")
-                                  : tr("How long does each activity take?"));
-    QString details = m_report
-                          ? m_report->details()
-                          : tr("It plays the plan out many times, with rework wherever an assumption proves wrong.");
+    m_tables->setReport(m_report ? &*m_report : nullptr);
+    m_results->setVisible(m_report.has_value());
+    m_results->update();
+    if (m_report) {
+        const Simulation& present = m_report->present;
+        const bool runsDiffer = present.duration.greatest > present.duration.least || m_report->before();
+        m_curve->setVisible(runsDiffer);
+        m_tornado->setVisible(!present.drivers.empty());
+    }
+    m_headline->setText(m_report               ? m_report->headline()
+                        : !hasDays             ? tr("How long does each activity take?")
+                        : m_obstacle.isEmpty() ? tr("Playing the plan out…")
+                                               : tr("There is no forecast."));
+    QString details = m_report ? m_report->details() : m_obstacle.left(1000);
+    if (m_report && m_report->present.runs() < m_report->parameters.runs)
+        details += u' ' + tr("It was stopped after %1 runs.").arg(displayNumber(m_report->present.runs()));
     if (!hasDays)
-        details = tr(
-            "A forecast needs durations. Type them on the Activities tab, or add a table of them from the File menu.");
+        details =
+            tr("A forecast needs durations. Type them on the Tasks tab, or add a table of them from the File menu.");
     if (lacksSpread)
         details += u' '
                    + tr("Each task has one duration only. Real tasks vary, so you may want a rule: %1.")

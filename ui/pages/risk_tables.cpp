@@ -1,6 +1,5 @@
 #include "ui/pages/risk_tables.h"
 
-#include "core/analysis/loops.h"
 #include "ui/export/charts.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
@@ -9,30 +8,36 @@
 namespace daha {
 
 RiskTables::RiskTables(const Document& document)
-    : m_document(document), m_charts{new Chart, new Chart, new Chart, new Chart}, m_tasks(makeTasksTable()),
-      m_milestones(makeMilestonesTable()), m_dates(makeDatesTable()), m_figures(makeFiguresTable()),
-      m_loops(makeLoopsTable())
+    : m_document(document), m_costCharts{new Chart, new Chart}, m_tasks(makeTasksTable()),
+      m_milestones(makeMilestonesTable()), m_dates(makeDatesTable()), m_figures(makeFiguresTable())
 {
-    setAccessibleName(tr("Risk results"));
-    addTab(m_tasks, tr("Critical tasks"));
-    addTab(m_milestones, tr("Milestones"));
-    setTabVisible(addTab(m_dates, tr("Fixed dates")), false);
-    addTab(m_loops, tr("Costliest loops"));
-    addTab(widgetOf(column({m_figures, {row({m_charts[0], m_charts[1]}), 1}})), tr("Figures"));
-    addTab(widgetOf(row({m_charts[2], m_charts[3]})), tr("Cost"));
+    setLayout(column({}));
+    layout()->setContentsMargins({});
+    layout()->setSpacing(0);
+    m_milestonesSection = addSection(tr("Milestones"), m_milestones);
+    m_datesSection = addSection(tr("Fixed dates"), m_dates);
+    addSection(tr("Critical tasks"), m_tasks);
+    m_costSection = addSection(tr("Cost"), widgetOf(row({m_costCharts[0], m_costCharts[1]})));
+    addSection(tr("Figures"), m_figures);
     connect(m_tasks, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit taskChosen(m_byCriticality[index.row()]); });
     connect(m_milestones, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit taskChosen(m_report->present.milestones[index.row()].first); });
-    connect(m_loops, &QTableView::activated, this, [this](const QModelIndex& index) {
-        if (const std::vector<CostlyLoop>& loops = m_report->present.loops; index.row() < countOf(loops))
-            emit markChosen(loops[index.row()].consumer, loops[index.row()].supplier);
-    });
+}
+
+QWidget* RiskTables::addSection(const QString& title, QWidget* content)
+{
+    constexpr int linesWhenOpen = 14;
+    content->setFixedHeight(linesWhenOpen * fontMetrics().height());
+    QWidget* section = widgetOf(column({disclosure(title, content), content}));
+    section->layout()->setContentsMargins({});
+    layout()->addWidget(section);
+    return section;
 }
 
 void RiskTables::setReport(const RiskReport* report)
 {
-    for (RecordTable* table : {m_tasks, m_milestones, m_dates, m_figures, m_loops})
+    for (RecordTable* table : {m_tasks, m_milestones, m_dates, m_figures})
         table->setRowCount(0);
     m_report = report;
     if (!report)
@@ -49,15 +54,12 @@ void RiskTables::setReport(const RiskReport* report)
     m_dates->setRowCount(countOf(present.fixedDates));
     m_figures->setRowCount(report->loaded ? 4 : 2);
     m_figures->fitHeight();
-    m_loops->setRowCount(countOf(present.loops) + (report->loaded ? countOf(report->loaded->loops) : 0));
-    const auto durations = riskCharts(Quantity::Duration, present, report->before(), present.deadline);
     const auto costs = riskCharts(Quantity::Cost, present, report->before(), report->parameters.budget);
-    for (std::size_t i = 0; i < m_charts.size(); ++i)
-        m_charts[i]->plot((i < 2 ? durations : costs)[i % 2]);
-    setTabVisible(indexOf(m_milestones), !present.milestones.empty());
-    setTabVisible(indexOf(m_dates), !present.fixedDates.empty());
-    setTabVisible(indexOf(m_loops), m_loops->model()->rowCount() > 0);
-    setTabVisible(indexOf(m_charts[2]->parentWidget()), present.cost.greatest > present.cost.least);
+    for (std::size_t i = 0; i < m_costCharts.size(); ++i)
+        m_costCharts[i]->plot(costs[i]);
+    m_milestonesSection->setVisible(!present.milestones.empty());
+    m_datesSection->setVisible(!present.fixedDates.empty());
+    m_costSection->setVisible(present.cost.greatest > present.cost.least);
 }
 
 RecordTable* RiskTables::makeTasksTable()
@@ -151,30 +153,6 @@ RecordTable* RiskTables::makeFiguresTable()
          figure(tr("P80"), &Summary::p80, tr("8 runs in 10 stay within this.")),
          figure(tr("P95"), &Summary::p95, tr("19 runs in 20 stay within this.")),
          {tr("On target"), Width::Number, chance, {}, tr("The chance of meeting the deadline or the budget.")}});
-}
-
-RecordTable* RiskTables::makeLoopsTable()
-{
-    using Width = RecordModel::Width;
-    const auto loopAt = [this](int row) -> const CostlyLoop& {
-        const RiskReport& report = *m_report;
-        const int present = countOf(report.present.loops);
-        return row < present ? report.present.loops[row] : report.loaded.value().loops[row - present];
-    };
-    return new RecordTable(
-        tr("Costliest loops"),
-        {{tr("Order"), Width::Word,
-          [this](int row) { return row < countOf(m_report->present.loops) ? tr("This order") : tr("As loaded"); }},
-         {tr("Days redone"),
-          Width::Number,
-          [=](int row) { return displayNumber(loopAt(row).caused.duration); },
-          {},
-          tr("The mean days of work that this feedback causes to be redone.")},
-         {tr("Cost"), Width::Number, [=](int row) { return displayNumber(loopAt(row).caused.cost); }},
-         {tr("Loop"), Width::Text, [=, this](int row) {
-              return toQt(LoopFinder(m_document.project().matrix().graph())
-                              .describe(m_document.project(), loopAt(row).consumer, loopAt(row).supplier));
-          }}});
 }
 
 } // namespace daha

@@ -3,16 +3,14 @@
 #include "ui/export/risk_report.h"
 #include "ui/widgets/record_table.h"
 
-#include <QTabWidget>
-
 #include <array>
 
 namespace daha {
 
 class Chart;
 
-/// A simulation's figures in full, a tab for each kind.
-class RiskTables : public QTabWidget
+/// A simulation's figures in full, each kind folded away until it is asked for.
+class RiskTables : public QWidget
 {
     Q_OBJECT
 
@@ -24,25 +22,27 @@ public:
 
 signals:
     void taskChosen(daha::Index activity);
-    void markChosen(daha::Index consumer, daha::Index supplier);
 
 private:
     RecordTable* makeTasksTable();
     RecordTable* makeMilestonesTable();
     RecordTable* makeDatesTable();
     RecordTable* makeFiguresTable();
-    RecordTable* makeLoopsTable();
+    /// Returns the heading with its content.
+    QWidget* addSection(const QString& title, QWidget* content);
 
     const Document& m_document;
     const RiskReport* m_report = nullptr;
     Order m_byCriticality;
     QStringList m_labels; ///< By activity.
-    std::array<Chart*, 4> m_charts;
+    std::array<Chart*, 2> m_costCharts;
     RecordTable* m_tasks;
     RecordTable* m_milestones;
     RecordTable* m_dates;
     RecordTable* m_figures;
-    RecordTable* m_loops;
+    QWidget* m_milestonesSection;
+    QWidget* m_datesSection;
+    QWidget* m_costSection;
 };
 
 } // namespace daha

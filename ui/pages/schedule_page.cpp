@@ -1,9 +1,8 @@
 #include "ui/pages/schedule_page.h"
 
-#include "core/model/register.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
-#include "ui/dialogs/task_dialog.h"
+#include "ui/panels/why_panel.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/layouts.h"
@@ -13,6 +12,7 @@
 #include <QComboBox>
 #include <QEvent>
 #include <QLabel>
+#include <QMenu>
 
 namespace daha {
 
@@ -34,10 +34,11 @@ QString withoutLimits(const Project& project, const Schedule& shown)
 
 } // namespace
 
-SchedulePage::SchedulePage(Document& document)
-    : Page(document), m_summary(plainLabel()), m_dates(button({}, this, [this] { editDates(this, this->document()); })),
+SchedulePage::SchedulePage(Document& document, WhyPanel& why)
+    : Page(document), m_why(why), m_summary(plainLabel()),
+      m_dates(button(tr("Set a Start Date…"), this, [this] { editDates(this, this->document()); })),
       m_warnings(button({}, this, [this] { showList(this, tr("Warnings"), m_view->gantt()->schedule.warnings); })),
-      m_rework(new QCheckBox(tr("Expected rework"))), m_view(new GanttView),
+      m_critical(new QCheckBox(tr("Critical path only"))), m_view(new GanttView),
       m_level(new QCheckBox(tr("Limit resources (level)"))), m_resource(new QComboBox), m_loadPanel(makeLoadPanel()),
       m_legend(new LegendStrip), m_explanation(plainLabel())
 {
@@ -45,11 +46,8 @@ SchedulePage::SchedulePage(Document& document)
     m_explanation->setObjectName("schedule explanation");
     m_explanation->setFixedHeight(2 * fontMetrics().lineSpacing());
     m_explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setLayout(column({row({{m_summary, 1},
-                           m_rework,
-                           m_warnings,
-                           m_dates,
-                           button(tr("Export Chart…"), this, [this] { emit exportRequested(); })}),
+    setLayout(column({m_summary,
+                      row({m_critical, makeShowButton(), space(), m_warnings, m_dates}),
                       {m_view, 1},
                       m_loadPanel,
                       m_legend,
@@ -58,23 +56,89 @@ SchedulePage::SchedulePage(Document& document)
     layout()->setSpacing(3);
     setFocusProxy(m_view);
 
-    m_rework->setToolTip(tr("Adds a lighter tail to each bar, as long as its mean rework in the simulation."));
-    connect(m_rework, &QCheckBox::toggled, this, [this](bool isShown) {
-        refresh();
-        emit reworkToggled(isShown);
+    connect(m_critical, &QCheckBox::toggled, this, [this](bool isOn) {
+        m_options.criticalOnly = isOn;
+        rearrange();
     });
+    connect(&why, &WhyPanel::taskChosen, m_view, &GanttView::showTask, Qt::QueuedConnection);
     connect(&m_worker, &Worker::failed, m_explanation, &QLabel::setText);
     connect(&document, &Document::foldsChanged, this, [this] { m_view->fold(this->document().folded()); });
     connect(m_view, &GanttView::foldToggled, &document, &Document::toggleFold);
     connect(m_view, &GanttView::unfoldRequested, &document, &Document::unfoldTo);
-    connect(
-        m_view, &GanttView::taskOpened, this, [this](Uid task) { editTask(this, this->document(), task); },
-        Qt::QueuedConnection);
+    connect(m_view, &GanttView::taskOpened, this, &SchedulePage::detailsRequested);
     connect(m_view, &GanttView::selectionChanged, this, &SchedulePage::explain);
     document.watch(this, [this](const Document::Change& change) {
-        if (change.replaced)
+        if (change.replaced) {
+            m_critical->setChecked(false);
+            m_view->showTask(noUid);
             m_view->setZoom(1);
+        }
     });
+}
+
+QWidget* SchedulePage::makeShowButton()
+{
+    auto* made = new QPushButton(tr("Show"));
+    auto* menu = new QMenu(made);
+    made->setMenu(menu);
+    addOption(*menu, "order-of-work", tr("Tasks in the Order of Work"), &GanttOptions::inOrderOfWork);
+    addOption(*menu, "rework", tr("Expected Rework"), &GanttOptions::rework);
+    QAction* load = menu->addAction(tr("Load on Resources"), this, [this](bool isOn) {
+        m_wantsLoad = isOn;
+        showLoadIfWanted();
+    });
+    load->setCheckable(true);
+    connect(menu, &QMenu::aboutToShow, load, [this, load] {
+        load->setVisible(m_resource->count() > 0);
+        load->setChecked(!m_loadPanel->isHidden());
+    });
+    menu->addSeparator();
+    for (const GanttColumn column :
+         {GanttColumn::Id, GanttColumn::Start, GanttColumn::Finish, GanttColumn::Slack, GanttColumn::Done})
+        addColumn(*menu, column);
+    return made;
+}
+
+void SchedulePage::addOption(QMenu& menu, const char* name, const QString& text, bool GanttOptions::* option)
+{
+    QAction* action = menu.addAction(text, this, [this, option](bool isOn) {
+        m_options.*option = isOn;
+        rearrange();
+    });
+    action->setObjectName(name);
+    action->setCheckable(true);
+}
+
+void SchedulePage::addColumn(QMenu& menu, GanttColumn column)
+{
+    const auto shownColumns = [this] {
+        std::set<GanttColumn> columns;
+        for (const GanttGeometry::Column& each : m_view->placing().columns)
+            columns.insert(each.kind);
+        return columns;
+    };
+    QAction* action = menu.addAction(titleOf(column), this, [=, this] {
+        m_options.columns = shownColumns();
+        if (m_options.columns->erase(column) == 0)
+            m_options.columns->insert(column);
+        rearrange();
+    });
+    action->setCheckable(true);
+    connect(&menu, &QMenu::aboutToShow, action, [=] { action->setChecked(shownColumns().contains(column)); });
+}
+
+void SchedulePage::rearrange()
+{
+    if (isUpToDate())
+        refresh();
+}
+
+void SchedulePage::showEvent(QShowEvent* event)
+{
+    const Uid wanted = document().selected().task;
+    Page::showEvent(event);
+    if (wanted != m_view->selectedTask())
+        m_view->showTask(wanted);
 }
 
 QWidget* SchedulePage::makeLoadPanel()
@@ -110,10 +174,10 @@ QWidget* SchedulePage::makeLoadPanel()
 
 void SchedulePage::refresh()
 {
-    m_dates->setText(project().timing.start ? tr("Dates…") : tr("Set a Start Date…"));
+    m_dates->setVisible(!project().timing.start);
     m_level->setChecked(project().simulationSettings->level);
     try {
-        m_view->setGantt(std::make_unique<Gantt>(project(), document().folded()));
+        m_view->setGantt(std::make_unique<Gantt>(project(), document().folded(), m_options));
         m_summary->setText(describeSchedule(project(), m_view->gantt()->schedule)
                            + withoutLimits(project(), m_view->gantt()->schedule));
     } catch (const Error& error) {
@@ -130,10 +194,8 @@ void SchedulePage::refresh()
 
 void SchedulePage::addRework()
 {
-    const bool mayRework = m_view->gantt() && !registerOf(project()).empty();
-    m_rework->setVisible(mayRework);
     m_worker.cancel();
-    if (!mayRework || !m_rework->isChecked())
+    if (!m_view->gantt() || !m_options.rework)
         return;
     m_worker.start(
         [project = project()](const Worker::Channel& channel) {
@@ -166,7 +228,19 @@ void SchedulePage::listResources()
                             place);
     }
     m_resource->setCurrentIndex(std::max(0, m_resource->findData(chosen)));
-    m_loadPanel->setVisible(!places.empty());
+    showLoadIfWanted();
+}
+
+void SchedulePage::showLoadIfWanted()
+{
+    constexpr int leastLinesForLoad = 32;
+    const bool hasRoom = height() >= leastLinesForLoad * fontMetrics().height();
+    m_loadPanel->setVisible(m_resource->count() > 0 && m_wantsLoad.value_or(hasRoom));
+}
+
+void SchedulePage::resizeEvent(QResizeEvent* /*event*/)
+{
+    showLoadIfWanted();
 }
 
 void SchedulePage::showLegend()
@@ -178,10 +252,13 @@ void SchedulePage::showLegend()
 void SchedulePage::explain()
 {
     const int row = m_view->foundRow();
-    m_explanation->setText(row == Outline::none ? tr("Click a row to have it explained; double-click it for its dates "
-                                                     "and progress. Ctrl and the wheel zoom.")
-                                                : m_view->gantt()->describeRow(row).left(1000));
+    m_explanation->setText(row == Outline::none
+                               ? tr("Click a row to see its links, and what sets its start. Ctrl and the wheel zoom.")
+                               : m_view->gantt()->describeRow(row).left(1000));
     m_view->setAccessibleDescription(m_explanation->text());
+    m_why.explain(m_view->gantt(), m_view->selectedChain());
+    if (isVisible() && isUpToDate())
+        document().select({m_view->selectedTask()});
 }
 
 void SchedulePage::forget()

@@ -45,10 +45,8 @@ QLabel* labelFor(const QString& text, QWidget* field)
 
 StudyPage::StudyPage(Document& document)
     : m_document(document), m_parameter(new QComboBox), m_values(new QLineEdit), m_runs(new QSpinBox),
-      m_help(plainLabel()), m_charts{new Chart, new Chart}, m_export(button(tr("Export…"), this, [this] {
-          const Study kept = m_study; // a run may end while the dialog is open
-          exportSmall(this, tr("%1 study").arg(toQt(m_document.project().title)), studyFormats(kept));
-      }))
+      m_help(plainLabel()), m_charts{new Chart, new Chart},
+      m_export(button(tr("Export…"), this, [this] { emit exportRequested(); }))
 {
     for (const ParameterInfo& info : StudyPlan::variables())
         m_parameter->addItem(toQt(info.label), toQt(info.name));
@@ -78,10 +76,8 @@ StudyPage::StudyPage(Document& document)
                            labelFor(tr("over"), m_values),
                            {m_values, 1},
                            labelFor(tr("Runs each"), m_runs),
-                           m_runs,
-                           runButton(tr("Run Study"), m_worker, [this] { start(); }),
-                           m_export}),
-                      m_help,
+                           m_runs}),
+                      row({{m_help, 1}, runButton(tr("Run Study"), m_worker, [this] { start(); }), m_export}),
                       {row({m_charts[0], m_charts[1]}), 2},
                       {m_table, 1}}));
 
@@ -100,7 +96,7 @@ void StudyPage::suggestValues()
 {
     const ParameterInfo& info = SearchParameters::table().info(m_parameter->currentData().toString().toStdString());
     m_values->setText(suggestionsFor(info).join(", "));
-    m_help->setText(tr("%1 Each value is %2. Everything else is as under Goal and result, but with the paper's goal "
+    m_help->setText(tr("%1 Each value is %2. Everything else is as under Parameters, but with the paper's goal "
                        "unless you have chosen one. A parameter of the paper's method is studied with that method.")
                         .arg(toQt(info.help), toQt(info.allowedValues())));
 }

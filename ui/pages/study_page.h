@@ -26,6 +26,9 @@ public:
 
     [[nodiscard]] const Study& study() const { return m_study; }
 
+signals:
+    void exportRequested();
+
 private:
     void suggestValues();
     void start();

@@ -46,16 +46,20 @@ private:
 } // namespace
 
 TaskSheet::TaskSheet(Document& document, const std::optional<SheetRows>& rows)
-    : RecordTable(tr("Activities"), taskSheetColumns(rows), &document), m_document(document), m_rows(rows)
+    : RecordTable(tr("Tasks"), taskSheetColumns(rows), &document), m_document(document), m_rows(rows)
 {
     setWordWrap(false);
     setTabKeyNavigation(true);
     setItemDelegateForColumn(columnOf(SheetColumn::Name), new NameDelegate(rows, this));
     horizontalHeader()->setSectionResizeMode(columnOf(SheetColumn::Name), QHeaderView::Interactive);
     horizontalHeader()->setStretchLastSection(true);
-    setColumnWidth(columnOf(SheetColumn::Name), 38 * fontMetrics().horizontalAdvance(u'0'));
+    setColumnWidth(columnOf(SheetColumn::Name), 30 * fontMetrics().horizontalAdvance(u'0'));
     setColumnWidth(columnOf(SheetColumn::Id), 9 * fontMetrics().horizontalAdvance(u'0'));
     records().setGrowth([&rows](Project& project, int count) {
+        if (project.isBlank()) {
+            project.activities.front().name = Text::tr("Activity %1").arg(1);
+            --count;
+        }
         std::vector<Activity> added;
         for (int i = 1; i <= count; ++i)
             added.emplace_back(Activity::named(Text::tr("Activity %1").arg(project.size() + i))).parent =
@@ -69,7 +73,9 @@ void TaskSheet::showRows()
     std::vector<RecordModel::Key> keys;
     for (const Outline::Row& row : m_rows->outline.rows())
         keys.push_back(row.uid);
-    keys.push_back(m_rows->project.unusedUid()); // so that the cursor stays with the task that the blank row becomes
+    if (!m_rows->project.isBlank())
+        keys.push_back(
+            m_rows->project.unusedUid()); // so that the cursor stays with the task that the blank row becomes
     setRows(std::move(keys));
     setColumnHidden(columnOf(SheetColumn::Resources), m_rows->project.resources.empty());
     setColumnHidden(columnOf(SheetColumn::Start), !m_rows->schedule);
@@ -84,13 +90,20 @@ Range TaskSheet::selectedRows() const
     Range rows{currentIndex().row(), currentIndex().row()};
     for (const QItemSelectionRange& range : selection)
         rows = {std::min(rows.first, range.top()), std::max(rows.last, range.bottom())};
-    return {std::max(rows.first, 0), m_rows ? std::min(rows.last, m_rows->outline.size() - 1) : -1};
+    return {std::max(rows.first, 0), m_rows ? std::min(rows.last, m_rows->taskCount() - 1) : -1};
 }
 
 std::optional<Uid> TaskSheet::currentTask() const
 {
     const int row = currentIndex().row();
     return m_rows && row >= 0 && !m_rows->isBlank(row) ? std::optional(m_rows->outline[row].uid) : std::nullopt;
+}
+
+void TaskSheet::showTask(Uid task)
+{
+    if (const int row = m_rows ? m_rows->outline.rowOf(task) : Outline::none;
+        row != Outline::none && row != currentIndex().row())
+        showFound(row);
 }
 
 void TaskSheet::insertTask()

@@ -17,6 +17,7 @@ public:
 
     /// Follows a change of `rows`.
     void showRows();
+    void showTask(Uid task);
     void insertTask();
     void deleteTasks();
     void indent();

@@ -155,7 +155,7 @@ std::vector<RecordModel::Column> taskSheetColumns(const std::optional<SheetRows>
                           return !dates ? QString() : isStart ? displayDate(dates->start) : displayFinish(*dates);
                       }),
                       {},
-                      Ui::tr("Worked out from the links and calendars. To fix a date, choose Details.")};
+                      Ui::tr("Worked out from the links and calendars. Fix a date in the side panel.")};
     };
 
     Column predecessors{Ui::tr("Predecessors"),

@@ -9,7 +9,8 @@ namespace daha {
 struct SheetRows {
     explicit SheetRows(Project shown);
 
-    [[nodiscard]] bool isBlank(int row) const { return row >= outline.size(); }
+    [[nodiscard]] int taskCount() const { return project.isBlank() ? 0 : outline.size(); }
+    [[nodiscard]] bool isBlank(int row) const { return row >= taskCount(); }
     /// The row's task in a copy of the project that is being edited.
     [[nodiscard]] Task& taskIn(Project& edited, int row) const;
     /// Throws an Error for a group.

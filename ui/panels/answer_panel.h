@@ -3,37 +3,35 @@
 #include "ui/document/sequencer.h"
 #include "ui/widgets/measures_table.h"
 
-class QComboBox;
 class QLabel;
 class QPushButton;
 
 namespace daha {
 
-/// The answer in plain words, then the goal and the effort, and folded away, the six scores. "Before" is always the
-/// order as loaded.
-class SequencePanel : public QWidget
+/// The answer in plain words, and folded away, the six scores. "Before" is always the order as loaded.
+class AnswerPanel : public QWidget
 {
     Q_OBJECT
 
 public:
-    SequencePanel(Document& document, const Sequencer& sequencer);
+    AnswerPanel(Document& document, const Sequencer& sequencer);
 
     /// Such as "assumptions 73 → 32".
     [[nodiscard]] const QString& summary() const { return m_summary; }
 
+    /// What its words need, at its present width.
+    [[nodiscard]] int wholeHeight() const;
+
 signals:
     void summaryChanged();
+    void scoresToggled(bool areShown);
 
 private:
     void useOffer();
-    void showSettings();
     void showAnswer();
 
     Document& m_document;
     const Sequencer& m_sequencer;
-    QComboBox* m_goal;
-    QLabel* m_goalHelp;
-    QComboBox* m_effort;
     QLabel* m_headline;
     QLabel* m_detail;
     QLabel* m_offer;
@@ -41,6 +39,7 @@ private:
     QLabel* m_caveat;
     QLabel* m_remarks;
     MeasuresTable* m_measures;
+    QLayout* m_words = nullptr;
     QString m_summary;
     Answer m_answer;
     std::tuple<int, Order, FewestAssumptions> m_answered; ///< What the answer is for, with the revision first.

@@ -64,12 +64,10 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
     : m_document(document), m_sequencer(sequencer), m_status(plainLabel()),
       m_choices(new ChoicesChart(document, sequencer)), m_charts{new Chart, new Chart},
       m_chartsBox(column({{m_charts[0], 3}, {m_charts[1], 2}})), m_slider(new QSlider(Qt::Horizontal)),
-      m_replay(smallButton(tr("Replay"), this,
-                           [this] {
-                               m_slider->setValue(0);
-                               m_replayTimer.start();
-                           })),
-      m_export(smallButton(tr("Export…"), this, [this] { exportCharts(); }))
+      m_replay(smallButton(tr("Replay"), this, [this] {
+          m_slider->setValue(0);
+          m_replayTimer.start();
+      }))
 {
     constexpr int millisecondsPerStep = 350;
     m_status->setObjectName("search status");
@@ -84,13 +82,14 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
     m_slider->setObjectName("replay");
     m_slider->setAccessibleName(tr("Replay"));
     QToolButton* enlargeButton = smallButton(tr("Enlarge"), this, [this] { enlarge(); });
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
     setLayout(
-        column({m_status, {m_choices, 5}, {m_chartsBox, 3}, row({m_replay, {m_slider, 1}, enlargeButton, m_export})}));
+        column({rule, m_status, {m_choices, 5}, {m_chartsBox, 3}, row({m_replay, {m_slider, 1}, enlargeButton})}));
+    rule->setHidden(size == Size::Enlarged);
     enlargeButton->setHidden(size == Size::Enlarged);
     layout()->setContentsMargins({});
     layout()->setSpacing(0);
-    // The second chart gives way where there is little room, so it must not hold the panel open.
-    setMinimumHeight(11 * fontMetrics().height());
 
     m_replayTimer.setInterval(millisecondsPerStep);
     connect(&m_replayTimer, &QTimer::timeout, this, &ProgressPanel::replayStep);
@@ -113,8 +112,7 @@ ProgressPanel::ProgressPanel(Document& document, const Sequencer& sequencer, Siz
 
 void ProgressPanel::resizeEvent(QResizeEvent* /*event*/)
 {
-    arrange();
-    showStatus();
+    redraw();
 }
 
 bool ProgressPanel::showsChoices() const
@@ -126,18 +124,23 @@ bool ProgressPanel::showsChoices() const
     return parameters.objective == Goal::Balanced && parameters.method != Method::Paper;
 }
 
-/// The choices get most of the room, with the other two charts abreast beneath them.
+/// The fitness and convergence charts always show. They go side by side under the choices, or where room is short.
+bool ProgressPanel::areAbreast() const
+{
+    constexpr int linesToStack = 19;
+    return !m_choices->isHidden() || height() < linesToStack * fontMetrics().height();
+}
+
 void ProgressPanel::arrange()
 {
-    const bool hasChoices = !m_choices->isHidden();
     const int lines = height() / fontMetrics().height();
-    const bool isRoomy = lines >= (hasChoices ? 22 : 19);
-    m_status->setFixedHeight((!hasChoices ? 2 : lines >= 26 ? 4 : 3) * fontMetrics().lineSpacing() + 2);
-    m_chartsBox->setDirection(hasChoices ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    m_chartsBox->setStretch(0, hasChoices ? 2 : 3);
-    m_charts[0]->setVisible(isRoomy || !hasChoices);
-    m_charts[1]->setVisible(isRoomy);
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(m_chartsBox, m_charts[0]->isHidden() ? 0 : 3);
+    m_status->setFixedHeight((m_choices->isHidden() || lines < 20 ? 2
+                              : lines >= 26                       ? 4
+                                                                  : 3)
+                                 * fontMetrics().lineSpacing()
+                             + 2);
+    m_chartsBox->setDirection(areAbreast() ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_chartsBox->setStretch(0, areAbreast() ? 2 : 3);
 }
 
 void ProgressPanel::showStatus()
@@ -163,9 +166,8 @@ void ProgressPanel::redraw()
     const auto& run = m_sequencer.run();
     std::vector<ChartData> charts = run ? run->history.charts() : RunHistory().charts();
     m_choices->setHidden(!showsChoices());
-    if (!m_choices->isHidden())
-        charts = {withShortLabels(charts[0], tr("Fitness (lower is better)")),
-                  withShortLabels(charts[1], tr("Convergence"))};
+    if (areAbreast())
+        charts = {withShortLabels(charts[0], tr("Fitness")), withShortLabels(charts[1], tr("Convergence"))};
     arrange();
     bool hasChanged = false;
     for (std::size_t i = 0; i < m_charts.size(); ++i) {
@@ -178,7 +180,6 @@ void ProgressPanel::redraw()
     const bool canReplay = run && run->isCurrent && !m_sequencer.isRunning() && run->history.points().size() > 1;
     m_slider->setEnabled(canReplay);
     m_replay->setEnabled(canReplay);
-    m_export->setEnabled(run.has_value());
     if (const QSignalBlocker quiet(m_slider); hasChanged || !m_document.hasPreview()) {
         m_slider->setMaximum(run ? std::max(0, countOf(run->history.points()) - 1) : 0);
         m_slider->setValue(m_slider->maximum());
@@ -228,17 +229,16 @@ void ProgressPanel::enlarge()
     dialog->show();
 }
 
-void ProgressPanel::exportCharts()
+ExportFormats ProgressPanel::exportFormats() const
 {
-    const std::optional<Sequencer::Run> run = m_sequencer.run(); // a copy, since the run may go on behind the dialog
-    if (!run)
-        return;
-    std::vector<ChartData> charts = run->history.charts();
-    if (!m_choices->isHidden())
+    if (!m_sequencer.run())
+        return {};
+    const RunHistory history = m_sequencer.run()->history; // a copy, since the run may go on behind the dialog
+    std::vector<ChartData> charts = history.charts();
+    if (showsChoices())
         charts.push_back(frontChart(m_choices->scene()));
-    exportSmall(this, tr("%1 progress").arg(toQt(m_document.project().title)),
-                pictureFormats("", tr("Charts"), [&](bool) { return chartsPicture(charts); })
-                    + sheetFormats("", tr("Chart data"), [&](const auto&) { return run->history.sheet(); }));
+    return pictureFormats("", tr("Charts"), [charts](bool) { return chartsPicture(charts); })
+           + sheetFormats("", tr("Chart data"), [history](const auto&) { return history.sheet(); });
 }
 
 } // namespace daha

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/sequencer.h"
+#include "ui/export/exports.h"
 
 #include <array>
 
@@ -23,7 +24,8 @@ public:
 
     ProgressPanel(Document& document, const Sequencer& sequencer, Size size = Size::Docked);
 
-    void exportCharts();
+    /// Those of the run as it stands; empty if there has been none.
+    [[nodiscard]] ExportFormats exportFormats() const;
 
 signals:
     void previewing(int hybridisation);
@@ -36,6 +38,7 @@ protected:
 
 private:
     [[nodiscard]] bool showsChoices() const;
+    [[nodiscard]] bool areAbreast() const;
     void arrange();
     void showStatus();
     void redraw();
@@ -51,7 +54,6 @@ private:
     QBoxLayout* m_chartsBox;
     QSlider* m_slider;
     QToolButton* m_replay;
-    QToolButton* m_export;
     QTimer m_replayTimer;
     bool m_isPreviewing = false;
 };

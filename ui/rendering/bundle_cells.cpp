@@ -27,8 +27,10 @@ BundleCells::BundleCells(const Bundles& bundles, const std::vector<int>& lineOfA
 {
     const auto linesOf = [&](const Order& activities, double weight) {
         std::vector<Cell> cells;
-        for (const Index activity : activities)
-            cells.push_back({lineOfActivity[activity], weight});
+        for (const Index activity : activities) {
+            if (lineOfActivity[activity] >= 0)
+                cells.push_back({lineOfActivity[activity], weight});
+        }
         return summedByColumn(std::move(cells));
     };
     for (const Bundle& bundle : bundles.list()) {
@@ -37,6 +39,8 @@ BundleCells::BundleCells(const Bundles& bundles, const std::vector<int>& lineOfA
         const std::vector<Cell> rows = linesOf(isTransposed ? bundle.suppliers : bundle.consumers, 1);
         const std::vector<Cell>& columns =
             m_columns.emplace_back(linesOf(isTransposed ? bundle.consumers : bundle.suppliers, bundle.weight));
+        if (rows.empty() || columns.empty())
+            continue;
         for (const auto& [row, activities] : rows)
             m_rows[row].push_back({countOf(m_columns) - 1, activities});
         m_heaviest = std::max(m_heaviest, std::ranges::max(rows, {}, &Cell::weight).weight

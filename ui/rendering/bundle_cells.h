@@ -14,6 +14,7 @@ public:
     };
 
     BundleCells() = default;
+    /// An activity whose line is negative is left out.
     BundleCells(const Bundles& bundles, const std::vector<int>& lineOfActivity, int lines, bool isTransposed);
 
     /// From left to right.

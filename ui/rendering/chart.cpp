@@ -210,7 +210,7 @@ Chart::Chart(QWidget* parent) : QWidget(parent), m_heading(new LegendStrip), m_v
 {
     m_view->setRenderHint(QPainter::Antialiasing);
     m_view->setFrameShape(QFrame::NoFrame);
-    m_view->setMinimumSize(120, 84);
+    m_view->setMinimumSize(100, 48);
     m_view->installEventFilter(this);
     m_view->viewport()->installEventFilter(this);
     auto* layout = new QVBoxLayout(this);

@@ -3,6 +3,7 @@
 #include "core/model/links.h"
 #include "core/model/register.h"
 #include "core/model/workflow.h"
+#include "ui/rendering/start_wording.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
@@ -37,8 +38,9 @@ double slackToTell(const ScheduledTask& task)
     return task.slack > 0 ? std::floor(task.slack * scale + 1e-6) / scale : task.slack;
 }
 
-Gantt::Gantt(Project shown, Folded folded)
-    : project(std::move(shown)), outline(project), schedule(scheduleOf(project)), m_labels(labelsOf(project, outline))
+Gantt::Gantt(Project shown, Folded folded, GanttOptions ganttOptions)
+    : project(std::move(shown)), outline(project), schedule(scheduleOf(project)), options(std::move(ganttOptions)),
+      m_labels(labelsOf(project, outline))
 {
     if (isDated())
         m_clock = WorkClock(project.timing.calendar(0));
@@ -61,20 +63,62 @@ Gantt::Gantt(Project shown, Folded folded)
     fold(std::move(folded));
 }
 
+std::vector<int> Gantt::listedRows() const
+{
+    std::vector<int> rows;
+    if (options.inOrderOfWork)
+        std::ranges::transform(project.order, std::back_inserter(rows),
+                               [&](Index activity) { return outline.rowOfActivity(activity); });
+    else
+        rows = visibleRows(outline, options.criticalOnly ? Folded() : m_folded);
+    if (options.criticalOnly)
+        std::erase_if(rows, [&](int row) { return !bars[row].when.critical; });
+    return rows;
+}
+
+std::optional<int> Gantt::lineOf(int row) const
+{
+    for (int shown = row; shown != Outline::none; shown = outline[shown].parent) {
+        if (m_lineOfRow[shown] >= 0)
+            return shown == row || isFolded(shown) ? std::optional(m_lineOfRow[shown]) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+QString Gantt::cellOf(int row, GanttColumn column) const
+{
+    const ScheduledTask& when = bars[row].when;
+    const Activity* activity = outline[row].isGroup() ? nullptr : &project.activities[outline[row].activity];
+    if (column == GanttColumn::Id)
+        return oneLine(outline.taskAt(project, row).id);
+    if (activity && activity->mode == Mode::Inactive)
+        return {};
+    if (column == GanttColumn::Start)
+        return when.dates ? displayDate(when.dates->start) : displayNumber(when.start);
+    if (column == GanttColumn::Finish)
+        return when.dates ? displayFinish(*when.dates) : displayNumber(when.finish);
+    if (!activity)
+        return {};
+    if (column == GanttColumn::Done)
+        return activity->hasProgress() ? displayPercent(activity->isFinished() ? 1 : activity->actuals.share)
+                                       : QString();
+    return activity->drivesNothing() || activity->actuals.finish ? QString() : displayNumber(slackToTell(when));
+}
+
 void Gantt::fold(Folded folded)
 {
     constexpr std::size_t mostArrows = 50'000; // more would only hide the bars
     m_folded = std::move(folded);
-    lines = visibleRows(outline, m_folded);
-    std::vector<int> lineOf(outline.size(), -1);
+    lines = listedRows();
+    m_lineOfRow.assign(outline.size(), -1);
     for (int line = 0; line < countOf(lines); ++line)
-        lineOf[lines[line]] = line;
+        m_lineOfRow[lines[line]] = line;
 
     arrows.clear();
     const auto add = [&](int consumerRow, int supplierRow, const LinkTiming& link, bool isAssumed) {
-        if (lineOf[consumerRow] >= 0 && lineOf[supplierRow] >= 0 && arrows.size() <= mostArrows)
+        if (m_lineOfRow[consumerRow] >= 0 && m_lineOfRow[supplierRow] >= 0 && arrows.size() <= mostArrows)
             arrows.push_back(
-                {lineOf[supplierRow], lineOf[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
+                {m_lineOfRow[supplierRow], m_lineOfRow[consumerRow], link.isFromStart(), link.isToFinish(), isAssumed});
     };
     const Workflow workflow(project.matrix(), project.order);
     for (const int row : lines) {
@@ -141,6 +185,8 @@ QString Gantt::describeRow(int row) const
         sentences << describeSlack(*activity, bar.when);
     if (activity && bar.when.wait)
         sentences << describeWait(project, bar.when);
+    else if (activity && !activity->drivesNothing() && !activity->actuals.finish)
+        sentences << Ui::tr("It %1.").arg(describeCause(*this, outline[row].activity, Naming::ByName));
     if (bar.assumptions > 0)
         sentences << Ui::tr("Inputs that it must assume: %1.").arg(displayNumber(bar.assumptions));
     if (bar.reworkDays > 0)

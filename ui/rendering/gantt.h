@@ -4,6 +4,7 @@
 #include "core/schedule/schedule.h"
 #include "core/schedule/simulation.h"
 #include "core/schedule/work_clock.h"
+#include "ui/rendering/view_options.h"
 
 #include <QStringList>
 
@@ -35,12 +36,17 @@ public:
     };
 
     /// Throws an Error if the plan cannot be scheduled.
-    Gantt(Project shown, Folded folded);
+    Gantt(Project shown, Folded folded, GanttOptions ganttOptions = {});
 
     void fold(Folded folded);
     /// Gives each bar a tail as long as its mean rework. The dates stay as they are.
     void addRework(const Simulation& simulation);
-    [[nodiscard]] bool isFolded(int row) const { return m_folded.contains(outline[row].uid); }
+    [[nodiscard]] bool isFolded(int row) const { return !options.criticalOnly && m_folded.contains(outline[row].uid); }
+    [[nodiscard]] int levelOf(int row) const { return options.inOrderOfWork ? 0 : outline[row].level; }
+    /// The line that shows the row, or else the group that hides it; empty if there is none.
+    [[nodiscard]] std::optional<int> lineOf(int row) const;
+    /// What a column says of a row.
+    [[nodiscard]] QString cellOf(int row, GanttColumn column) const;
     [[nodiscard]] bool isDated() const { return schedule.dates.has_value(); }
     [[nodiscard]] QString labelOf(int row) const;
     [[nodiscard]] static double placeOf(Moment moment) { return minutesOf(moment) / minutesInDay; }
@@ -53,6 +59,7 @@ public:
     Project project;
     Outline outline;
     Schedule schedule;
+    GanttOptions options;
     std::vector<Bar> bars;  ///< By row of the outline.
     std::vector<int> lines; ///< The rows that are visible.
     std::vector<Arrow> arrows;
@@ -60,8 +67,11 @@ public:
     double last = 0;
 
 private:
+    [[nodiscard]] std::vector<int> listedRows() const;
+
     QStringList m_labels;
     Folded m_folded;
+    std::vector<int> m_lineOfRow; ///< -1 for one that is not listed.
     WorkClock m_clock;
 };
 

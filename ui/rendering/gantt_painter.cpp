@@ -8,15 +8,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 namespace daha {
 namespace {
 
-constexpr double nameSize = 12;
-constexpr double indentPerLevel = 11;
-constexpr double handleWidth = 16;
-constexpr double smallestRowWithNames = 10;
+constexpr double nameSize = GanttGeometry::nameSize;
+constexpr double handleWidth = GanttGeometry::handleWidth;
+constexpr double columnGap = 8;
+constexpr std::size_t mostArrowsShownAtOnce = 80;
 constexpr double pixelsBetweenTicks = 72;
 
 enum class Look : std::uint8_t { Critical, Ordinary, Quiet };
@@ -100,7 +101,7 @@ public:
     {
     }
 
-    void paint()
+    void paint(const GanttSelection* selection)
     {
         const QSizeF size = m_geometry.viewport;
         m_painter.save();
@@ -108,12 +109,14 @@ public:
         m_painter.fillRect(QRectF({0, 0}, size), m_theme.paper);
         paintAxis();
         m_painter.setClipRect(QRectF({0, GanttGeometry::axisHeight}, size), Qt::IntersectClip);
-        for (int line = m_lines.first; line <= m_lines.last && m_geometry.rowHeight >= smallestRowWithNames; ++line)
+        if (selection)
+            paintLitRows(*selection);
+        for (int line = m_lines.first;
+             line <= m_lines.last && m_geometry.rowHeight >= GanttGeometry::smallestRowWithNames; ++line)
             paintTexts(line);
         m_painter.setClipRect(QRectF({m_geometry.barsLeft(), 0}, size), Qt::IntersectClip);
         m_painter.setRenderHint(QPainter::Antialiasing);
-        for (const Gantt::Arrow& arrow : m_gantt.arrows)
-            paintArrow(arrow);
+        paintArrows(selection);
         for (int line = m_lines.first; line <= m_lines.last; ++line)
             paintRow(line);
         if (const auto status = m_gantt.project.timing.statusDate; status && m_gantt.isDated()) {
@@ -132,6 +135,31 @@ private:
     [[nodiscard]] double middle(int line) const
     {
         return std::clamp(m_geometry.top(line) + m_geometry.rowHeight / 2, -50.0, m_geometry.viewport.height() + 50);
+    }
+
+    void paintLitRows(const GanttSelection& selection)
+    {
+        const auto light = [&](int line, int alpha) {
+            m_painter.fillRect(QRectF(0, m_geometry.top(line), m_geometry.viewport.width(), m_geometry.rowHeight),
+                               withAlpha(m_theme.selection, alpha));
+        };
+        for (const int line : std::set(selection.chain.begin(), selection.chain.end()))
+            light(line, 34);
+        if (selection.line)
+            light(*selection.line, 56);
+    }
+
+    void paintArrows(const GanttSelection* selection)
+    {
+        const bool isThicket = selection && m_gantt.arrows.size() > mostArrowsShownAtOnce;
+        std::set<std::pair<int, int>> onChain;
+        for (std::size_t step = 1; selection && step < selection->chain.size(); ++step)
+            onChain.emplace(selection->chain[step], selection->chain[step - 1]);
+        for (const Gantt::Arrow& arrow : m_gantt.arrows) {
+            const bool isLit = onChain.contains({arrow.from, arrow.to});
+            if (!isThicket || isLit || arrow.from == selection->line || arrow.to == selection->line)
+                paintArrow(arrow, isLit);
+        }
     }
 
     void paintAxis()
@@ -158,13 +186,12 @@ private:
         m_painter.fillRect(QRectF(0, axis - 1, m_geometry.viewport.width(), 1), m_theme.line);
         m_painter.fillRect(QRectF(left - 1, 0, 1, m_bottom), m_theme.line);
         if (!m_gantt.isDated())
-            m_painter.drawText(QRectF(0, 0, left - 8, axis), Qt::AlignRight | Qt::AlignVCenter, Ui::tr("Working days"));
-        for (double place = m_geometry.namesWidth;
-             const QString& title :
-             m_geometry.datesWidth > 0 ? QStringList{Ui::tr("Start"), Ui::tr("Finish")} : QStringList())
-            m_painter.drawText(
-                QRectF(std::exchange(place, place + m_geometry.datesWidth), 0, m_geometry.datesWidth - 8, axis),
-                Qt::AlignRight | Qt::AlignVCenter, title);
+            m_painter.drawText(QRectF(0, 0, m_geometry.namesWidth - columnGap, axis), Qt::AlignRight | Qt::AlignVCenter,
+                               Ui::tr("In working days"));
+        for (double place = m_geometry.namesWidth; const auto& [column, width] : m_geometry.columns)
+            m_painter.drawText(QRectF(std::exchange(place, place + width), 0, width - columnGap, axis),
+                               Qt::AlignVCenter | (column == GanttColumn::Id ? Qt::AlignLeft : Qt::AlignRight),
+                               titleOf(column));
     }
 
     void paintTexts(int line)
@@ -173,7 +200,7 @@ private:
         const Outline::Row& own = m_gantt.outline[row];
         const Gantt::Bar& bar = m_gantt.bars[row];
         const double size = std::min(nameSize, m_geometry.rowHeight - 2);
-        const QRectF handle = m_geometry.handleRect(line, own.level);
+        const QRectF handle = m_geometry.handleRect(line, m_gantt.levelOf(row));
         const bool isInactive = !own.isGroup() && m_gantt.project.activities[own.activity].mode == Mode::Inactive;
         if (line % 2 == 1)
             m_painter.fillRect(QRectF(0, handle.top(), m_geometry.viewport.width(), handle.height()),
@@ -186,18 +213,22 @@ private:
         m_painter.setPen(isInactive ? m_theme.faintInk : m_theme.ink);
         paintFittedText(m_painter, {handle.topRight(), QPointF(m_geometry.namesWidth - handleWidth, handle.bottom())},
                         m_gantt.labelOf(row), size, own.isGroup());
-        if (m_geometry.datesWidth == 0 || isInactive)
-            return;
-        m_painter.setFont(drawingFont(size - 1));
         m_painter.setPen(m_theme.faintInk);
-        const QRectF cell(m_geometry.namesWidth, handle.top(), m_geometry.datesWidth - 8, handle.height());
-        m_painter.drawText(cell, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                           displayDate(bar.when.dates->start));
-        m_painter.drawText(cell.translated(m_geometry.datesWidth, 0),
-                           Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, displayFinish(*bar.when.dates));
+        const auto paintFigure = [&](const QRectF& cell, const QString& text) {
+            m_painter.setFont(drawingFont(size - 1));
+            m_painter.drawText(cell, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, text);
+        };
+        paintFigure({0, handle.top(), m_geometry.numbersWidth, handle.height()}, QString::number(row + 1));
+        for (double place = m_geometry.namesWidth; const auto& [column, width] : m_geometry.columns) {
+            const QRectF cell(std::exchange(place, place + width), handle.top(), width - columnGap, handle.height());
+            if (column == GanttColumn::Id)
+                paintFittedText(m_painter, cell, m_gantt.cellOf(row, column), size - 1);
+            else
+                paintFigure(cell, m_gantt.cellOf(row, column));
+        }
     }
 
-    void paintArrow(const Gantt::Arrow& arrow)
+    void paintArrow(const Gantt::Arrow& arrow, bool isLit)
     {
         // A link with neither end in view tells the reader nothing.
         if (!m_lines.contains(arrow.from) && !m_lines.contains(arrow.to))
@@ -211,8 +242,10 @@ private:
         const double lane = end.y() + (arrow.to > arrow.from ? -0.5 : 0.5) * m_geometry.rowHeight;
         const double approach = end.x() + 7 * way;
         const bool goesStraightIn = (turn - approach) * way >= 0;
-        const QColor colour = arrow.isAssumed ? withAlpha(m_theme.feedback, 150) : withAlpha(m_theme.faintInk, 110);
-        m_painter.setPen(QPen(colour, 1, arrow.isAssumed ? Qt::DashLine : Qt::SolidLine));
+        const QColor colour = isLit             ? m_theme.ink
+                              : arrow.isAssumed ? withAlpha(m_theme.feedback, 150)
+                                                : withAlpha(m_theme.faintInk, 110);
+        m_painter.setPen(QPen(colour, isLit ? 1.5 : 1, arrow.isAssumed ? Qt::DashLine : Qt::SolidLine));
         m_painter.drawPolyline(
             goesStraightIn
                 ? QPolygonF({start, {turn, start.y()}, {turn, end.y()}, end})
@@ -262,8 +295,8 @@ private:
 
 std::shared_ptr<Gantt> ganttFor(const Project& project, const ViewOptions& options)
 {
-    auto gantt = std::make_shared<Gantt>(project, options.folded);
-    if (options.rework)
+    auto gantt = std::make_shared<Gantt>(project, options.folded, options.gantt);
+    if (options.gantt.rework)
         gantt->addRework(simulate(project, project.order, *project.simulationSettings));
     return gantt;
 }
@@ -278,42 +311,10 @@ Picture bodyOf(const std::shared_ptr<const Gantt>& gantt, double width, double r
 
 } // namespace
 
-GanttGeometry GanttGeometry::fitting(const Gantt& gantt, QSizeF viewport, double rowHeight)
+void paintGantt(QPainter& painter, const Gantt& gantt, const GanttGeometry& geometry, const Theme& theme,
+                const GanttSelection* selection)
 {
-    constexpr double widthWithDates = 820;
-    constexpr double dateWidth = 80;
-    constexpr double namesShare = 0.36;
-    constexpr double widthPerLetter = 0.58 * nameSize;
-    std::vector<double> widths;
-    widths.reserve(gantt.lines.size());
-    for (const int row : gantt.lines)
-        widths.push_back(indentPerLevel * gantt.outline[row].level
-                         + widthPerLetter * static_cast<double>(gantt.labelOf(row).size())
-                               * (gantt.outline[row].isGroup() ? 1.15 : 1));
-    GanttGeometry geometry{viewport, rowHeight};
-    if (rowHeight >= smallestRowWithNames) {
-        geometry.namesWidth =
-            std::min(std::max(std::ranges::max(widths) + 2.5 * handleWidth, 110.0), namesShare * viewport.width());
-        geometry.datesWidth = gantt.isDated() && viewport.width() >= widthWithDates ? dateWidth : 0;
-    }
-    geometry.firstDay = gantt.first;
-    geometry.perDay = std::max(viewport.width() - geometry.barsLeft() - 2 * padding, 10.0) / (gantt.last - gantt.first);
-    return geometry;
-}
-
-int GanttGeometry::lineAt(double y) const
-{
-    return static_cast<int>(std::floor((y - axisHeight + scroll.y()) / rowHeight));
-}
-
-QRectF GanttGeometry::handleRect(int line, int level) const
-{
-    return {std::min(level * indentPerLevel, namesWidth / 3), top(line), handleWidth, rowHeight};
-}
-
-void paintGantt(QPainter& painter, const Gantt& gantt, const GanttGeometry& geometry, const Theme& theme)
-{
-    GanttPainter(painter, gantt, geometry, theme).paint();
+    GanttPainter(painter, gantt, geometry, theme).paint(selection);
 }
 
 void paintLoad(QPainter& painter, const Gantt& gantt, const GanttGeometry& geometry, int resource, const Theme& theme)
@@ -403,9 +404,9 @@ Picture ganttSlide(const Project& project, const ViewOptions& options)
         gantt->fold(foldedToFit(gantt->outline, readableLines));
     return slide(oneLine(project.title), describeSchedule(project, gantt->schedule),
                  ganttLegend(*gantt, Theme::light(), legendSize), [&](QSizeF room) {
-                     return bodyOf(
-                         gantt, room.width(),
-                         std::min(tallestRow, (room.height() - GanttGeometry::axisHeight) / countOf(gantt->lines)));
+                     return bodyOf(gantt, room.width(),
+                                   std::min(tallestRow, (room.height() - GanttGeometry::axisHeight)
+                                                            / std::max(1, countOf(gantt->lines))));
                  });
 }
 

@@ -58,7 +58,7 @@ void Glide::paint(QPainter& painter, const MatrixScene& scene, const MatrixGeome
         painter.fillRect(QRectF({leftOf(line), topOf(line)}, cell), theme.diagonal);
         for (const MatrixScene::Mark& mark : scene.marksIn(line, all))
             paintMark(painter, {{leftOf(mark.column), topOf(line)}, cell}, mark.isFeedback, {},
-                      theme.mark(mark.isFeedback, mark.strength / 255.0), theme);
+                      scene.colourOf(mark, theme), theme);
     }
 }
 

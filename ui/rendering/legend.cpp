@@ -13,9 +13,11 @@ namespace daha {
 Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
 {
     Legend legend(theme, textSize);
+    const bool isByFeedback = scene.options.colouring == Colouring::Feedback;
     const auto addMark = [&](const QString& text, bool isFeedback, const Dependency& dependency, double strength) {
+        const QColor colour = isByFeedback ? theme.mark(isFeedback, strength) : theme.faintInk;
         legend.add(text, [=, &theme](QPainter& painter, const QRectF& box) {
-            paintMark(painter, box, isFeedback, dependency, theme.mark(isFeedback, strength), theme);
+            paintMark(painter, box, isFeedback, dependency, colour, theme);
         });
     };
     const auto addBlock = [&](const QString& text, bool isGathered) {
@@ -30,16 +32,20 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
     legend.add(scene.options.feedbackBelow ? Ui::tr("Each column needs the rows marked.")
                                            : Ui::tr("Each row needs the columns marked."));
     addMark(Ui::tr("Feedback: needs later work"), true, {}, 1);
-    addMark(scene.hasLateLogic ? Ui::tr("Arrives in time: work waits for it, wherever it is listed")
+    addMark(scene.hasLateLogic ? Ui::tr("Work waits for it, wherever listed")
                                : Ui::tr("Feed-forward: needs earlier work"),
             false, {}, 1);
     if (std::ranges::any_of(scene.lines, &MatrixScene::Line::isFolded))
         legend.add(Ui::tr("A folded group sums its marks."));
-    if (scene.isWeighted)
+    for (const auto& [step, label] : isByFeedback ? std::vector<std::pair<int, QString>>() : scene.stepsInUse())
+        legend.add(label, [colour = QColor(theme.steps.at(step))](QPainter& painter, const QRectF& box) {
+            painter.fillRect(box, colour);
+        });
+    if (scene.isWeighted && isByFeedback)
         addMark(Ui::tr("Fainter: lower weight"), false, {}, 0);
     if (scene.hasHard)
         addMark(Ui::tr("Hard: must come first"), false, {.hard = true}, 1);
-    if (scene.hasAgreed)
+    if (scene.hasAgreed && isByFeedback)
         addMark(Ui::tr("Agreed or checked"), true, {.state = AssumptionState::Agreed}, 1);
     addBlock(Ui::tr("Coupled block"), true);
     addBlock(Ui::tr("Coupled block, not yet gathered"), false);

@@ -14,13 +14,18 @@ constexpr double indentInEms = 0.9; ///< For each level of the outline.
 
 } // namespace
 
-MatrixGeometry MatrixGeometry::of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames)
+MatrixGeometry MatrixGeometry::of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames,
+                                  double mostForColumns)
 {
-    MatrixGeometry geometry{scene.size(), cell, scene.lines.back().number};
+    MatrixGeometry geometry{scene.size(), cell, scene.outline.size()};
     const double names = geometry.showsNames() ? (nameWidth + 3) * geometry.textSize() : 10;
     geometry.namesWidth =
         std::ceil(std::max(std::min(names + geometry.numberWidth(), mostForNames), geometry.numberWidth() + 10));
     geometry.headerHeight = std::ceil(geometry.turnsNumbers() ? geometry.numberWidth() : geometry.textSize() + 7);
+    if (scene.options.columnNames && geometry.showsNames())
+        geometry.columnNamesHeight =
+            std::ceil(std::min({(nameWidth + 1) * geometry.textSize(), mostForNames, mostForColumns}));
+    geometry.headerHeight += geometry.columnNamesHeight;
     geometry.viewport = geometry.wholeSize();
     return geometry;
 }

@@ -5,6 +5,8 @@
 #include <QFont>
 #include <QRectF>
 
+#include <limits>
+
 namespace daha {
 
 /// Where everything of a matrix lies in a viewport. The names and the column numbers stay put as the cells scroll.
@@ -16,11 +18,14 @@ struct MatrixGeometry {
     int highestNumber = 0;
     double namesWidth = 0;
     double headerHeight = 0;
+    double columnNamesHeight = 0; ///< The part of that above the numbers.
     QSizeF viewport{};
     QPointF scroll{};
 
-    /// `nameWidth` is that of the widest name, as widestName() gives it. The names take `mostForNames` at most.
-    static MatrixGeometry of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames);
+    /// `nameWidth` is that of the widest name, as widestName() gives it. The names take `mostForNames` at most,
+    /// and those on the columns no more than that or `mostForColumns`.
+    static MatrixGeometry of(const MatrixScene& scene, double cell, double nameWidth, double mostForNames,
+                             double mostForColumns = std::numeric_limits<double>::infinity());
 
     [[nodiscard]] bool showsNames() const { return cell >= smallestWithNames; }
     [[nodiscard]] bool turnsNumbers() const;

@@ -31,6 +31,9 @@ public:
         clipped(m_geometry.cellArea(), &MatrixPainter::paintCells);
         clipped({m_geometry.namesWidth, 0, viewport.width(), m_geometry.headerHeight},
                 &MatrixPainter::paintColumnNumbers);
+        if (m_geometry.columnNamesHeight > 0)
+            clipped({m_geometry.namesWidth, 0, viewport.width(), m_geometry.headerHeight},
+                    &MatrixPainter::paintColumnNames);
     }
 
 private:
@@ -44,14 +47,16 @@ private:
 
     [[nodiscard]] QRgb shadeOf(const MatrixScene::Mark& mark) const
     {
+        if (m_scene.options.colouring != Colouring::Feedback)
+            return m_scene.colourOf(mark, m_theme).rgb();
         return m_shades[(mark.isFeedback ? 256 : 0) + mark.strength];
     }
 
     /// Zoomed out, only round numbers are shown.
     [[nodiscard]] bool isNumbered(int position) const
     {
-        if (m_geometry.showsNames())
-            return true;
+        if (m_geometry.showsNames() || !m_scene.isNumberedInTurn)
+            return m_geometry.showsNames();
         const auto decade = static_cast<int>(std::pow(10, std::ceil(std::log10(16 / m_geometry.cell))));
         return (position + 1) % (decade * m_geometry.cell > 80 ? decade / 2 : decade) == 0;
     }
@@ -118,11 +123,27 @@ private:
             if (!isNumbered(column))
                 continue;
             QTransform placed = upright;
-            placed.translate(m_geometry.left(column) + m_geometry.cell / 2, m_geometry.headerHeight / 2)
+            placed
+                .translate(m_geometry.left(column) + m_geometry.cell / 2,
+                           (m_geometry.columnNamesHeight + m_geometry.headerHeight) / 2)
                 .rotate(m_geometry.turnsNumbers() ? -90 : 0);
             m_painter.setTransform(placed);
             m_painter.drawText(QRectF(-50, -20, 100, 40), Qt::AlignCenter,
                                QString::number(m_scene.lines[column].number));
+        }
+    }
+
+    void paintColumnNames()
+    {
+        constexpr double margin = 4;
+        const double height = m_geometry.columnNamesHeight;
+        const QTransform upright = m_painter.transform();
+        m_painter.setPen(m_theme.ink);
+        for (int column = m_columns.first; column <= m_columns.last; ++column) {
+            m_painter.setTransform(QTransform(upright).translate(m_geometry.left(column), height).rotate(-90));
+            m_painter.fillRect(QRectF(0, m_geometry.cell - 1, height, 1), m_theme.line);
+            paintFittedText(m_painter, {margin, 0, height - 2 * margin, m_geometry.cell - 1}, m_scene.labelAt(column),
+                            m_geometry.textSize(), m_scene.isGroup(column));
         }
     }
 
@@ -169,7 +190,9 @@ private:
         for (int row = m_rows.first; row <= m_rows.last; ++row) {
             for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns)) {
                 const QRectF cell = m_geometry.rect({row, row}, {mark.column, mark.column}).adjusted(0, 0, -1, -1);
-                const Dependency dependency = m_scene.dependencyAt(row, mark.column);
+                Dependency dependency = m_scene.dependencyAt(row, mark.column);
+                if (m_scene.options.colouring != Colouring::Feedback) // a hollow mark has too little colour to read
+                    dependency.state = AssumptionState::Open;
                 const QColor colour(shadeOf(mark));
                 paintMark(m_painter, cell, mark.isFeedback, dependency, colour, m_theme);
                 if (!m_scene.isWeighted || m_geometry.cell < 14)

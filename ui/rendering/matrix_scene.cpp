@@ -2,6 +2,8 @@
 
 #include "core/analysis/blocks.h"
 #include "core/model/limits.h"
+#include "core/model/register.h"
+#include "ui/rendering/mark_colours.h"
 #include "ui/rendering/wording.h"
 
 #include <algorithm>
@@ -26,26 +28,44 @@ std::uint8_t strengthOf(double weight, double heaviest)
 
 } // namespace
 
-MatrixScene::MatrixScene(Project shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous)
-    : project(inOrder(std::move(shown), order)), outline(project), options(std::move(viewOptions)),
+MatrixScene::MatrixScene(const Project& shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous)
+    : project(inOrder(shown, order)), outline(project), options(std::move(viewOptions)),
       m_labels(previous && sharesTasksWith(*previous) ? previous->m_labels : labelsOf(project, outline))
 {
-    options.outline = options.outline && !project.groups.empty();
+    std::erase_if(options.focus, [&](Uid task) {
+        return outline.rowOf(task) == Outline::none || outline[outline.rowOf(task)].isGroup();
+    });
+    options.outline = options.outline && !project.groups.empty() && !isFocused();
     options.blocks = options.blocks && !options.outline;
-    options.bands = options.bands && !options.outline;
+    options.bands = options.bands && !options.outline && !isFocused();
     listLines();
+    numberLines(shown.order);
     colourGroups();
     placeMarks();
-    const Graph& graph = project.matrix().graph();
-    if (options.blocks) {
-        for (const Order& block :
-             hasAgreed ? coupledBlocks(couplingGraph(project), order) : coupledBlocks(graph, order)) {
-            const Range span{lineOfActivity[block.front()], lineOfActivity[block.back()]};
-            blocks.push_back({span, span.size() == countOf(block)});
-        }
-    }
+    if (options.blocks)
+        frameBlocks();
     if (options.bands)
-        bands = bandsOf(graph, order);
+        bands = bandsOf(project.matrix().graph(), order);
+}
+
+void MatrixScene::frameBlocks()
+{
+    for (const Order& block : hasAgreed ? coupledBlocks(couplingGraph(project), project.order)
+                                        : coupledBlocks(project.matrix().graph(), project.order)) {
+        const Range span{lineOfActivity[block.front()], lineOfActivity[block.back()]};
+        if (std::ranges::all_of(block, [&](Index activity) { return shows(activity); }))
+            blocks.push_back({span, span.size() == countOf(block)});
+    }
+}
+
+void MatrixScene::numberLines(const Order& planOrder)
+{
+    if (options.keepsPlanNumbers && planOrder != project.order) {
+        const Outline own(project, planOrder);
+        for (Line& line : lines)
+            line.number = own.rowOf(outline[line.outlineRow].uid) + 1;
+    }
+    isNumberedInTurn = std::ranges::is_sorted(lines, {}, &Line::number);
 }
 
 void MatrixScene::listLines()
@@ -59,8 +79,11 @@ void MatrixScene::listLines()
         }
     } else {
         for (const Index activity : project.order) {
-            m_lineOfRow[outline.rowOfActivity(activity)] = size();
-            lines.push_back({outline.rowOfActivity(activity), size() + 1});
+            const int row = outline.rowOfActivity(activity);
+            const bool isShown = !isFocused() || options.focus.contains(outline[row].uid);
+            m_lineOfRow[row] = isShown ? size() : noLine;
+            if (isShown)
+                lines.push_back({row, row + 1});
         }
         for (int row = outline.size() - 1; row >= 0; --row)
             m_lineOfRow[row] = m_lineOfRow[outline[row].isGroup() ? row + 1 : row];
@@ -97,6 +120,7 @@ void MatrixScene::placeMarks()
         heaviest > 1 || std::ranges::any_of(bundles.list(), [](const Bundle& each) { return each.weight != 1; });
     hasHard = std::ranges::any_of(bundles.list(), &Bundle::hard);
     hasLateLogic = m_bundleCells.pointBack();
+    m_bundleStep = stepOfMark(project, {.hard = hasHard, .logic = true}, false, options.colouring);
     m_rowStarts.assign(size() + 1, 0);
     std::vector<int> columnStarts(size() + 1);
     for (const Dependency& dependency : singles) {
@@ -106,10 +130,12 @@ void MatrixScene::placeMarks()
         hasAgreed = hasAgreed || dependency.state != AssumptionState::Open;
         const bool isAssumed = isAssumption(project, workflow, dependency);
         assumptions += isAssumed ? 1 : 0;
+        const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
+        if (cell.x() == noLine || cell.y() == noLine)
+            continue;
         hasLateLogic = hasLateLogic
                        || (!workflow.skips(dependency)
                            && lineOfActivity[dependency.supplier] > lineOfActivity[dependency.consumer]);
-        const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
         ++m_rowStarts[cell.y() + 1];
         ++columnStarts[cell.x() + 1];
     }
@@ -121,13 +147,18 @@ void MatrixScene::placeMarks()
         int row;
         Mark mark;
     };
-    std::vector<Entry> byColumn(singles.size());
+    std::vector<Entry> byColumn(m_rowStarts.back());
     std::vector<double> weightsByColumn(options.outline ? byColumn.size() : 0);
     for (const Dependency& dependency : singles) {
         const QPoint cell = cellOf(dependency.consumer, dependency.supplier);
+        if (cell.x() == noLine || cell.y() == noLine)
+            continue;
         const int place = columnStarts[cell.x()]++;
         byColumn[place] = {
             cell.y(), {cell.x(), strengthOf(dependency.weight, heaviest), isAssumption(project, workflow, dependency)}};
+        if (options.colouring != Colouring::Feedback)
+            byColumn[place].mark.step =
+                stepOfMark(project, dependency, isInRegister(project, workflow, dependency), options.colouring);
         if (options.outline) {
             const Bundle* bundle = bundles.at(dependency.consumer, dependency.supplier);
             weightsByColumn[place] = dependency.weight - (bundle ? bundle->weight : 0);
@@ -158,6 +189,7 @@ void MatrixScene::sumFoldedMarks(const std::vector<double>& weights)
                 m_sums.push_back(0);
             }
             merged.back().isFeedback = merged.back().isFeedback || m_marks[next].isFeedback;
+            merged.back().step = std::max(merged.back().step, m_marks[next].step);
             m_sums.back() += weights[next];
         }
     }
@@ -205,12 +237,35 @@ std::vector<MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) cons
         for (; single != singles.end() && single->column < column; ++single)
             marks.push_back(*single);
         if (single == singles.end() || single->column > column)
-            marks.push_back({column, strengthOf(weight, m_heaviest)});
+            marks.push_back({column, strengthOf(weight, m_heaviest), false, m_bundleStep});
         else
             marks.emplace_back(*single++).strength = strengthOf(weightAt(row, column), m_heaviest);
     }
     marks.insert(marks.end(), single, singles.end());
     return marks;
+}
+
+QColor MatrixScene::colourOf(const Mark& mark, const Theme& theme) const
+{
+    if (options.colouring == Colouring::Feedback)
+        return theme.mark(mark.isFeedback, mark.strength / 255.0);
+    return theme.steps.at(options.colouring == Colouring::Weight ? stepOfWeight(mark.strength) : mark.step);
+}
+
+std::vector<std::pair<int, QString>> MatrixScene::stepsInUse() const
+{
+    const bool isByWeight = options.colouring == Colouring::Weight;
+    std::array<bool, Theme::stepCount> isUsed{};
+    for (const Mark& mark : m_marks)
+        isUsed.at(isByWeight ? stepOfWeight(mark.strength) : mark.step) = true;
+    std::vector<std::pair<int, QString>> steps;
+    for (int step = 0; const QString& label : stepLabelsOf(options.colouring, m_heaviest)) {
+        if (!label.isEmpty()
+            && (isUsed.at(step) || (m_bundleCells.count() > 0 && (isByWeight || step == m_bundleStep))))
+            steps.emplace_back(step, label);
+        ++step;
+    }
+    return steps;
 }
 
 bool MatrixScene::isFeedback(int row, int column) const
@@ -274,68 +329,13 @@ std::vector<Link> MatrixScene::groupLinksBehind(const Dependency& mark) const
 std::optional<int> MatrixScene::lineOf(Uid uid) const
 {
     const int row = outline.rowOf(uid);
-    return row == Outline::none ? std::nullopt : std::optional(m_lineOfRow[row]);
+    return row == Outline::none || m_lineOfRow[row] == noLine ? std::nullopt : std::optional(m_lineOfRow[row]);
 }
 
 QPoint MatrixScene::cellOf(Index consumer, Index supplier) const
 {
     const QPoint cell(lineOfActivity[supplier], lineOfActivity[consumer]);
     return options.feedbackBelow ? cell.transposed() : cell;
-}
-
-QString MatrixScene::describeCell(int row, int column) const
-{
-    const auto [consumer, supplier] = endsOf(row, column);
-    const double weight = weightAt(row, column);
-    if (row == column && weight > 0)
-        return (isFeedback(row, column) ? Ui::tr("%1 holds dependencies of weight %2, with feedback among them.")
-                                        : Ui::tr("%1 holds dependencies of weight %2, and no feedback."))
-            .arg(labelAt(row), displayNumber(weight));
-    if (row == column)
-        return labelAt(row);
-    if (std::ranges::any_of(std::array{row, column}, [&](int line) { return isGroup(line) && !lines[line].isFolded; }))
-        return Ui::tr("Fold a group to see the sum of its marks.");
-    if (weight == 0)
-        return Ui::tr("%1 does not need %2").arg(labelAt(consumer), labelAt(supplier));
-
-    const Dependency dependency = dependencyAt(row, column);
-    const bool isSum = dependency.weight == 0;
-    const bool isKnown = !isSum && !dependency.logic && project.activities[dependency.supplier].isFinished();
-    QStringList facts{isFeedback(row, column) ? (isSum ? Ui::tr("holds feedback") : Ui::tr("feedback"))
-                      : isKnown               ? Ui::tr("its result is known")
-                      : dependency.logic      ? Ui::tr("a link that work waits for")
-                                              : Ui::tr("feed-forward")};
-    if (isWeighted)
-        facts.append(Ui::tr("weight %1").arg(displayNumber(weight)));
-    if (dependency.hard)
-        facts.append(Ui::tr("hard"));
-    if (dependency.state != AssumptionState::Open)
-        facts.append(toQt(Text::tr(labelOf(dependency.state))).toLower());
-    if (!dependency.words->value.empty())
-        facts.append(Ui::tr("assumed to be “%1”").arg(oneLine(dependency.words->value)));
-    for (const Link& link : isSum ? std::vector<Link>() : groupLinksBehind(dependency)) {
-        facts.append(Ui::tr("from the summary link “%1 needs %2”")
-                         .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)));
-    }
-    if (const std::string& subject = dependency.words->subject; !subject.empty())
-        return Ui::tr("%1 needs “%2” from %3: %4")
-            .arg(labelAt(consumer), oneLine(subject), labelAt(supplier), facts.join(", "));
-    return Ui::tr("%1 needs %2: %3").arg(labelAt(consumer), labelAt(supplier), facts.join(", "));
-}
-
-QString MatrixScene::constraintAt(int line) const
-{
-    if (isGroup(line))
-        return {};
-    const auto begun = std::span(project.order).first(project.started);
-    const Activity& activity = project.activities[activityAt(line)];
-    if (activity.isFinished())
-        return Ui::tr("done");
-    if (activity.hasProgress()
-        || (options.outline ? std::ranges::find(begun, activityAt(line)) != begun.end() : line < project.started))
-        return Ui::tr("started");
-    const Pin pin = activity.pin;
-    return pin == Pin::First ? Ui::tr("keep first") : pin == Pin::Last ? Ui::tr("keep last") : QString();
 }
 
 } // namespace daha

@@ -1,29 +1,21 @@
 #pragma once
 
 #include "core/analysis/structure.h"
-#include "core/model/folding.h"
 #include "ui/rendering/bundle_cells.h"
+#include "ui/rendering/theme.h"
+#include "ui/rendering/view_options.h"
 
 #include <QPoint>
 #include <QStringList>
 
 namespace daha {
 
-struct ViewOptions {
-    bool feedbackBelow = false; ///< The column needs the row.
-    bool blocks = true;
-    bool bands = false;
-    bool outline = false; ///< In place of the order of work, for a plan that has groups.
-    Folded folded{};
-    bool rework = false; ///< A Gantt chart shows the expected rework.
-};
-
 /// A project in one order, arranged for drawing. It keeps its own copy, so it stays whole whatever is edited.
 /// Each line is a row and the column of the same number.
 struct MatrixScene {
     struct Line {
         int outlineRow = 0;
-        int number = 0;        ///< As the user sees it.
+        int number = 0;        ///< Its row in the outline, from 1, as in every view.
         int level = 0;         ///< Of indentation.
         int colour = -1;       ///< A place in `groups`, if any.
         bool isFolded = false; ///< A group whose cells sum what it holds. An open group's are empty.
@@ -32,14 +24,19 @@ struct MatrixScene {
         int column = 0;
         std::uint8_t strength = 0; ///< 255 for the heaviest weight.
         bool isFeedback = false;   ///< It is, or holds, an assumption.
+        std::uint8_t step = 0;     ///< By kind, risk or state; the highest of all that it stands for.
     };
     struct Block {
         Range span;
         bool isGathered; ///< Whether nothing else lies between its activities.
     };
 
+    /// The line of an activity that the focus leaves out.
+    static constexpr int noLine = -1;
+
     /// `previous` spares it some work, if that showed the same tasks.
-    MatrixScene(Project shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous = nullptr);
+    MatrixScene(const Project& shown, const Order& order, ViewOptions viewOptions,
+                const MatrixScene* previous = nullptr);
 
     /// Whether it shows the very same tasks, in whatever order.
     [[nodiscard]] bool sharesTasksWith(const MatrixScene& other) const
@@ -58,6 +55,10 @@ struct MatrixScene {
     [[nodiscard]] QString labelAt(int line) const;
 
     [[nodiscard]] std::vector<Mark> marksIn(int row, Range columns) const;
+    /// The colour of a mark under the options' colouring.
+    [[nodiscard]] QColor colourOf(const Mark& mark, const Theme& theme) const;
+    /// The steps that any mark is on, each with what it means.
+    [[nodiscard]] std::vector<std::pair<int, QString>> stepsInUse() const;
     /// About how many cells are filled.
     [[nodiscard]] std::int64_t filledCells() const { return std::ssize(m_marks) + m_bundleCells.count(); }
     [[nodiscard]] bool isFeedback(int row, int column) const;
@@ -72,7 +73,8 @@ struct MatrixScene {
     /// The consumer's line and the supplier's.
     [[nodiscard]] std::pair<int, int> endsOf(int row, int column) const;
 
-    /// The line that shows a task, or the folded group that hides it; empty if there is no such task.
+    /// The line that shows a task, or the folded group that hides it; empty if there is no such task, or the focus
+    /// leaves it out.
     [[nodiscard]] std::optional<int> lineOf(Uid uid) const;
     /// Where the task that `other` has at `line` is here, if it still exists.
     [[nodiscard]] std::optional<int> follow(const MatrixScene& other, int line) const
@@ -81,6 +83,8 @@ struct MatrixScene {
     }
     /// The column and the row.
     [[nodiscard]] QPoint cellOf(Index consumer, Index supplier) const;
+    [[nodiscard]] bool shows(Index activity) const { return lineOfActivity[activity] != noLine; }
+    [[nodiscard]] bool isFocused() const { return !options.focus.empty(); }
 
     /// "Layout needs Brief: feedback", or the task's name on the diagonal.
     [[nodiscard]] QString describeCell(int row, int column) const;
@@ -97,6 +101,7 @@ struct MatrixScene {
     std::vector<Range> bands;
     QStringList groups;
     int assumptions = 0;
+    bool isNumberedInTurn = true; ///< Otherwise a few numbers say nothing of the rows between them.
     bool isWeighted = false;
     bool hasHard = false;
     bool hasAgreed = false;
@@ -105,6 +110,8 @@ struct MatrixScene {
 private:
     [[nodiscard]] std::span<const Mark> singlesIn(int row, Range columns) const;
     void listLines();
+    void numberLines(const Order& planOrder);
+    void frameBlocks();
     void colourGroups();
     void placeMarks();
     void sumFoldedMarks(const std::vector<double>& weights);
@@ -114,6 +121,7 @@ private:
     std::vector<Mark> m_marks;    ///< Those of the singles.
     BundleCells m_bundleCells;
     double m_heaviest = 0;
+    std::uint8_t m_bundleStep = 0;
     std::vector<double> m_sums; ///< By mark, in the outline only: what its singles add to its bundles.
     std::vector<int> m_rowStarts;
 };

@@ -24,7 +24,19 @@ constexpr QSizeF slideSize(1600, 900);
 
 QString subtitleOf(const MatrixScene& scene)
 {
-    return Ui::tr("%1 · assumptions: %2").arg(displaySize(scene.project), displayNumber(scene.assumptions));
+    const QString whole =
+        Ui::tr("%1 · assumptions: %2").arg(displaySize(scene.project), displayNumber(scene.assumptions));
+    return scene.isFocused() ? Ui::tr("%1 · only %2 activities are shown").arg(whole, displayNumber(scene.size()))
+                             : whole;
+}
+
+double pixelScaleOf(QSizeF size, std::optional<int> width)
+{
+    constexpr double longestSide = 32'000; // painting is only guaranteed up to 2^15
+    const double scale =
+        std::min({width ? *width / size.width() : 2.0, std::sqrt(mostPixels / (size.width() * size.height())),
+                  longestSide / std::max(size.width(), size.height())});
+    return scale >= 1 && !width ? std::floor(scale) : scale; // whole pixels keep the lines sharp
 }
 
 void paintScaled(QPaintDevice& device, const Picture& picture, double scale)
@@ -116,25 +128,28 @@ Picture matrixSlide(const Project& project, ViewOptions options)
                  });
 }
 
-QImage toImage(const Picture& picture)
+QSize pixelSizeOf(const Picture& picture, std::optional<int> width)
 {
-    constexpr double longestSide = 32'000; // painting is only guaranteed up to 2^15
-    const QSizeF size = picture.size;
-    double scale = std::min({2.0, std::sqrt(mostPixels / (size.width() * size.height())),
-                             longestSide / std::max(size.width(), size.height())});
-    scale = scale >= 1 ? std::floor(scale) : scale; // whole pixels keep the lines sharp
-    QImage image(static_cast<int>(size.width() * scale), static_cast<int>(size.height() * scale), QImage::Format_RGB32);
+    const QSizeF size = picture.size * pixelScaleOf(picture.size, width);
+    constexpr double rounding = 1e-6;
+    return {std::max(1, static_cast<int>(size.width() + rounding)),
+            std::max(1, static_cast<int>(size.height() + rounding))};
+}
+
+QImage toImage(const Picture& picture, std::optional<int> width)
+{
+    QImage image(pixelSizeOf(picture, width), QImage::Format_RGB32);
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
     image.fill(Qt::white);
-    paintScaled(image, picture, scale);
+    paintScaled(image, picture, pixelScaleOf(picture.size, width));
     return image;
 }
 
-std::string toPng(const Picture& picture)
+std::string toPng(const Picture& picture, std::optional<int> width)
 {
     return written([&](QIODevice& buffer) {
-        if (!toImage(picture).save(&buffer, "PNG"))
+        if (!toImage(picture, width).save(&buffer, "PNG"))
             throw Error(Text::tr("There is not enough memory for the picture."));
     });
 }

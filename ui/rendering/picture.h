@@ -32,9 +32,11 @@ Picture matrixSlide(const Project& project, ViewOptions options);
 /// Whether a picture of that many activities has room for their names within the cap on pixels.
 bool namesFitPixels(int activities);
 
-/// At twice the nominal resolution, or as much of it as the cap allows. Throws an Error if memory runs out.
-QImage toImage(const Picture& picture);
-std::string toPng(const Picture& picture);
+/// That many pixels wide, or else at twice the nominal resolution; but never past the cap.
+QSize pixelSizeOf(const Picture& picture, std::optional<int> width = {});
+/// Throws an Error if memory runs out.
+QImage toImage(const Picture& picture, std::optional<int> width = {});
+std::string toPng(const Picture& picture, std::optional<int> width = {});
 std::string toSvg(const Picture& picture);
 std::string toPdf(const Picture& picture);
 

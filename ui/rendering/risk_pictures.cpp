@@ -1,5 +1,6 @@
 #include "ui/rendering/risk_pictures.h"
 
+#include "core/model/outline.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/time_axis.h"
 #include "ui/rendering/wording.h"
@@ -76,10 +77,10 @@ double barPitch(const QRectF& area, const Simulation& simulation)
 
 } // namespace
 
-QString driverName(const Project& project, const Driver& driver)
+QString driverName(const QStringList& labels, const Driver& driver)
 {
-    const QString name = oneLine(project.nameOf(driver.activity));
-    return driver.assumed ? Ui::tr("%1 assumes %2").arg(name, oneLine(project.nameOf(*driver.assumed))) : name;
+    const QString& name = labels[driver.activity];
+    return driver.assumed ? Ui::tr("%1 assumes %2").arg(name, labels[*driver.assumed]) : name;
 }
 
 QString displayPoint(const Forecast::Point& point)
@@ -191,6 +192,7 @@ void paintTornado(QPainter& painter, const QRectF& area, const Project& project,
                                : Ui::tr("What moves the finish most"),
                theme);
     if (!drivers.empty()) {
+        const QStringList labels = labelsOf(project, Outline(project));
         const double pitch = barPitch(area, simulation);
         const double mean = simulation.duration.mean;
         const QRectF plot(area.left() + 0.5 * area.width(), area.top() + titleHeight, 0.5 * area.width() - 20,
@@ -204,7 +206,7 @@ void paintTornado(QPainter& painter, const QRectF& area, const Project& project,
         for (double top = plot.top(); const Driver& driver : drivers) {
             painter.setPen(theme.ink);
             paintFittedText(painter, {area.left() + 8, top, plot.left() - area.left() - 16, pitch},
-                            driverName(project, driver), std::min(textSize, pitch));
+                            driverName(labels, driver), std::min(textSize, pitch));
             const auto paintPart = [&](double from, double to, const QColor& colour) {
                 painter.fillRect(
                     QRectF(QPointF(scale.x(from), top + 0.2 * pitch), QPointF(scale.x(to), top + 0.8 * pitch)), colour);

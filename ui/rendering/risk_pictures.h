@@ -20,7 +20,8 @@ void paintTornado(QPainter& painter, const QRectF& area, const Project& project,
 std::optional<int> tornadoBarAt(const QRectF& area, const Simulation& simulation, double y);
 
 /// The activity's name, or "Layout assumes Costing".
-QString driverName(const Project& project, const Driver& driver);
+/// `labels` are from labelsOf(), so that tasks of one name can be told apart.
+QString driverName(const QStringList& labels, const Driver& driver);
 /// Its date if it has one, and otherwise its days.
 QString displayPoint(const Forecast::Point& point);
 /// As it was given: a date, or working days. The simulation must have one.

@@ -2,6 +2,8 @@
 
 #include <QColor>
 
+#include <array>
+
 class QPalette;
 
 namespace daha {
@@ -20,6 +22,9 @@ struct Theme {
     QColor forward;
     QColor needed;
     QColor needing;
+    static constexpr int stepCount = 5;
+    /// Each is further in lightness from the paper than the one before, so that no two need their hue to be told apart.
+    std::array<QRgb, stepCount> steps;
 
     static const Theme& light();
     static const Theme& dark();

@@ -1,5 +1,6 @@
 #include "ui/widgets/layouts.h"
 
+#include <QEvent>
 #include <QScreen>
 
 namespace daha {
@@ -68,6 +69,14 @@ void resizeWithinScreen(QWidget& window, QSize wanted)
 {
     constexpr QSize frame(8, 40);
     window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
+}
+
+bool keepsWheelOff(const QObject& editor, QEvent& event)
+{
+    if (event.type() != QEvent::Wheel || static_cast<const QWidget&>(editor).hasFocus())
+        return false;
+    event.ignore();
+    return true;
 }
 
 QToolButton* disclosure(const QString& label, QWidget* content)

@@ -30,6 +30,8 @@ QScrollArea* scrolling(QLayout* content);
 QScrollArea* scrollingIfCramped(QWidget* content);
 /// Gives a window that size, or as much of it as its screen has room for.
 void resizeWithinScreen(QWidget& window, QSize wanted);
+/// For an event filter: scrolling a panel must not change whichever choice passes under the pointer.
+bool keepsWheelOff(const QObject& editor, QEvent& event);
 /// A button that shows and hides `content`, which starts hidden.
 QToolButton* disclosure(const QString& label, QWidget* content);
 

@@ -3,6 +3,7 @@
 #include "ui/export/typed_dates.h"
 #include "ui/rendering/theme.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/prompts.h"
 
 #include <QCheckBox>
@@ -58,8 +59,15 @@ ParameterForm::ParameterForm(const std::vector<ParameterInfo>& infos, std::funct
         field.editor->setToolTip(plainTooltip(helpOf(info)));
         field.label->setToolTip(field.editor->toolTip());
         field.editor->installEventFilter(this);
-        layout->addWidget(field.label, row, 0);
-        layout->addWidget(field.editor, row, 1);
+        if (info.kind == Kind::Choice) { // its words need all the room that its own label leaves
+            field.label->setWordWrap(false);
+            QBoxLayout* pair = daha::row({field.label, {field.editor, 1}});
+            pair->setSpacing(fontMetrics().averageCharWidth());
+            layout->addLayout(pair, row, 0, 1, 2);
+        } else {
+            layout->addWidget(field.label, row, 0);
+            layout->addWidget(field.editor, row, 1);
+        }
         layout->addWidget(field.note, row + 1, 0, 1, 2);
         field.note->hide();
         m_fields.push_back(field);
@@ -85,6 +93,8 @@ QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field,
     if (info.kind == Kind::Choice) {
         auto* box = new QComboBox;
         box->setFocusPolicy(Qt::StrongFocus);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(8);
         for (const Choice& choice : info.choices)
             box->addItem(toQt(choice.label), toQt(choice.name));
         connect(box, &QComboBox::activated, this, [this, box, field] { change(field, box->currentData().toString()); });
@@ -97,7 +107,7 @@ QWidget* ParameterForm::makeEditor(const ParameterInfo& info, std::size_t field,
         return box;
     }
     auto* line = new QLineEdit;
-    constexpr int widthInDigits = 13;
+    constexpr int widthInDigits = 12;
     line->setFixedWidth(widthInDigits * line->fontMetrics().horizontalAdvance(u'0'));
     line->setPlaceholderText(info.defaultValue.empty() ? tr("not set") : toQt(info.defaultValue));
     connect(line, &QLineEdit::editingFinished, this, [this, line, field] { change(field, line->text()); });
@@ -208,12 +218,7 @@ void ParameterForm::addBelow(const std::string& name, QWidget* widget)
 
 bool ParameterForm::eventFilter(QObject* watched, QEvent* event)
 {
-    // Scrolling the panel must not change whichever choice passes under the pointer.
-    if (event->type() == QEvent::Wheel && !static_cast<QWidget*>(watched)->hasFocus()) {
-        event->ignore();
-        return true;
-    }
-    return QWidget::eventFilter(watched, event);
+    return keepsWheelOff(*watched, *event) || QWidget::eventFilter(watched, event);
 }
 
 } // namespace daha

@@ -166,15 +166,6 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& bas
     return path;
 }
 
-void exportSmall(QWidget* parent, const QString& baseName, const ExportFormats& formats)
-{
-    QStringList notices;
-    if (const QString path = askFileToWrite(parent, Ui::tr("Export"), baseName, formats); !path.isEmpty())
-        attempt(parent, [&] { notices = writeExport(formatFor(formats, path), path).notices; });
-    if (!notices.isEmpty())
-        ask(parent, Ui::tr("The file was written."), notices.join(u' '), QMessageBox::Ok);
-}
-
 void showList(QWidget* parent, const QString& title, const std::vector<std::string>& lines)
 {
     QDialog dialog(parent);

@@ -44,7 +44,4 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& filt
 /// Asks for a file name and one of `formats`; the answer ends in that format's suffix. Empty if cancelled.
 QString askFileToWrite(QWidget* parent, const QString& title, const QString& baseName, const ExportFormats& formats);
 
-/// Asks for a file and writes it on the interface thread, as charts need.
-void exportSmall(QWidget* parent, const QString& baseName, const ExportFormats& formats);
-
 } // namespace daha

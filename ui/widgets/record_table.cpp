@@ -107,6 +107,19 @@ QString RecordTable::selectedText() const
     return toQt(text);
 }
 
+void RecordTable::fillDown()
+{
+    std::map<int, RecordModel::Cells> cells;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int column = range.left(); column <= range.right(); ++column) {
+            const QString top = m_model->columns()[column].text(range.top());
+            for (int row = range.top() + 1; row <= range.bottom(); ++row)
+                cells[column].emplace_back(row, top);
+        }
+    }
+    m_model->fill(tr("Fill Down"), cells);
+}
+
 QString RecordTable::findableText(int row) const
 {
     QStringList texts;

@@ -42,6 +42,8 @@ public:
     {
         m_model->paste(currentIndex(), text, [this](int column) { return isColumnHidden(column); });
     }
+    /// Gives the selected cells of each column the value of its top one, as one step.
+    void fillDown();
     bool commitTyping() override;
     [[nodiscard]] bool isBeingTypedIn() const { return state() == EditingState; }
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/typed_values.h"
 
+#include "core/io/text/predecessors.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
 #include "ui/export/typed_dates.h"
@@ -39,6 +40,14 @@ std::optional<double> numberIn(const QString& text)
     return number;
 }
 
+double weightIn(const QString& text)
+{
+    const double weight = numberIn(text).value_or(0);
+    if (weight == 0)
+        throw Error(Text::tr("A weight must be above 0. To remove the dependency, clear its mark in the matrix."));
+    return weight;
+}
+
 QString textOf(const std::optional<Estimate>& cost)
 {
     return cost ? toQt(formatEstimate(*cost)) : QString();
@@ -69,6 +78,28 @@ void setDuration(Activity& activity, const QString& text, double hoursPerDay)
         return time ? std::optional(time->days) : std::nullopt;
     });
     activity.unit = unit;
+}
+
+QString textOf(const std::vector<LinkTiming>& timings, double hoursPerDay)
+{
+    QStringList entries;
+    for (const LinkTiming& timing : timings)
+        entries << toQt(timing == LinkTiming{} ? codeOf(timing.type) : formatLink(timing, hoursPerDay));
+    return entries.join("; ");
+}
+
+std::vector<LinkTiming> timingsIn(const QString& text, double hoursPerDay)
+{
+    std::vector<LinkTiming> timings;
+    for (const QString& entry : text.split(u';', Qt::SkipEmptyParts)) {
+        const auto timing = parseLink(entry.trimmed().toStdString(), hoursPerDay);
+        if (!timing)
+            throw Error(Text::tr("%1 is not a link. Give FS, SS, FF or SF and any lag, as in SS+2d; separate several "
+                                 "with semicolons.")
+                            .arg(inQuotes(entry.toStdString())));
+        timings.push_back(*timing);
+    }
+    return timings.empty() ? std::vector{LinkTiming{}} : timings;
 }
 
 QString textOf(std::optional<Moment> moment, BareDate bare)

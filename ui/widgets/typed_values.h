@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/text/numbers.h"
+#include "core/model/link.h"
 
 #include <QString>
 
@@ -12,12 +13,19 @@ QString textOf(std::optional<double> number);
 /// A percentage counts as its share.
 std::optional<double> numberIn(const QString& text);
 
+/// Of a dependency, and so above 0.
+double weightIn(const QString& text);
+
 QString textOf(const std::optional<Estimate>& cost);
 std::optional<Estimate> costIn(const QString& text);
 
 /// Days are bare numbers; other units are named.
 QString durationText(const Activity& activity, double hoursPerDay);
 void setDuration(Activity& activity, const QString& text, double hoursPerDay);
+
+/// "FS; SS+2d". Empty text is one plain link.
+QString textOf(const std::vector<LinkTiming>& timings, double hoursPerDay);
+std::vector<LinkTiming> timingsIn(const QString& text, double hoursPerDay);
 
 /// What a date without a time stands for.
 enum class BareDate : bool { Morning, Evening };

@@ -6,8 +6,9 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace daha {
@@ -57,6 +58,26 @@ private:
     QByteArray m_svg;
 };
 
+/// Fusion outlines a tick box in a darker shade of the window, which cannot be seen on a dark one.
+class OutlinedFusion : public QProxyStyle
+{
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        const auto* box = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (!box || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *box;
+        outlined.palette.setColor(QPalette::Window, box->palette.color(QPalette::WindowText));
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
+
 } // namespace
 
 void setAppearance(Appearance appearance)
@@ -64,8 +85,11 @@ void setAppearance(Appearance appearance)
     // Native styles ignore a palette, so a chosen theme needs Fusion.
     static const QString systemStyle = QApplication::style()->name();
     static const QPalette systemPalette = QApplication::palette();
-    if (const QString style = appearance == Appearance::System ? systemStyle : "fusion";
-        style != QApplication::style()->name())
+    const QString style = appearance == Appearance::System ? systemStyle : "fusion";
+    const bool isOutlined = dynamic_cast<OutlinedFusion*>(QApplication::style()) != nullptr;
+    if (appearance == Appearance::Dark && !isOutlined)
+        QApplication::setStyle(new OutlinedFusion);
+    else if (appearance != Appearance::Dark && (isOutlined || style != QApplication::style()->name()))
         QApplication::setStyle(style);
     QApplication::setPalette(appearance == Appearance::System  ? systemPalette
                              : appearance == Appearance::Light ? paletteOf(Theme::light(), 0xF2F3F5)

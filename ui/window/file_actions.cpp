@@ -1,12 +1,12 @@
 #include "ui/window/file_actions.h"
 #include "ui/document/sequencer.h"
 
-#include "core/analysis/order_effect.h"
 #include "core/io/file_access.h"
 #include "core/io/formats/import_formats.h"
 #include "core/model/links.h"
 #include "core/model/random_project.h"
 #include "core/opening/opening.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/register_dialog.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
@@ -102,12 +102,16 @@ bool FileActions::mayDiscard()
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
+void FileActions::install(Project project, Origin origin, const QString& news)
+{
+    m_document.replace(std::move(project), std::move(origin));
+    emit opened(news);
+}
+
 void FileActions::newPlan()
 {
-    Project project = randomProject({5, 0});
-    project.title = tr("New plan").toStdString();
     if (mayDiscard())
-        m_document.replace(std::move(project), {});
+        install(Project::blank(), {});
 }
 
 void FileActions::newRandom()
@@ -127,7 +131,7 @@ void FileActions::newRandom()
             dialog.accept();
     });
     if (dialog.exec() == QDialog::Accepted && mayDiscard())
-        m_document.replace(std::move(project), {});
+        install(std::move(project), {});
 }
 
 void FileActions::open()
@@ -155,7 +159,7 @@ void FileActions::openPasted(const QString& text)
 void FileActions::openExample(const QString& path)
 {
     if (mayDiscard())
-        m_document.replace(readNow(path).project, {});
+        install(readNow(path).project, {});
 }
 
 bool FileActions::reload(const QString& path)
@@ -167,7 +171,7 @@ bool FileActions::reload(const QString& path)
         showError(&m_window, toQt(read->error));
         return false;
     }
-    m_document.replace(std::move(read->project), originOf(*read, path));
+    install(std::move(read->project), originOf(*read, path));
     return true;
 }
 
@@ -203,13 +207,8 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
         return reload(path); // the user has just saved to it
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
     const QString dates = toQt(read.dateCheck().summary());
-    m_document.replace(std::move(read.project), originOf(read, path));
-    const Project& project = m_document.project();
-    if (!read.isProjectFile && project.matrix().markCount() > 0 && orderEffectOf(project) == OrderEffect::None) {
-        emit openedWithoutLoops(dates.isEmpty() ? tr("Its dates are on the Schedule tab.") : dates);
-    } else if (!dates.isEmpty()) {
-        m_notices.post(dates, {{tr("Close"), {}}});
-    } else if (!sentence.isEmpty()) {
+    install(std::move(read.project), originOf(read, path), dates);
+    if (!sentence.isEmpty() && !m_notices.isVisible()) {
         m_notices.post(
             tr("Is this right? “%1”").arg(sentence),
             {{tr("Yes"), {}}, {tr("No, Flip All"), [this] { m_document.edit(tr("Transpose"), transpose); }}});
@@ -300,7 +299,7 @@ bool FileActions::writeProject(const QString& path)
 {
     m_document.adoptPreview();
     const int revision = m_document.revision();
-    const auto fingerprint = write({}, path, projectFileEnding);
+    const auto fingerprint = write(formatFor(shownFormats({}), projectFileEnding), path);
     if (!fingerprint)
         return false;
     rememberFile(path);
@@ -308,14 +307,38 @@ bool FileActions::writeProject(const QString& path)
     return true;
 }
 
-void FileActions::exportProject(const ViewOptions& options, const QString& stem)
+ExportFormats FileActions::shownFormats(const ViewOptions& options) const
 {
-    ExportFormats formats = projectFormats(m_document.project(), options);
-    std::erase_if(formats, [&](const ExportFormat& format) { return !format.stem.startsWith(stem); });
-    const QString path = askFileToWrite(&m_window, tr("Export"),
-                                        stem.isEmpty() ? tr("%1 sequenced").arg(baseName()) : baseName(), formats);
-    if (!path.isEmpty())
-        exportProjectTo(options, path);
+    const auto source =
+        std::make_shared<std::pair<Project, std::optional<Finishes>>>(m_document.project(), std::nullopt);
+    auto& [shown, finishes] = *source;
+    shown.order = m_document.shownOrder();
+    if (m_sequencer.finishes())
+        finishes = *m_sequencer.finishes();
+    return owning(projectFormats(shown, options, finishes ? &*finishes : nullptr), source);
+}
+
+void FileActions::exportWithDialog(const ViewOptions& options, const QString& key, std::vector<ExportSubject> others)
+{
+    std::vector<ExportSubject> all = planSubjects(shownFormats(options));
+    std::ranges::move(others, std::back_inserter(all));
+    if (ExportDialog dialog(&m_window, std::move(all), key); dialog.exec() == QDialog::Accepted)
+        askAndWrite(dialog.subject(), dialog.formats());
+}
+
+void FileActions::exportDirectly(const ViewOptions& options, const QString& key, const QString& ending)
+{
+    const std::vector<ExportSubject> all = planSubjects(shownFormats(options));
+    const ExportSubject& subject = *std::ranges::find(all, key, &ExportSubject::key);
+    const ExportFormat& format = *std::ranges::find(subject.variants.front().formats, ending, &ExportFormat::ending);
+    askAndWrite(subject, {withOptions(format, rememberedFileOptions())});
+}
+
+void FileActions::askAndWrite(const ExportSubject& subject, const ExportFormats& formats)
+{
+    const QString name = (baseName() + u' ' + subject.nameEnding).trimmed();
+    if (const QString path = askFileToWrite(&m_window, tr("Export"), name, formats); !path.isEmpty())
+        write(formatFor(formats, path), path);
 }
 
 bool FileActions::exportProjectTo(const ViewOptions& options, const QString& path)
@@ -323,25 +346,25 @@ bool FileActions::exportProjectTo(const ViewOptions& options, const QString& pat
     const bool isOwnFile = m_document.origin().isProjectFile() && isSameFile(path, m_document.path());
     if (isOwnFile && path.endsWith(projectFileEnding, Qt::CaseInsensitive))
         return saveTo(path);
-    return commitTypingIn(m_window) && write(options, path, path);
+    std::optional<QByteArray> written;
+    if (commitTypingIn(m_window))
+        attempt(&m_window, [&] { written = write(formatFor(shownFormats(options), path), path); });
+    return written.has_value();
 }
 
-std::optional<QByteArray> FileActions::write(const ViewOptions& options, const QString& path,
-                                             const QString& formatSuffix)
+std::optional<QByteArray> FileActions::write(const ExportFormat& format, const QString& path)
 {
-    Project shown = m_document.project();
-    shown.order = m_document.shownOrder();
-    const auto finishes = m_sequencer.finishes() ? std::optional(*m_sequencer.finishes()) : std::nullopt;
-    const auto written =
-        runWithProgress(&m_window, tr("Writing…"),
-                        [=, shown = std::move(shown), origin = m_document.origin()](const Worker::Channel& channel) {
-                            const ExportFormats formats =
-                                projectFormats(shown, options, finishes ? &*finishes : nullptr);
-                            const ExportFormat& format = formatFor(formats, formatSuffix);
-                            if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
-                                refuseToLose(origin.path, path, format.content);
-                            return writeExport(format, path, channel.stop());
-                        });
+    const auto job = [format, path, origin = m_document.origin()](const std::stop_token& stop) {
+        if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
+            refuseToLose(origin.path, path, format.content);
+        return writeExport(format, path, stop);
+    };
+    std::optional<WrittenFile> written;
+    if (format.needsInterfaceThread)
+        attempt(&m_window, [&] { written = job({}); });
+    else
+        written = runWithProgress(&m_window, tr("Writing…"),
+                                  [job](const Worker::Channel& channel) { return job(channel.stop()); });
     if (!written)
         return std::nullopt;
     if (!written->notices.isEmpty())
@@ -368,7 +391,7 @@ bool FileActions::offerRecovery()
         if (answer == QMessageBox::Discard)
             file->discard();
         if (answer == QMessageBox::Yes) {
-            m_document.replace(std::move(import.project), file->origin());
+            install(std::move(import.project), file->origin());
             m_document.undoStack().resetClean();
             m_autosave.takeOver(std::move(file));
             return true;

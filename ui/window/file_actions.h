@@ -4,6 +4,7 @@
 #include "core/io/side_tables.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/document/autosave.h"
+#include "ui/export/export_subjects.h"
 #include "ui/export/exports.h"
 #include "ui/widgets/notice_bar.h"
 
@@ -35,8 +36,10 @@ public:
     bool save();
     bool saveAs();
 
-    /// Offers the formats whose stem starts with `stem`.
-    void exportProject(const ViewOptions& options, const QString& stem = {});
+    /// Opens the Export dialog at the subject `key`. `others` are offered beside the plan's own.
+    void exportWithDialog(const ViewOptions& options, const QString& key, std::vector<ExportSubject> others);
+    /// Asks only for the name of the file.
+    void exportDirectly(const ViewOptions& options, const QString& key, const QString& ending);
     bool exportProjectTo(const ViewOptions& options, const QString& path);
 
     /// Asks about unsaved work, and returns whether the document may go.
@@ -52,8 +55,8 @@ public:
     static std::map<QString, QString> examples();
 
 signals:
-    /// A plan of logic links alone has been imported. `news` is never empty.
-    void openedWithoutLoops(const QString& news);
+    /// Another plan has been opened. `news` is what there is to say of its dates, if anything.
+    void opened(const QString& news);
     void wrote(const QString& path);
 
 private:
@@ -66,7 +69,11 @@ private:
     bool resolveConflict(const QString& path);
     bool writeProject(const QString& path);
     /// Returns the fingerprint of what was written, if it was.
-    std::optional<QByteArray> write(const ViewOptions& options, const QString& path, const QString& formatSuffix);
+    std::optional<QByteArray> write(const ExportFormat& format, const QString& path);
+    void askAndWrite(const ExportSubject& subject, const ExportFormats& formats);
+    /// For the plan as it is shown. They keep their own copy of it.
+    [[nodiscard]] ExportFormats shownFormats(const ViewOptions& options) const;
+    void install(Project project, Origin origin, const QString& news = {});
     [[nodiscard]] QString baseName() const;
 
     Document& m_document;

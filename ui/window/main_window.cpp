@@ -6,6 +6,7 @@
 #include "core/objective/catalogue.h"
 #include "ui/dialogs/limits_dialog.h"
 #include "ui/export/answer.h"
+#include "ui/export/charts.h"
 #include "ui/pages/activities_page.h"
 #include "ui/pages/assumptions_page.h"
 #include "ui/pages/compare_page.h"
@@ -17,6 +18,7 @@
 #include "ui/panels/answer_panel.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/progress_panel.h"
+#include "ui/panels/why_panel.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/find_bar.h"
 #include "ui/widgets/layouts.h"
@@ -24,21 +26,20 @@
 #include "ui/window/appearance.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QSettings>
+#include <QSplitter>
 #include <QStatusBar>
-#include <QTabBar>
-#include <QTabWidget>
+#include <QToolBar>
 
 namespace daha {
 namespace {
 
-/// Raise this when the panels change, so that an older arrangement is not laid over them.
-constexpr int layoutVersion = 2;
+const QString sideWidthKey = "side/width";
+const QString sideHiddenKey = "side/hidden";
 
 QString droppedFile(const QMimeData& data)
 {
@@ -49,22 +50,22 @@ QString droppedFile(const QMimeData& data)
 
 MainWindow::MainWindow()
     : m_sequencer(m_document), m_notices(new NoticeBar), m_files(m_document, m_sequencer, *m_notices, *this),
-      m_tabs(new QTabWidget), m_matrix(new MatrixPage(m_document)), m_activities(new ActivitiesPage(m_document)),
-      m_dependencies(new DependenciesPage(m_document)), m_schedule(new SchedulePage(m_document)),
-      m_findBar(new FindBar([this] {
-          if (!findableIn(*m_tabs->currentWidget()))
-              showPage(m_matrix);
-          return findableIn(*m_tabs->currentWidget());
-      })),
-      m_sequencePanel(new SequencePanel(m_document, m_sequencer)), m_methodPanel(new MethodPanel(m_document)),
-      m_progressPanel(new ProgressPanel(m_document, m_sequencer))
+      m_toolBar(new QToolBar), m_statusBar(new QStatusBar), m_splitter(new QSplitter),
+      m_side(new SidePanel(m_document, m_sequencer)), m_views(new Views), m_matrix(new MatrixPage(m_document)),
+      m_schedule(new SchedulePage(m_document, m_side->why())), m_risk(new RiskPage(m_document)),
+      m_study(new StudyPage(m_document)), m_findBar(new FindBar([this] {
+          if (!findableIn(*m_views->currentWidget()))
+              m_views->setCurrentWidget(m_matrix);
+          return findableIn(*m_views->currentWidget());
+      }))
 {
     setAppearance(rememberedAppearance());
     setWindowIcon(QIcon(":/icons/daha-sequencer.svg"));
     setAcceptDrops(true);
     resizeWithinScreen(*this, {1500, 940});
+    restoreGeometry(QSettings().value("geometry").toByteArray());
     addPages();
-    addPanels();
+    layOut();
     addMenus();
     addStatus();
 
@@ -80,11 +81,10 @@ MainWindow::MainWindow()
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::changed, m_notices, &QWidget::hide);
     connect(&m_sequencer, &Sequencer::runningChanged, m_notices, &QWidget::hide);
-    connect(m_progressPanel, &ProgressPanel::previewing, this, &MainWindow::showPreviewNotice);
-    connect(m_progressPanel, &ProgressPanel::previewEnded, m_notices, &QWidget::hide);
-    connect(&m_files, &FileActions::openedWithoutLoops, this, &MainWindow::offerNextSteps);
-    restoreGeometry(QSettings().value("geometry").toByteArray());
-    restoreState(QSettings().value("layout").toByteArray(), layoutVersion);
+    connect(&m_side->progress(), &ProgressPanel::previewing, this, &MainWindow::showPreviewNotice);
+    connect(&m_side->progress(), &ProgressPanel::previewEnded, m_notices, &QWidget::hide);
+    connect(&m_files, &FileActions::opened, this, &MainWindow::greet);
+    connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     showTitle();
     m_matrix->setFocus();
 }
@@ -95,63 +95,105 @@ MainWindow::~MainWindow()
     m_sequencer.disconnect();
     m_document.disconnect();
     commitTypingIn(*this);
-    qDeleteAll(findChildren<QDockWidget*>());
+    m_views->disconnect();
+    delete m_views; // before the side panel, parts of which the pages fill
     delete takeCentralWidget();
 }
 
 void MainWindow::addPages()
 {
+    auto* tasks = new ActivitiesPage(m_document);
     auto* assumptions = new AssumptionsPage(m_document);
-    auto* risk = new RiskPage(m_document);
-    m_risk = risk;
-    m_tabs->setObjectName("pages");
-    m_tabs->setAccessibleName(tr("Views"));
-    m_tabs->setDocumentMode(true);
-    for (const auto& [page, title, manualPage] :
-         {std::tuple<QWidget*, QString, const char*>(m_matrix, tr("Matrix"), "window.md"),
-          {m_activities, tr("Activities"), "plans.md"},
-          {m_dependencies, tr("Dependencies"), "plans.md"},
-          {scrollingIfCramped(assumptions), tr("Assumptions"), "assumptions.md"},
-          {scrollingIfCramped(new ComparePage(m_document)), tr("Compare"), "window.md"},
-          {m_schedule, tr("Schedule"), "schedule.md"},
-          {scrollingIfCramped(risk), tr("Risk"), "risk.md"},
-          {scrollingIfCramped(new StudyPage(m_document)), tr("Study"), "paper.md"}})
-        m_tabs->tabBar()->setTabData(m_tabs->addTab(page, title), manualPage);
-    setCentralWidget(widgetOf(column({m_notices, m_findBar, {m_tabs, 1}})));
-    centralWidget()->layout()->setContentsMargins({});
-    centralWidget()->layout()->setSpacing(0);
+    for (QWidget* page : std::initializer_list<QWidget*>{m_matrix, tasks, new DependenciesPage(m_document),
+                                                         scrollingIfCramped(assumptions),
+                                                         scrollingIfCramped(new ComparePage(m_document)), m_schedule,
+                                                         scrollingIfCramped(m_risk), scrollingIfCramped(m_study)})
+        m_views->add(page);
+    m_side->setRiskSettings(m_risk->settings());
+    connect(m_views, &QTabWidget::currentChanged, m_side,
+            [this] { m_side->standBeside(infoOf(m_views->current()).side); });
 
     const auto showMark = [this](Index consumer, Index supplier) {
-        showPage(m_matrix);
+        m_views->open(View::Matrix);
         m_matrix->selectMark(consumer, supplier);
     };
     connect(assumptions, &AssumptionsPage::markChosen, this, showMark);
-    connect(risk, &RiskPage::markChosen, this, showMark);
-    connect(risk, &RiskPage::taskChosen, this, &MainWindow::showTask);
-    connect(risk, &RiskPage::durationsWanted, this, [this] { showPage(m_activities); });
-    connect(assumptions, &AssumptionsPage::exportRequested, this,
-            [this] { m_files.exportProject({}, stems::assumptions); });
-    connect(assumptions, &AssumptionsPage::readBackRequested, &m_files, &FileActions::readRegisterBack);
-    connect(m_schedule, &SchedulePage::reworkToggled, this, [this](bool isShown) {
-        ViewOptions options = m_matrix->options();
-        options.rework = isShown;
-        m_matrix->setOptions(options);
+    connect(m_risk, &RiskPage::markChosen, this, showMark);
+    connect(m_risk, &RiskPage::taskChosen, this, [this](Index activity) {
+        m_document.select({m_document.project().activities[activity].uid});
+        m_views->open(View::Schedule);
     });
-    connect(m_schedule, &SchedulePage::exportRequested, this,
-            [this] { m_files.exportProject(m_matrix->options(), stems::gantt); });
+    connect(m_risk, &RiskPage::durationsWanted, this, [this] { m_views->open(View::Tasks); });
+    connect(assumptions, &AssumptionsPage::exportRequested, this, [this] { exportWithDialog(subjects::assumptions); });
+    connect(assumptions, &AssumptionsPage::readBackRequested, &m_files, &FileActions::readRegisterBack);
+    connect(m_study, &StudyPage::exportRequested, this, [this] { exportWithDialog(subjects::study); });
+    connect(tasks, &ActivitiesPage::detailsRequested, this, &MainWindow::editDetails);
+    connect(m_schedule, &SchedulePage::detailsRequested, this, &MainWindow::editDetails);
 }
 
-void MainWindow::showPage(QWidget* page)
+/// The toolbar and the status bar stop short of the side panel, which needs all the height of a small screen.
+void MainWindow::layOut()
 {
-    while (m_tabs->indexOf(page) < 0)
-        page = page->parentWidget();
-    m_tabs->setCurrentWidget(page);
+    constexpr double usualShareForSide = 0.21;
+    QWidget* main = widgetOf(column({m_toolBar, m_notices, m_findBar, {m_views, 1}, m_statusBar}));
+    main->layout()->setContentsMargins({});
+    main->layout()->setSpacing(0);
+    m_statusBar->setSizeGripEnabled(false);
+    m_splitter->addWidget(main);
+    m_splitter->addWidget(m_side);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setStretchFactor(0, 1);
+    const int side = std::max(m_side->minimumWidth(),
+                              QSettings().value(sideWidthKey, static_cast<int>(usualShareForSide * width())).toInt());
+    m_splitter->setSizes({width() - side, side});
+    setCentralWidget(m_splitter);
+    if (QSettings().value(sideHiddenKey).toBool())
+        m_side->hide();
 }
 
-void MainWindow::showTask(Index activity)
+void MainWindow::greet(const QString& news)
 {
-    showPage(m_schedule);
-    m_schedule->view().showTask(m_document.project().activities[activity].uid);
+    const Project& project = m_document.project();
+    const bool isPureLogic = project.matrix().markCount() > 0 && orderEffectOf(project) != OrderEffect::Assumptions;
+    const bool isScheduled = project.timing.start && orderEffectOf(project) != OrderEffect::Assumptions;
+    m_views->open(project.isBlank() ? View::Tasks : isScheduled ? View::Schedule : View::Matrix);
+    const bool isImported = !m_document.origin().isProjectFile() && !m_document.path().isEmpty();
+    if (isPureLogic && isImported && !isScheduled)
+        offerNextSteps(describeNoLoops(orderEffectOf(project)), {tr("Close"), {}});
+    else if (!news.isEmpty())
+        m_notices->post(news, {{tr("Close"), {}}});
+}
+
+void MainWindow::editDetails()
+{
+    if (m_views->current() == View::Risk)
+        m_views->open(View::Matrix);
+    m_side->editDetails();
+}
+
+ViewOptions MainWindow::viewOptions() const
+{
+    ViewOptions options = m_matrix->options();
+    options.gantt = m_schedule->options();
+    return options;
+}
+
+void MainWindow::exportWithDialog(const QString& subject)
+{
+    std::vector<ExportSubject> others;
+    if (m_risk->report()) {
+        const auto report = std::make_shared<const RiskReport>(*m_risk->report());
+        others.push_back(chartsSubject(subjects::risk, tr("Risk"), tr("risk"), owning(report->formats(), report)));
+    }
+    if (m_sequencer.run())
+        others.push_back(
+            chartsSubject(subjects::search, tr("Search charts"), tr("progress"), m_side->progress().exportFormats()));
+    if (!m_study->study().rows.empty()) {
+        const auto study = std::make_shared<const Study>(m_study->study());
+        others.push_back(chartsSubject(subjects::study, tr("Study"), tr("study"), owning(studyFormats(*study), study)));
+    }
+    if (commitTypingIn(*this))
+        m_files.exportWithDialog(viewOptions(), subject, std::move(others));
 }
 
 void MainWindow::sequenceIfWorthwhile()
@@ -161,37 +203,38 @@ void MainWindow::sequenceIfWorthwhile()
     const bool seeksDays = !findMeasure(project.searchSettings->objective);
     const bool canGain = effect == OrderEffect::Assumptions || (effect == OrderEffect::Priority && seeksDays);
     if (project.matrix().markCount() > 0 && !canGain)
-        offerNextSteps({});
+        offerNextSteps(describeNoLoops(effect), {tr("Reorder Anyway"), [this] { sequence(); }});
     else
         sequence();
 }
 
 void MainWindow::sequence(Limits limits)
 {
-    if (m_methodPanel->commit())
+    if (m_side->method().commit()) {
         m_sequencer.start(limits);
-    else
-        m_methodPanel->parentWidget()->raise();
+    } else {
+        m_views->open(View::Matrix);
+        m_side->showParameters();
+    }
 }
 
-void MainWindow::offerNextSteps(const QString& news)
+void MainWindow::offerNextSteps(const QString& text, NoticeBar::Offer last)
 {
     const Project& project = m_document.project();
     std::vector<NoticeBar::Offer> offers;
     if (listsLogicLate(project, project.order))
         offers.push_back({tr("Tidy the Rows"), [this] { attempt(this, [this] { tidy(); }); }});
     offers.push_back({tr("Add Information Needs"), [this] {
-                          showPage(m_matrix);
+                          m_views->setCurrentWidget(m_matrix);
                           m_notices->post(tr("Where a task needs the result of later work, double-click the cell in "
                                              "its row and that work's column. Then press Sequence."),
                                           {{tr("Close"), {}}});
                       }});
-    offers.push_back({tr("See Its Risk"), [this] { showPage(m_risk); }});
+    offers.push_back({tr("See Its Risk"), [this] { m_views->open(View::Risk); }});
     if (std::ranges::any_of(project.resources, [](const Resource& resource) { return resource.capacity.has_value(); }))
         offers.push_back({tr("Level It"), [this] { level(); }});
-    offers.push_back(news.isEmpty() ? NoticeBar::Offer{tr("Reorder Anyway"), [this] { sequence(); }}
-                                    : NoticeBar::Offer{tr("Close"), {}});
-    m_notices->post((describeNoLoops(orderEffectOf(project)) + u' ' + news).trimmed(), offers);
+    offers.push_back(std::move(last));
+    m_notices->post(text, offers);
 }
 
 void MainWindow::tidy()
@@ -217,29 +260,8 @@ void MainWindow::level()
         m_document.edit(tr("Change Setting"), seekSoonest);
     else if (!confirmLimits(this, m_document, seekSoonest))
         return;
-    showPage(m_schedule);
+    m_views->open(View::Schedule);
     sequence(hadLimits ? Limits::AsBefore : Limits::New);
-}
-
-void MainWindow::addPanels()
-{
-    constexpr int widthInDigits = 46;
-    const int leastWidth = std::min(width() / 3, fontMetrics().horizontalAdvance(u'0') * widthInDigits);
-    const auto addPanel = [this, leastWidth](const char* name, const QString& title, QWidget* panel) {
-        auto* dock = new QDockWidget(title);
-        dock->setObjectName(name);
-        dock->setWidget(panel);
-        panel->setMinimumWidth(leastWidth);
-        addDockWidget(Qt::RightDockWidgetArea, dock);
-        return dock;
-    };
-    const QList docks{addPanel("goal panel", tr("Goal and result"), m_sequencePanel),
-                      addPanel("progress panel", tr("Search progress"), m_progressPanel)};
-    tabifyDockWidget(docks.front(), addPanel("method panel", tr("Method"), m_methodPanel));
-    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
-    docks.front()->raise();
-    resizeDocks({docks.front()}, {leastWidth}, Qt::Horizontal);
-    resizeDocks(docks, {height() * 45 / 100, height() * 55 / 100}, Qt::Vertical);
 }
 
 void MainWindow::addStatus()
@@ -253,17 +275,19 @@ void MainWindow::addStatus()
     bar->setTextVisible(false);
     bar->setFixedSize(160, fontMetrics().height());
     bar->hide();
-    statusBar()->addWidget(status, 1);
-    statusBar()->addPermanentWidget(bar);
-    connect(m_sequencePanel, &SequencePanel::summaryChanged, status, [=, this] {
-        status->setText(displaySize(m_document.project()) + " · " + m_sequencePanel->summary());
+    m_statusBar->addWidget(status, 1);
+    m_statusBar->addPermanentWidget(bar);
+    connect(&m_side->answer(), &AnswerPanel::summaryChanged, status, [=, this] {
+        status->setText(m_document.project().isBlank()
+                            ? QString()
+                            : displaySize(m_document.project()) + " · " + m_side->answer().summary());
         const auto& run = m_sequencer.run();
         bar->setMaximum(run && run->fraction > 0.01 ? 100 : 0);
         bar->setValue(run ? static_cast<int>(100 * run->fraction) : 0);
         bar->setVisible(m_sequencer.isRunning());
     });
     connect(&m_files, &FileActions::wrote, this, [this](const QString& path) {
-        statusBar()->showMessage(tr("Wrote %1").arg(oneLine(displayPath(path))), 4000);
+        m_statusBar->showMessage(tr("Wrote %1").arg(oneLine(displayPath(path))), 4000);
     });
 }
 
@@ -277,7 +301,7 @@ void MainWindow::showTitle()
 
 void MainWindow::showPreviewNotice(int hybridisation)
 {
-    showPage(m_matrix);
+    m_views->setCurrentWidget(m_matrix);
     m_notices->post(tr("Previewing the best order at hybridisation %L1.").arg(hybridisation),
                     {{tr("Use This Order"), [this] { m_document.adoptPreview(); }},
                      {tr("Back"), [this] { m_document.setPreview({}); }}});
@@ -304,7 +328,9 @@ void MainWindow::closeEvent(QCloseEvent* event)
     m_sequencer.cancel();
     m_files.autosave().discard();
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", saveState(layoutVersion));
+    QSettings().setValue(sideHiddenKey, m_side->isHidden());
+    if (!m_side->isHidden())
+        QSettings().setValue(sideWidthKey, m_side->width());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

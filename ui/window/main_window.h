@@ -2,24 +2,23 @@
 
 #include "ui/document/sequencer.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/views.h"
 
 #include <QMainWindow>
 
-class QLabel;
-class QProgressBar;
-class QTabWidget;
+class QSplitter;
+class QStatusBar;
+class QToolBar;
 
 namespace daha {
 
-class DependenciesPage;
 class FindBar;
 class MatrixPage;
-class MethodPanel;
-class ProgressPanel;
+class RiskPage;
 class SchedulePage;
-class SequencePanel;
+class StudyPage;
 
-/// Puts the document, its pages and its panels together. The menus are in menus.cpp.
+/// Puts the document, its views and its side panel together. The menus are in menus.cpp.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -45,15 +44,18 @@ private:
     class Menus;
 
     void addPages();
-    void addPanels();
+    void layOut();
     void addMenus();
     void addStatus();
-    void showPage(QWidget* page);
-    void showTask(Index activity);
+    /// Goes to the view that suits a plan that has just been opened.
+    void greet(const QString& news);
+    void editDetails();
+    [[nodiscard]] ViewOptions viewOptions() const;
+    void exportWithDialog(const QString& subject);
     /// Starts the search, unless the plan has nothing for it to win; then it says what else can be done.
     void sequenceIfWorthwhile();
     void sequence(Limits limits = Limits::AsBefore);
-    void offerNextSteps(const QString& news);
+    void offerNextSteps(const QString& text, NoticeBar::Offer last);
     void tidy();
     void level();
     void showTitle();
@@ -63,16 +65,16 @@ private:
     Sequencer m_sequencer;
     NoticeBar* m_notices;
     FileActions m_files;
-    QTabWidget* m_tabs;
+    QToolBar* m_toolBar;
+    QStatusBar* m_statusBar;
+    QSplitter* m_splitter;
+    SidePanel* m_side;
+    Views* m_views;
     MatrixPage* m_matrix;
-    QWidget* m_activities;
-    DependenciesPage* m_dependencies;
     SchedulePage* m_schedule;
-    QWidget* m_risk = nullptr;
+    RiskPage* m_risk;
+    StudyPage* m_study;
     FindBar* m_findBar;
-    SequencePanel* m_sequencePanel;
-    MethodPanel* m_methodPanel;
-    ProgressPanel* m_progressPanel;
 };
 
 } // namespace daha

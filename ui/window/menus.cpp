@@ -1,30 +1,26 @@
 #include "core/analysis/structure.h"
 #include "core/io/file_access.h"
 #include "core/model/direction.h"
-#include "core/model/limits.h"
 #include "core/model/links.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/help_window.h"
 #include "ui/dialogs/resources_dialog.h"
-#include "ui/pages/dependencies_page.h"
 #include "ui/pages/matrix_page.h"
 #include "ui/pages/schedule_page.h"
-#include "ui/panels/progress_panel.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/find_bar.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/record_table.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
+#include "ui/window/matrix_menu.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QClipboard>
-#include <QDockWidget>
 #include <QMenuBar>
-#include <QSettings>
-#include <QTabBar>
-#include <QTabWidget>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace daha {
 
@@ -47,6 +43,7 @@ public:
 
 private:
     static constexpr double zoomStep = 1.25;
+    static constexpr int offsetOfNewWindow = 30;
 
     /// What must be selected in the matrix for an action to apply.
     enum class Needs : std::uint8_t { Nothing, Selection, Cells };
@@ -70,7 +67,7 @@ private:
                         std::function<void()> act)
     {
         QAction* action = add(menu, name, text, keys, [this, act = std::move(act)] {
-            m_window.m_tabs->setCurrentWidget(&m_matrix);
+            m_window.m_views->setCurrentWidget(&m_matrix);
             act();
         });
         action->setShortcutContext(Qt::WidgetShortcut);
@@ -85,10 +82,35 @@ private:
         return action;
     }
 
+    void addView(QMenu* menu, View view)
+    {
+        add(menu, "page", infoOf(view).title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(view)),
+            [this, view] { m_window.m_views->open(view); });
+    }
+
+    void addExports(QMenu* menu)
+    {
+        const auto directly = [this](const QString& subject, const char* ending) {
+            return [=, this] { m_files.exportDirectly(m_window.viewOptions(), subject, ending); };
+        };
+        add(menu, "export", Ui::tr("&Export…"), Qt::CTRL | Qt::Key_E,
+            [this] { m_window.exportWithDialog(infoOf(m_window.m_views->current()).subject); });
+        add(menu, "export-png", Ui::tr("Export Matrix as PN&G…"), {}, directly(subjects::matrix, ".png"));
+        add(menu, "export-csv", Ui::tr("Export Matrix as CS&V…"), {}, directly(subjects::matrix, ".csv"));
+        add(menu, "report", Ui::tr("Export Re&port…"), Qt::CTRL | Qt::Key_P, directly(subjects::report, ".pdf"));
+    }
+
     void addFileMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&File"));
         add(menu, "new", Ui::tr("&New"), QKeySequence::New, [this] { m_files.newPlan(); });
+        add(menu, "new-window", Ui::tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, [] {
+            auto* another = new MainWindow;
+            another->setAttribute(Qt::WA_DeleteOnClose);
+            another->move(another->pos() + QPoint(offsetOfNewWindow, offsetOfNewWindow));
+            another->show();
+            another->files().newPlan();
+        });
         add(menu, "random", Ui::tr("New Random &Matrix…"), {}, [this] { m_files.newRandom(); });
         add(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [this] { m_files.open(); });
         QMenu* recent = menu->addMenu(Ui::tr("Open &Recent"));
@@ -116,17 +138,9 @@ private:
         menu->addSeparator();
         add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
         add(menu, "save-as", Ui::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
-        add(menu, "export", Ui::tr("&Export…"), Qt::CTRL | Qt::Key_E,
-            [this] { m_files.exportProject(m_matrix.options()); });
-        add(menu, "report", Ui::tr("Export Re&port…"), Qt::CTRL | Qt::Key_P,
-            [this] { m_files.exportProject(m_matrix.options(), stems::report); });
-        QAction* charts = add(menu, "export-charts", Ui::tr("Export Search C&harts…"), {},
-                              [this] { m_window.m_progressPanel->exportCharts(); });
-        charts->setEnabled(false);
-        connect(&m_window.sequencer(), &Sequencer::updated, charts,
-                [this, charts] { charts->setEnabled(m_window.sequencer().run().has_value()); });
+        addExports(menu);
         menu->addSeparator();
-        add(menu, "quit", Ui::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { m_window.close(); });
+        add(menu, "quit", Ui::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QApplication::closeAllWindows);
     }
 
     void addEditMenu()
@@ -150,7 +164,7 @@ private:
         add(menu, "copy", Ui::tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
         add(menu, "copy-picture", Ui::tr("Copy Matrix as P&icture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
             QApplication::clipboard()->setImage(toImage(matrixPicture(
-                m_window.document().project(), m_window.document().shownOrder(), m_matrix.options(), true)));
+                m_window.document().project(), m_window.document().shownOrder(), m_window.viewOptions(), true)));
         });
         add(menu, "paste", Ui::tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
         addForGrid(menu, "select-all", Ui::tr("Select &All"), QKeySequence::SelectAll, Needs::Nothing,
@@ -162,8 +176,8 @@ private:
         m_matrix.grid().setContextMenuPolicy(Qt::ActionsContextMenu);
         addForGrid(menu, "toggle", Ui::tr("Add or Remove &Mark"), Qt::Key_Space, Needs::Cells,
                    [&editor] { editor.toggleMarks(); });
-        addForGrid(menu, "details", Ui::tr("Dependency Detail&s"), Qt::ALT | Qt::Key_Return, Needs::Cells,
-                   [this] { showDetails(); });
+        addForGrid(menu, "details", Ui::tr("Detail&s"), Qt::ALT | Qt::Key_Return, Needs::Selection,
+                   [this] { m_window.editDetails(); });
         addForGrid(menu, "add", Ui::tr("Add Acti&vity"), {}, Needs::Nothing, [&editor] {
             editor.addActivity();
         })->setShortcuts({Qt::Key_Insert, Qt::CTRL | Qt::Key_Return});
@@ -186,8 +200,13 @@ private:
     void addPlanMenu()
     {
         QMenu* menu = m_window.menuBar()->addMenu(Ui::tr("&Plan"));
+        add(menu, "title", Ui::tr("&Title and Currency"), {}, [this] {
+            m_window.document().select({});
+            m_window.editDetails();
+        });
         add(menu, "dates", Ui::tr("&Dates and Calendars…"), {}, [this] { editDates(&m_window, m_window.document()); });
         add(menu, "resources", Ui::tr("&Resources…"), {}, [this] { editResources(&m_window, m_window.document()); });
+        addView(menu, View::Dependencies);
     }
 
     void addConstraintsMenu()
@@ -231,6 +250,9 @@ private:
         })->setToolTip(Ui::tr("Gather each loop into a block, and remove all other feedback (F6)"));
         add(menu, "tidy", Ui::tr("T&idy with the Fewest Moves"), {}, [this] { m_window.tidy(); });
         add(menu, "level", Ui::tr("&Level Resources"), {}, [this] { m_window.level(); });
+        menu->addSeparator();
+        addView(menu, View::Compare);
+        addView(menu, View::Study);
     }
 
     void addViewMenu()
@@ -247,23 +269,8 @@ private:
                 m_matrix.grid().zoomToFit();
         });
         menu->addSeparator();
-        QAction* outline =
-            add(menu, "outline", Ui::tr("Show the O&utline in the Matrix"), Qt::CTRL | Qt::Key_G, [this] {
-                ViewOptions options = m_matrix.options();
-                options.outline = !options.outline;
-                m_matrix.setOptions(options);
-            });
-        outline->setCheckable(true);
-        connect(&m_matrix, &MatrixPage::optionsChanged, outline,
-                [this, outline] { outline->setChecked(m_matrix.options().outline); });
-        add(menu, "fold-all", Ui::tr("Fo&ld All Groups"), Qt::CTRL | Qt::Key_BracketLeft,
-            [this] { m_matrix.foldFrom(0); });
-        add(menu, "open-all", Ui::tr("Open All &Groups"), Qt::CTRL | Qt::Key_BracketRight,
-            [this] { m_matrix.foldFrom(limits::outlineLevels); });
+        addMatrixViewActions(*menu, m_matrix, m_window.document());
         menu->addSeparator();
-        addViewOption(menu, "blocks", Ui::tr("Frame Coupled &Blocks"), &ViewOptions::blocks);
-        addViewOption(menu, "bands", Ui::tr("Shade B&ands"), &ViewOptions::bands);
-        addViewOption(menu, "below", Ui::tr("Feedback Below the &Diagonal"), &ViewOptions::feedbackBelow);
         QMenu* themes = menu->addMenu(Ui::tr("&Theme"));
         auto* group = new QActionGroup(this);
         for (const auto& [name, label, look] : {std::tuple("system", Ui::tr("&System"), Appearance::System),
@@ -274,17 +281,13 @@ private:
             action->setCheckable(true);
             action->setChecked(look == rememberedAppearance());
         }
+        QAction* side = add(menu, "side-panel", Ui::tr("&Side Panel"), Qt::Key_F9,
+                            [this] { m_window.m_side->setHidden(!m_window.m_side->isHidden()); });
+        side->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, side, [this, side] { side->setChecked(!m_window.m_side->isHidden()); });
         menu->addSeparator();
-        for (int tab = 0; tab < m_window.m_tabs->count(); ++tab) {
-            add(menu, "page", m_window.m_tabs->tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab),
-                [this, tab] {
-                    m_window.m_tabs->setCurrentIndex(tab);
-                    m_window.m_tabs->currentWidget()->setFocus();
-                });
-        }
-        menu->addSeparator();
-        for (const QDockWidget* dock : m_window.findChildren<QDockWidget*>())
-            menu->addAction(dock->toggleViewAction());
+        for (const View view : {View::Matrix, View::Tasks, View::Assumptions, View::Schedule, View::Risk})
+            addView(menu, view);
     }
 
     void zoomBy(double factor) const
@@ -293,21 +296,6 @@ private:
             m_window.m_schedule->view().zoomBy(factor * factor);
         else
             m_matrix.grid().zoomBy(factor);
-    }
-
-    void addViewOption(QMenu* menu, const char* name, const QString& text, bool ViewOptions::* option)
-    {
-        QAction* action = add(menu, name, text, {}, [] {});
-        action->setCheckable(true);
-        action->setChecked(m_matrix.options().*option);
-        const QString key = QString("view/") + name;
-        connect(action, &QAction::toggled, this, [this, option, key](bool on) {
-            ViewOptions options = m_matrix.options();
-            options.*option = on;
-            m_matrix.setOptions(options);
-            QSettings().setValue(key, on);
-        });
-        action->setChecked(QSettings().value(key, action->isChecked()).toBool());
     }
 
     void addHelpMenu()
@@ -319,7 +307,7 @@ private:
         };
         const auto opener = [open](const char* page) { return [open, page] { open(page); }; };
         add(menu, "help", Ui::tr("&Help on This View"), Qt::Key_F1,
-            [this, open] { open(m_window.m_tabs->tabBar()->tabData(m_window.m_tabs->currentIndex()).toString()); });
+            [this, open] { open(infoOf(m_window.m_views->current()).manualPage); });
         add(menu, "manual", Ui::tr("&Manual"), {}, opener("index.md"));
         add(menu, "tutorial", Ui::tr("&Tutorial"), {}, opener("tutorial.md"));
         add(menu, "licences", Ui::tr("&Licences"), {}, opener("licences.md"));
@@ -333,20 +321,27 @@ private:
 
     void addToolBar()
     {
-        QToolBar* bar = m_window.addToolBar(Ui::tr("Toolbar"));
-        bar->setObjectName("toolbar");
-        bar->setMovable(false);
+        QToolBar* bar = m_window.m_toolBar;
         bar->setIconSize({18, 18});
-        bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        const auto actionNamed = [this](const QString& name) { return m_window.findChild<QAction*>(name); };
+        const auto buttonOf = [&](const QString& name) {
+            return qobject_cast<QToolButton*>(bar->widgetForAction(actionNamed(name)));
+        };
         for (const QStringList& group : {QStringList{"open", "save", "undo", "redo"},
-                                         {"sequence", "stop", "partition"},
+                                         {"sequence", "stop"},
                                          {"export"},
                                          {"zoom-out", "zoom-in", "fit"}}) {
             if (!bar->actions().isEmpty())
                 bar->addSeparator();
             for (const QString& name : group)
-                bar->addAction(m_window.findChild<QAction*>(name));
+                bar->addAction(actionNamed(name));
         }
+        for (const char* name : {"open", "sequence", "stop", "export"})
+            buttonOf(name)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        auto* shortcuts = new QMenu(bar);
+        shortcuts->addActions({actionNamed("export-png"), actionNamed("export-csv"), actionNamed("report")});
+        buttonOf("export")->setMenu(shortcuts);
+        buttonOf("export")->setPopupMode(QToolButton::MenuButtonPopup);
     }
 
     [[nodiscard]] RecordTable* focusedTable() const { return qobject_cast<RecordTable*>(m_window.focusWidget()); }
@@ -368,16 +363,6 @@ private:
             table->paste(text);
         else if (!m_matrix.isVisible() || !m_matrix.editor().paste(text))
             m_files.openPasted(text);
-    }
-
-    void showDetails() const
-    {
-        const QPoint cell = m_matrix.grid().selection().value_or(GridSelection{}).cursor;
-        const std::vector<Dependency> marks =
-            m_matrix.grid().scene().dependenciesIn({cell.y(), cell.y()}, {cell.x(), cell.x()});
-        const Dependency dependency = marks.empty() ? Dependency() : marks.front();
-        m_window.m_tabs->setCurrentWidget(m_window.m_dependencies);
-        m_window.m_dependencies->select(dependency.consumer, dependency.supplier);
     }
 
     MainWindow& m_window;

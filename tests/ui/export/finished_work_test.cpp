@@ -1,13 +1,8 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
 #include "tests/support/schedules.h"
-#include "tests/support/window_driver.h"
-#include "ui/dialogs/task_dialog.h"
 #include "ui/rendering/gantt.h"
 
-#include <QAbstractButton>
-#include <QDialog>
-#include <QLineEdit>
 #include <QTest>
 
 using namespace daha;
@@ -53,21 +48,6 @@ private slots:
                 QCOMPARE(actuals.finish.has_value(), actuals.share == 1);
             }
         }
-    }
-
-    void typingAHundredPerCentAsksForTheFinish()
-    {
-        WindowDriver ui;
-        Project project = parse("ID,Name,Duration,Predecessors\n1,Dig,4,\n2,Pour,1,1\n");
-        project.timing.start = project.activities[0].actuals.start = at("2030-01-07T08:00");
-        ui.show(project);
-        ui.expect([](QWidget& dialog) {
-            dialog.findChild<QLineEdit*>("Per cent complete")->setText("100");
-            findButton(dialog, "OK")->click();
-        });
-        editTask(&ui.window(), ui.window().document(), project.activities[0].uid);
-        VERIFY_CONTAINS(ui.messages().join(""), "needs its actual finish");
-        QCOMPARE(ui.project().activities[0].actuals.share, 0.0);
     }
 };
 

@@ -21,7 +21,7 @@ class ShownScoresTest : public QObject
     {
         const WindowDriver ui;
         ui.show(project);
-        ui.showPage("Compare");
+        ui.showPage("Compare Orders");
         const auto row = static_cast<int>(findMeasure(Goal::Marks) - measures().data());
         for (const QTableView* table : ui.window().findChildren<QTableView*>("Measures")) {
             if (table->isVisible() && table->model()->headerData(2, Qt::Horizontal) == "Right")

@@ -58,7 +58,7 @@ private slots:
         WindowDriver ui;
         ui.show(parse(planWith(unknown, "Ground")));
         ui.expectFile(ui.path("out.png"));
-        ui.trigger("export");
+        ui.trigger("export-png");
         VERIFY_CONTAINS(ui.find<NoticeBar>().findChild<QLabel*>()->text(), "U+50000");
     }
 };

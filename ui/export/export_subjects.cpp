@@ -1,0 +1,51 @@
+#include "ui/export/export_subjects.h"
+
+#include "ui/rendering/wording.h"
+
+namespace daha {
+
+std::vector<ExportSubject> planSubjects(const ExportFormats& formats)
+{
+    const auto pick = [&](const QString& stem, const QStringList& endings) {
+        ExportFormats picked;
+        for (const QString& ending : endings)
+            picked.push_back(formatFor(formats, stem + ending));
+        return picked;
+    };
+    const QStringList pictures{".png", ".svg", ".pdf"};
+    const QStringList tables{".xlsx", ".csv"};
+    const QString whole = Ui::tr("As large as it needs");
+    const QString slide = Ui::tr("For a slide, 16:9");
+    return {
+        {subjects::matrix,
+         Ui::tr("Matrix"),
+         Ui::tr("sequenced"),
+         {{whole, pick({}, {".png", ".csv", ".xlsx", ".svg", ".pdf", ".tsv"})}, {slide, pick(stems::slide, pictures)}},
+         Ui::tr("Size")},
+        {subjects::tasks,
+         Ui::tr("Task list"),
+         Ui::tr("sequenced"),
+         {{{}, pick(stems::tasks, tables) + pick({}, {".xml"})}}},
+        {subjects::assumptions, Ui::tr("Assumptions"), {}, {{{}, pick(stems::assumptions, tables)}}},
+        {subjects::schedule,
+         Ui::tr("Schedule"),
+         {},
+         {{whole, pick(stems::gantt, pictures) + pick(stems::schedule, tables)},
+          {slide, pick(stems::gantt + stems::slide, pictures)}},
+         Ui::tr("Size")},
+        {subjects::report,
+         Ui::tr("Report"),
+         {},
+         {{Ui::tr("About four pages"), pick(stems::report, {".pdf"})},
+          {Ui::tr("With the full matrices"), pick(stems::fullReport, {".pdf"})}},
+         Ui::tr("Length")}};
+}
+
+ExportSubject chartsSubject(const QString& key, const QString& label, const QString& nameEnding, ExportFormats formats)
+{
+    for (ExportFormat& format : formats)
+        format.needsInterfaceThread = format.draws;
+    return {key, label, nameEnding, {{{}, std::move(formats)}}};
+}
+
+} // namespace daha
