@@ -6,6 +6,7 @@
 #include "ui/pages/assumptions_page.h"
 #include "ui/pages/schedule_page.h"
 
+#include <QAbstractButton>
 #include <QTableWidget>
 
 using namespace daha;

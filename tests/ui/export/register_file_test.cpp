@@ -78,7 +78,7 @@ private slots:
             }
             QVERIFY(!toQt(toCsv(registerSheet(project))).contains(QRegularExpression(",\"?[=@]")));
             const QString said =
-                toQt("What passes: " + text + ". Value assumed: " + text + ". Owner: " + text + ". State: Confirmed.");
+                QString("What passes: %1. Value assumed: %1. Owner: %1. State: Confirmed.").arg(toQt(text));
             VERIFY_CONTAINS(toQt(parse(projectXml(project, today())).activities[0].notes), said);
             VERIFY_CONTAINS(toQt(parse(toCsv(taskSheet(project))).activities[0].notes), said);
         }
