@@ -239,8 +239,8 @@ private slots:
         m_ui->find<StudyPage>().findChild<QSpinBox*>()->setValue(100'000);
         m_ui->press("Run Study");
         QTest::qWait(200);
-        m_ui->press("Stop");
         const StudyPage& page = m_ui->find<StudyPage>();
+        findButton(page, "Stop")->click();
         waitUntil([&] { return !page.study().rows.empty(); });
         m_ui->expectExport(m_ui->path("study.csv"));
         findButton(page, "Export…")->click();
