@@ -12,6 +12,8 @@ CellFormat CellFormat::ofNumberFormat(int number, std::string_view code)
 {
     if (code.empty()) {
         const auto within = [&](int first, int last) { return first <= number && number <= last; };
+        if (within(9, 10))
+            return {Kind::Percent};
         const bool isDate = within(14, 17) || number == 22 || within(27, 31) || number == 36 || within(50, 58);
         return {isDate ? Kind::Date : within(18, 21) || within(32, 35) || within(45, 47) ? Kind::Time : Kind::Plain};
     }
@@ -25,6 +27,16 @@ CellFormat CellFormat::ofNumberFormat(int number, std::string_view code)
         return {Kind::Date};
     if (symbols.contains(u':') || symbols.contains("[h"))
         return {Kind::Time};
+    if (symbols.contains(u'%'))
+        return {Kind::Percent};
+    static const QRegularExpression prefixed(R"re(^((?:"[^"]*"|\\.|[- ])+)(#*0*|General)$)re");
+    if (const auto match = prefixed.match(toQt(code)); match.hasMatch() && hasDigits) {
+        constexpr qsizetype mostDigits = 15;
+        const QString prefix = match.captured(1).remove(u'"').remove(u'\\');
+        if (!prefix.isEmpty() && prefix.front().isLetter())
+            return {.prefix = prefix.toStdString(),
+                    .leastDigits = static_cast<int>(std::min(match.captured(2).count(u'0'), mostDigits))};
+    }
     QString words;
     for (const auto& match : literal.globalMatch(first))
         words += match.captured(1) + match.captured(2);
@@ -41,6 +53,10 @@ std::string CellFormat::textOf(std::string_view stored, int dayZero) const
         const long minutes = std::lround(*number * minutesInDay);
         return std::to_string(minutes / 60) + (minutes % 60 < 10 ? ":0" : ":") + std::to_string(minutes % 60);
     }
+    if (number && kind == Kind::Percent)
+        return numberCell(QByteArray::number(100 * *number, 'g', 15).toStdString()) + "%";
+    if (!prefix.empty() && stored.find_first_not_of("0123456789") == std::string_view::npos)
+        return prefix + toQt(stored).rightJustified(leastDigits, u'0').toStdString();
     if (const auto date = number && *number >= firstSoundDay ? dateOfSerial(*number + dayZero) : std::nullopt) {
         const Moment moment = *date + std::chrono::minutes(std::lround((*number - std::floor(*number)) * minutesInDay));
         return formatDate(dateOf(moment)) + (moment == dateOf(moment) ? "" : " " + formatTimeOfDay(moment));

@@ -79,6 +79,12 @@ std::string cellText(XmlReader& xml, const Styles& styles)
         return other;
     if (value.empty() || text.starts_with('#') || text.starts_with("Err:"))
         return CellFormat{.indent = indent == styles.indents.end() ? 0 : indent->second}.indented(text);
+    if (text.ends_with('%'))
+        return CellFormat{CellFormat::Kind::Percent}.textOf(value);
+    static const QRegularExpression prefixedId(R"(^\p{L}[\p{L}_. -]*0*(\d+)$)",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    if (text != value && prefixedId.match(toQt(text)).captured(1) == toQt(value))
+        return text;
     const QString unit = text == value ? QString() : unitAfter.match(toQt(text)).captured(1);
     return (unit.isEmpty() ? CellFormat() : CellFormat::ofNumberFormat(0, "0\"" + unit.toStdString() + "\""))
         .textOf(value);

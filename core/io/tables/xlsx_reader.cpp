@@ -126,9 +126,7 @@ std::vector<CellFormat> readFormats(const std::string& content, ReadContext& con
         }
     });
     // Most cells then need no look at their style.
-    if (std::ranges::all_of(formats, [](const CellFormat& format) {
-            return format.kind == CellFormat::Kind::Plain && format.unit.empty() && format.indent == 0;
-        }))
+    if (std::ranges::all_of(formats, &CellFormat::saysNothing))
         formats.clear();
     return formats;
 }
