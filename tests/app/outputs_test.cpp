@@ -70,7 +70,7 @@ private slots:
 
     void whatLosesNothingIsRewrittenInPlace()
     {
-        const QString matrix = put("bare.csv", "Task,Dig,Pour,Roof\nDig,,X,\nPour,,,2\nRoof,0,,\n");
+        const QString matrix = put("bare.csv", "Task,Dig,Pour,Roof\nDig,,X,\nPour,,,2\nRoof,,,\n");
         QCOMPARE(call({"convert", matrix, "-o", m_folder.filePath("bare.xlsx"), "-o", m_folder.filePath("bare.daha")})
                      .status,
                  0);

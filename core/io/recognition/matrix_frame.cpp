@@ -156,7 +156,8 @@ std::optional<Candidate> tryHeader(const Table& table, int headerRow, const std:
     const MatrixFrame frame{headerRow, keyColumn, firstRow, span};
     const bool mostMatch =
         2 * matchedCells > std::min(span.size(), labelledRows) && (matchedCells > 1 || span.size() + labelledRows <= 3);
-    const bool repeats = 3 * countOf(matched) < matchedCells && looksLikeMark(header[span.first]);
+    const bool repeats = (3 * countOf(matched) < matchedCells && looksLikeMark(header[span.first]))
+                         || (typedNumber(header[keyColumn]) && std::ranges::count(header, "0") > 1);
     const bool outnumbered =
         rightmost - span.last > matchedCells; // as in a list whose tasks are named like its headings
     if (!mostMatch || outnumbered || repeats || couldBeChance(table, frame, header, keyColumn, matchedCells))

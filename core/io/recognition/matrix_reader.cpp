@@ -145,6 +145,9 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
     dependencies.reserve(std::min<std::size_t>(filled, limits::dependencies + size));
     std::vector<std::string> diagonal(size);
     MarkReader marks(table, {axes.firstColumn, axes.firstColumn + size - 1}, context);
+    std::int64_t blanks = 0;
+    std::int64_t zeros = 0;
+    std::string firstZero;
     for (Index consumer = 0; consumer < size; ++consumer) {
         const Row* row = axes.rows[consumer];
         if (!row)
@@ -154,13 +157,21 @@ Project readMatrix(const Table& table, const MatrixFrame& frame, ReadContext& co
             const int column = axes.firstColumn + i;
             if (axes.activityOfColumn[i] == consumer)
                 diagonal[consumer] = cells[column];
-            else if (const double weight = cells[column].empty() ? 0 : marks.weight(cells[column], *row, column);
-                     weight > 0)
+            else if (cells[column].empty())
+                ++blanks;
+            else if (const double weight = marks.weight(cells[column], *row, column); weight > 0)
                 dependencies.push_back({consumer, axes.activityOfColumn[i], weight});
+            else if (cells[column].front() == '0' && zeros++ == 0)
+                firstZero = row->place(column);
         }
         limits::checkDependencies(std::ssize(dependencies));
         context.advance(ReadContext::Pass::Interpret, consumer, size);
     }
+    // Where blanks say "none", a 0 says something else: in PSM32 it is the strongest mark.
+    if (zeros > 0 && zeros <= blanks && !context.options().numbersOnly)
+        context.warn(firstZero, Text::tr("This 0 stands among blank cells, and was read as no dependency. If it is a "
+                                         "mark, give it a weight above 0. Zeros left out in all: %1.")
+                                    .arg(zeros));
     takeDurations(diagonal, activities, table.rows[frame.firstRow].place(), context);
     Project project = Project::of(std::move(activities), std::move(dependencies));
     groupByName(project, groupNamesOf(axes, labels.group));
