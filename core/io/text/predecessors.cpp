@@ -53,6 +53,12 @@ std::optional<Citation> cite(std::string_view text, const TaskIndex& index, doub
             link && !tasks.empty())
             return Citation{std::string(text), tasks, *link};
     }
+    static const QRegularExpression fusedType(R"(^(FS|SS|FF|SF)(\w+)\s*([+-].+)?$)");
+    if (const auto match = fusedType.match(toQt(text)); match.hasMatch()) {
+        const auto link = parseLink((match.captured(1) + match.captured(3)).toStdString(), hoursPerDay);
+        if (const auto tasks = index.find(match.captured(2).toStdString()); link && !tasks.empty())
+            return Citation{std::string(text), tasks, *link};
+    }
     // Ids may hold letters, signs and digits too, so try each place where the link could start, from the right.
     constexpr std::size_t longestLink = 48;
     for (std::size_t length = 2; length < std::min(text.size(), longestLink); ++length) {

@@ -35,8 +35,8 @@ struct Citation {
     LinkTiming link;
 };
 
-/// Reads `ID[FS|SS|FF|SF][±lag]` entries, GanttProject's `12-SS` and `12-FS=P2D`, `(SS)A`, ranges such as `1 - 3`,
-/// and `BC` where every id is one letter.
+/// Reads `ID[FS|SS|FF|SF][±lag]` entries, GanttProject's `12-SS` and `12-FS=P2D`, `(SS)A`, `FS3`, ranges such as `1 -
+/// 3`, and `BC` where every id is one letter.
 std::vector<Citation> readCitations(std::string_view cell, const TaskIndex& index,
                                     double hoursPerDay = usualHoursPerDay);
 
