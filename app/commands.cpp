@@ -96,6 +96,11 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
         if (call.dateCheck().compared > 0)
             object["date_check"] = dateCheckJson(call.dateCheck());
         object["warnings"] = warnings;
+        QJsonArray questions;
+        for (const std::string& question : call.questions())
+            questions.append(toQt(withoutIsolation(question)));
+        if (!questions.isEmpty())
+            object["questions"] = questions;
         print(object);
     } else {
         print(text());

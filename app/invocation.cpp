@@ -5,6 +5,7 @@
 #include "core/io/side_tables.h"
 #include "core/model/limits.h"
 #include "core/opening/opening.h"
+#include "core/opening/typed_starts.h"
 #include "ui/export/typed_dates.h"
 #include "ui/rendering/wording.h"
 
@@ -44,19 +45,21 @@ QList<QCommandLineOption> optionsOf(const Command& command)
     if (command.printsJson)
         options.append({"json", Ui::tr("Prints the result as JSON.")});
     if (command.readsFile) {
-        options.append({{"transpose", Ui::tr("Turns every dependency round: the column needs the row.")},
-                        {"sheet", Ui::tr("The sheet of a workbook to read."), "NAME"},
-                        {"encoding", Ui::tr("The encoding of a text file, such as windows-1252."), "NAME"},
-                        {"column",
-                         Ui::tr("Reads the column with that heading or letter in that role, as in predecessors=Waits. "
-                                "May be repeated."),
-                         "ROLE=HEADING"},
-                        {"activities", Ui::tr("A table of durations, costs and learning factors."), "FILE"},
-                        {"probability", Ui::tr("A matrix of rework probabilities."), "FILE"},
-                        {"impact", Ui::tr("A matrix of rework impacts."), "FILE"},
-                        {"resources", Ui::tr("A table of resources: name, capacity and rate per day."), "FILE"},
-                        {"register", Ui::tr("An exported register of assumptions that has been filled in."), "FILE"},
-                        {"start", Ui::tr("The plan's start, such as 2030-01-07."), "DATE"}});
+        options.append(
+            {{"transpose", Ui::tr("Turns every dependency round: the column needs the row.")},
+             {"sheet", Ui::tr("The sheet of a workbook to read."), "NAME"},
+             {"encoding", Ui::tr("The encoding of a text file, such as windows-1252."), "NAME"},
+             {"column",
+              Ui::tr("Reads the column with that heading or letter in that role, as in predecessors=Waits. "
+                     "May be repeated."),
+              "ROLE=HEADING"},
+             {"activities", Ui::tr("A table of durations, costs and learning factors."), "FILE"},
+             {"probability", Ui::tr("A matrix of rework probabilities."), "FILE"},
+             {"impact", Ui::tr("A matrix of rework impacts."), "FILE"},
+             {"resources", Ui::tr("A table of resources: name, capacity and rate per day."), "FILE"},
+             {"register", Ui::tr("An exported register of assumptions that has been filled in."), "FILE"},
+             {"start", Ui::tr("The plan's start, such as 2030-01-07."), "DATE"},
+             {"release-starts", Ui::tr("Drop every task's earliest start, so that the links alone place it.")}});
     }
     std::ranges::transform(command.parameters, std::back_inserter(options), optionFor);
     return options;
@@ -151,6 +154,9 @@ Project Invocation::read()
     m_dateCheck = import.dateCheck();
     if (!m_dateCheck.differences.empty())
         warn(Text::tr("%1: %2 daha schedule lists the others.").arg(displayPath(file()), m_dateCheck.summary()));
+    m_questions = import.questions;
+    if (m_parser.isSet("release-starts"))
+        releaseEarliestStarts(import.project);
     if (m_parser.isSet("start"))
         import.project.timing.start = parseMoment(start);
     return std::move(import.project);

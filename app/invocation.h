@@ -49,6 +49,8 @@ public:
     [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
 
     /// Of the file as it was read.
+    /// The warnings that put the whole reading in doubt.
+    [[nodiscard]] const std::vector<std::string>& questions() const { return m_questions; }
     [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
 
     /// Seconds since the call began.
@@ -61,6 +63,7 @@ private:
     QList<QCommandLineOption> m_options;
     QCommandLineParser m_parser;
     std::vector<std::string> m_warnings;
+    std::vector<std::string> m_questions;
     DateCheck m_dateCheck;
     RunControl m_clock;
 };

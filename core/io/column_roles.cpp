@@ -21,6 +21,7 @@ std::span<const RoleNames> roleNames()
         RoleNames{Duration, "duration", Text::noop("Duration")},
         RoleNames{BestDuration, "best", Text::noop("Best duration")},
         RoleNames{WorstDuration, "worst", Text::noop("Worst duration")},
+        RoleNames{DurationUnit, "unit", Text::noop("Unit of the duration")},
         RoleNames{Start, "start", Text::noop("Start date")},
         RoleNames{Finish, "finish", Text::noop("Finish date")},
         RoleNames{Cost, "cost", Text::noop("Cost")},

@@ -21,6 +21,7 @@ enum class ColumnRole : std::uint8_t {
     Duration,
     BestDuration,
     WorstDuration,
+    DurationUnit,
     Start,
     Finish,
     Cost,

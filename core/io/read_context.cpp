@@ -28,7 +28,7 @@ void ReadContext::warn(std::string_view place, std::string_view message)
 
 void ReadContext::ask(std::string_view place, std::string_view question)
 {
-    warn(place, question);
+    m_asked.push_back(placed(place, question));
     questions.emplace_back(question);
 }
 
@@ -40,7 +40,8 @@ void ReadContext::leaveOut(const std::string& what)
 
 std::vector<std::string> ReadContext::warnings() const
 {
-    std::vector<std::string> all = m_warnings;
+    std::vector<std::string> all = m_asked;
+    all.insert(all.end(), m_warnings.begin(), m_warnings.end());
     if (m_unlisted > 0)
         all.push_back(Text::tr("Further warnings, not listed: %1.").arg(m_unlisted));
     if (!m_leftOut.empty())

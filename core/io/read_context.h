@@ -48,7 +48,7 @@ public:
     [[nodiscard]] std::size_t warningCount() const { return m_warnings.size(); }
     void withdrawWarningsFrom(std::size_t count) { m_warnings.resize(count); }
 
-    /// A warning that another reading is about as likely, so the user should look.
+    /// A warning that another reading is about as likely, or that this one fails its checks. Such warnings come first.
     void ask(std::string_view place, std::string_view question);
 
     std::vector<StoredDates> storedDates;
@@ -63,6 +63,7 @@ private:
     std::stop_token m_stop;
     std::function<void(double)> m_progress;
     double m_reported = 0;
+    std::vector<std::string> m_asked;
     std::vector<std::string> m_warnings;
     std::vector<std::string> m_leftOut;
     std::int64_t m_unlisted = 0;

@@ -73,8 +73,8 @@ void joinActivities(Project& project, const std::vector<Table>& tables, ReadCont
     ColumnRoles roles = judgeColumns(*list, options);
     const auto isDetail = [](ColumnRole role) {
         using enum ColumnRole;
-        return std::set{Duration,  BestDuration, WorstDuration, Cost,  BestCost,
-                        WorstCost, Learning,     Group,         Notes, Resources}
+        return std::set{Duration,  BestDuration, WorstDuration, DurationUnit, Cost,     BestCost,
+                        WorstCost, Learning,     Group,         Notes,        Resources}
             .contains(role);
     };
     if (std::ranges::none_of(roles.readings, isDetail, &ColumnReading::role))

@@ -1,6 +1,7 @@
 #include "core/opening/opening.h"
 
 #include "core/opening/finished_work.h"
+#include "core/opening/typed_starts.h"
 
 namespace daha {
 
@@ -9,7 +10,20 @@ Opened::Opened(Import import) : Import(std::move(import))
     if (!error.empty())
         return;
     keepLoadedOrder(project);
+    const bool isList = !tables.empty() && recognition.layout == Layout::TaskList;
+    m_keptStarts = isList ? keepTypedStarts(project, storedDates) : 0;
+    if (m_keptStarts > 0)
+        warnings.push_back(Text::tr("Typed starts kept as earliest dates, since the links alone would start those "
+                                    "tasks sooner (--release-starts): %1.")
+                               .arg(m_keptStarts));
     m_dateCheck = DateCheck::of(project, storedDates);
+    if (isList && 2 * m_dateCheck.matched() < m_dateCheck.compared) {
+        questions.push_back(
+            Text::tr(
+                "Are the durations and links read rightly? They give other dates than the sheet's for %1 of %2 tasks.")
+                .arg(m_dateCheck.differences.size(), m_dateCheck.compared));
+        warnings.insert(warnings.begin() + std::ssize(questions) - 1, questions.back());
+    }
     dateFinishedWork(project);
 }
 

@@ -5,8 +5,9 @@
 
 namespace daha {
 
-/// An import with all that the readers cannot do done too: its order is kept as the one loaded, and its finished work
-/// has dates. Only the functions below make one, so whoever asks for this type cannot be given half a plan.
+/// An import with all that the readers cannot do done too: its order is kept as the one loaded, a list keeps its typed
+/// starts, and finished work has dates. Only the functions below make one, so whoever asks for this type cannot be
+/// given half a plan.
 class Opened : public Import
 {
 public:
@@ -18,11 +19,14 @@ public:
 
     /// Our dates against those that the file stored.
     [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
+    /// How many of a list's typed starts became earliest dates.
+    [[nodiscard]] int keptStarts() const { return m_keptStarts; }
 
 private:
     explicit Opened(Import import);
 
     DateCheck m_dateCheck;
+    int m_keptStarts = 0;
 };
 
 } // namespace daha

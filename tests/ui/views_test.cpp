@@ -1,3 +1,4 @@
+#include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
 #include "tests/support/fronts.h"
 #include "tests/support/schedules.h"
@@ -208,7 +209,25 @@ private slots:
     void driversOfOneNameCanBeToldApart()
     {
         const Project project = parse("ID,Name,Duration,Predecessors\nG1,Plaster,4,\nG2,Plaster,5,G1\n");
-        QCOMPARE(driverName(labelsOf(project, Outline(project)), {.activity = 1}), "Plaster (G2)");
+        QCOMPARE(driverName(labelsOf(project, Outline(project)), {.activity = 1, .assumed = {}}), "Plaster (G2)");
+    }
+
+    void aDatedListKeepsItsStartsUntilTheyAreReleased()
+    {
+        const auto open = [&](const std::string& list, const char* button) {
+            writeAtomically(m_ui->path("list.csv"), list);
+            m_ui->expectButton(button);
+            m_ui->window().files().open(m_ui->path("list.csv"));
+        };
+        open("Task,Start,End\nSaw,2030-01-07,2030-01-08\nOil,2030-01-21,2030-01-21\n", "Open");
+        m_ui->press("Add Dependencies");
+        QVERIFY(current() == View::Tasks);
+        open("ID,Task,Predecessors\nA,Saw,\nB,Oil,X7\n", "Open Anyway");
+        open("Task,Start,End,After\nSaw,2030-01-07,2030-01-08,\nOil,2030-01-21,2030-01-21,Saw\n", "Open");
+        m_ui->press("Release Them");
+        QCOMPARE(scheduleOf(m_ui->project()).length, 3.0);
+        m_ui->trigger("undo");
+        QCOMPARE(scheduleOf(m_ui->project()).length, 11.0);
     }
 };
 

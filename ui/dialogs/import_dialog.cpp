@@ -52,7 +52,7 @@ void giveLabel(QWidget* choice, const QString& name)
 /// The command's flags mean nothing in the window.
 QString withoutFlags(const QString& message)
 {
-    static const QRegularExpression flag(R"( \(--[a-z]+\))");
+    static const QRegularExpression flag(R"( \(--[a-z-]+\))");
     return QString(message).remove(flag);
 }
 
@@ -182,8 +182,12 @@ void ImportDialog::showImport()
     const bool readable = m_import.error.empty();
     const QString kind =
         toQt(m_import.format) + (m_import.tables.empty() ? "" : ", " + nameOf(m_import.recognition.layout).toLower());
-    m_recognised->setText(readable ? tr("%1: %2").arg(kind, displaySize(m_import.project))
-                                   : withoutFlags(toQt(m_import.error)).left(longestMessage));
+    const bool isInDoubt = readable && !m_import.questions.empty();
+    m_recognised->setText(
+        readable && !isInDoubt
+            ? tr("%1: %2").arg(kind, displaySize(m_import.project))
+            : withoutFlags(toQt(readable ? m_import.questions.front() : m_import.error)).left(longestMessage));
+    m_buttons->button(QDialogButtonBox::Open)->setText(isInDoubt ? tr("Open Anyway") : tr("Open"));
     showDirection();
     std::vector<std::string> remarks = m_import.warnings;
     std::ranges::copy(m_import.dateCheck().differences, std::back_inserter(remarks));
@@ -194,7 +198,6 @@ void ImportDialog::showImport()
     showChoices();
 }
 
-/// The question that matters most: an open one about the columns, or else which way the dependencies read.
 void ImportDialog::showDirection()
 {
     constexpr int longestSentence = 200;
@@ -205,8 +208,8 @@ void ImportDialog::showDirection()
     QStringList sentences;
     if (!m_import.error.empty())
         sentences << tr("Say below how the table is laid out, and what its columns hold.");
-    if (!m_import.questions.empty())
-        sentences << withoutFlags(toQt(m_import.questions.front()));
+    else if (!m_import.questions.empty())
+        sentences << tr("Check the role above each column, and the first and last rows.");
     if (!sample.empty())
         sentences << tr("Is this right? “%1”").arg(shortened(sample, longestSentence));
     if (m_import.recognition.layout == Layout::Matrix && !sample.empty()) {

@@ -101,7 +101,7 @@ void ImportTable::addRoles(const Recognition& recognition)
 {
     setVerticalHeaderItem(0, new QTableWidgetItem(tr("Role")));
     for (int column = 0; column < std::min(columnCount(), countOf(recognition.roles.readings)); ++column) {
-        const auto& [role, why] = recognition.roles.readings[column];
+        const auto& [role, why, isChosen] = recognition.roles.readings[column];
         auto* choice = new QComboBox;
         choice->setObjectName("role " + toQt(columnLetters(column)));
         choice->setAccessibleName(tr("Role of column %1").arg(toQt(columnLetters(column))));

@@ -6,6 +6,7 @@
 #include "core/model/links.h"
 #include "core/model/random_project.h"
 #include "core/opening/opening.h"
+#include "core/opening/typed_starts.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/register_dialog.h"
 #include "ui/rendering/wording.h"
@@ -208,12 +209,23 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     const QString sentence = asks || read.isProjectFile ? "" : oneLine(sampleSentence(read.project));
     const QString dates = toQt(read.dateCheck().summary());
     install(std::move(read.project), originOf(read, path), dates);
+    if (read.keptStarts() > 0 && m_document.project().matrix().markCount() > 0) {
+        m_notices.post(
+            dates + u' '
+                + tr("Typed starts kept, where the links would start work sooner: %L1.").arg(read.keptStarts()),
+            {{tr("Release Them"), [this] { releaseStarts(); }}, {tr("Keep Them"), {}}});
+    }
     if (!sentence.isEmpty() && !m_notices.isVisible()) {
         m_notices.post(
             tr("Is this right? “%1”").arg(sentence),
             {{tr("Yes"), {}}, {tr("No, Flip All"), [this] { m_document.edit(tr("Transpose"), transpose); }}});
     }
     return true;
+}
+
+void FileActions::releaseStarts()
+{
+    m_document.edit(tr("Release Earliest Starts"), releaseEarliestStarts);
 }
 
 void FileActions::joinTable(SideTable kind)

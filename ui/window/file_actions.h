@@ -30,6 +30,7 @@ public:
     bool open(const QString& path, Preview preview = Preview::Always);
     void openPasted(const QString& text);
     void openExample(const QString& path);
+    void releaseStarts();
     void joinTable(SideTable kind);
     void readRegisterBack();
 

@@ -160,6 +160,12 @@ void MainWindow::greet(const QString& news)
     const bool isImported = !m_document.origin().isProjectFile() && !m_document.path().isEmpty();
     if (isPureLogic && isImported && !isScheduled)
         offerNextSteps(describeNoLoops(orderEffectOf(project)), {tr("Close"), {}});
+    else if (isImported && project.matrix().markCount() == 0 && project.size() > 1)
+        m_notices->post(
+            (news + u' '
+             + tr("The tasks have no dependencies yet. Say what each one needs, and Sequence can order them."))
+                .trimmed(),
+            {{tr("Add Dependencies"), [this] { m_views->open(View::Tasks); }}, {tr("Close"), {}}});
     else if (!news.isEmpty())
         m_notices->post(news, {{tr("Close"), {}}});
 }

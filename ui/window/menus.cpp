@@ -2,6 +2,7 @@
 #include "core/io/file_access.h"
 #include "core/model/direction.h"
 #include "core/model/links.h"
+#include "core/opening/typed_starts.h"
 #include "ui/dialogs/calendar_dialog.h"
 #include "ui/dialogs/help_window.h"
 #include "ui/dialogs/resources_dialog.h"
@@ -207,6 +208,11 @@ private:
         add(menu, "dates", Ui::tr("&Dates and Calendars…"), {}, [this] { editDates(&m_window, m_window.document()); });
         add(menu, "resources", Ui::tr("&Resources…"), {}, [this] { editResources(&m_window, m_window.document()); });
         addView(menu, View::Dependencies);
+        QAction* release =
+            add(menu, "release-starts", Ui::tr("Release &Earliest Starts"), {}, [this] { m_files.releaseStarts(); });
+        connect(menu, &QMenu::aboutToShow, release, [this, release] {
+            release->setVisible(std::ranges::any_of(m_window.document().project().activities, hasEarliestStart));
+        });
     }
 
     void addConstraintsMenu()

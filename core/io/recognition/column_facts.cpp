@@ -46,10 +46,16 @@ bool numbersAnOutline(const std::vector<std::string>& values)
 ColumnFacts contentOf(const ListView& list, int column)
 {
     constexpr std::ptrdiff_t enoughLetters = 12;
+    constexpr std::size_t longestUnit = 16;
     ColumnFacts facts{list.heading(column), folded(list.title(column)), estimatePointOf(list.title(column))};
     std::vector<std::string> values = list.values(column);
     const auto records = static_cast<double>(values.size());
     facts.numbersAnOutline = numbersAnOutline(values);
+    facts.countsRows =
+        values.size() > 1 && std::ranges::adjacent_find(values, [](const std::string& one, const std::string& next) {
+                                 const auto number = parseNumber(one);
+                                 return !number || parseNumber(next) != *number + 1;
+                             }) == values.end();
     std::erase_if(values, [&](const std::string& value) {
         return value.empty() || (value == "-" && facts.heading != Heading::Name);
     });
@@ -66,6 +72,8 @@ ColumnFacts contentOf(const ListView& list, int column)
         facts.numbers += number ? share : 0;
         facts.wholeNumbers += number && *number == std::floor(*number) ? share : 0;
         facts.dates += isDate ? share : 0;
+        facts.hasNegatives = facts.hasNegatives || (number && *number < 0);
+        facts.unitNames += !number && value.size() <= longestUnit && unitNamed(value) ? share : 0;
         facts.withUnits +=
             !number && !isDate && value.find(':') == std::string_view::npos && typedTime(value) ? share : 0;
         facts.linkTypes += !number && value.front() > '9' && parseLink(value) ? share : 0;
@@ -164,7 +172,93 @@ void findLetteredEstimates(std::vector<ColumnFacts>& facts)
     }
 }
 
+/// Words beyond an empty column from the links or dates are more likely a sketch or a note beside the list.
+void findMostWordy(std::vector<ColumnFacts>& facts)
+{
+    constexpr double worthWhenApart = 0.2;
+    const auto anchor = std::ranges::find_if(
+        facts, [](const ColumnFacts& own) { return own.heading == Heading::Predecessors || own.startsSpans; });
+    const auto isSpacer = [](const ColumnFacts& own) { return own.filled == 0 && own.title.empty(); };
+    auto wordiest = facts.end();
+    double most = 0;
+    for (auto own = facts.begin(); own != facts.end(); ++own) {
+        const bool isApart =
+            anchor != facts.end() && std::any_of(std::min(own, anchor), std::max(own, anchor), isSpacer);
+        const double wordiness = own->letters * own->distinct * (1 - own->withUnits) * (1 - own->links.share())
+                                 * (isApart ? worthWhenApart : 1);
+        if ((own->heading == Heading::Unknown || own->heading == Heading::Name) && wordiness > most) {
+            most = wordiness;
+            wordiest = own;
+        }
+    }
+    if (wordiest != facts.end())
+        wordiest->isMostWordy = true;
+}
+
+void findUnits(std::vector<ColumnFacts>& facts)
+{
+    constexpr double nearlyAll = 0.95;
+    for (std::size_t column = 1; column < facts.size(); ++column) {
+        ColumnFacts& numbers = facts[column - 1];
+        ColumnFacts& units = facts[column];
+        // A lone m or t after a quantity is a metre or a tonne, and D or H after an id a task.
+        const bool isOfTime = numbers.heading == Heading::Duration || numbers.heading == Heading::Effort
+                              || (numbers.heading == Heading::Unknown && units.letters > 2);
+        units.givesUnits = isOfTime && numbers.numbers > nearlyAll && units.unitNames > nearlyAll
+                           && units.heading != Heading::Predecessors && units.heading != Heading::Successors;
+        numbers.precedesUnits = units.givesUnits;
+    }
+}
+
+/// Whether some dates of `later` are after those of `earlier`, and next to none before.
+bool makeSpans(const ListView& list, int earlier, int later)
+{
+    constexpr int rowsPerSlip = 10;
+    return std::ranges::any_of(std::array{DateOrder::DayFirst, DateOrder::MonthFirst}, [&](DateOrder order) {
+        int forward = 0;
+        int faults = 0;
+        for (const Row& record : list.records().first(std::min(countOf(list.records()), sampledCells))) {
+            const auto start = typedDate(record.cell(earlier), order);
+            const auto finish = typedDate(record.cell(later), order);
+            forward += start && finish > start ? 1 : 0;
+            faults += finish && finish < start ? 1 : 0;
+        }
+        return forward > rowsPerSlip * faults;
+    });
+}
+
+void findSpans(const ListView& list, std::vector<ColumnFacts>& facts)
+{
+    constexpr std::size_t mostTried = 8;
+    std::vector<int> dated = identityOrder(countOf(facts));
+    std::erase_if(dated, [&](int column) { return !facts[column].datesWork(); });
+    dated.resize(std::min(dated.size(), mostTried));
+    std::optional<std::pair<int, int>> best;
+    double mostMerit = 0;
+    for (const int earlier : dated) {
+        for (const int later : dated) {
+            const ColumnFacts& start = facts[earlier];
+            const ColumnFacts& finish = facts[later];
+            const double merit = (start.heading == Heading::Start ? 2 : 0) + (finish.heading == Heading::Finish ? 2 : 0)
+                                 + (later == earlier + 1 ? 0.5 : 0) + std::min(start.filled, finish.filled);
+            const bool isHeadedOtherwise = start.heading == Heading::Finish || finish.heading == Heading::Start;
+            if (earlier != later && merit > mostMerit && !isHeadedOtherwise && makeSpans(list, earlier, later)) {
+                best = {earlier, later};
+                mostMerit = merit;
+            }
+        }
+    }
+    if (best)
+        facts[best->first].startsSpans = facts[best->second].endsSpans = true;
+}
+
 } // namespace
+
+bool ColumnFacts::datesWork() const
+{
+    static const QRegularExpression bookkeeping(R"(creat|updat|modif|resol|logged|\blate)");
+    return dates > 0.5 && !toQt(title).contains(bookkeeping);
+}
 
 double LinkFit::share() const
 {
@@ -202,6 +296,8 @@ std::vector<ColumnFacts> factsOf(const ListView& list, std::optional<int> keyCol
     for (int column = 0; column < list.width(); ++column)
         facts.push_back(contentOf(list, column));
     findLetteredEstimates(facts);
+    findUnits(facts);
+    findSpans(list, facts);
     fitLinks(list, facts, keyColumn ? std::vector{*keyColumn} : citableColumns(facts));
 
     const auto isHeadedLinks = [](const ColumnFacts& own) {
@@ -216,14 +312,7 @@ std::vector<ColumnFacts> factsOf(const ListView& list, std::optional<int> keyCol
                            && (facts[column - 1].heading == Heading::Predecessors || facts[column - 1].followsLinks);
         own.hasHeadedRival = anyHeaded && !isHeadedLinks(own) && !own.followsLinks;
     }
-    const auto wordiness = [](const ColumnFacts& own) {
-        return own.heading == Heading::Unknown || own.heading == Heading::Name
-                   ? own.letters * own.distinct * (1 - own.withUnits) * (1 - own.links.share())
-                   : 0;
-    };
-    if (const auto wordiest = std::ranges::max_element(facts, {}, wordiness);
-        wordiest != facts.end() && wordiness(*wordiest) > 0)
-        wordiest->isMostWordy = true;
+    findMostWordy(facts);
     return facts;
 }
 

@@ -32,13 +32,24 @@ struct ColumnFacts {
     double dates = 0;
     double linkTypes = 0;
     double flags = 0;
+    double unitNames = 0;
     double letters = 0; ///< In the usual cell, counted up to a dozen.
     bool numbersAnOutline = false;
     bool isLetteredEstimate = false; ///< One of three neighbours headed a, m and b, or the like.
     bool followsLinks = false;       ///< It has no heading, and lies next after a column of predecessors.
     bool hasHeadedRival = false;     ///< Another column is headed as links, and cites tasks.
     bool isMostWordy = false;
+    bool hasNegatives = false;
+    bool givesUnits = false; ///< Of time, for the numbers in the column before.
+    bool precedesUnits = false;
+    bool startsSpans =
+        false; ///< With the next: the likeliest pair of columns in which one date is never before the other.
+    bool endsSpans = false;
+    bool countsRows = false;
     LinkFit links{};
+
+    /// It holds dates, and not those on which a record was made or changed.
+    [[nodiscard]] bool datesWork() const;
 };
 
 /// `keyColumn` is the one that links must cite, if the user has said.

@@ -9,7 +9,8 @@ DetailReader::DetailReader(const ListView& list, const ColumnRoles& roles, ReadC
     : m_context(context),
       m_durations{roles[ColumnRole::BestDuration], roles[ColumnRole::Duration], roles[ColumnRole::WorstDuration]},
       m_costs{roles[ColumnRole::BestCost], roles[ColumnRole::Cost], roles[ColumnRole::WorstCost]},
-      m_notes(roles[ColumnRole::Notes]), m_learning(roles[ColumnRole::Learning])
+      m_unitColumn(roles[ColumnRole::DurationUnit]), m_notes(roles[ColumnRole::Notes]),
+      m_learning(roles[ColumnRole::Learning])
 {
     std::vector<int> columns(m_durations.begin(), m_durations.end());
     columns.insert(columns.end(), m_costs.begin(), m_costs.end());
@@ -50,8 +51,9 @@ std::optional<double> DetailReader::value(std::string_view text, const Row& reco
         m_numbers.at(column).read(isDuration ? std::string(text) : withoutCurrency(text), record, column);
     if (!isDuration)
         return number;
-    const auto time =
-        number ? TypedTime{*number * m_units[column].days, m_units[column].unit} : typedTime(text, m_units[column]);
+    const TypedTime bare =
+        m_unitColumn == noColumn ? m_units[column] : unitNamed(record.cell(m_unitColumn)).value_or(m_units[column]);
+    const auto time = number ? TypedTime{*number * bare.days, bare.unit} : typedTime(text, bare);
     m_lastUnit = time ? time->unit : m_lastUnit;
     return time ? std::optional(time->days) : std::nullopt;
 }

@@ -25,6 +25,7 @@ private:
     ReadContext& m_context;
     Points m_durations;
     Points m_costs;
+    int m_unitColumn;
     int m_notes;
     int m_learning;
     std::map<int, NumberReader> m_numbers;

@@ -63,6 +63,8 @@ constexpr std::array clues{
          [](const Facts& f) { return f.links.blankCells == 0 && f.wholeNumbers > nearlyAll && f.filled == 1; }},
     Clue{Predecessors, -3, Text::noop("tasks would need themselves"),
          [](const Facts& f) { return f.links.selfCiting > 0 && f.links.richCells == 0 && f.links.blankCells == 0; }},
+    Clue{Predecessors, -9, Text::noop("it only counts the rows"),
+         [](const Facts& f) { return f.heading == Heading::Unknown && f.countsRows && f.links.cited == noColumn; }},
     Clue{Predecessors, -3, Text::noop("another column is headed as links"),
          [](const Facts& f) { return f.hasHeadedRival; }},
     Clue{Predecessors, -9, Text::noop("its heading names successors"),
@@ -101,6 +103,12 @@ constexpr std::array clues{
          [](const Facts& f) { return f.heading == Heading::Unknown && f.withUnits > nearlyAll; }},
     Clue{Duration, 5, Text::noop("its heading names work or an estimate"),
          [](const Facts& f) { return f.heading == Heading::Effort && f.numbers + f.withUnits > half; }},
+    Clue{Duration, 5.5, Text::noop("the next column gives its units of time"),
+         [](const Facts& f) { return f.heading == Heading::Unknown && f.precedesUnits; }},
+    Clue{DurationUnit, 8, Text::noop("it holds only units of time, next to numbers"),
+         [](const Facts& f) { return f.givesUnits; }},
+    Clue{Duration, -9, Text::noop("it holds numbers below 0"),
+         [](const Facts& f) { return f.hasNegatives && !f.title.starts_with("dur"); }},
     Clue{Duration, -1.5, Text::noop("it is empty"), [](const Facts& f) { return f.filled == 0; }},
     Clue{Duration, -9, Text::noop("it holds words"),
          [](const Facts& f) {
@@ -119,6 +127,10 @@ constexpr std::array clues{
          [](const Facts& f) { return (f.heading == Heading::Start || f.heading == Heading::From) && f.dates > half; }},
     Clue{Finish, 6, Text::noop("it is headed as a finish, and holds dates"),
          [](const Facts& f) { return (f.heading == Heading::Finish || f.heading == Heading::To) && f.dates > half; }},
+    Clue{Start, 5, Text::noop("its dates are never after those of another column"),
+         [](const Facts& f) { return f.startsSpans; }},
+    Clue{Finish, 5, Text::noop("its dates are never before those of another column"),
+         [](const Facts& f) { return f.endsSpans; }},
     Clue{LinkType, 6, Text::noop("it is headed as a type, and holds FS, SS, FF or SF"),
          [](const Facts& f) { return f.heading == Heading::LinkType && f.linkTypes > half; }},
     Clue{LinkType, 5, Text::noop("it holds only FS, SS, FF or SF"),
@@ -194,6 +206,38 @@ void followCitations(ColumnRoles& roles, const std::map<int, ColumnRole>& chosen
     roles.readings[cited] = {Id, Text::tr("the links cite it")};
 }
 
+/// With no links and one column of dates, those dates are all that places the tasks.
+void takeLoneDates(ColumnRoles& roles)
+{
+    if (!roles.linkColumns().empty() || roles[Start] != noColumn || roles[Finish] != noColumn)
+        return;
+    std::vector<int> dated = roles.all(Unused);
+    std::erase_if(dated, [&](int column) {
+        return roles.readings[column].isChosen || !roles.facts[column].datesWork() || roles.facts[column].filled < half;
+    });
+    if (dated.size() == 1)
+        roles.readings[dated.front()] = {Start, Text::tr("it is the only column of dates")};
+}
+
+/// Without dates nothing can bear it out, so the user is asked.
+void takeLoneNumbers(ColumnRoles& roles, const ListView& list)
+{
+    const bool hasTimes = std::ranges::any_of(std::array{Duration, BestDuration, WorstDuration, Start, Finish},
+                                              [&](ColumnRole role) { return roles[role] != noColumn; });
+    std::vector<int> numbered = roles.all(Unused);
+    std::erase_if(numbered, [&](int column) {
+        const Facts& f = roles.facts[column];
+        return roles.readings[column].isChosen || f.heading != Heading::Unknown || f.numbers < nearlyAll
+               || f.filled < most || f.hasNegatives || f.countsRows || f.numbersAnOutline;
+    });
+    if (hasTimes || numbered.size() != 1 || roles.linkColumns().empty())
+        return;
+    roles.readings[numbered.front()] = {Duration, Text::tr("it is the only column of other numbers")};
+    roles.questions.push_back(
+        Text::tr("Does %1 hold the durations in days? It was read so, as the only column of other numbers (--column).")
+            .arg(list.nameOf(numbered.front())));
+}
+
 } // namespace
 
 int ColumnRoles::operator[](ColumnRole role) const
@@ -231,7 +275,7 @@ ColumnRoles judgeColumns(const ListView& list, const ReadOptions& options)
     const std::map<int, ColumnRole> chosen = list.chosenRoles(options);
     ColumnRoles roles(list.width());
     for (const auto& [column, role] : chosen)
-        roles.readings[column] = {role, Text::tr("you chose it")};
+        roles.readings[column] = {role, Text::tr("you chose it"), true};
     const ColumnRoles given = roles;
     roles.facts =
         factsOf(list, roles[ColumnRole::Id] == noColumn ? std::nullopt : std::optional(roles[ColumnRole::Id]));
@@ -259,6 +303,8 @@ ColumnRoles judgeColumns(const ListView& list, const ReadOptions& options)
                          list.nameOf(claim.column)));
     }
     followCitations(roles, chosen);
+    takeLoneDates(roles);
+    takeLoneNumbers(roles, list);
     return roles;
 }
 

@@ -8,6 +8,7 @@ namespace daha {
 struct ColumnReading {
     ColumnRole role = ColumnRole::Unused;
     std::string why{}; ///< The evidence, for the user.
+    bool isChosen = false;
 };
 
 /// Every column of a list with its role.

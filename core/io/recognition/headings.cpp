@@ -37,7 +37,7 @@ constexpr std::array spellings{
     Spelling{Heading::Predecessors,
              R"(^(needs|requires|after|follows|starts? after|waits? (for|on)|waiting (for|on))$|blocked by)"},
     Spelling{Heading::Predecessors,
-             R"(vorg(a|ae)nger|abhangig|ante[cr][eéi]|voorganger|voorafgaande|poprzedni|foregaende|edeltaj)"},
+             R"(vorg(a|ae)nger|abhangig|ante[cr][eéi]|voorganger|voorafgaande|poprzedni|foregaende|edeltaj|pendahulu)"},
     Spelling{Heading::Predecessors, R"(предшеств|前置|先行|紧前)"},
     Spelling{Heading::Dependency, R"(\bdepend(ency|encies|encias?|ances?)\b|\bdeps?\b|^inputs?$)"},
     Spelling{
@@ -59,6 +59,8 @@ constexpr std::array spellings{
     Spelling{Heading::Learning, R"(learning|improvement curve|rework (duration )?fraction)"},
     Spelling{Heading::Resources,
              R"(^((assigned )?res+ources?( names?| list| assigned)?|ressourcennamen|recursos|noms ressources)$)"},
+    Spelling{Heading::Other, R"(\b(var|variance|diff|difference|delta)\b)"},
+    Spelling{Heading::Effort, R"(^(baseline (duration|effort|work)|(planned|estimated) (effort|work))\b)"},
     Spelling{
         Heading::Other,
         R"(\b(cost|budget|charge) (code|cent(re|er)|account|type|category|id|element|owner|item|no)\b|\baccount\b)"},
@@ -67,8 +69,9 @@ constexpr std::array spellings{
     Spelling{
         Heading::Other,
         R"(\b(rework|actual|remaining|baseline|variance|slack|float|parent|deadline|complete|completion|progress)\b|%)"},
-    Spelling{Heading::Other,
-             R"(\b(status|priority|resources?|assigned|assignee|owner|responsible|mode|active|milestone|critical)\b)"},
+    Spelling{
+        Heading::Other,
+        R"(\b(status|priority|resources?|assigned|assignee|owner|responsi?a?[bv]\w+|proprietaire|verantwortlich\w*|mode|active|milestone|critical)\b)"},
     Spelling{Heading::Other, R"(\b(late|latest|created|updated|resolved|spent|logged|lead time|std|deviation)\b)"},
     Spelling{Heading::Start,
              R"(\b(start|begin|beginn|anfang|debut|inicio|inizio|comienzo|начало)\b|^start\w*$|开始|開始)"},
@@ -85,20 +88,21 @@ constexpr std::array spellings{
              R"(^(best|likely|worst)( case)?$|^(opt|optim|most|ml|pess?|pessim|min|max|od|est|te|expected)$)"},
     Spelling{
         Heading::Duration,
-        R"(\b(dauer|tage|duree|jours|duracion|duracao|dias|tiempo|tempo|durata|duur|kesto|varaktighet|czas trwania)\b)"},
+        R"(\b(dauer|tage|duree|jours|duracion|duracao|dias|tiempo|tempo|durata|durasi|duur|kesto|varaktighet|czas trwania)\b)"},
     Spelling{Heading::Duration,
              R"(\b(optimist\w+|pess?imist\w+|mas probable|длительность|продолжительность)\b|工期|期間)"},
     Spelling{Heading::Group,
              R"(^(group|phase|stage|category|team|discipline|section|cluster|gruppe|groupe|grupo|fase)\b)"},
     Spelling{Heading::Notes, R"(^(notes?|comments?|remarks?|notizen|remarques?|notas?|заметки)$)"},
     Spelling{Heading::Total, R"(^(grand |row |column )?(totals?|totale|sum|summe|gesamt|somme|count|итого)$)"},
-    Spelling{Heading::Id,
-             R"(\b(id|uid|no|nr|num|number|code|key|ref|nummer|numero|codigo|ид)\b|#|^(n|row|s n)$|标识号|编号|序号)"},
+    Spelling{
+        Heading::Id,
+        R"(\b(id|uid|no|nr|num|number|code|key|ref|nummer|numero|codigo|ид)\b|#|^(n|row|s n|stt)$|标识号|编号|序号)"},
     Spelling{Heading::Name,
              R"(\b(name|tasks?|activity|activities|title|description|element|label|summary|work item)\b|name$)"},
     Spelling{
         Heading::Name,
-        R"(\b(vorgang|aufgabe|nom|tache|activite|nombre|tarea|actividad|nome|tarefa|atividade|attivita|naam|taak|nazwa)\b)"},
+        R"(\b(vorgang|aufgabe|nom|taches?|activites?|nombre|tareas?|actividad|nome|tarefas?|atividades?|attivita|naam|taak|nazwa|kegiatan)\b)"},
     Spelling{Heading::Name, R"(\b(название|задача|наименование)\b|名称|任务|タスク)"},
 };
 
@@ -140,6 +144,13 @@ Heading headingOf(std::string_view text)
     return Heading::Unknown;
 }
 
+bool namesTotal(std::string_view label)
+{
+    static const QRegularExpression total = pattern(
+        R"(^(grand |sub ?|project |zwischen)?(totals?|totale|sum|summe|gesamt\w*|somme|count|итого|合计|总计)( |$))");
+    return total.match(wordsOf(label)).hasMatch();
+}
+
 int estimatePointOf(std::string_view heading)
 {
     static const QRegularExpression best = pattern(R"(\b(best|opt|optim\w*|low|minimum)\b|\bmin\b(?!$)|^(\w+ )?min$)");
@@ -166,10 +177,12 @@ std::optional<TypedTime> unitOfHeading(std::string_view heading)
     if (heading.ends_with("_hr_cnt")) // Primavera's own names
         return unitNamed("h");
     const bool isBracketed = heading.ends_with(')') || heading.ends_with(']');
+    const bool followsIn = words.size() > 2 && QStringList{"in", "en", "em"}.contains(words[words.size() - 2]);
     const bool isElapsed = words.contains("calendar") || words.contains("elapsed");
     // A bare "min" names the best case, and a bare letter could be anything.
     for (const QString& word : {words.last(), words.first()}) {
-        const bool isPlain = (isBracketed && word == words.last()) || word.size() > 3 || word == "hrs" || word == "wks";
+        const bool isPlain =
+            ((isBracketed || followsIn) && word == words.last()) || word.size() > 3 || word == "hrs" || word == "wks";
         if (const auto unit = isPlain ? unitNamed((isElapsed ? "e" : "") + word.toStdString()) : std::nullopt)
             return unit;
     }

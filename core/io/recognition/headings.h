@@ -46,6 +46,9 @@ enum class Heading : std::uint8_t {
 /// Knows the usual headings of schedulers in a dozen languages. They are hints: callers confirm them by content.
 Heading headingOf(std::string_view text);
 
+/// Whether a row's label says that it adds others up: "Total", "Subtotal phase 1".
+bool namesTotal(std::string_view label);
+
 /// Which point of a three-point estimate a duration or cost heading names: 0 best, 1 likely (or no point), 2 worst.
 int estimatePointOf(std::string_view heading);
 

@@ -1,17 +1,28 @@
 #pragma once
 
-#include "core/io/recognition/hierarchy.h"
+#include "core/io/recognition/date_referee.h"
+#include "core/io/text/dates.h"
 
 namespace daha {
 
-/// A task's start and finish, where its row gives them.
-struct ListedDates {
-    std::optional<Date> start;
-    std::optional<Date> finish;
+/// A list's dates as read with the day or the month first.
+struct DateColumns {
+    std::vector<ListedDates> dates; ///< By task.
+    int faults = 0;                 ///< Cells that are no date, and tasks that finish before they start.
+    double days = 0;
+    const Row* firstFault = nullptr;
+
+    DateColumns(const std::vector<ListedTask>& tasks, const ColumnRoles& roles, DateOrder order);
 };
 
-/// By task. Day and month are told apart by any date that allows only one order. If none does, the dates are read
-/// only where durations depend on them, and the user is asked.
-std::vector<ListedDates> datesOf(const std::vector<ListedTask>& tasks, const ColumnRoles& roles, ReadContext& context);
+struct ListTimes {
+    std::vector<ListedDates> dates; ///< By task; a finish is the last day of work.
+    Calendar calendar = Calendar::standard();
+};
+
+/// Lets the list's dates settle what its headings leave open or have wrong, and says what was concluded. It gives
+/// `tasks` their durations, and `roles` the column that they came from.
+ListTimes settleTimes(const ListView& list, std::vector<ListedTask>& tasks, ColumnRoles& roles,
+                      std::array<DateColumns, 2> dayAndMonthFirst, ReadContext& context);
 
 } // namespace daha

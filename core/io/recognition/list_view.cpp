@@ -1,45 +1,11 @@
 #include "core/io/recognition/list_view.h"
 
+#include "core/io/recognition/list_extent.h"
 #include "core/io/text/qt_text.h"
 
 #include <algorithm>
 
 namespace daha {
-namespace {
-
-constexpr int widestList = 500;
-
-/// A record can hold words such as "Start" or "Cost review" too, but a header holds no numbers.
-int headerScore(const Row& row)
-{
-    std::set<Heading> kinds;
-    const auto cells = row.cells();
-    for (const std::string_view cell : std::span(cells).first(std::min(countOf(cells), widestList))) {
-        if (typedNumber(cell))
-            return std::min(countOf(kinds), 1) * (kinds.contains(Heading::Predecessors) ? 4 : 0);
-        if (!cell.empty())
-            kinds.insert(headingOf(cell));
-    }
-    kinds.erase(Heading::Unknown);
-    if (kinds.erase(Heading::Dependency) > 0)
-        kinds.insert(Heading::Predecessors);
-    return row.filled() < 2 ? 0 : countOf(kinds) + (kinds.contains(Heading::Predecessors) ? 2 : 0);
-}
-
-/// Whether most of its cells are known headings, and none is a number.
-bool isPlainlyHeader(const Row& row, int leastKnown)
-{
-    int known = 0;
-    const auto cells = row.cells();
-    for (const std::string_view cell : std::span(cells).first(std::min(countOf(cells), widestList))) {
-        if (!cell.empty() && cell.front() >= '0' && cell.front() <= '9')
-            return false;
-        known += cell.empty() || headingOf(cell) == Heading::Unknown ? 0 : 1;
-    }
-    return known >= leastKnown && 3 * known > row.filled();
-}
-
-} // namespace
 
 ListView::ListView(const Table& table, const ReadOptions& options)
     : m_filled(table.merges.empty() ? nullptr : std::make_shared<const Table>(table.withMergesFilled())),
@@ -54,55 +20,16 @@ ListView::ListView(const Table& table, const ReadOptions& options)
         m_records.first = rowsUpTo(*options.headingRow);
         m_header = m_records.first > 0 ? &rows[m_records.first - 1] : nullptr;
     } else if (!rows.empty()) {
-        findHeader();
+        m_records.first = findHeaderRow(rows) + 1;
+        m_header = &rows[m_records.first - 1];
     }
     for (int column = 0; column < width(); ++column)
         m_headings[column] = headingOf(title(column));
-    if (options.lastRow)
+    if (options.lastRow) {
         m_records.last = std::max(rowsUpTo(*options.lastRow), m_records.first) - 1;
-    else
-        findEnd();
-}
-
-void ListView::findHeader()
-{
-    const auto early = std::span(m_table->rows).first(std::min(countOf(m_table->rows), mostTitleRows));
-    const int fullest = std::ranges::max_element(early, {}, &Row::filled)->filled();
-    const auto firstFull = std::ranges::find_if(early, [&](const Row& row) { return 3 * row.filled() > 2 * fullest; });
-    const auto known = std::ranges::max_element(early, {}, headerScore);
-    auto header = headerScore(*known) >= (known > firstFull ? 3 : 2) ? known : firstFull;
-
-    // A second row of headings puts the first into plain words, or repeats one that is merged down.
-    if (const auto next = header + 1;
-        next != early.end() && next->filled() >= header->filled() && isPlainlyHeader(*next, 3)) {
-        const auto cells = next->cells();
-        const auto agreeing = std::ranges::count_if(identityOrder(countOf(cells)), [&](int column) {
-            return headingOf(cells[column]) != Heading::Unknown
-                   && headingOf(cells[column]) == headingOf(header->cell(column));
-        });
-        header = agreeing >= 2 ? next : header;
-    }
-    m_header = &*header;
-    m_records.first = static_cast<int>(header - early.begin()) + 1;
-}
-
-/// Another table starts with other headings, after a gap and perhaps a title.
-void ListView::findEnd()
-{
-    const std::vector<Row>& rows = m_table->rows;
-    const auto followsGap = [&](int row) { return rows[row].number() > rows[row - 1].number() + 1; };
-    const bool isSpacedOut =
-        m_records.size() > 1 && m_records.first > 0 && followsGap(m_records.first) && followsGap(m_records.first + 1);
-    for (int row = m_records.first + 1; row <= m_records.last && m_header && !isSpacedOut; ++row) {
-        if (!followsGap(row))
-            continue;
-        const Row& next = rows[rows[row].filled() == 1 && row < m_records.last ? row + 1 : row];
-        if (isPlainlyHeader(next, 2) && next.cells(width()) != m_header->cells(width())
-            && (headingOf(next.cell(find(Heading::Id))) != Heading::Unknown || find(Heading::Id) == noColumn
-                || next.cell(find(Heading::Id)).empty())) {
-            m_records.last = row - 1;
-            m_endsEarly = true;
-        }
+    } else if (m_header) {
+        m_records.last = m_records.first + lengthOfList(*m_header, records(), m_headings) - 1;
+        m_endsEarly = m_records.last + 1 < countOf(rows);
     }
 }
 
@@ -190,8 +117,9 @@ void ListView::warnOfUnused(const std::set<int>& used, ReadContext& context) con
                      Text::tr("This row is hidden in the workbook, but was read. Hidden rows in all: %1.")
                          .arg(std::ranges::count_if(records(), &Row::hidden)));
     if (m_endsEarly)
-        context.warn(m_table->rows[m_records.last + 1].place(),
-                     Text::tr("Another table starts here, and was left out."));
+        context.warn(
+            m_table->rows[m_records.last + 1].place(),
+            Text::tr("Another table starts here, or other matter that is not like the rows above. It was left out."));
 }
 
 } // namespace daha

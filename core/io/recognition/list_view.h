@@ -12,7 +12,7 @@ namespace daha {
 class ListView
 {
 public:
-    /// Unless the options say, the header is the early row with the most known headings, or else the first full one.
+    /// The options may say where its header and its end are.
     explicit ListView(const Table& table, const ReadOptions& options = {});
 
     /// The same table with its header taken as the first record.
@@ -23,6 +23,8 @@ public:
     {
         return std::span(m_table->rows).subspan(m_records.first, m_records.size());
     }
+    /// How many rows below the records were judged not to belong to them.
+    [[nodiscard]] int rowsLeftBelow() const { return m_endsEarly ? countOf(m_table->rows) - 1 - m_records.last : 0; }
     [[nodiscard]] int width() const { return countOf(m_headings); }
     [[nodiscard]] Heading heading(int column) const { return m_headings[column]; }
     [[nodiscard]] std::string_view title(int column) const { return m_header ? m_header->cell(column) : ""; }
@@ -47,9 +49,6 @@ public:
     void warnOfUnused(const std::set<int>& used, ReadContext& context) const;
 
 private:
-    void findHeader();
-    void findEnd();
-
     std::shared_ptr<const Table> m_filled;
     const Table* m_table;
     const Row* m_header = nullptr;

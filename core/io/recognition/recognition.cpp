@@ -1,10 +1,10 @@
 #include "core/io/recognition/recognition.h"
 
 #include "core/io/recognition/edge_list.h"
+#include "core/io/recognition/list_extent.h"
 #include "core/io/recognition/matrix_axes.h"
 #include "core/io/recognition/matrix_reader.h"
 #include "core/io/recognition/task_list.h"
-#include "core/io/text/dates.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/limits.h"
 
@@ -16,8 +16,9 @@ namespace {
 
 /// What a table must show to pass for a task list.
 enum class Proof : std::uint8_t {
-    Headed,  ///< A heading for links that the content bears out, or names with dates.
+    Headed,  ///< A heading for links that the content bears out.
     Content, ///< A column that cites other rows, under any heading.
+    Dates,   ///< Names with a start and a finish.
     Any,     ///< A column of names.
 };
 
@@ -31,28 +32,37 @@ public:
     {
     }
 
-    static constexpr int tiers = 3;
+    std::optional<Project> labelledMatrix() { return matrix(findMatrixByLabels); }
+    std::optional<Project> squareOfMarks() { return matrixByShape(true); }
+    std::optional<Project> blockOfMarks() { return matrixByShape(false); }
+    std::optional<Project> headedLinks() { return tasks(Proof::Headed); }
+    std::optional<Project> citingColumn() { return tasks(Proof::Content); }
+    std::optional<Project> datedTasks() { return hasDates() ? tasks(Proof::Dates) : std::nullopt; }
+    std::optional<Project> namedTasks() { return tasks(Proof::Any); }
 
-    /// Every sheet is offered one tier before any is offered the next.
-    std::optional<Project> read(int tier)
+    std::optional<Project> edges()
     {
-        if (tier == 1) {
-            auto project = matrix([](const Table& table) { return findMatrixByShape(table, true); });
-            return project ? project : tasks(Proof::Content);
-        }
-        if (tier == 2) {
-            auto project = matrix([](const Table& table) { return findMatrixByShape(table, false); });
-            return project ? project : tasks(Proof::Any);
-        }
-        auto project = matrix(findMatrixByLabels);
-        project = project ? std::move(project) : edges();
-        return project ? project : tasks(Proof::Headed);
+        const bool insists = m_options.layout == Layout::EdgeList;
+        const auto roles = allows(Layout::EdgeList) ? findEdgeColumns(list(), insists, m_options) : std::nullopt;
+        if (!roles)
+            return std::nullopt;
+        // Where the user insists on a list without known headings, a first row whose names recur is an edge too.
+        const auto recurs = [&](const Row& record) {
+            return std::ranges::any_of(roles->used(), [&](int column) {
+                return record.cell(column) == list().title(0) || record.cell(column) == list().title(1);
+            });
+        };
+        const bool isHeaded = !insists || m_options.headingRow || list().heading(0) != Heading::Unknown
+                              || std::ranges::none_of(list().records(), recurs);
+        const ListView view = isHeaded ? list() : list().withoutHeader();
+        return readEdgeList(view, note(Layout::EdgeList, view, *roles), m_context);
     }
 
     /// The tasks of this sheet with the links of another, as Primavera exports them.
     std::optional<Project> tasksWithLinkSheet()
     {
-        if (!allows(Layout::TaskList) || list().find(Heading::Name) == noColumn || list().records().empty())
+        if (m_tables.size() < 2 || !allows(Layout::TaskList) || list().find(Heading::Name) == noColumn
+            || list().records().empty())
             return std::nullopt;
         for (const Table& other : m_tables) {
             if (&other == &m_table)
@@ -94,11 +104,11 @@ private:
         return m_roles ? *m_roles : m_roles.emplace(judgeColumns(list(), m_options));
     }
 
-    ColumnRoles note(Layout layout, const ListView& view, const ColumnRoles& roles)
+    ColumnRoles& note(Layout layout, const ListView& view, const ColumnRoles& roles)
     {
         m_recognition = {m_recognition.table, layout, roles, view.headerNumber(),
                          view.records().empty() ? 0 : view.records().back().number()};
-        return roles;
+        return m_recognition.roles;
     }
 
     /// Names with durations, dates or predecessors: a grid beside those is a Gantt chart or estimates, not a matrix.
@@ -107,24 +117,45 @@ private:
         const auto has = [&](Heading heading) { return list().find(heading) != noColumn; };
         return allows(Layout::TaskList) && (has(Heading::Name) || has(Heading::Id))
                && (has(Heading::Predecessors) || has(Heading::Dependency) || has(Heading::Successors)
-                   || has(Heading::Start) || has(Heading::Finish) || (has(Heading::Duration) && has(Heading::Name)));
+                   || has(Heading::Start) || has(Heading::Finish) || (has(Heading::Duration) && has(Heading::Name))
+                   || listsEstimates());
+    }
+
+    /// Names with a best and a worst case.
+    bool listsEstimates()
+    {
+        constexpr int widestEstimates = 30;
+        return allows(Layout::TaskList) && m_table.width() <= widestEstimates && list().find(Heading::Name) != noColumn
+               && !list().records().empty() && taskRoles()[ColumnRole::BestDuration] != noColumn
+               && taskRoles()[ColumnRole::WorstDuration] != noColumn;
+    }
+
+    std::optional<Project> matrixByShape(bool squareOnly)
+    {
+        return listsEstimates() ? std::nullopt
+                                : matrix([=](const Table& table) { return findMatrixByShape(table, squareOnly); });
     }
 
     bool hasDates()
     {
-        const int start = list().find(Heading::Start);
-        const auto isDated = [&](const Row& row) {
-            return typedDate(row.cell(start), DateOrder::DayFirst) || typedDate(row.cell(start), DateOrder::MonthFirst);
-        };
-        return start != noColumn && list().find(Heading::Finish) != noColumn
-               && std::ranges::any_of(list().records(), isDated);
+        const auto records = list().records();
+        return allows(Layout::TaskList)
+               && std::ranges::any_of(records.first(std::min(countOf(records), mostTitleRows)), isDatedRecord);
+    }
+
+    /// Days along the top and tasks down the side.
+    [[nodiscard]] bool isCalendarGrid(const Table& table, const MatrixFrame& frame) const
+    {
+        const auto labels = labelsOver(table, frame);
+        return allows(Layout::TaskList) && frame.keyColumn && !labels.empty() && parseMoment(labels.back())
+               && (*frame.keyColumn > 0 || !parseMoment(table.rows[frame.firstRow].cell(0)));
     }
 
     std::optional<Project> matrix(const std::function<std::optional<MatrixFrame>(const Table&)>& find)
     {
         const Table& table = m_options.headingRow || m_options.lastRow ? cropped() : m_table;
         const auto frame = allows(Layout::Matrix) && !table.rows.empty() ? find(table) : std::nullopt;
-        if (!frame || (frame->columns.first > 2 && allows(Layout::TaskList) && hasDates()))
+        if (!frame || (frame->columns.first > 2 && hasDates()) || isCalendarGrid(table, *frame))
             return std::nullopt;
         m_recognition = {m_recognition.table,
                          Layout::Matrix,
@@ -149,24 +180,6 @@ private:
             return row.number() < m_options.headingRow || row.number() > m_options.lastRow.value_or(row.number());
         });
         return m_cropped;
-    }
-
-    std::optional<Project> edges()
-    {
-        const bool insists = m_options.layout == Layout::EdgeList;
-        const auto roles = allows(Layout::EdgeList) ? findEdgeColumns(list(), insists, m_options) : std::nullopt;
-        if (!roles)
-            return std::nullopt;
-        // Where the user insists on a list without known headings, a first row whose names recur is an edge too.
-        const auto recurs = [&](const Row& record) {
-            return std::ranges::any_of(roles->used(), [&](int column) {
-                return record.cell(column) == list().title(0) || record.cell(column) == list().title(1);
-            });
-        };
-        const bool isHeaded = !insists || m_options.headingRow || list().heading(0) != Heading::Unknown
-                              || std::ranges::none_of(list().records(), recurs);
-        const ListView view = isHeaded ? list() : list().withoutHeader();
-        return readEdgeList(view, note(Layout::EdgeList, view, *roles), m_context);
     }
 
     /// One column of short lines that start like titles. Pasted text needs no such look.
@@ -213,7 +226,9 @@ private:
                 return readTaskList(headless, note(Layout::TaskList, headless, roles), nullptr, m_context);
         }
         const bool namesTasks = has(Heading::Name) || isChosen || (has(Heading::SummaryFlag) && has(Heading::Id));
-        if (!hasLinks && !(proof == Proof::Any && namesTasks))
+        const bool hasStarts = taskRoles()[ColumnRole::Name] != noColumn && taskRoles()[ColumnRole::Start] != noColumn;
+        const bool hasSpans = hasStarts && taskRoles()[ColumnRole::Finish] != noColumn;
+        if (!hasLinks && !(proof == Proof::Any && (namesTasks || hasStarts)) && !(proof == Proof::Dates && hasSpans))
             return std::nullopt;
         return readTaskList(list(), note(Layout::TaskList, list(), taskRoles()), nullptr, m_context);
     }
@@ -229,6 +244,47 @@ private:
     std::optional<ColumnRoles> m_roles;
     Table m_cropped;
 };
+
+/// How sure a reading is, where it applies at all.
+enum class Evidence : std::uint8_t { Weak, Content, Headings, TwoSheets };
+
+struct NamedReading {
+    Evidence evidence;
+    std::optional<Project> (SheetRecogniser::*read)();
+};
+
+/// On one sheet, the first of equal evidence wins.
+constexpr std::array namedReadings{
+    NamedReading{Evidence::TwoSheets, &SheetRecogniser::tasksWithLinkSheet},
+    NamedReading{Evidence::Headings, &SheetRecogniser::labelledMatrix},
+    NamedReading{Evidence::Headings, &SheetRecogniser::edges},
+    NamedReading{Evidence::Headings, &SheetRecogniser::headedLinks},
+    NamedReading{Evidence::Content, &SheetRecogniser::squareOfMarks},
+    NamedReading{Evidence::Content, &SheetRecogniser::citingColumn},
+    NamedReading{Evidence::Content, &SheetRecogniser::datedTasks},
+    NamedReading{Evidence::Weak, &SheetRecogniser::blockOfMarks},
+    NamedReading{Evidence::Weak, &SheetRecogniser::namedTasks},
+};
+
+/// One reading of one sheet.
+struct ReadingTrial {
+    std::size_t place; ///< Among the sheets to try.
+    const NamedReading* reading;
+};
+
+/// The best first: a visible sheet before any hidden one, then by evidence, then in the workbook's order.
+std::vector<ReadingTrial> rankedTrials(const std::vector<Table>& tables, const std::vector<int>& sheets)
+{
+    std::vector<ReadingTrial> trials;
+    for (std::size_t place = 0; place < sheets.size(); ++place) {
+        for (const NamedReading& reading : namedReadings)
+            trials.push_back({place, &reading});
+    }
+    std::ranges::stable_sort(trials, std::greater(), [&](const ReadingTrial& trial) {
+        return std::pair(!tables[sheets[trial.place]].hidden, trial.reading->evidence);
+    });
+    return trials;
+}
 
 std::vector<int> sheetsToTry(const std::vector<Table>& tables, const std::string& wanted)
 {
@@ -258,31 +314,23 @@ Project readTables(const std::vector<Table>& tables, Recognition& recognition, R
     std::deque<SheetRecogniser> recognisers;
     for (const int sheet : sheets)
         recognisers.emplace_back(tables, sheet, recognition, context);
-    const bool hasVisible = !tables[sheets.front()].hidden;
-    // A pair of sheets goes before the first tier, and a hidden sheet after the last.
-    for (int turn = tables.size() > 1 ? -1 : 0; turn < 2 * SheetRecogniser::tiers; ++turn) {
-        for (std::size_t i = 0; i < sheets.size(); ++i) {
-            const Table& table = tables[recognition.table = sheets[i]];
-            if ((table.hidden && hasVisible) != (turn >= SheetRecogniser::tiers))
-                continue;
-            std::optional<Project> project;
-            checkAt(table.name.empty() ? "" : Text::tr("Sheet %1").arg(inQuotes(table.name)), [&] {
-                project =
-                    turn < 0 ? recognisers[i].tasksWithLinkSheet() : recognisers[i].read(turn % SheetRecogniser::tiers);
-            });
-            if (!project)
-                continue;
-            if (countOf(sheets) > (turn < 0 ? 2 : 1))
-                context.warn({}, Text::tr("The plan was read from the sheet %1. The others were left out; choose one "
-                                          "to read it (--sheet).")
-                                     .arg(inQuotes(table.name)));
-            return std::move(*project);
-        }
+    for (const ReadingTrial& trial : rankedTrials(tables, sheets)) {
+        const Table& table = tables[recognition.table = sheets[trial.place]];
+        std::optional<Project> project;
+        checkAt(table.name.empty() ? "" : Text::tr("Sheet %1").arg(inQuotes(table.name)),
+                [&] { project = (recognisers[trial.place].*trial.reading->read)(); });
+        if (!project)
+            continue;
+        if (countOf(sheets) > (trial.reading->evidence == Evidence::TwoSheets ? 2 : 1))
+            context.warn({}, Text::tr("The plan was read from the sheet %1. The others were left out; choose one "
+                                      "to read it (--sheet).")
+                                 .arg(inQuotes(table.name)));
+        return std::move(*project);
     }
     recognition.table = sheets.front();
     recognisers.front().noteColumns();
     failAt(tables[sheets.front()].rows.front().place(),
-           Text::tr("No plan was found from here on. Expected a square matrix, a task list with a Predecessors column, "
+           Text::tr("No plan was found from here on. Expected a square matrix, a task list with predecessors or dates, "
                     "or a list headed from,to."));
 }
 

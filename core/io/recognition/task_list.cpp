@@ -2,25 +2,21 @@
 
 #include "core/io/plan_builder.h"
 #include "core/io/recognition/detail_reader.h"
-#include "core/io/recognition/edge_list.h"
 #include "core/io/recognition/list_dates.h"
+#include "core/io/recognition/sections.h"
 #include "core/io/text/assignments.h"
 #include "core/io/text/dates.h"
 #include "core/io/text/outline_path.h"
-#include "core/io/text/predecessors.h"
-#include "core/model/limits.h"
 
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-constexpr int noTask = -1;
-
 class TaskListReader
 {
 public:
-    TaskListReader(const ListView& list, const ColumnRoles& roles, ReadContext& context)
+    TaskListReader(const ListView& list, ColumnRoles& roles, ReadContext& context)
         : m_list(list), m_roles(roles), m_context(context), m_plan(context), m_id(roles[ColumnRole::Id]),
           m_name(roles[ColumnRole::Name])
     {
@@ -28,56 +24,25 @@ public:
 
     Project read(const LinkSheet* sheet)
     {
-        warnOfGuesses(sheet != nullptr);
-        m_list.warnOfUnused(m_roles.used(), m_context);
         readTasks();
         if (m_tasks.empty())
             failAt(m_list.headerPlace(), Text::tr("The list has headings but no tasks."));
-        const std::vector<ListedDates> dates = datesOf(m_tasks, m_roles, m_context);
-        takeDurations(dates);
-        for (const int column : m_roles.linkColumns())
-            readLinks(column);
-        if (sheet)
-            readLinkSheet(*sheet);
-        return build(dates);
+        std::array<DateColumns, 2> dates{
+            {{m_tasks, m_roles, DateOrder::DayFirst}, {m_tasks, m_roles, DateOrder::MonthFirst}}};
+        for (const std::string& question : m_roles.questions)
+            m_context.ask(m_list.headerPlace(), question);
+        const auto unlikeliness = [](const DateColumns& each) { return std::pair(each.faults, each.days); };
+        const DateColumns& likelier = *std::ranges::min_element(dates, {}, unlikeliness);
+        m_links = readListLinks(m_list, m_roles, m_taskOf, likelier.dates, sheet, m_context);
+        for (const ListedLink& link : m_links)
+            m_tasks[link.consumer].needs.push_back(link.supplier);
+        const ListTimes times = settleTimes(m_list, m_tasks, m_roles, std::move(dates), m_context);
+        m_list.warnOfUnused(m_roles.used(), m_context);
+        return build(times);
     }
 
 private:
-    struct ListedLink {
-        int consumer;
-        int supplier;
-        LinkTiming link;
-        const Row* row;
-    };
-
-    void warnOfGuesses(bool hasLinkSheet)
-    {
-        for (const std::string& question : m_roles.questions)
-            m_context.ask(m_list.headerPlace(), question);
-        const std::vector<int> columns = m_roles.linkColumns();
-        if (columns.empty() && !hasLinkSheet)
-            m_context.warn(m_list.headerPlace(),
-                           Text::tr("No column of predecessors was found, so the tasks have no dependencies."));
-        const std::map<int, ColumnRole> chosen = m_list.chosenRoles(m_context.options());
-        for (const int column : columns) {
-            const ColumnFacts& facts = m_roles.facts[column];
-            const bool isHeaded = facts.heading == Heading::Predecessors || facts.heading == Heading::Dependency
-                                  || facts.heading == Heading::Successors || chosen.contains(column);
-            if (!isHeaded && 2 * facts.links.backward < facts.links.resolved)
-                m_context.ask(m_list.headerPlace(), Text::tr("Does column %1 hold successors? It mostly cites later "
-                                                             "rows, but was read as predecessors (--column).")
-                                                        .arg(columnLetters(column)));
-            else if (!isHeaded)
-                m_context.warn(m_list.headerPlace(),
-                               Text::tr("Column %1 cites other tasks, so it was read as their predecessors.")
-                                   .arg(columnLetters(column)));
-            if (facts.links.cited == noColumn && facts.filled > 0)
-                m_context.warn(m_list.headerPlace(),
-                               Text::tr("Predecessors were read as row numbers, with the first task as 1."));
-        }
-    }
-
-    /// A row with no id among rows that have one is a section title or a note; an id alone is a scheduler's blank line.
+    /// An id alone is a scheduler's blank line, and a name alone may head a section, which build() settles.
     [[nodiscard]] bool isTask(const Row& record) const
     {
         const std::string_view id = record.cell(m_id);
@@ -85,9 +50,39 @@ private:
         if (!id.empty() && !name.empty())
             return id != m_list.title(m_id) || name != m_list.title(m_name) || typedNumber(id);
         const std::string_view label = id.empty() ? name : id;
-        if (label.empty() || (&record == &m_list.records().back() && headingOf(label) == Heading::Total))
+        if (label.empty())
             return m_id == noColumn && m_name == noColumn;
-        return m_id == noColumn || m_name == noColumn || record.filled() > 1;
+        return !isSum(record, label) && !repeatsHeader(record)
+               && (m_name == noColumn || !name.empty() || record.filled() > 1 || isSectionTitle(id));
+    }
+
+    [[nodiscard]] bool repeatsHeader(const Row& record) const
+    {
+        const auto repeats = [&](int column) {
+            return !m_list.title(column).empty() && record.cell(column) == m_list.title(column);
+        };
+        return repeats(m_name) && std::ranges::count_if(identityOrder(m_list.width()), repeats) > 1;
+    }
+
+    /// Several words in the column of ids.
+    static bool isSectionTitle(std::string_view id) { return id.find(' ') != std::string_view::npos; }
+
+    /// It is called a total, and has no links. Within the list, it must lack the id that tasks have.
+    [[nodiscard]] bool isSum(const Row& record, std::string_view label) const
+    {
+        const bool isPlaced = &record == &m_list.records().back() || (m_id != noColumn && m_name != noColumn);
+        return isPlaced && namesTotal(label) && record.cell(m_roles[ColumnRole::Predecessors]).empty();
+    }
+
+    /// A lone label, among tasks that have both an id and a name.
+    [[nodiscard]] bool isLabelOnly(const Row& record) const
+    {
+        return m_id != noColumn && m_name != noColumn && record.filled() == 1;
+    }
+
+    void leaveOut(const Row& record)
+    {
+        m_context.warn(record.place(), Text::tr("This row is not a task and was left out."));
     }
 
     /// Lists with one link to a row repeat the task, or leave its cells empty.
@@ -116,111 +111,50 @@ private:
     {
         DetailReader details(m_list, m_roles, m_context);
         std::map<std::string_view, int> byKey;
+        const std::array timeColumns{m_roles[ColumnRole::Duration], m_roles[ColumnRole::Start],
+                                     m_roles[ColumnRole::Finish]};
+        int holdingData = 0;
+        int repeatedIds = 0;
         for (const Row& record : m_list.records()) {
             m_list.refuseOverlong(record);
             if (m_taskOf.emplace_back(taskContinuedBy(record, byKey)) != noTask)
                 continue;
             if (!isTask(record)) {
-                m_context.warn(record.place(), Text::tr("This row is not a task and was left out."));
+                leaveOut(record);
+                const auto holdsFigures = [&](int column) {
+                    return record.cell(column).find_first_of("0123456789") != std::string_view::npos;
+                };
+                holdingData +=
+                    std::ranges::any_of(timeColumns, holdsFigures) && !namesTotal(record.cell(m_name)) ? 1 : 0;
                 continue;
             }
             m_taskOf.back() = countOf(m_tasks);
             const std::string_view key = record.cell(m_id != noColumn ? m_id : m_name);
-            if (!key.empty() && !byKey.insert_or_assign(key, countOf(m_tasks)).second && m_id != noColumn)
+            if (!key.empty() && !byKey.insert_or_assign(key, countOf(m_tasks)).second && m_id != noColumn) {
                 m_context.warn(record.place(), Text::tr("Two tasks have the id %1.").arg(inQuotes(key)));
+                ++repeatedIds;
+            }
             Activity& activity = m_tasks.emplace_back(ListedTask{&record, {}}).activity;
             activity.id = record.cell(m_roles[ColumnRole::SourceId] != noColumn ? m_roles[ColumnRole::SourceId] : m_id);
             activity.name = record.cell(m_name != noColumn ? m_name : m_id);
+            if (isLabelOnly(record) && activity.name.empty())
+                activity.name = std::exchange(activity.id, {});
             details.read(record, activity);
         }
-    }
-
-    void takeDurations(const std::vector<ListedDates>& dates)
-    {
-        int taken = 0;
-        for (std::size_t i = 0; i < m_tasks.size(); ++i) {
-            if (const auto& [start, finish] = dates[i]; start && finish && !m_tasks[i].activity.duration) {
-                m_tasks[i].activity.duration = Estimate::exactly(std::max(1, workingDaysBetween(*start, *finish)));
-                ++taken;
-            }
-        }
-        if (taken > 0)
-            m_context.warn(m_list.headerPlace(),
-                           Text::tr("Durations taken from the dates, counting Monday to Friday: %1.").arg(taken));
-    }
-
-    /// The task that a citation in record `from` means; it warns if there is none, or more than one.
-    int resolve(const Citation& citation, const TaskIndex& index, int from, const Row& record)
-    {
-        // Of several tasks with one name, the nearest above is the likeliest.
-        const auto above = std::ranges::lower_bound(citation.tasks, from);
-        const int cited = citation.tasks.empty() ? noTask : above == citation.tasks.begin() ? *above : *(above - 1);
-        if (cited == noTask || m_taskOf[cited] == noTask) {
-            const std::string ids = unfused(citation.text, index);
-            const std::string hint =
-                ids.empty() ? "" : Text::tr(" It may be %1, which a spreadsheet has turned into one number.").arg(ids);
-            m_context.warn(
-                record.place(),
-                Text::tr("The predecessor %1 is unknown, and was left out.%2").arg(inQuotes(citation.text), hint));
-            return noTask;
-        }
-        if (std::ranges::any_of(citation.tasks, [&](int other) { return m_taskOf[other] != m_taskOf[cited]; }))
-            m_context.warn(record.place(), Text::tr("More than one task is called %1. The one in row %2 was taken.")
-                                               .arg(inQuotes(citation.text), m_list.records()[cited].number()));
-        return m_taskOf[cited];
-    }
-
-    void link(int consumer, int supplier, const LinkTiming& link, const Row& record)
-    {
-        if (consumer == noTask || supplier == noTask)
-            return;
-        limits::checkDependencies(std::ssize(m_links));
-        m_links.push_back({consumer, supplier, link, &record});
-        m_tasks[consumer].needs.push_back(supplier);
-    }
-
-    /// The column of that heading that describes the links in `column`: the first after it, or else the only one.
-    [[nodiscard]] int describing(int column, ColumnRole role, Heading heading) const
-    {
-        const std::vector<int> links = m_roles.linkColumns();
-        for (int next = column + 1;
-             links.size() > 1 && next < m_list.width() && std::ranges::find(links, next) == links.end(); ++next) {
-            if (m_list.heading(next) == heading && m_roles[role] != noColumn)
-                return next;
-        }
-        return links.size() == 1 ? m_roles[role] : noColumn;
-    }
-
-    void readLinks(int column)
-    {
-        const TaskIndex index(citedKeys(m_list, m_roles.facts[column].links.cited));
-        const bool citesSuccessors = m_roles.readings[column].role == ColumnRole::Successors;
-        const int types = describing(column, ColumnRole::LinkType, Heading::LinkType);
-        const int lags = describing(column, ColumnRole::Lag, Heading::Lag);
-        for (int i = 0; i < countOf(m_taskOf); ++i) {
-            m_context.advance(ReadContext::Pass::Interpret, i, m_taskOf.size());
-            const Row& record = m_list.records()[i];
-            const std::vector<Citation> citations =
-                m_taskOf[i] == noTask ? std::vector<Citation>() : readCitations(record.cell(column), index);
-            for (std::size_t entry = 0; entry < citations.size(); ++entry) {
-                const int other = resolve(citations[entry], index, i, record);
-                link(citesSuccessors ? other : m_taskOf[i], citesSuccessors ? m_taskOf[i] : other,
-                     linkIn(m_list, record, types, lags, citations[entry].link, {entry, citations.size()}), record);
-            }
-        }
-    }
-
-    void readLinkSheet(const LinkSheet& sheet)
-    {
-        const TaskIndex index(citedKeys(m_list, keyColumnFor(sheet.list, sheet.roles, m_list).value_or(m_id)));
-        for (const Row& record : sheet.list.records()) {
-            const auto taskIn = [&](ColumnRole role) {
-                const std::string_view key = record.cell(sheet.roles[role]);
-                return resolve({std::string(key), index.find(key), {}}, index, 0, record);
-            };
-            link(taskIn(ColumnRole::Name), taskIn(ColumnRole::Predecessors),
-                 linkIn(sheet.list, record, sheet.roles[ColumnRole::LinkType], sheet.roles[ColumnRole::Lag]), record);
-        }
+        if (holdingData > 1 && 3 * holdingData > countOf(m_tasks))
+            m_context.ask({}, Text::tr("Is %1 the column of names? Rows with dates or durations that were left out: "
+                                       "%2, against %3 that were read (--column).")
+                                  .arg(m_list.nameOf(m_name != noColumn ? m_name : std::max(m_id, 0)), holdingData,
+                                       m_tasks.size()));
+        if (m_list.rowsLeftBelow() > 3 * countOf(m_tasks))
+            m_context.ask(
+                {},
+                Text::tr("Does the list end in row %1? Rows below it that are unlike its tasks, and were left out: %2.")
+                    .arg(m_list.records().back().number(), m_list.rowsLeftBelow()));
+        constexpr int tasksPerSlip = 10;
+        if (tasksPerSlip * repeatedIds > (m_roles.linkColumns().empty() ? countOf(m_tasks) : 0))
+            m_context.ask({}, Text::tr("Is %1 the column of ids, and does the list end in row %2? Ids that repeat: %3.")
+                                  .arg(m_list.nameOf(m_id), m_list.records().back().number(), repeatedIds));
     }
 
     /// Our own export has no rows for summaries. Its path names them, and its number tells them apart.
@@ -239,11 +173,14 @@ private:
         return parent;
     }
 
-    Project build(const std::vector<ListedDates>& dates)
+    Project build(const ListTimes& times)
     {
+        const std::vector<ListedDates>& dates = times.dates;
         const bool hasPaths = m_roles[ColumnRole::OutlinePath] != noColumn;
-        const std::vector<int> parents =
+        std::vector<int> parents =
             hasPaths ? std::vector(m_tasks.size(), noTask) : parentsOf(m_tasks, m_roles, m_context);
+        if (!hasPaths)
+            addSections(m_tasks, dates, m_roles, parents);
         AssignmentReader assignments(m_plan.resources);
         std::vector<int> numberOf(m_tasks.size(), noTask);
         // A summary may stand below its tasks, but must be added before them.
@@ -260,8 +197,21 @@ private:
             m_plan.setStoredDates(number, dates[task].start, dates[task].finish);
             return number;
         };
-        for (int task = 0; task < countOf(m_tasks); ++task)
-            add(task);
+        std::vector<bool> isNeeded(m_tasks.size());
+        for (const ListedLink& link : m_links)
+            isNeeded[link.supplier] = true;
+        for (const int parent : parents) {
+            if (parent != noTask)
+                isNeeded[parent] = true;
+        }
+        for (int task = 0; task < countOf(m_tasks); ++task) {
+            if (isNeeded[task] || !isLabelOnly(*m_tasks[task].row))
+                add(task);
+            else
+                leaveOut(*m_tasks[task].row);
+        }
+        if (!times.calendar.hasSameTimesAs(Calendar::standard()))
+            m_plan.addCalendar(times.calendar, m_list.headerPlace());
         for (const ListedLink& link : m_links)
             m_plan.link(numberOf[link.consumer], numberOf[link.supplier], link.link, link.row->place());
         m_plan.summariesHoldTotals = true;
@@ -270,7 +220,7 @@ private:
     }
 
     const ListView& m_list;
-    const ColumnRoles& m_roles;
+    ColumnRoles& m_roles;
     ReadContext& m_context;
     PlanBuilder m_plan;
     int m_id;
@@ -292,7 +242,7 @@ bool headerIsTask(const ListView& list, const ColumnRoles& roles)
            || typedNumber(list.title(roles.facts[links].links.cited));
 }
 
-Project readTaskList(const ListView& list, const ColumnRoles& roles, const LinkSheet* links, ReadContext& context)
+Project readTaskList(const ListView& list, ColumnRoles& roles, const LinkSheet* links, ReadContext& context)
 {
     return TaskListReader(list, roles, context).read(links);
 }

@@ -66,14 +66,4 @@ std::optional<Date> typedDate(std::string_view text, DateOrder order)
     return date && weekday >= 0 && weekday != weekdayOf(*date) ? std::nullopt : date;
 }
 
-int workingDaysBetween(Date first, Date last)
-{
-    constexpr int daysInWeek = 7;
-    const auto days = static_cast<int>((last - first).count()) + 1;
-    int count = days / daysInWeek * 5;
-    for (int day = 0; day < days % daysInWeek; ++day)
-        count += (weekdayOf(first) + day + 6) % daysInWeek < 5 ? 1 : 0;
-    return count;
-}
-
 } // namespace daha

@@ -10,7 +10,4 @@ enum class DateOrder : bool { DayFirst, MonthFirst };
 /// `order` decides only between two bare numbers. Empty if it is no date, or names a weekday that it does not fall on.
 std::optional<Date> typedDate(std::string_view text, DateOrder order);
 
-/// From Monday to Friday, with both ends counted.
-int workingDaysBetween(Date first, Date last);
-
 } // namespace daha

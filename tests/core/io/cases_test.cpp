@@ -1,5 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/text/qt_text.h"
+#include "core/opening/opening.h"
 #include "tests/support/command.h"
 #include "tests/support/schedules.h"
 
@@ -10,7 +11,8 @@ using namespace daha::test;
 
 Import readCase(const QString& name)
 {
-    return importText(readBytes(publicData("cases/" + name)));
+    ReadContext context;
+    return Opened::bytes(readBytes(publicData("cases/" + name)), context);
 }
 
 /// How a case differs from its row of the expected figures; empty if it does not.
@@ -78,7 +80,7 @@ private slots:
 
     void aListIsTheSameHoweverItIsSaved()
     {
-        const QString list = "Id|Task|Start|Finish|Waits for\n1|Étude|13/01/2030|18/01/2030|\n"
+        const QString list = "Id|Task|Start|Finish|Waits for\n1|Étude|14/01/2030|18/01/2030|\n"
                              "2|Build|21/01/2030|25/01/2030|1\n3|Test|28/01/2030|29/01/2030|1 - 2\n";
         for (const char* separator : {",", ";", "\t"}) {
             for (const QString& text : {list, "Our plan\n\n" + list, QString(list).replace("\n", "\r\n"),
