@@ -164,6 +164,7 @@ void RiskPage::showReport()
         const bool runsDiffer = present.duration.greatest > present.duration.least || m_report->before();
         m_curve->setVisible(runsDiffer);
         m_tornado->setVisible(!present.drivers.empty());
+        qobject_cast<QBoxLayout*>(m_results->layout())->setStretch(0, runsDiffer ? 100 : 0);
     }
     m_headline->setText(m_report               ? m_report->headline()
                         : !hasDays             ? tr("How long does each activity take?")
