@@ -24,11 +24,12 @@ constexpr double leastShareToOverrule = 0.7;
 constexpr int mostTasksHeard = 300;
 constexpr int mostColumnsTried = 8;
 
-/// A week that starts on Saturday is rare, and dates alone fall into one by chance more easily than durations fit it.
-double costOfWeek(const WorkWeek& week, bool hasDurations)
+/// A week that starts on Saturday is rare, and dates alone fall into one by chance more easily than durations or links
+/// fit it.
+double costOfWeek(const WorkWeek& week, bool hasWitness)
 {
     constexpr int saturday = 6;
-    return week.firstDay != saturday ? 0 : hasDurations ? 0.3 : 1;
+    return week.firstDay != saturday ? 0 : hasWitness ? 0.3 : 1;
 }
 
 /// The bare numbers of a column, or else the durations as first read.
@@ -170,6 +171,7 @@ TimeReading bestTimeReading(const std::vector<ListedTask>& tasks, const std::vec
     const bool datesMayStandAlone = timed == 0 || (2 * spanned > timed && !isColumnChosen && !isRange);
     const double worthOfDates = timed == 0 ? earns::datesAlone : earns::datesAgainstDurations;
 
+    const bool hasLinks = !roles.linkColumns().empty();
     const DateReferee referee(tasks, dates);
     TimeReading best{.points = -std::numeric_limits<double>::infinity()};
     const auto tryOut = [&](const std::optional<DurationSource>& source) {
@@ -182,7 +184,7 @@ TimeReading bestTimeReading(const std::vector<ListedTask>& tasks, const std::vec
                 TimeReading reading{week, finishIsDayAfter, source};
                 const auto [points, explained] = referee.score(reading, days, worthOfDates);
                 reading.points =
-                    points - cost - (finishIsDayAfter ? otherUnitCosts : 0) - costOfWeek(week, source.has_value());
+                    points - cost - (finishIsDayAfter ? otherUnitCosts : 0) - costOfWeek(week, source || hasLinks);
                 const bool isBorneOut = !(overrules || finishIsDayAfter) || explained >= leastShareToOverrule;
                 if (isBorneOut && reading.points > best.points + 1e-6)
                     best = reading;

@@ -102,7 +102,10 @@ public:
             const CellKind kind = kindOfCell(cells[column]);
             alike += kind != CellKind::Empty && counts[static_cast<std::size_t>(kind)] > 0 ? 1 : 0;
         }
-        return 2 * alike > usual;
+        // Hand calculations repeat the ids, as does a list that numbers each section afresh.
+        const auto ids = std::ranges::find(m_headings, Heading::Id);
+        const bool repeatsId = ids != m_headings.end() && m_keys.contains(cells[ids - m_headings.begin()]);
+        return repeatsId ? alike == usual : 2 * alike > usual;
     }
 
     /// Empty if it cites nothing at all.

@@ -7,13 +7,12 @@ namespace {
 
 constexpr int noSection = -1;
 
-/// "A" and "A1", or "2" and "2.1"; not "1" and "10".
+/// "A" and "A1", "2" and "2.1", or "200" and "210".
 bool startsCode(std::string_view code, std::string_view other)
 {
-    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-    return !code.empty() && other.size() > code.size() && other.starts_with(code)
-           && (isDigit(code.back()) != isDigit(other[code.size()]) || other[code.size()] == '.'
-               || other[code.size()] == '-');
+    if (code.ends_with("00") && other.size() == code.size())
+        return other != code && other.starts_with(code.substr(0, code.size() - 2));
+    return !code.empty() && other.size() > code.size() && other.starts_with(code);
 }
 
 class SectionFinder

@@ -67,11 +67,24 @@ private:
     /// Several words in the column of ids.
     static bool isSectionTitle(std::string_view id) { return id.find(' ') != std::string_view::npos; }
 
-    /// It is called a total, and has no links. Within the list, it must lack the id that tasks have.
+    /// It has no links, and is called a total or ends the list with one. Within the list, it must lack the id that
+    /// tasks have.
     [[nodiscard]] bool isSum(const Row& record, std::string_view label) const
     {
-        const bool isPlaced = &record == &m_list.records().back() || (m_id != noColumn && m_name != noColumn);
-        return isPlaced && namesTotal(label) && record.cell(m_roles[ColumnRole::Predecessors]).empty();
+        const bool isLast = &record == &m_list.records().back();
+        const bool lacksId = m_id != noColumn && m_name != noColumn;
+        return record.cell(m_roles[ColumnRole::Predecessors]).empty()
+               && (((isLast || lacksId) && namesTotal(label)) || (isLast && lacksId && outlastsEveryTask(record)));
+    }
+
+    [[nodiscard]] bool outlastsEveryTask(const Row& record) const
+    {
+        const auto amountIn = [column = m_roles[ColumnRole::Duration]](const Row& row) {
+            return typedDuration(row.cell(column));
+        };
+        const auto own = amountIn(record);
+        return own && m_tasks.size() > 1
+               && std::ranges::all_of(m_tasks, [&](const ListedTask& task) { return amountIn(*task.row) < own; });
     }
 
     /// A lone label, among tasks that have both an id and a name.

@@ -58,6 +58,9 @@ private slots:
             << "every day" << 16.0;
         QTest::newRow("Sunday") << "Task,Start,End,After\nSaw,2030-01-06,2030-01-10,\nOil,2030-01-13,2030-01-14,Saw\n"
                                 << "Sunday to Thursday" << 7.0;
+        QTest::newRow("Saturday") << "Task,Start,End,After\nSaw,2030-01-05,2030-01-09,\nOil,2030-01-12,2030-01-16,"
+                                     "Saw\nDry,2030-01-19,2030-01-20,Oil\n"
+                                  << "Saturday to Wednesday" << 12.0;
         QTest::newRow("day after") << "Task,Start,End,Days\nSaw,2030-01-07,2030-01-09,2\nOil,2030-01-09,2030-01-11,2\n"
                                    << "day after" << 4.0;
         QTest::newRow("month first") << "Task,Start,End,Days\nSaw,1/7/30,1/8/30,2\nOil,1/9/30,1/11/30,3\n"
@@ -87,7 +90,10 @@ private slots:
     void sectionsBecomeGroupsAndSumsAreLeftOut()
     {
         for (const char* list :
-             {"Code,Task,Days\nA,Hull,\nA1,Saw,2\nA2,Glue,1\nB,Rig,\nB1,Sew,3\nB2,Tie,1\n",
+             {"Code,Task,Days\n100,Hull,\n110,Saw,2\n120,Glue,1\n200,Rig,\n210,Sew,3\n220,Tie,1\n,All of it,7\n",
+              "Code,Task,Days\n1,Hull,\n11,Saw,2\n12,Glue,1\n2,Rig,\n21,Sew,3\n22,Tie,1\n,,\n11,from day 0,\n12,from "
+              "day 2,\n",
+              "Code,Task,Days\nA,Hull,\nA1,Saw,2\nA2,Glue,1\nB,Rig,\nB1,Sew,3\nB2,Tie,1\n",
               "No,Task,Days\n,Hull,\n1,Saw,2\n2,Glue,1\n,Subtotal,3\n,Rig,\n3,Sew,3\n4,Tie,1\n,Total days,7\n",
               "Task,Days\nHull,\nSaw,2\nGlue,1\n,\nRig,\nSew,3\nTie,1\n,\n7,4\n",
               "Task,Start,End\nHull,2030-01-07,2030-01-09\nSaw,2030-01-07,2030-01-08\nGlue,2030-01-09,2030-01-09\n"
