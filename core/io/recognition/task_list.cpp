@@ -212,7 +212,7 @@ private:
         };
         std::vector<bool> isNeeded(m_tasks.size());
         for (const ListedLink& link : m_links)
-            isNeeded[link.supplier] = true;
+            isNeeded[link.supplier] = isNeeded[link.consumer] = true;
         for (const int parent : parents) {
             if (parent != noTask)
                 isNeeded[parent] = true;

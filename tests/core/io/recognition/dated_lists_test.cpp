@@ -160,6 +160,11 @@ private slots:
         QCOMPARE(CellFormat::ofNumberFormat(9, "").textOf("0.07"), "7%");
         QCOMPARE(CellFormat::ofNumberFormat(170, "0.0%").textOf("0.125"), "12.5%");
     }
+
+    void aLoneNameIsATaskIfALinkReachesIt()
+    {
+        QCOMPARE(linksOf(parse("ID,Task,Successors\n1,Saw,Glue\n2,Glue,Dry\n,Dry,\n")), "Saw>Glue Glue>Dry");
+    }
 };
 
 DAHA_TEST(DatedListsTest)
