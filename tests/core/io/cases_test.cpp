@@ -9,7 +9,7 @@
 using namespace daha;
 using namespace daha::test;
 
-Import readCase(const QString& name)
+Opened readCase(const QString& name)
 {
     ReadContext context;
     return Opened::bytes(readBytes(publicData("cases/" + name)), context);
@@ -18,7 +18,7 @@ Import readCase(const QString& name)
 /// How a case differs from its row of the expected figures; empty if it does not.
 QString faultIn(std::map<std::string, std::string>& expected)
 {
-    const Import import = readCase(toQt(expected["file"]));
+    const Opened import = readCase(toQt(expected["file"]));
     const QString said = toQt(import.error + joined(import.warnings, "\n"));
     if (!said.contains(toQt(expected["may_refuse"])))
         return "it says: " + said;
