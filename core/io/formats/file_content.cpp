@@ -16,30 +16,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Old Office files and encrypted new ones share one container, and differ in the names of their streams.
-void refuseOfficeContainer(std::string_view bytes)
-{
-    if (!bytes.starts_with("\xD0\xCF\x11\xE0"))
-        return;
-    const auto hasStream = [&](std::string_view name) {
-        std::string utf16;
-        for (const char letter : name)
-            utf16.append({letter, '\0'});
-        return bytes.find(utf16) != std::string_view::npos;
-    };
-    const std::string project =
-        Text::tr("An .mpp file cannot be read: in Microsoft Project, choose File > Save As > XML Format (.xml).");
-    const std::string excel =
-        Text::tr("An .xls file cannot be read: in Excel, choose File > Save As > Excel Workbook (.xlsx) or CSV.");
-    if (hasStream("EncryptedPackage"))
-        throw Error(Text::tr("The workbook is protected by a password. Save a copy without one."));
-    if (bytes.find("MSProject") != std::string_view::npos)
-        throw Error(project);
-    throw Error(hasStream("Workbook") || hasStream("Book")
-                    ? excel
-                    : Text::tr("This is an old Office file, or one with a password. %1 %2").arg(project, excel));
-}
-
 /// ProjectLibre keeps the plan as Project XML too, after its own binary form.
 void unwrapProjectLibre(std::string& bytes)
 {
@@ -82,7 +58,11 @@ Element readWhole(std::string_view text, XmlReader& xml)
 
 FileContent::FileContent(std::string bytes, ReadContext& context)
 {
-    refuseOfficeContainer(bytes);
+    if (CompoundFile::startsLikeOne(bytes)) {
+        m_packed = std::move(bytes);
+        m_compoundFile.emplace(ByteView(m_packed));
+        return;
+    }
     if (bytes.starts_with("PK\x03\x04"sv) || bytes.starts_with("PK\x05\x06"sv)) {
         m_packed = std::move(bytes);
         m_archive.emplace(m_packed);

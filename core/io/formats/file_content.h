@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/formats/mpp/compound_file.h"
 #include "core/io/tables/archive.h"
 #include "core/io/text/element.h"
 
@@ -21,8 +22,10 @@ public:
 
     /// Null unless it is a zip archive.
     [[nodiscard]] Archive* archive() { return m_archive ? &*m_archive : nullptr; }
+    /// Null unless it is in the container of .mpp and .xls files.
+    [[nodiscard]] CompoundFile* compoundFile() { return m_compoundFile ? &*m_compoundFile : nullptr; }
 
-    /// In UTF-8. This and the encoding are empty for an archive.
+    /// In UTF-8. This and the encoding are empty for either kind of container.
     [[nodiscard]] std::string_view text() const { return m_text; }
     [[nodiscard]] const std::string& encoding() const { return m_encoding; }
     [[nodiscard]] bool startsLike(const QRegularExpression& opening) const;
@@ -38,6 +41,7 @@ public:
 private:
     std::string m_packed;
     std::optional<Archive> m_archive;
+    std::optional<CompoundFile> m_compoundFile;
     std::string m_text;
     std::string m_encoding;
     QByteArray m_fingerprint;

@@ -45,6 +45,11 @@ bool isXlsx(FileContent& content)
     return content.archive() && content.archive()->has("_rels/.rels");
 }
 
+bool isMpp(FileContent& content)
+{
+    return content.compoundFile() && isFromMicrosoftProject(*content.compoundFile());
+}
+
 bool isJson(FileContent& content)
 {
     static const QRegularExpression opening(R"(^[ \r\n]*\{\s*("\w+"\s*:|"\w*"?\s*$|\}?\s*$))");
@@ -111,6 +116,11 @@ void importXer(FileContent& content, Import& import, ReadContext& context)
     import.project = readPrimavera(parseXer(content.text(), context), context);
 }
 
+void importMpp(FileContent& content, Import& import, ReadContext& context)
+{
+    import.project = readMspdi(parseMpp(*content.compoundFile(), context), context);
+}
+
 void importDelimited(FileContent& content, Import& import, ReadContext& context)
 {
     import.tables.push_back(readDelimited(content.text(), context));
@@ -122,6 +132,19 @@ void refuseArchive(FileContent& /*content*/, Import& /*import*/, ReadContext& /*
 {
     throw Error(
         Text::tr("This is a zip archive, but not an xlsx or ods workbook. Unpack it and open the plan inside."));
+}
+
+/// Old Office files and encrypted new ones share one container, and differ in the names of their streams.
+void refuseOfficeFile(FileContent& content, Import& /*import*/, ReadContext& /*context*/)
+{
+    const CompoundFile& container = *content.compoundFile();
+    if (container.has("EncryptedPackage"))
+        throw Error(Text::tr("The workbook is protected by a password. Save a copy without one."));
+    if (container.has("Workbook") || container.has("Book"))
+        throw Error(
+            Text::tr("An .xls file cannot be read: in Excel, choose File > Save As > Excel Workbook (.xlsx) or CSV."));
+    throw Error(Text::tr("This is an old Office file, but neither a Microsoft Project plan nor a workbook. Save the "
+                         "plan as CSV, xlsx or XML."));
 }
 
 void refuseXml(FileContent& content, Import& /*import*/, ReadContext& /*context*/)
@@ -143,6 +166,7 @@ const std::vector<ImportFormat>& importFormats()
 {
     using Holds = ImportFormat::Holds;
     const auto isArchive = [](FileContent& content) { return content.archive() != nullptr; };
+    const auto isOfficeFile = [](FileContent& content) { return content.compoundFile() != nullptr; };
     const auto isPrimaveraXml = [](FileContent& content) { return content.rootName().ends_with("BusinessObjects"); };
     const auto isDsmEditor = [](FileContent& content) { return content.rootName() == "dsm"; };
     const auto isXml = [](FileContent& content) { return !content.rootName().empty(); };
@@ -152,6 +176,8 @@ const std::vector<ImportFormat>& importFormats()
         {"ods", {".ods"}, Holds::Tables, isOds, importWorkbook<readOds>},
         {"xlsx", {".xlsx", ".xlsm"}, Holds::Tables, isXlsx, importWorkbook<readXlsx>},
         {"zip", {}, Holds::NothingReadable, isArchive, refuseArchive},
+        {"Microsoft Project", {".mpp"}, Holds::Plan, isMpp, importMpp},
+        {"Office", {}, Holds::NothingReadable, isOfficeFile, refuseOfficeFile},
         {"Microsoft Project XML", {".xml", ".pod"}, Holds::Plan, isMspdi, importXml<readMspdi>},
         {"Planner", {".planner"}, Holds::Plan, isPlanner, importXml<readPlanner>},
         {"GanttProject", {".gan"}, Holds::Plan, isGanttProject, importXml<readGanttProject>},

@@ -49,7 +49,13 @@ std::vector<const Element*> Element::all(std::string_view childName) const
 
 std::string Element::place() const
 {
-    return Text::tr("Line %1").arg(line);
+    if (line > 0)
+        return Text::tr("Line %1").arg(line);
+    if (name == "Task" && has("ID"))
+        return Text::tr("Task %1").arg((*this)["ID"]);
+    if (name == "Resource" && has("ID"))
+        return Text::tr("Resource %1").arg((*this)["ID"]);
+    return {};
 }
 
 bool Element::flag(std::string_view childName) const

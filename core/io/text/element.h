@@ -23,6 +23,7 @@ struct Element {
     [[nodiscard]] bool has(std::string_view childName) const { return !child(childName).name.empty(); }
     [[nodiscard]] std::vector<const Element*> all(std::string_view childName) const;
     [[nodiscard]] const std::string& operator[](std::string_view childName) const { return child(childName).text; }
+    /// For a message: its line or, in a file that has no lines, such as "Task 12". Empty if it has neither.
     [[nodiscard]] std::string place() const;
 
     /// Each is empty or false if the child is absent. Numbers and dates that are neither are an Error with the place.

@@ -2,6 +2,7 @@
 #include "core/io/side_tables.h"
 #include "core/io/text/qt_text.h"
 #include "core/model/links.h"
+#include "tests/support/compound_files.h"
 #include "tests/support/plans.h"
 
 #include <QTemporaryDir>
@@ -230,14 +231,10 @@ private slots:
 
     void unreadableKindsSayWhatToDo()
     {
-        const auto office = [](const QString& stream) {
-            return toQt(importText("\xD0\xCF\x11\xE0"
-                                   + std::string(reinterpret_cast<const char*>(stream.utf16()), 2 * stream.size()))
-                            .error);
-        };
+        const auto office = [](const char* stream) { return toQt(importText(compoundFileOf({{stream, "x"}})).error); };
         VERIFY_CONTAINS(office("EncryptedPackage"), "password");
         VERIFY_CONTAINS(office("Workbook"), "Excel Workbook (.xlsx)");
-        VERIFY_CONTAINS(office("Props"), "XML Format (.xml)");
+        VERIFY_CONTAINS(office("WordDocument"), "neither a Microsoft Project plan nor a workbook");
         VERIFY_CONTAINS(
             toQt(importText(zipOf({{"content.xml", ""}, {"META-INF/manifest.xml", "<encryption-data/>"}})).error),
             "password");

@@ -38,7 +38,7 @@ private slots:
     void dialogsOfferEachEndingOnce()
     {
         QCOMPARE(importPatterns(),
-                 "*.daha *.ods *.xlsx *.xlsm *.xml *.pod *.planner *.gan *.dsm *.xer *.csv *.tsv *.txt");
+                 "*.daha *.ods *.xlsx *.xlsm *.mpp *.xml *.pod *.planner *.gan *.dsm *.xer *.csv *.tsv *.txt");
         QCOMPARE(importPatterns(ImportFormat::Holds::Tables), "*.ods *.xlsx *.xlsm *.csv *.tsv *.txt");
     }
 
