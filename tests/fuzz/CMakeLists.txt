@@ -6,3 +6,11 @@ else()
     add_library(daha-fuzz OBJECT parsers_fuzz.cpp)
 endif()
 target_link_libraries(daha-fuzz PRIVATE daha_io daha_schedule PkgConfig::Zip)
+
+# The tests' own maker of .mpp files, without the rest of their support, which needs the window.
+add_library(daha_mpp_maker OBJECT ../support/compound_files.cpp ../support/mpp_files.cpp ../support/mpp_sample.cpp)
+target_link_libraries(daha_mpp_maker PUBLIC daha_io)
+target_link_libraries(daha-fuzz PRIVATE daha_mpp_maker)
+add_executable(daha-mpp-seeds mpp_seeds.cpp)
+target_link_libraries(daha-mpp-seeds PRIVATE daha_mpp_maker)
+add_dependencies(daha-fuzz daha-mpp-seeds)

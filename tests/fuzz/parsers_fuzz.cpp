@@ -9,6 +9,7 @@
 #include "core/io/text/predecessors.h"
 #include "core/model/random_project.h"
 #include "core/schedule/schedule.h"
+#include "tests/support/compound_files.h"
 
 #include <zip.h>
 
@@ -114,6 +115,9 @@ const std::map<std::string, void (*)(std::string_view)> targets{
          ReadContext context;
          requireSound(readPrimavera(parseXer(text, context), context));
      }},
+    {"mpp", [](std::string_view bytes) { importAny(std::string(bytes)); }},
+    // Most changes to a whole file only break its container, so here that is made round the input.
+    {"mppstreams", [](std::string_view text) { importAny(test::compoundFileOf(test::splitStreams(text))); }},
     {"project", [](std::string_view text) { requireSound(readProjectFile(text)); }},
     {"xlsx", readSheetPart},
     {"ods", [](std::string_view part) { importAny(packed({{"content.xml", part}})); }},
