@@ -1,7 +1,7 @@
 #include "core/opening/finished_work.h"
 
+#include "core/model/work_clock.h"
 #include "core/schedule/schedule.h"
-#include "core/schedule/work_clock.h"
 
 #include <algorithm>
 #include <map>

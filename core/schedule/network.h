@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/outline.h"
+#include "core/model/work_clock.h"
 #include "core/schedule/rework_model.h"
-#include "core/schedule/work_clock.h"
 
 #include <algorithm>
 #include <limits>

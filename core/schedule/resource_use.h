@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/schedule/work_clock.h"
+#include "core/model/work_clock.h"
 
 #include <optional>
 #include <vector>

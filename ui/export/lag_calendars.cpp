@@ -1,7 +1,7 @@
 #include "ui/export/lag_calendars.h"
 
 #include "core/model/links.h"
-#include "core/schedule/work_clock.h"
+#include "core/model/work_clock.h"
 
 #include <cmath>
 #include <map>

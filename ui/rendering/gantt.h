@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/model/folding.h"
+#include "core/model/work_clock.h"
 #include "core/schedule/schedule.h"
 #include "core/schedule/simulation.h"
-#include "core/schedule/work_clock.h"
 #include "ui/rendering/view_options.h"
 
 #include <QStringList>

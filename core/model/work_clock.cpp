@@ -1,4 +1,4 @@
-#include "core/schedule/work_clock.h"
+#include "core/model/work_clock.h"
 
 #include <algorithm>
 #include <cmath>
