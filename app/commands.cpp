@@ -93,7 +93,7 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
         for (const std::string& warning : call.warnings())
             warnings.append(toQt(withoutIsolation(warning)));
         QJsonObject object = json();
-        if (call.dateCheck().compared > 0)
+        if (!call.dateCheck().summary().empty())
             object["date_check"] = dateCheckJson(call.dateCheck());
         object["warnings"] = warnings;
         QJsonArray questions;

@@ -152,13 +152,13 @@ Project Invocation::read()
         }
     }
     m_dateCheck = import.dateCheck();
-    if (!m_dateCheck.differences.empty())
+    if (!m_dateCheck.allDifferences().empty())
         warn(Text::tr("%1: %2 daha schedule lists the others.").arg(displayPath(file()), m_dateCheck.summary()));
     m_questions = import.questions;
     if (m_parser.isSet("release-starts"))
         releaseEarliestStarts(import.project);
     if (m_parser.isSet("start"))
-        import.project.timing.start = parseMoment(start);
+        import.project.timing.moveStart(parseMoment(start));
     return std::move(import.project);
 }
 

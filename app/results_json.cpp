@@ -290,6 +290,7 @@ QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const
         const ScheduledTask& dates = schedule.activities[activity];
         QJsonObject task = withSpan(taskJson(project, activity), dates);
         task["slack"] = dates.slack;
+        task["slack_to_finish"] = dates.slackToFinish;
         task["free_slack"] = dates.freeSlack;
         task["critical"] = dates.critical;
         const bool hasDriver = dates.cause.other && !project.activities[activity].actuals.start
@@ -329,10 +330,18 @@ QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const
 
 QJsonObject dateCheckJson(const DateCheck& check)
 {
-    QJsonArray differences;
-    for (const std::string& difference : check.differences)
-        differences.append(toQt(withoutIsolation(difference)));
-    return {{"compared", check.compared}, {"matched", check.matched()}, {"differences", differences}};
+    const auto listOf = [](const std::vector<std::string>& sentences) {
+        QJsonArray list;
+        for (const std::string& sentence : sentences)
+            list.append(toQt(withoutIsolation(sentence)));
+        return list;
+    };
+    return {{"compared", check.compared},
+            {"matched", check.matched()},
+            {"differences", listOf(check.differences)},
+            {"slack_compared", check.slackCompared},
+            {"slack_matched", check.slackMatched()},
+            {"slack_differences", listOf(check.slackDifferences)}};
 }
 
 QJsonObject studyJson(const Study& study)

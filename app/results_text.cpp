@@ -14,6 +14,7 @@
 #include "core/search/balanced/outlook_wording.h"
 #include "ui/export/shown_scores.h"
 #include "ui/export/tables.h"
+#include "ui/rendering/slack_wording.h"
 #include "ui/rendering/wording.h"
 
 #include <cmath>
@@ -284,7 +285,7 @@ std::string scheduleText(const Project& project, const Schedule& schedule, const
                         task.dates ? displayFinish(*task.dates) : displayNumber(task.finish),
                         !hasSlack                          ? QString()
                         : task.slack == 0 && task.critical ? Ui::tr("critical")
-                                                           : displayNumber(slackToTell(task))});
+                                                           : displayNumber(slackToTell(task.slack))});
         if (task.wait)
             waits << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeWait(project, task));
     }
@@ -302,9 +303,9 @@ std::string scheduleText(const Project& project, const Schedule& schedule, const
 std::string dateCheckText(const DateCheck& check, bool listsDifferences)
 {
     QStringList differences;
-    for (const std::string& difference : listsDifferences ? check.differences : std::vector<std::string>())
+    for (const std::string& difference : listsDifferences ? check.allDifferences() : std::vector<std::string>())
         differences << toQt(difference);
-    return check.compared == 0
+    return check.summary().empty()
                ? ""
                : "\n\n" + check.summary()
                      + (differences.isEmpty() ? "" : section(Ui::tr("Those that differ"), differences).toStdString());

@@ -63,7 +63,8 @@ void PlanBuilder::link(int consumer, int supplier, LinkTiming link, std::string 
 
 void PlanBuilder::setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish)
 {
-    m_tasks[task].stored = {noUid, start, finish};
+    m_tasks[task].stored.start = start;
+    m_tasks[task].stored.finish = finish;
 }
 
 std::optional<Moment> PlanBuilder::firstStart() const
@@ -210,13 +211,13 @@ Project PlanBuilder::finish()
     std::vector<std::string> groupNames;
     for (const Entry& task : m_tasks) {
         if (task.isSummary) {
-            project.groups.push_back({static_cast<const Task&>(task.activity)});
+            project.groups.push_back({static_cast<const Task&>(task.activity), {}, task.statusDate});
             continue;
         }
         project.activities.push_back(task.activity);
         groupNames.push_back(task.parent == noParent ? task.groupName : "");
-        if (task.stored.start || task.stored.finish)
-            m_context.storedDates.push_back({task.activity.uid, task.stored.start, task.stored.finish});
+        if (const auto& [uid, start, finish, slack] = task.stored; start || finish || slack)
+            m_context.storedDates.push_back({task.activity.uid, start, finish, slack});
     }
     limits::checkActivities(project.size());
     limits::checkGroups(std::ssize(project.groups));

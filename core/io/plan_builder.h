@@ -20,6 +20,7 @@ public:
     void setKey(int task, const std::string& key);
     [[nodiscard]] std::optional<int> find(const std::string& key) const;
 
+    [[nodiscard]] ReadContext& context() const { return m_context; }
     [[nodiscard]] int size() const { return countOf(m_tasks); }
     [[nodiscard]] Activity& operator[](int task) { return m_tasks[task].activity; }
     [[nodiscard]] int parentOf(int task) const { return m_tasks[task].parent; }
@@ -33,6 +34,10 @@ public:
     /// For a task at the top level, the name of a group to put it in.
     void setGroup(int task, std::string name) { m_tasks[task].groupName = std::move(name); }
     void setStoredDates(int task, std::optional<Moment> start, std::optional<Moment> finish);
+    /// In the task's own days.
+    void setStoredSlack(int task, double days) { m_tasks[task].stored.slack = days; }
+    /// For a summary that is a project with a status date of its own.
+    void setStatusDate(int task, std::optional<Moment> date) { m_tasks[task].statusDate = date; }
     /// The earliest of the stored starts.
     [[nodiscard]] std::optional<Moment> firstStart() const;
 
@@ -61,6 +66,7 @@ private:
         bool isSummary = false;
         std::string groupName{};
         StoredDates stored{};
+        std::optional<Moment> statusDate{};
     };
     struct TaskLink {
         int consumer;

@@ -72,6 +72,11 @@ void validate(const Activity& activity)
     if ((actuals.start && actuals.finish && *actuals.finish < *actuals.start)
         || (activity.manual && activity.manual->finish < activity.manual->start))
         throw Error(Text::tr("%1 finishes before it starts.").arg(name));
+    validateEstimate(Estimate::exactly(activity.levellingDelay), Text::tr("The levelling delay of %1").arg(name));
+    for (const auto& [after, length] : activity.gaps) {
+        for (const double days : {after, length})
+            validateEstimate(Estimate::exactly(days), Text::tr("A gap in %1").arg(name));
+    }
     for (const Assignment& assignment : activity.assignments) {
         validateEstimate(Estimate::exactly(assignment.units), Text::tr("The units of a resource of %1").arg(name));
         const Quote quote = assignment.quote.value_or(Quote{});

@@ -101,6 +101,9 @@ struct Activity : Task {
     std::optional<Dates> manual;   ///< For Mode::Manual.
     Actuals actuals;
     std::vector<Assignment> assignments;
+    std::vector<Gap> gaps{}; ///< In order. They lengthen it, whatever its duration.
+    double levellingDelay =
+        0; ///< Its scheduler's, in elapsed days after its links allow. Our own levelling replaces it.
 
     static Activity named(std::string name);
     [[nodiscard]] bool drivesNothing() const { return mode >= Mode::Inactive; }
@@ -114,6 +117,7 @@ struct Activity : Task {
 /// A summary task: it holds activities and other groups, and is never empty.
 struct Group : Task {
     std::optional<Uncertainty> uncertainty{}; ///< In place of the plan's rule, for all that it holds.
+    std::optional<Moment> statusDate{};       ///< In place of the plan's, for one of several projects.
 
     bool operator==(const Group&) const = default;
 };

@@ -35,4 +35,10 @@ const Calendar& Timing::calendar(int number) const
     return calendars.empty() ? standard : calendars.at(number);
 }
 
+void Timing::moveStart(std::optional<Moment> moment)
+{
+    workMayPrecedeStart = workMayPrecedeStart && moment == start;
+    start = moment;
+}
+
 } // namespace daha

@@ -33,6 +33,7 @@ struct StoredDates {
     int uid = 0;
     std::optional<Moment> start;
     std::optional<Moment> finish;
+    std::optional<double> slack{}; ///< In its own days.
 };
 
 /// A fixed date for a task's start or finish.
@@ -59,6 +60,25 @@ struct Actuals {
     bool operator==(const Actuals&) const = default;
 };
 
+/// A stretch in which the work of a split task stands still. Both are in the task's own days.
+struct Gap {
+    double after = 0; ///< The work that comes before it.
+    double length = 0;
+
+    bool operator==(const Gap&) const = default;
+};
+
+/// How a plan counts slack, and what it calls critical. None of them moves a task.
+struct SlackRules {
+    std::optional<Moment> finishBy{}; ///< Slack counts back from this, and not from the plan's finish.
+    bool countsByProject = false;     ///< Each group at the top counts back from its own deadline, or else its finish.
+    bool openEndsAreCritical = false; ///< A task that nothing follows has no slack.
+    bool criticalIsLongestPath = false; ///< Critical is what sets the finish, whatever its slack.
+    double criticalUpTo = 0;            ///< Otherwise it is what has at most this slack, in the plan's days.
+
+    bool operator==(const SlackRules&) const = default;
+};
+
 /// A plan's dates and calendars, and those rules on which schedulers differ.
 struct Timing {
     enum class LagCalendar : std::uint8_t { Successor, Predecessor, Plan };
@@ -69,8 +89,17 @@ struct Timing {
     LagCalendar lagCalendar = LagCalendar::Successor;
     bool resumesAtStatusDate = false; ///< Work that is not done yet moves to after the status date.
     bool startedWorkWaits = false;    ///< The rest of work that began out of turn still waits for its links.
+    /// A link from the start of such work counts from its actual start, and not from when the rest of it goes on.
+    bool linksCountFromActualStart = false;
+    bool linksCountFromReadiness = false; ///< A link from a start counts from when it could start, even on a day off.
+    bool finishesInOwnHours = false;      ///< A link that asks for a finish after hours gets the next shift's start.
+    bool workMayPrecedeStart = false;     ///< The start holds only those tasks that no link or date of theirs places.
+    bool inactiveTasksPassLinks = false;  ///< What follows an inactive task waits for what leads to it.
+    SlackRules slack{};
 
     [[nodiscard]] const Calendar& calendar(int number) const;
+    /// A start that the user gives holds for all work that has not begun.
+    void moveStart(std::optional<Moment> moment);
 
     bool operator==(const Timing&) const = default;
 };

@@ -63,6 +63,11 @@ WorkClock::WorkClock(const Calendar& calendar) : m_neverStops(false), m_week(cal
     }
 }
 
+double WorkClock::workBetween(Moment from, Moment to) const
+{
+    return workAt(minutesOf(to)) - workAt(minutesOf(from));
+}
+
 double WorkClock::usualWorkBefore(int day) const
 {
     return weeksBefore(day) * m_weekSoFar.back() + m_weekSoFar[weekdayOfDay(day)];

@@ -35,6 +35,21 @@ public:
         return work == 0 ? moment : startAt(workAt(moment) - work);
     }
 
+    [[nodiscard]] double workBetween(Moment from, Moment to) const;
+
+    /// The moment itself if a shift holds it or ends with it, and otherwise the start of the next.
+    [[nodiscard]] double inHoursFrom(double moment) const
+    {
+        const double work = workAt(moment);
+        return moment > finishAt(work) + 2 * slop ? startAt(work) : moment;
+    }
+    /// The moment itself if a shift holds it or starts with it, and otherwise the end of the last.
+    [[nodiscard]] double inHoursBy(double moment) const
+    {
+        const double work = workAt(moment);
+        return moment < startAt(work) - 2 * slop ? finishAt(work) : moment;
+    }
+
 private:
     /// Rounding must not tip work that ends with a shift into the next one.
     static constexpr double slop = 1e-3;

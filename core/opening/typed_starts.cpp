@@ -21,7 +21,7 @@ int keepTypedStarts(Project& project, const std::vector<StoredDates>& typed)
     constexpr std::chrono::hours startOfWork(8);
     const Outline outline(project);
     std::vector<Index> dated;
-    for (const auto& [uid, start, finish] : typed) {
+    for (const auto& [uid, start, finish, slack] : typed) {
         if (!start || dateOf(*start) <= dateOf(*project.timing.start))
             continue;
         dated.push_back(outline[outline.rowOf(uid)].activity);

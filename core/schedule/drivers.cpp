@@ -62,7 +62,8 @@ void DriverTally::traceCritical(const Engine& engine)
     while (!m_toTrace.empty()) {
         const Index activity = m_toTrace.back();
         m_toTrace.pop_back();
-        m_criticalRuns[activity] += m_network.nodes[activity].role == Network::Role::Done ? 0 : 1;
+        const Network::Node& node = m_network.nodes[activity];
+        m_criticalRuns[activity] += node.role == Network::Role::Done || node.passesLinksOn ? 0 : 1;
         traceBack(engine, activity);
     }
 }
@@ -100,7 +101,7 @@ void DriverTally::traceBack(const Engine& engine, Index activity)
         for (const auto& [supplier, mark] : sources) {
             if (sources.size() == 1
                 || (!times.assumes(mark)
-                    && std::abs((tie.fromStart ? times[supplier].start : times[supplier].finish) - origin)
+                    && std::abs((tie.fromStart ? times.startForLinks(supplier) : times[supplier].finish) - origin)
                            <= tolerance))
                 reach(supplier);
         }

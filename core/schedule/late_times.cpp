@@ -26,6 +26,28 @@ public:
         }
     }
 
+    void countFrom(std::span<const double> horizons)
+    {
+        m_endsWithShifts = m_network.finishesInOwnHours;
+        for (Index activity = 0; activity < m_network.size(); ++activity)
+            m_latest[activity].finish = horizons[activity];
+    }
+
+    std::vector<double> run(const LatestLimit& limit)
+    {
+        const Order& order = m_times.workflow().order();
+        std::vector<double> latest(order.size());
+        for (const Index activity : Order(order.rbegin(), order.rend()))
+            latest[activity] = settle(activity, limit);
+        return latest;
+    }
+
+private:
+    struct Ends {
+        double start;
+        double finish;
+    };
+
     /// All its consumers must have been settled.
     double settle(Index activity, const LatestLimit& limit)
     {
@@ -40,7 +62,7 @@ public:
         if (node.role == Network::Role::Planned && m_network.policy == WorkPolicy::InOrder)
             m_nextStart = boundsFor(activity, stint).start;
         if (node.role != Network::Role::Idle && (node.obeysLinks || node.role == Network::Role::Manual)) {
-            const Ends bounds = boundsFor(activity, stint);
+            const Ends bounds = boundsForLinks(activity, stint);
             for (const Network::Tie& tie : m_network.tiesOf(activity)) {
                 const double time = tie.toFinish ? bounds.finish : bounds.start;
                 if (tie.bundle == Network::noBundle)
@@ -51,12 +73,6 @@ public:
         }
         return stint;
     }
-
-private:
-    struct Ends {
-        double start;
-        double finish;
-    };
 
     static void lower(double& time, double most) { time = std::min(time, most); }
 
@@ -71,7 +87,7 @@ private:
             lower(latest.finish, node.clock->startAt(node.clock->workAt(node.finishDue)));
         if (node.role == Network::Role::Planned)
             lower(latest.start, m_nextStart);
-        if (m_times[activity].left == 0 && !node.hasStarted())
+        if (m_times[activity].left == 0 && node.role != Network::Role::Done)
             latest.start = latest.finish = std::min(latest.start, latest.finish);
     }
 
@@ -82,9 +98,10 @@ private:
         const auto [start, finish] = m_latest[activity];
         const double byFinish = node.clock->workAt(finish) - slot.left;
         const bool marksAnyMoment = slot.left == 0 && !node.isStartMilestone;
-        if (start == Network::never || node.hasStarted() || marksAnyMoment)
+        if (start == Network::never || marksAnyMoment)
             return byFinish;
-        const bool isInTime = slot.start <= start + m_network.tolerance;
+        const bool isInTime =
+            (node.hasStarted() ? slot.onward : m_times.startForLinks(activity)) <= start + m_network.tolerance;
         return std::min(std::max(node.clock->lastStartBy(start), isInTime ? slot.stint : -Network::never), byFinish);
     }
 
@@ -105,12 +122,39 @@ private:
         return {start, std::min({end, finish, node.clock->startAt(stint + slot.left)})};
     }
 
+    /// Those bounds, less what the plan's rules add to the time that a link asks for.
+    [[nodiscard]] Ends boundsForLinks(Index activity, double stint) const
+    {
+        const Network::Node& node = m_network.nodes[activity];
+        const WorkClock& clock = *node.clock;
+        const double left = m_times[activity].left;
+        Ends bounds = boundsFor(activity, stint);
+        if (m_network.linksCountFromReadiness)
+            lower(bounds.start, m_latest[activity].start);
+        if (node.delay > 0) {
+            const double undelayed = clock.lastStartBy(bounds.start - node.delay);
+            bounds = {clock.startAt(undelayed), std::min(bounds.finish, clock.startAt(undelayed + left))};
+        }
+        if (m_network.finishesInOwnHours && node.role != Network::Role::Done && !node.isStartMilestone) {
+            bounds.finish =
+                m_endsWithShifts ? clock.finishAt(clock.workAt(bounds.finish)) : clock.inHoursBy(bounds.finish);
+            bounds.start = left == 0 ? bounds.finish : bounds.start;
+        }
+        return bounds;
+    }
+
     /// Makes the sources of the tie early enough for it to count from no later than `time`.
     void pull(const Network::Tie& tie, double time)
     {
         const double origin = m_times.originOf(tie, tie.fromStart);
         if (origin == -Network::never)
             return;
+        if (tie.lagLeft) {
+            const Index supplier = m_network.sourcesOf(tie).front().supplier;
+            const bool isDone = m_network.nodes[supplier].role == Network::Role::Done;
+            lower(isDone ? m_latest[supplier].finish : m_latest[supplier].start, tie.clock->before(time, *tie.lagLeft));
+            return;
+        }
         const double limit = tie.clock->before(time, m_times.lagOf(tie));
         const bool isShareOfGroup = tie.lagIsShare && tie.sources.size() > 1;
         if (isShareOfGroup && m_caution == Caution::Hopeful)
@@ -121,11 +165,14 @@ private:
             Ends& latest = m_latest[supplier];
             if (m_times.assumes(mark))
                 continue;
-            if (isShareOfGroup)
-                latest = {std::min(latest.start, slot.start), std::min(latest.finish, slot.finish)};
+            const bool startCanMove = !m_network.nodes[supplier].hasStarted();
+            if (isShareOfGroup) {
+                lower(latest.start, startCanMove ? m_times.startForLinks(supplier) : Network::never);
+                lower(latest.finish, slot.finish);
+            }
             if (!tie.fromStart)
                 lower(latest.finish, limit);
-            else if (slot.start <= origin && !hasStandIn)
+            else if (startCanMove && m_times.startForLinks(supplier) <= origin && !hasStandIn)
                 lower(latest.start, limit);
         }
     }
@@ -135,7 +182,7 @@ private:
     {
         int inTime = 0;
         for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
-            if (m_times.assumes(mark) || m_times[supplier].start > limit + m_network.tolerance)
+            if (m_times.assumes(mark) || m_times.startForLinks(supplier) > limit + m_network.tolerance)
                 continue;
             if (m_network.nodes[supplier].hasStarted())
                 return true;
@@ -147,6 +194,7 @@ private:
     const Timetable& m_times;
     const Network& m_network;
     Caution m_caution;
+    bool m_endsWithShifts = false;
     std::vector<Ends> m_latest;
     // A bundle pulls once, for the earliest of its consumers, when its last supplier's turn comes.
     std::vector<double> m_bundleTimes;
@@ -158,12 +206,14 @@ private:
 
 std::vector<double> latestStints(const Timetable& times, Caution caution, const LatestLimit& limit)
 {
-    BackwardPass pass(times, caution);
-    const Order& order = times.workflow().order();
-    std::vector<double> latest(order.size());
-    for (const Index activity : Order(order.rbegin(), order.rend()))
-        latest[activity] = pass.settle(activity, limit);
-    return latest;
+    return BackwardPass(times, caution).run(limit);
+}
+
+std::vector<double> latestStintsBy(const Timetable& times, std::span<const double> horizons)
+{
+    BackwardPass pass(times, Caution::Safe);
+    pass.countFrom(horizons);
+    return pass.run({});
 }
 
 } // namespace daha

@@ -20,4 +20,8 @@ using LatestLimit = std::function<double(Index activity, double stint)>;
 /// without delaying the finish or missing a date. `limit` is asked about consumers before their suppliers.
 std::vector<double> latestStints(const Timetable& times, Caution caution, const LatestLimit& limit = {});
 
+/// The same pass, made safely, as a scheduler makes it: each activity may end at its own horizon, which need not be the
+/// plan's finish, and where finishes keep to their own hours, none is put off to the start of a shift.
+std::vector<double> latestStintsBy(const Timetable& times, std::span<const double> horizons);
+
 } // namespace daha

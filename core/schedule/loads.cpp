@@ -36,6 +36,28 @@ ScheduledTask spanBetween(const Project& project, const Network& network, double
     return task;
 }
 
+Stretches gapsOf(const Project& project, const Timetable& times, Index activity)
+{
+    const Network::Node& node = times.network().nodes[activity];
+    const Timetable::Slot& slot = times[activity];
+    Stretches stretches;
+    if (node.role != Network::Role::Planned && node.role != Network::Role::UnderWay)
+        return stretches;
+    // From the end, since the gaps before the work that remains are over.
+    const std::vector<Gap>& gaps = project.activities[activity].gaps;
+    double laterGaps = 0;
+    for (auto gap = gaps.rbegin(); gap != gaps.rend(); ++gap) {
+        const double workAfter = std::max(0.0, slot.duration - gap->after * node.workPerDay);
+        const double to = slot.stint + slot.left - workAfter - laterGaps;
+        laterGaps += gap->length * node.workPerDay;
+        if (laterGaps > node.fixedWork + times.network().tolerance)
+            break;
+        stretches.insert(stretches.begin(), {node.clock->finishAt(to - gap->length * node.workPerDay),
+                                             std::min(slot.finish, node.clock->startAt(to))});
+    }
+    return stretches;
+}
+
 void addLoads(Schedule& schedule, const Project& project, const Timetable& times)
 {
     const Network& network = times.network();
@@ -46,6 +68,8 @@ void addLoads(Schedule& schedule, const Project& project, const Timetable& times
             continue;
         for (const Assignment& assignment : project.activities[activity].assignments) {
             uses[assignment.resource].add(times.stintStart(activity), times[activity].finish, assignment.units);
+            for (const auto& [from, to] : gapsOf(project, times, activity))
+                uses[assignment.resource].add(from, to, -assignment.units);
             users[assignment.resource].push_back(activity);
         }
     }

@@ -15,4 +15,9 @@ ScheduledTask spanBetween(const Project& project, const Network& network, double
 /// Names each activity that no levelling could help: it needs more than there is, or its dates cannot move.
 void warnOfOverloads(Schedule& schedule, const Project& project, const Timetable& times);
 
+using Stretches = std::vector<ResourceUse::Stretch>;
+
+/// The times at which a split task stands still, within its latest stretch of work.
+Stretches gapsOf(const Project& project, const Timetable& times, Index activity);
+
 } // namespace daha

@@ -14,7 +14,7 @@ constexpr double toleranceInMinutes = 2e-3;
 bool runsOnOneCalendar(const Project& project)
 {
     const auto isOwn = [&](const Activity& activity) {
-        return !activity.unit.elapsed
+        return !activity.unit.elapsed && activity.levellingDelay == 0
                && (activity.calendar == 0
                    || project.timing.calendar(activity.calendar).hasSameTimesAs(project.timing.calendar(0)));
     };
@@ -37,8 +37,10 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
     : links(project.links), dependencies(marksFor(project, parameters, marks)),
       rework(project, parameters, dependencies), holdsUntilFinish(dependencies.size()),
       tolerance(project.timing.start ? toleranceInMinutes : toleranceInDays), policy(parameters.policy),
-      levels(parameters.level), hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)),
-      m_isDated(project.timing.start.has_value()), m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
+      levels(parameters.level), linksCountFromReadiness(project.timing.linksCountFromReadiness),
+      finishesInOwnHours(project.timing.finishesInOwnHours),
+      hasOneCalendar(!project.timing.start || runsOnOneCalendar(project)), m_isDated(project.timing.start.has_value()),
+      m_clocks(std::max<std::size_t>(1, project.timing.calendars.size()))
 {
     if (m_isDated) {
         validate(project.timing.calendar(0));
@@ -48,7 +50,7 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
         m_isTimeOfDay = need == Need::Dates || (need == Need::Days && hasLateWork) || !hasOneCalendar;
         m_axisClock = clockOf(project, 0, false);
         m_workPerDay = workPerDayOf(project, 0, false);
-        start = timeOf(*project.timing.start);
+        start = plannedStart = timeOf(*project.timing.start);
         if (project.timing.statusDate)
             statusTime = timeOf(*project.timing.statusDate);
     }
@@ -59,6 +61,8 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
     nodes.reserve(project.size());
     for (Index activity = 0; activity < project.size(); ++activity)
         addNode(project, outline, activity);
+    if (project.timing.inactiveTasksPassLinks)
+        bridgeInactiveTasks(project, outline);
     addTies(project, outline);
     if (std::ranges::any_of(project.activities, &Activity::drivesNothing))
         addAnchors(project, outline);
@@ -67,6 +71,8 @@ Network::Network(const Project& project, const SimulationParameters& parameters,
         if (node.role != Role::Planned && node.role != Role::Idle)
             start = std::min(start, node.knownStart);
     }
+    if (m_isDated && project.timing.workMayPrecedeStart)
+        letWorkPrecedeStart(project, outline);
     m_startWork = m_axisClock->workAt(start);
 }
 
@@ -100,93 +106,6 @@ double Network::workPerDayOf(const Project& project, int calendar, bool elapsed)
     return elapsed ? minutesInDay : 60 * project.timing.calendar(calendar).hoursPerDay;
 }
 
-void Network::addNode(const Project& project, const Outline& outline, Index activity)
-{
-    const Activity& own = project.activities[activity];
-    Node& node = nodes.emplace_back();
-    node.clock = clockOf(project, own.calendar, own.unit.elapsed);
-    node.workPerDay = workPerDayOf(project, own.calendar, own.unit.elapsed);
-    node.mode = own.mode;
-    node.isOver = own.isFinished();
-    node.isStartMilestone = own.isStartMilestone && !own.actuals.start;
-    node.start.earliest = node.clock->startAt(node.clock->workAt(start));
-    node.role = own.drivesNothing() ? Role::Idle : Role::Planned;
-
-    node.demands.first = countOf(demands);
-    for (const auto& [resource, units, quote, key] : own.assignments) {
-        if (capacities[resource] == never || units == 0 || node.role == Role::Idle)
-            continue;
-        auto same = std::ranges::find(demands.begin() + node.demands.first, demands.end(), resource, &Demand::resource);
-        if (same == demands.end())
-            same = demands.insert(same, {resource, 0});
-        same->units = std::min(same->units + units, capacities[resource]);
-    }
-    node.demands.last = countOf(demands) - 1;
-
-    if (const auto begun = own.actuals.start ? own.actuals.start : own.actuals.finish; begun && m_isDated)
-        node.actualStart = timeOf(*begun);
-    if (!m_isDated || node.role == Role::Idle)
-        return;
-    for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
-        const Task& task = outline.taskAt(project, row);
-        if (task.deadline && !own.actuals.finish)
-            node.finishDue = std::min(node.finishDue, timeOf(*task.deadline));
-        for (const DateLimit& limit : task.limits) {
-            const bool isStart = limit.edge == DateLimit::Edge::Start;
-            Window& window = isStart ? node.start : node.finish;
-            const bool isOwn = !outline[row].isGroup();
-            // A group can hold its tasks back, but cannot say which of them is to finish last.
-            if (limit.bound != DateLimit::Bound::NoLater && (isOwn || isStart))
-                window.earliest = std::max(window.earliest, timeOf(limit.date));
-            if (limit.bound == DateLimit::Bound::NoEarlier)
-                continue;
-            if (limit.overridesLinks && isOwn)
-                window.latest = std::min(window.latest, timeOf(limit.date));
-            double& due = isStart ? node.startDue : node.finishDue;
-            if (isStart ? isOwn && !node.hasStarted() : !own.actuals.finish)
-                due = std::min(due, timeOf(limit.date));
-        }
-    }
-    addProgress(node, project, activity);
-}
-
-void Network::addProgress(Node& node, const Project& project, Index activity) const
-{
-    const Activity& own = project.activities[activity];
-    const Actuals& actuals = own.actuals;
-    const Timing& timing = project.timing;
-    const double status = timing.statusDate && timing.resumesAtStatusDate ? timeOf(*timing.statusDate) : -never;
-    const double days = rework.items[activity].duration.likely;
-
-    if (actuals.finish) {
-        node.role = Role::Done;
-        node.knownStart = node.actualStart;
-        node.knownFinish = timeOf(*actuals.finish);
-        node.shareLeft = 0;
-        node.doneBy = status > -never ? status : never;
-    } else if (own.mode == Mode::Manual && own.manual) {
-        node.role = Role::Manual;
-        node.knownStart = timeOf(own.manual->start);
-        node.knownFinish = timeOf(own.manual->finish);
-    } else if (actuals.start) {
-        const double left = actuals.remaining.value_or(days * (1 - actuals.share));
-        node.role = Role::UnderWay;
-        node.knownStart = node.actualStart;
-        node.shareLeft = days > 0 ? left / days : 1;
-        node.fixedWork = days > 0 ? 0 : left * node.workPerDay;
-        // With no word on when it goes on, it has run without a break so far.
-        const double unbroken = node.clock->after(node.knownStart, std::max(0.0, days - left) * node.workPerDay);
-        const double resumed = actuals.resume ? timeOf(*actuals.resume) : -never;
-        node.start = {std::max(resumed, status) > -never ? std::max({node.knownStart, resumed, status}) : unbroken};
-        node.finish.latest = never;
-    } else {
-        node.start.earliest = std::max(node.start.earliest, status);
-        node.start.latest = std::max(node.start.latest, status);
-        node.finish.latest = std::max(node.finish.latest, status);
-    }
-    node.obeysLinks = !node.hasStarted() || (node.role != Role::Manual && timing.startedWorkWaits);
-}
-
 Network::Tie Network::tieOf(const Project& project, const Outline& outline, const Link& link)
 {
     const LinkTiming& timing = link.timing();
@@ -195,8 +114,40 @@ Network::Tie Network::tieOf(const Project& project, const Outline& outline, cons
     Tie tie{{}, timing.isFromStart(), timing.isToFinish(), timing.lagIsPercent};
     tie.clock = clockOf(project, calendar, timing.unit.elapsed);
     tie.workPerDay = workPerDayOf(project, calendar, timing.unit.elapsed);
-    tie.lag = timing.lagIsPercent ? timing.lag / 100 : timing.lag * tie.workPerDay;
+    const auto passesLinksOn = [&](Uid end) {
+        const std::optional<Index> leaf = outline.leafAt(outline.rowOf(end));
+        return leaf && nodes[*leaf].passesLinksOn;
+    };
+    if (!passesLinksOn(link.consumer) && !passesLinksOn(link.supplier))
+        tie.lag = timing.lagIsPercent ? timing.lag / 100 : timing.lag * tie.workPerDay;
     return tie;
+}
+
+void Network::addLagLeft(Tie& tie, const Timing& timing) const
+{
+    if (!timing.startedWorkWaits || tie.sources.size() != 1 || tie.lagIsShare || tie.bundle != noBundle)
+        return;
+    const Node& supplier = nodes[sourcesOf(tie).front().supplier];
+    const bool hasBegun = supplier.role == Role::Done || supplier.role == Role::UnderWay;
+    const bool hasPassedEdge =
+        tie.fromStart ? hasBegun && !timing.linksCountFromActualStart : supplier.role == Role::Done;
+    if (!hasPassedEdge || supplier.dataDate == -never)
+        return;
+    const double edge = tie.fromStart ? supplier.knownStart : supplier.knownFinish;
+    const double runOut = std::max(0.0, tie.clock->workAt(supplier.dataDate) - tie.clock->workAt(edge));
+    tie.lagLeft = std::max(0.0, tie.lag - runOut);
+}
+
+void Network::bridgeInactiveTasks(const Project& project, const Outline& outline)
+{
+    for (const Link& link : links) {
+        const std::optional<Index> supplier = outline.leafAt(outline.rowOf(link.supplier));
+        if (supplier && link.isLogic() && project.activities[*supplier].mode == Mode::Inactive
+            && !links.matrix().linksInto(link.supplier).empty()) {
+            nodes[*supplier].role = Role::Planned;
+            nodes[*supplier].passesLinksOn = true;
+        }
+    }
 }
 
 /// A bundle's have no one consumer.
@@ -204,7 +155,7 @@ Range Network::addSources(std::optional<Index> consumer, std::span<const Index> 
 {
     const int first = countOf(sources);
     for (const Index supplier : suppliers) {
-        if (nodes[supplier].role == Role::Idle)
+        if (nodes[supplier].role == Role::Idle || (nodes[supplier].passesLinksOn && suppliers.size() > 1))
             continue;
         const int mark = consumer ? dependencies.placeOf(*dependencies.find(*consumer, supplier)) : dependencies.size();
         sources.push_back({supplier, mark});
@@ -264,6 +215,7 @@ void Network::addTies(const Project& project, const Outline& outline)
         Tie tie = shared == bundled.end() ? tieOf(project, outline, links[place]) : shared->second;
         if (tie.bundle == noBundle)
             tie.sources = addSources(consumer, outline.leavesOf(outline.rowOf(links[place].supplier)), tie);
+        addLagLeft(tie, project.timing);
         if (tie.sources.size() > 0)
             ties.push_back(tie);
     };

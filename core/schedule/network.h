@@ -45,6 +45,9 @@ public:
         const WorkClock* clock = nullptr; ///< The lag's, as is the length of a day.
         double workPerDay = 1;
         int bundle = noBundle; ///< The ties of a bundle are alike, and share their sources.
+        /// Set if its one source has begun, and can hold others back by the rest of its work: the lag that had not run
+        /// out by the status date.
+        std::optional<double> lagLeft{};
     };
 
     struct Source {
@@ -78,7 +81,8 @@ public:
         Mode mode = Mode::AsSoonAsPossible;
         bool isStartMilestone = false;
         bool obeysLinks = true;
-        bool isOver = false; ///< Its result is known, so its first finish proves no assumption wrong.
+        bool isOver = false;        ///< Its result is known, so its first finish proves no assumption wrong.
+        bool passesLinksOn = false; ///< It is inactive, but stands in its chain as a milestone.
         Window start;
         Window finish;
         double startDue = never; ///< By its own or its groups' dates and deadlines, whether or not they override links.
@@ -89,11 +93,18 @@ public:
         double actualStart = never;
         double knownStart = 0; ///< For a role that fixes it, as is the finish.
         double knownFinish = 0;
-        double doneBy = never; ///< Work that is over holds nothing back past this, whatever its recorded dates.
-        double shareLeft = 1;  ///< Of its duration, which may be more than all for work that has overrun.
-        double fixedWork = 0;  ///< What remains of work that has started, if it had no duration to scale.
+        double dataDate = -never; ///< Its status date, where work that is not done goes on from there.
+        double shareLeft = 1;     ///< Of its duration, which may be more than all for work that has overrun.
+        double fixedWork = 0;     ///< What no luck scales: its gaps, and what remains of begun work with no duration.
+        double delay = 0;         ///< Time from when a link would let it start until it does.
 
         [[nodiscard]] bool hasStarted() const { return actualStart < never; }
+
+        /// Work that is over holds nothing back past the status date, whatever its recorded dates.
+        [[nodiscard]] double ownFinish() const
+        {
+            return dataDate > -never ? std::min(knownFinish, dataDate) : knownFinish;
+        }
 
         [[nodiscard]] bool hasOverridingDate() const { return start.latest < never || finish.latest < never; }
 
@@ -140,7 +151,7 @@ public:
     {
         return m_isTimeOfDay ? momentOf(time) : momentAfter(daysAt(time));
     }
-    /// On an axis of one clock.
+    /// The work of one of the plan's days, which on an axis of one clock is its time too.
     [[nodiscard]] double timePerDay() const { return m_workPerDay; }
     [[nodiscard]] double daysAt(Moment moment) const { return daysAt(timeOf(moment)); }
 
@@ -154,11 +165,14 @@ public:
     std::vector<bool> holdsUntilFinish; ///< By mark: whether any of its links counts from the supplier's finish.
     std::vector<Demand> demands;        ///< On resources with a capacity, and at most that.
     std::vector<double> capacities;
-    double start = 0; ///< The plan's own, or that of any work which began before it.
+    double start = 0;        ///< The plan's own, or that of any work which began before it.
+    double plannedStart = 0; ///< The plan's own.
     double statusTime = -never;
     double tolerance; ///< Times that differ by less are the same.
     WorkPolicy policy;
     bool levels;
+    bool linksCountFromReadiness;
+    bool finishesInOwnHours;
     bool hasOneCalendar; ///< Every activity and lag keeps the plan's own hours.
 
 private:
@@ -171,7 +185,11 @@ private:
     const WorkClock* clockOf(const Project& project, int calendar, bool elapsed);
     [[nodiscard]] double workPerDayOf(const Project& project, int calendar, bool elapsed) const;
     void addNode(const Project& project, const Outline& outline, Index activity);
+    void addFixedDates(Node& node, const Project& project, const Outline& outline, Index activity) const;
     void addProgress(Node& node, const Project& project, Index activity) const;
+    void bridgeInactiveTasks(const Project& project, const Outline& outline);
+    void addLagLeft(Tie& tie, const Timing& timing) const;
+    void letWorkPrecedeStart(const Project& project, const Outline& outline);
     void addTies(const Project& project, const Outline& outline);
     void addAnchors(const Project& project, const Outline& outline);
     Tie tieOf(const Project& project, const Outline& outline, const Link& link);

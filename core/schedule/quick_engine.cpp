@@ -266,7 +266,7 @@ bool QuickEngine::suits(const Project& project, const Network& network)
     const auto isFree = [&](const Network::Node& node) {
         return node.role == Network::Role::Planned && !node.isOver && node.start.earliest == network.start
                && node.start.latest == Network::never && node.finish.earliest == -Network::never
-               && node.finish.latest == Network::never;
+               && node.finish.latest == Network::never && node.fixedWork == 0;
     };
     const auto isPlain = [](const Activity& activity) {
         return activity.mode == Mode::AsSoonAsPossible && activity.limits.empty();

@@ -21,6 +21,19 @@ void refuseFarDates(const Project& project, const Timetable& times)
     }
 }
 
+/// On one and the same day, only the time tells two moments apart.
+std::string spokenApart(Moment moment, Moment other)
+{
+    return spokenDate(dateOf(moment)) + (dateOf(moment) == dateOf(other) ? " " + formatTimeOfDay(moment) : "");
+}
+
+/// A date that comes before its day's work leaves that day no use, and must not read as if it did.
+std::string spokenFinishBy(Moment finishBy, Moment finish)
+{
+    return finishBy == dateOf(finishBy) ? std::string(Text::tr("the start of %1").arg(spokenDate(dateOf(finishBy))))
+                                        : spokenApart(finishBy, finish);
+}
+
 /// Where a date of the row's own is missed, or holds only by breaking a link.
 void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline& outline, const Timetable& times,
                        int row)
@@ -39,15 +52,11 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
         return clock.workAt(minutesOf(moment)) > clock.workAt(minutesOf(limit));
     };
     const auto day = [](Moment moment) { return spokenDate(dateOf(moment)); };
-    // On one and the same day, only the time tells the two apart.
-    const auto tellApart = [&](Moment moment, Moment other) {
-        return day(moment) + (dateOf(moment) == dateOf(other) ? " " + formatTimeOfDay(moment) : "");
-    };
 
     if (task.deadline && isLater(dates.finish, *task.deadline))
         schedule.warnings.push_back(
             Text::tr("%1 finishes on %2, and misses its deadline of %3.")
-                .arg(name, tellApart(dates.finish, *task.deadline), tellApart(*task.deadline, dates.finish)));
+                .arg(name, spokenApart(dates.finish, *task.deadline), spokenApart(*task.deadline, dates.finish)));
     for (const DateLimit& limit : task.limits) {
         if (limit.bound == DateLimit::Bound::NoEarlier)
             continue;
@@ -57,9 +66,10 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
         };
         if (const Moment edge = isStart ? dates.start : dates.finish; isLater(edge, limit.date)) {
             if (outline[row].isGroup() || !isStart || !project.activities[activity].actuals.start)
-                schedule.warnings.push_back((isStart ? Text::tr("%1 is to start by %2, but cannot start until %3.")
-                                                     : Text::tr("%1 is to finish by %2, but cannot finish until %3."))
-                                                .arg(name, tellApart(limit.date, edge), tellApart(edge, limit.date)));
+                schedule.warnings.push_back(
+                    (isStart ? Text::tr("%1 is to start by %2, but cannot start until %3.")
+                             : Text::tr("%1 is to finish by %2, but cannot finish until %3."))
+                        .arg(name, spokenApart(limit.date, edge), spokenApart(edge, limit.date)));
         } else if (!outline[row].isGroup() && !project.activities[activity].manual
                    && std::ranges::any_of(times.network().tiesOf(activity), isBroken)) {
             schedule.warnings.push_back(Text::tr("%1 keeps its fixed date of %2, although its links cannot meet it.")
@@ -68,13 +78,32 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
     }
 }
 
+/// Where the plan misses the date by which it must finish, or its slack reaches past its finish to such a date.
+void warnOfFinishBy(Schedule& schedule, const Project& project)
+{
+    const std::optional<Moment> finishBy = project.timing.slack.finishBy;
+    const Moment finish = schedule.dates->finish;
+    const auto reachesPastFinish = [](const ScheduledTask& task) { return task.slack > task.slackToFinish; };
+    if (finishBy && finish > *finishBy)
+        schedule.warnings.insert(schedule.warnings.begin(),
+                                 Text::tr("The plan must finish by %1, but misses that date: it finishes on %2.")
+                                     .arg(spokenFinishBy(*finishBy, finish), spokenApart(finish, *finishBy)));
+    else if (std::ranges::any_of(schedule.activities, reachesPastFinish))
+        schedule.warnings.push_back(
+            finishBy ? Text::tr("Slack counts back from %1, by which the plan must finish. Using all of it moves the "
+                                "finish from %2.")
+                           .arg(spokenFinishBy(*finishBy, finish), spokenApart(finish, *finishBy))
+                     : Text::tr("Slack counts back from the date by which each project must finish. Using all of it "
+                                "moves the finish from %1.")
+                           .arg(spokenDate(dateOf(finish))));
+}
+
 bool isHeldByOwnDate(const Timetable& times, Index activity)
 {
     const Network& network = times.network();
     const double work = times[activity].stint - network.tolerance;
-    return network.nodes[activity].clock->workAt(network.start) < work
-           && std::ranges::all_of(
-               network.tiesOf(activity), [&](const Network::Tie& tie) { return times.boundOf(tie) < work; });
+    return std::ranges::all_of(network.tiesOf(activity),
+                               [&](const Network::Tie& tie) { return times.boundOf(tie) < work; });
 }
 
 } // namespace
@@ -133,7 +162,7 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
 
     const Outline outline(project, order);
     const std::vector<Slack> slack =
-        withSlack == WithSlack::Yes ? slackOf(engine, order) : std::vector<Slack>(project.size());
+        withSlack == WithSlack::Yes ? slackOf(project, engine, order) : std::vector<Slack>(project.size());
     const std::vector<StartCause> causes = startCausesOf(times);
     Schedule schedule;
     schedule.activities.reserve(project.size());
@@ -144,9 +173,13 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
         if (node.role == Network::Role::UnderWay)
             task.resume = momentOf(times.stintStart(activity));
         task.slack = slack[activity].work / node.workPerDay;
+        task.slackToFinish = slack[activity].workToFinish / node.workPerDay;
         task.freeSlack = slack[activity].freeWork / node.workPerDay;
         task.cause = causes[activity];
         task.critical = slack[activity].isCritical;
+        task.delaysFinish = slack[activity].delaysFinish;
+        for (const auto& [from, to] : project.timing.start ? gapsOf(project, times, activity) : Stretches())
+            task.gaps.push_back({momentOf(from), momentOf(to)});
         task.heldByOwnDate = node.role == Network::Role::Planned && isHeldByOwnDate(times, activity);
     }
 
@@ -161,6 +194,7 @@ Schedule scheduleOf(const Project& project, const Order& order, SimulationParame
             schedule.dates->start = std::min(schedule.dates->start, task.dates->start);
         for (int row = 0; row < outline.size(); ++row)
             warnOfMissedDates(schedule, project, outline, times, row);
+        warnOfFinishBy(schedule, project);
     }
     return schedule;
 }

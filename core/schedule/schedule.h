@@ -11,13 +11,17 @@ struct ScheduledTask {
     double finish = 0;
     std::optional<Dates> dates;   ///< If the plan has a start.
     std::optional<Moment> resume; ///< When the rest of work that is under way goes on.
-    /// In its own days: how much longer or later it can be, in part or whole, without moving the finish or missing a
-    /// date. Negative if it misses one.
+    /// In its own days, as the plan's rules count it: how much longer or later it can be, in part or whole, without
+    /// missing a date. Negative if it misses one.
     double slack = 0;
-    double freeSlack = 0; ///< The part of that by which it can slip without making any other task later.
+    double slackToFinish = 0; ///< Without moving the finish either. The same, unless the plan has rules of its own.
+    double freeSlack = 0;     ///< The part of both by which it can slip without making any other task later.
     StartCause cause;
-    bool critical = false; ///< Work with no slack need not be: it may be late by choice, or have none that is sure.
-    bool heldByOwnDate = false; ///< Its links alone would let it start sooner than a date of its own does.
+    /// By the plan's rules. Work with no slack need not be: it may be late by choice, or have none that is sure.
+    bool critical = false;
+    bool delaysFinish = false;  ///< Any slip moves the finish, or misses a date.
+    std::vector<Dates> gaps;    ///< Those of a split task that are still to come.
+    bool heldByOwnDate = false; ///< Its links alone would let it start sooner.
 
     /// What it waited for, where limits on resources delayed it.
     struct Wait {

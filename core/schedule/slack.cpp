@@ -4,6 +4,7 @@
 #include "core/schedule/drivers.h"
 #include "core/schedule/late_times.h"
 #include "core/schedule/planning.h"
+#include "core/schedule/slack_horizons.h"
 #include "core/schedule/slip_trial.h"
 
 #include <algorithm>
@@ -19,7 +20,7 @@ constexpr int fewestTrialsOfUse = 4;
 
 bool canSlip(const Network::Node& node)
 {
-    return node.role != Network::Role::Done && node.role != Network::Role::Idle;
+    return node.role != Network::Role::Done && node.role != Network::Role::Idle && !node.passesLinksOn;
 }
 
 /// Under limits a slip is sure to be harmless if nobody else notices it: the resources are free for longer, and nobody
@@ -181,27 +182,64 @@ void settleByTrial(std::vector<SlackBounds>& all, const Timetable& early, std::s
     }
 }
 
+/// By activity: its slack as the plan's rules count it. They are a scheduler's, for dates that no limit has moved.
+std::vector<double> slackByRules(const Project& project, const Timetable& early, const std::vector<SlackBounds>& all)
+{
+    const Network& network = early.network();
+    std::vector<double> slack;
+    std::ranges::transform(all, std::back_inserter(slack), &SlackBounds::sure);
+    if (network.levels || !hasOwnWayOfCountingSlack(project.timing))
+        return slack;
+    const std::vector<double> plain = latestStints(early, Caution::Safe);
+    const std::vector<double> ruled = latestStintsBy(early, slackHorizonsOf(project, early));
+    const std::vector<double> leverage = leverageOfDurations(early, std::vector(network.size(), false));
+    for (Index activity = 0; activity < network.size(); ++activity) {
+        const double change = withoutNoise(network, ruled[activity], plain[activity]);
+        const double counted = withoutNoise(network, ruled[activity], early[activity].stint);
+        double& own = slack[activity];
+        if (canSlip(network.nodes[activity]) && change > 0)
+            own = std::max(own, counted > 0 ? counted / leverage[activity] : counted);
+        else if (canSlip(network.nodes[activity]) && change < 0) // only a missed date makes it negative
+            own = std::min(own, own < 0 ? counted : std::max(0.0, counted));
+    }
+    return slack;
+}
+
 } // namespace
 
-std::vector<Slack> slackOf(const Engine& engine, const Order& listed)
+std::vector<Slack> slackOf(const Project& project, const Engine& engine, const Order& listed)
 {
     const Network& network = engine.times().network();
     const Draw likely = network.rework.likely();
     Timetable early(network, listed);
     placeEarly(early, likely.durations);
-    std::vector<SlackBounds> all = boundsOf(early, chainToFinish(engine, likely));
+    const std::vector<bool> setsFinish = chainToFinish(engine, likely);
+    std::vector<SlackBounds> all = boundsOf(early, setsFinish);
     settleByTrial(all, early, likely.durations);
+    const std::vector<double> ruled = slackByRules(project, early, all);
 
     const std::vector<double> freeWork = freeWorkOf(engine.times());
+    const SlackRules& rules = project.timing.slack;
+    const double criticalWork = rules.criticalUpTo * network.timePerDay();
+    const bool goesBySlackAlone = criticalWork > 0 || (!network.levels && hasOwnWayOfCountingSlack(project.timing));
     std::vector<Slack> slack;
     for (const auto& [activity, sure, most, isCritical] : all) {
         // Work that is late by choice has spent its slack. It is not critical for that, as it would simply start
         // sooner.
         const double stint = engine.times()[activity].stint;
         const bool isLateByChoice = withoutNoise(network, stint, early[activity].stint) > 0;
-        const double unspent = std::max(0.0, withoutNoise(network, early[activity].stint + sure, stint));
-        const double work = isLateByChoice && sure > 0 ? unspent : sure;
-        slack.push_back({work, isCritical, std::max(0.0, std::min(freeWork[activity], work))});
+        const auto unspent = [&, soonest = early[activity].stint](double whole) {
+            return isLateByChoice && whole > 0 ? std::max(0.0, withoutNoise(network, soonest + whole, stint)) : whole;
+        };
+        const double work = unspent(ruled[activity]);
+        const double toFinish = unspent(sure);
+        const bool bySlack = work <= criticalWork + network.tolerance && (isCritical || goesBySlackAlone);
+        const bool countsAsCritical = rules.criticalIsLongestPath ? setsFinish[activity] : bySlack;
+        slack.push_back({.work = work,
+                         .workToFinish = toFinish,
+                         .freeWork = std::max(0.0, std::min({freeWork[activity], work, toFinish})),
+                         .isCritical = countsAsCritical && canSlip(network.nodes[activity]),
+                         .delaysFinish = isCritical});
     }
     return slack;
 }

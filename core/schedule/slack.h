@@ -4,15 +4,16 @@
 
 namespace daha {
 
+/// Each amount is work on the activity's own clock, by which it can take longer or start later, in part or whole.
 struct Slack {
-    /// On its own clock. It can take longer or start later by that much, or by less, and the finish stays and no date
-    /// is missed. Negative if one is missed already.
-    double work = 0;
-    bool isCritical = false;
-    double freeWork = 0; ///< The part of it that makes nothing else later.
+    double work = 0;           ///< As the plan's rules count it. No date is missed; negative if one is missed already.
+    double workToFinish = 0;   ///< The finish stays too. It is the same unless the plan has rules of its own.
+    double freeWork = 0;       ///< Nothing else is later.
+    bool isCritical = false;   ///< By the plan's rules.
+    bool delaysFinish = false; ///< Any slip moves the finish, or misses a date.
 };
 
 /// By activity. The engine's last run must have been the one with likely durations.
-std::vector<Slack> slackOf(const Engine& engine, const Order& listed);
+std::vector<Slack> slackOf(const Project& project, const Engine& engine, const Order& listed);
 
 } // namespace daha

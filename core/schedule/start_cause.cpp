@@ -27,16 +27,21 @@ public:
             return {node.hasStarted() ? Kind::Progress : Kind::FixedDate};
         if (slot.shortOf != Timetable::nobody)
             return {Kind::Resource};
-        if (const Network::Tie* tie = drivingTie(activity))
-            return linkCause(*tie);
+        if (const Network::Tie* tie = drivingTie(activity)) {
+            StartCause cause = linkCause(*tie);
+            cause.delay = node.delay / minutesInDay;
+            return cause;
+        }
         if (node.hasStarted())
             return {Kind::Progress};
-        if (slot.stint <= node.clock->workAt(m_network.start) + m_network.tolerance)
-            return {Kind::PlanStart};
+        if (node.delay > 0)
+            return {.kind = Kind::LevellingDelay, .delay = node.delay / minutesInDay};
         const auto isAt = [&](double time, double less = 0) {
             return std::isfinite(time) && std::abs(node.clock->workAt(time) - less - slot.stint) <= m_network.tolerance;
         };
-        if (isAt(m_network.statusTime))
+        if (isAt(m_network.plannedStart))
+            return {Kind::PlanStart};
+        if (isAt(node.dataDate) || isAt(m_network.statusTime))
             return {Kind::StatusDate};
         if (isAt(node.start.earliest) || isAt(node.start.latest) || isAt(node.finish.earliest, slot.left)
             || isAt(node.finish.latest, slot.left))
@@ -54,7 +59,7 @@ private:
         const Timetable::Slot& slot = m_times[activity];
         // Work that was done out of turn passes the times of its own links on.
         const bool isDone = node.role == Network::Role::Done;
-        if (isDone && slot.finish <= std::min(node.knownFinish, node.doneBy) + m_network.tolerance)
+        if (isDone && slot.finish <= node.ownFinish() + m_network.tolerance)
             return nullptr;
         const Network::Tie* driving = nullptr;
         for (const Network::Tie& tie : m_network.tiesOf(activity)) {
@@ -73,6 +78,8 @@ private:
         std::optional<Index>& source = tie.bundle == Network::noBundle ? own : m_bundleSources[tie.bundle];
         if (!source)
             source = sourceOf(tie);
+        if (tie.lagLeft && m_times.timeByRest(tie) == m_times.timeOf(tie))
+            return {StartCause::Kind::Link, source, type, *tie.lagLeft / tie.workPerDay, true};
         return {StartCause::Kind::Link, source, type, m_times.lagOf(tie) / tie.workPerDay};
     }
 
@@ -84,7 +91,8 @@ private:
                                     [&](const Network::Source& source) {
                                         const Timetable::Slot& slot = m_times[source.supplier];
                                         return !m_times.assumes(source.mark)
-                                               && (tie.fromStart ? slot.start : slot.finish) == origin;
+                                               && (tie.fromStart ? m_times.startForLinks(source.supplier) : slot.finish)
+                                                      == origin;
                                     })
             ->supplier;
     }

@@ -20,13 +20,16 @@ struct StartCause {
         Progress,  ///< It has begun.
         StatusDate,
         LateByChoice,
-        Spanning, ///< It only stretches over other work, or is inactive.
+        LevellingDelay, ///< Its scheduler's, where no link comes before it.
+        Spanning,       ///< It only stretches over other work, or is inactive.
     };
 
     Kind kind = Kind::PlanStart;
     std::optional<Index> other{}; ///< The activity that it waits for.
     LinkType type = LinkType::FinishStart;
-    double lag = 0; ///< In days.
+    double lag = 0;          ///< In days.
+    bool isFromRest = false; ///< The link counts from when `other`, which began out of turn, lets work go on.
+    double delay = 0;        ///< Its scheduler's levelling delay on top, in elapsed days.
 };
 
 /// By activity, for the times of a run without rework. Of several links that hold it back alike, the one that asks for

@@ -105,7 +105,7 @@ Timetable::Bounds Timetable::spanOfSources(const Network::Tie& tie) const
     Bounds span{Network::never, -Network::never};
     for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
         if (!assumes(mark))
-            span = {std::min(span.start, m_slots[supplier].start), std::max(span.finish, m_slots[supplier].finish)};
+            span = {std::min(span.start, startForLinks(supplier)), std::max(span.finish, m_slots[supplier].finish)};
     }
     return span;
 }
@@ -129,7 +129,20 @@ double Timetable::lagOf(const Network::Tie& tie) const
 double Timetable::timeOf(const Network::Tie& tie) const
 {
     const double origin = originOf(tie, tie.fromStart);
-    return tie.lag == 0 || origin == -Network::never ? origin : tie.clock->after(origin, lagOf(tie));
+    const double time = tie.lag == 0 || origin == -Network::never ? origin : tie.clock->after(origin, lagOf(tie));
+    const double byRest = tie.lagLeft ? timeByRest(tie) : -Network::never;
+    // The finish of work that was done out of turn is that of its links, from which only the rest of the lag runs.
+    return byRest > -Network::never && !tie.fromStart ? byRest : std::max(time, byRest);
+}
+
+double Timetable::timeByRest(const Network::Tie& tie) const
+{
+    const auto [supplier, mark] = m_network.sourcesOf(tie).front();
+    const Slot& slot = m_slots[supplier];
+    const bool isRedone = !tie.fromStart && slot.left > 0;
+    const bool isHeld = slot.onward > m_network.nodes[supplier].dataDate + m_network.tolerance;
+    return tie.lagLeft && isHeld && !isRedone && !assumes(mark) ? tie.clock->after(slot.onward, *tie.lagLeft)
+                                                                : -Network::never;
 }
 
 void Timetable::placeInTurn()
@@ -142,15 +155,25 @@ void Timetable::placeInTurn()
 Timetable::Bounds Timetable::boundsByLinks(Index activity)
 {
     const Network::Node& node = m_network.nodes[activity];
+    const double left = m_slots[activity].left;
     Bounds bounds{-Network::never, -Network::never};
     for (const Network::Tie& tie : m_network.tiesOf(activity)) {
         if (tie.bundle != Network::noBundle)
             m_bundleSpans[tie.bundle] = spanOfSources(tie);
-        const double time = node.obeysLinks ? timeOf(tie) : -Network::never;
+        double time = node.obeysLinks ? timeOf(tie) : -Network::never;
+        double& stint = m_bounds[&tie - m_network.ties.data()] = -Network::never;
+        if (time == -Network::never)
+            continue;
+        if (m_network.finishesInOwnHours && node.role != Role::Done && (tie.toFinish || left == 0))
+            time = node.clock->inHoursFrom(time);
         double& bound = tie.toFinish ? bounds.finish : bounds.start;
         bound = std::max(bound, time);
-        m_bounds[&tie - m_network.ties.data()] =
-            time == -Network::never ? time : node.clock->workAt(time) - (tie.toFinish ? m_slots[activity].left : 0);
+        stint = node.clock->workAt(time) - (tie.toFinish ? left : 0);
+        if (node.delay > 0) {
+            const double delayed = node.clock->startAt(stint) + node.delay;
+            bounds.start = std::max(bounds.start, delayed);
+            stint = node.clock->workAt(delayed);
+        }
     }
     return bounds;
 }
@@ -221,8 +244,15 @@ void Timetable::place(Index activity, double notBefore)
     }
     if (startsInOrder)
         m_lastStart = std::max(m_lastStart, slot.start);
-    if (node.role == Role::UnderWay)
+    if (node.role == Role::UnderWay) {
+        const bool isHeld =
+            node.dataDate > -Network::never && slot.stint > clock.workAt(node.dataDate) + m_network.tolerance;
+        slot.onward = isHeld ? slot.start : node.dataDate;
         slot.start = node.knownStart;
+    } else if (m_network.linksCountFromReadiness) {
+        const bool startsWhenReady = std::abs(slot.stint - clock.workAt(bounds.start)) <= m_network.tolerance;
+        slot.onward = startsWhenReady ? std::min(bounds.start, slot.start) : slot.start;
+    }
 }
 
 /// It marks a moment, which need not be one of work.
@@ -245,7 +275,9 @@ void Timetable::placeDone(Index activity, const Bounds& links)
     Slot& slot = m_slots[activity];
     slot.start = node.knownStart;
     slot.linkedWork = slot.stint = node.clock->workAt(node.knownFinish);
-    slot.finish = std::max({std::min(node.knownFinish, node.doneBy), links.start, links.finish});
+    const double linked = std::max(links.start, links.finish);
+    slot.finish = std::max(node.ownFinish(), linked > node.dataDate ? linked : -Network::never);
+    slot.onward = slot.finish;
     slot.shortOf = nobody;
 }
 
@@ -376,7 +408,8 @@ ResourceUse::Stretch Timetable::shownSpan(Index activity) const
         start = node.actualStart;
     else if (start == Network::never)
         start = m_slots[activity].start;
-    return {start, std::max(start, finish)};
+    const bool isOver = node.hasStarted() && node.knownFinish < Network::never;
+    return {start, std::max(start, isOver ? node.knownFinish : finish)};
 }
 
 double Timetable::finish() const

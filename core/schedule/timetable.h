@@ -15,6 +15,8 @@ public:
     struct Slot {
         double start = 0; ///< When it first began.
         double finish = 0;
+        /// For work that has begun: until when it holds back what follows its start. For other work: when it was ready.
+        double onward = 0;
         double stint = 0;      ///< When its latest stretch of work began, as work on its own clock.
         double duration = 0;   ///< The whole of it, as work.
         double left = 0;       ///< What that stretch had to do.
@@ -71,6 +73,13 @@ public:
     [[nodiscard]] const Slot& operator[](Index activity) const { return m_slots[activity]; }
     /// When its latest stretch of work began.
     [[nodiscard]] double stintStart(Index activity) const;
+    /// The moment that links from its start count from.
+    [[nodiscard]] double startForLinks(Index activity) const
+    {
+        const bool isFromReadiness =
+            m_network.linksCountFromReadiness && m_network.nodes[activity].role == Network::Role::Planned;
+        return isFromReadiness ? m_slots[activity].onward : m_slots[activity].start;
+    }
     /// Its finish as the user knows it. Work that was done out of turn passes later times on, but is over.
     [[nodiscard]] double shownFinish(Index activity) const;
     /// Its start and finish as the user knows them, also if it only spans others.
@@ -80,6 +89,8 @@ public:
 
     /// The time that the tie counts from, with its lag; -never if all its sources are assumed.
     [[nodiscard]] double timeOf(const Network::Tie& tie) const;
+    /// Likewise by the rest of a source that has begun; -never unless that is held back past the status date.
+    [[nodiscard]] double timeByRest(const Network::Tie& tie) const;
     /// Its lag as work on its clock.
     [[nodiscard]] double lagOf(const Network::Tie& tie) const;
     /// The earliest start or the latest finish of its sources.

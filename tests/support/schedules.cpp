@@ -162,6 +162,23 @@ void addFinerPoints(Project& project, Random& random)
     }
 }
 
+void addSchedulersRules(Project& project, Random& random)
+{
+    Timing& timing = project.timing;
+    for (bool* rule : {&timing.linksCountFromActualStart, &timing.linksCountFromReadiness, &timing.finishesInOwnHours,
+                       &timing.workMayPrecedeStart, &timing.inactiveTasksPassLinks, &timing.slack.openEndsAreCritical})
+        *rule = random.chance(0.4);
+    timing.resumesAtStatusDate = random.chance(0.6);
+    if (random.chance(0.5))
+        timing.slack.finishBy = *timing.start + std::chrono::days(10 + random.below(60));
+    for (Activity& activity : project.activities) {
+        if (activity.duration->likely > 1 && random.chance(0.15))
+            activity.gaps = {{1, 0.5 * (1 + random.below(6))}};
+        if (random.chance(0.1))
+            activity.levellingDelay = 0.5 * (1 + random.below(8));
+    }
+}
+
 Project randomMixedPlan(Random& random, int number)
 {
     Project project = randomLogic(random, 2 + random.below(14));

@@ -22,6 +22,8 @@ void addDates(Project& project, Random& random);
 /// Makes some tasks late or just in time, and some lags a share of their supplier. With dates, it also adds finished
 /// work, a status date, deadlines, and dates that tasks may not pass.
 void addFinerPoints(Project& project, Random& random);
+/// For a plan with dates: the rules on which schedulers differ, split tasks, levelling delays and a date to finish by.
+void addSchedulersRules(Project& project, Random& random);
 /// One of every mixture, by its number: with or without dates, finer points, limits on resources and work in order.
 Project randomMixedPlan(Random& random, int number);
 /// Turns some links round into assumptions that are likely to prove wrong, and lets some logic pass rework on.

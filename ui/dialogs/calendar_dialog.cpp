@@ -12,6 +12,8 @@
 #include <QLabel>
 #include <QLineEdit>
 
+#include <utility>
+
 namespace daha {
 namespace {
 
@@ -118,6 +120,48 @@ private:
     TextTable* m_exceptions;
 };
 
+class SlackRulesEditor : public QWidget
+{
+public:
+    explicit SlackRulesEditor(const SlackRules& rules)
+        : m_critical(new QComboBox), m_days(new QLineEdit(textOf(rules.criticalUpTo))),
+          m_openEnds(new QCheckBox(Ui::tr("A task that nothing follows has no slack")))
+    {
+        m_critical->setAccessibleName(Ui::tr("What is critical"));
+        m_critical->addItems(
+            {Ui::tr("Critical is what has at most this many days of slack"), Ui::tr("Critical is the longest path")});
+        m_days->setAccessibleName(Ui::tr("Days of slack that are critical"));
+        connect(m_critical, &QComboBox::currentIndexChanged, m_days,
+                [this](int chosen) { m_days->setEnabled(chosen == 0); });
+        m_critical->setCurrentIndex(rules.criticalIsLongestPath ? 1 : 0);
+        m_openEnds->setChecked(rules.openEndsAreCritical);
+        setLayout(row({m_critical, m_days, {m_openEnds, 1}}));
+        layout()->setContentsMargins({});
+    }
+
+    void store(SlackRules& rules) const
+    {
+        rules.criticalIsLongestPath = m_critical->currentIndex() == 1;
+        if (m_days->text() != textOf(rules.criticalUpTo))
+            rules.criticalUpTo = numberIn(m_days->text()).value_or(0);
+        rules.openEndsAreCritical = m_openEnds->isChecked();
+    }
+
+private:
+    QComboBox* m_critical;
+    QLineEdit* m_days;
+    QCheckBox* m_openEnds;
+};
+
+/// A status date that the user gives holds for each of the plan's projects.
+void setStatusDate(Project& project, std::optional<Moment> date)
+{
+    if (std::exchange(project.timing.statusDate, date) == date)
+        return;
+    for (Group& group : project.groups)
+        group.statusDate.reset();
+}
+
 } // namespace
 
 void editDates(QWidget* parent, Document& document)
@@ -125,6 +169,8 @@ void editDates(QWidget* parent, Document& document)
     const Timing& timing = document.project().timing;
     QLineEdit* start = dateEdit(Ui::tr("Start"), timing.start, BareDate::Morning);
     QLineEdit* status = dateEdit(Ui::tr("Status date"), timing.statusDate, BareDate::Morning);
+    QLineEdit* finishBy = dateEdit(Ui::tr("Must finish by"), timing.slack.finishBy, BareDate::Evening);
+    auto* slack = new SlackRulesEditor(timing.slack);
     auto* calendars = new CalendarEditor(timing);
     auto* resumes = new QCheckBox(Ui::tr("Work that is not done moves to after the status date"));
     resumes->setChecked(timing.resumesAtStatusDate || !timing.statusDate);
@@ -137,18 +183,22 @@ void editDates(QWidget* parent, Document& document)
     lags->setCurrentIndex(static_cast<int>(timing.lagCalendar));
     auto* overhead = new QLineEdit(textOf(document.project().overhead));
     overhead->setAccessibleName(Ui::tr("Cost of the plan as a whole"));
-    QWidget* rules = widgetOf(column({resumes, waits, lags, row({new QLabel(overhead->accessibleName()), overhead})}));
+    QWidget* rules =
+        widgetOf(column({resumes, waits, lags, slack, row({new QLabel(overhead->accessibleName()), overhead})}));
 
     QLayout* content =
-        column({row({new QLabel(Ui::tr("The plan starts")), start, new QLabel(Ui::tr("Progress is as of")), status}),
+        column({row({new QLabel(Ui::tr("The plan starts")), start, new QLabel(Ui::tr("Progress is as of")), status,
+                     new QLabel(Ui::tr("It must finish by")), finishBy}),
                 {calendars, 1},
                 disclosure(Ui::tr("Scheduling rules"), rules),
                 rules});
     runEditDialog(parent, document, Ui::tr("Dates and Calendars"), content, {860, 470}, [=](Project& project) {
         Timing& edited = project.timing;
         const bool hadStatusDate = edited.statusDate.has_value();
-        edited.start = momentIn(start->text(), BareDate::Morning);
-        edited.statusDate = momentIn(status->text(), BareDate::Morning);
+        edited.moveStart(momentIn(start->text(), BareDate::Morning));
+        setStatusDate(project, momentIn(status->text(), BareDate::Morning));
+        edited.slack.finishBy = momentIn(finishBy->text(), BareDate::Evening);
+        slack->store(edited.slack);
         if (calendars->calendars() != std::vector{Calendar::standard()} || !edited.calendars.empty())
             edited.calendars = calendars->calendars();
         edited.lagCalendar = static_cast<Timing::LagCalendar>(lags->currentIndex());

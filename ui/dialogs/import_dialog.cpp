@@ -190,7 +190,7 @@ void ImportDialog::showImport()
     m_buttons->button(QDialogButtonBox::Open)->setText(isInDoubt ? tr("Open Anyway") : tr("Open"));
     showDirection();
     std::vector<std::string> remarks = m_import.warnings;
-    std::ranges::copy(m_import.dateCheck().differences, std::back_inserter(remarks));
+    std::ranges::copy(m_import.dateCheck().allDifferences(), std::back_inserter(remarks));
     m_warnings->setPlainText(withoutFlags(bulleted(remarks)));
     m_warnings->setVisible(!remarks.empty());
     m_buttons->button(QDialogButtonBox::Open)->setEnabled(readable);

@@ -108,7 +108,8 @@ void addGantt(ReportPages& pages, Gantt gantt, ReportLength length)
     const double height = room.height() - GanttGeometry::axisHeight;
     const auto mostOnOnePage = static_cast<int>(height / tightestRow);
     gantt.fold(foldedToFit(gantt.outline, isFull ? mostLines : mostOnOnePage));
-    if (!isFull && countOf(gantt.lines) > mostOnOnePage) {
+    const bool hasCriticalWork = std::ranges::any_of(gantt.schedule.activities, &ScheduledTask::critical);
+    if (!isFull && countOf(gantt.lines) > mostOnOnePage && hasCriticalWork) {
         gantt.options = {.inOrderOfWork = true, .criticalOnly = true};
         gantt.fold({});
     }

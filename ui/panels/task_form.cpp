@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace daha {
 namespace {
@@ -39,6 +40,7 @@ TaskForm::TaskForm(Document& document, const Selected& selected) : FieldForm(doc
         tr("Notes"), [this](const Project& plan) { return toQt(taskIn(plan).notes); },
         [this](Project& plan, const QString& text) { taskIn(plan).notes = text.trimmed().toStdString(); });
     addScheduling();
+    addProjectsDelays();
     for (int place = 0; place < mostFixedDates; ++place)
         addFixedDate(place);
     onlyIf([this](const Project& plan) { return hasDates(plan); });
@@ -137,6 +139,29 @@ void TaskForm::addScheduling()
         },
         [this](const Project& plan) { return activityIn(plan).calendar; },
         [this](Project& plan, int chosen) { activityIn(plan).calendar = chosen; });
+}
+
+/// Only a scheduler's file brings them, so they show only where there are any.
+void TaskForm::addProjectsDelays()
+{
+    onlyIf([this](const Project& plan) { return isActivity(plan) && activityIn(plan).levellingDelay > 0; });
+    addLine(
+        tr("Days delayed"), [this](const Project& plan) { return textOf(activityIn(plan).levellingDelay); },
+        [this](Project& plan, const QString& text) { activityIn(plan).levellingDelay = numberIn(text).value_or(0); });
+
+    const auto daysOfGaps = [this](const Project& plan) {
+        const std::vector<Gap>& gaps = activityIn(plan).gaps;
+        return std::transform_reduce(gaps.begin(), gaps.end(), 0.0, std::plus(), std::mem_fn(&Gap::length));
+    };
+    onlyIf([=, this](const Project& plan) { return isActivity(plan) && daysOfGaps(plan) > 0; });
+    addLine(
+        tr("Days of gaps"), [=](const Project& plan) { return textOf(daysOfGaps(plan)); },
+        [=, this](Project& plan, const QString& text) {
+            const double scale = numberIn(text).value_or(0) / daysOfGaps(plan);
+            for (Gap& gap : activityIn(plan).gaps)
+                gap.length *= scale;
+            std::erase_if(activityIn(plan).gaps, [](const Gap& gap) { return gap.length == 0; });
+        });
 }
 
 /// A new one begins at the date that the task has now.

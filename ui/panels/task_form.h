@@ -30,6 +30,7 @@ private:
 
     void addWork();
     void addScheduling();
+    void addProjectsDelays();
     void addFixedDate(int place);
     void addProgress();
     void addActual(const QString& label, std::optional<Moment> Actuals::* field, BareDate bare);

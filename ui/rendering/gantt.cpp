@@ -3,6 +3,7 @@
 #include "core/model/links.h"
 #include "core/model/register.h"
 #include "core/model/workflow.h"
+#include "ui/rendering/slack_wording.h"
 #include "ui/rendering/start_wording.h"
 #include "ui/rendering/wording.h"
 
@@ -18,25 +19,7 @@ QString describeSpan(const ScheduledTask& task)
                       : Ui::tr("day %1 to day %2").arg(displayNumber(task.start), displayNumber(task.finish));
 }
 
-QString describeSlack(const Activity& activity, const ScheduledTask& task)
-{
-    const double days = slackToTell(task);
-    if (days > 0 && activity.unit.elapsed)
-        return Ui::tr("It can slip %1 days round the clock.").arg(displayNumber(days));
-    if (days > 0)
-        return Ui::tr("It can slip %1.").arg(displayDays(days));
-    return activity.mode == Mode::AsLateAsPossible || activity.mode == Mode::JustInTime
-               ? Ui::tr("It is as late as it can be, by choice.")
-               : Ui::tr("It is not critical, but has no slack to count on.");
-}
-
 } // namespace
-
-double slackToTell(const ScheduledTask& task)
-{
-    const double scale = task.slack >= 10 ? 1 : task.slack >= 1 ? 10 : 100;
-    return task.slack > 0 ? std::floor(task.slack * scale + 1e-6) / scale : task.slack;
-}
 
 Gantt::Gantt(Project shown, Folded folded, GanttOptions ganttOptions)
     : project(std::move(shown)), outline(project), schedule(scheduleOf(project)), options(std::move(ganttOptions)),
@@ -102,7 +85,7 @@ QString Gantt::cellOf(int row, GanttColumn column) const
     if (column == GanttColumn::Done)
         return activity->hasProgress() ? displayPercent(activity->isFinished() ? 1 : activity->actuals.share)
                                        : QString();
-    return activity->drivesNothing() || activity->actuals.finish ? QString() : displayNumber(slackToTell(when));
+    return activity->drivesNothing() || activity->actuals.finish ? QString() : displayNumber(slackToTell(when.slack));
 }
 
 void Gantt::fold(Folded folded)
@@ -179,10 +162,10 @@ QString Gantt::describeRow(int row) const
         sentences << Ui::tr("It is done.");
     else if (bar.when.slack < 0)
         sentences << Ui::tr("It is %1 too late for a fixed date or deadline.").arg(displayDays(-bar.when.slack));
-    else if (bar.when.critical)
-        sentences << (activity ? Ui::tr("It is on the critical path.") : Ui::tr("It holds critical work."));
     else if (activity)
         sentences << describeSlack(*activity, bar.when);
+    else if (bar.when.critical)
+        sentences << Ui::tr("It holds critical work.");
     if (activity && bar.when.wait)
         sentences << describeWait(project, bar.when);
     else if (activity && !activity->drivesNothing() && !activity->actuals.finish)

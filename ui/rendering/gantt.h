@@ -82,7 +82,4 @@ QString describeOverload(const Project& project, const Overload& overload);
 /// "Waits 3 working days for Fitter, busy with Wiring."; empty if it waits for no resource.
 QString describeWait(const Project& project, const ScheduledTask& task);
 
-/// Rounded down, so that all of it can be used.
-double slackToTell(const ScheduledTask& task);
-
 } // namespace daha

@@ -278,11 +278,25 @@ private:
         if (activity.isMilestone())
             paintMilestone(m_painter, {area.left(), middle(line)}, 0.6 * height, look, m_theme);
         else if (activity.mode != Mode::Inactive)
-            paintBar(m_painter, area, look, m_theme);
+            paintStretches(area, bar.when.gaps, look);
         // Not up to where the work goes on: it may have stood idle for most of that time.
         const double doneTo = activity.actuals.finish ? bar.to : std::lerp(bar.from, bar.to, activity.actuals.share);
         if (doneTo > bar.from && !activity.isMilestone())
             paintProgress(m_painter, {area.topLeft(), QPointF(x(doneTo), area.bottom())}, m_theme);
+    }
+
+    /// A split task is a bar for each stretch of its work, joined by dots.
+    void paintStretches(QRectF area, const std::vector<Dates>& gaps, Look look)
+    {
+        for (const Dates& gap : gaps) {
+            const double from = std::clamp(x(Gantt::placeOf(gap.start)), area.left(), area.right());
+            const double to = std::clamp(x(Gantt::placeOf(gap.finish)), from, area.right());
+            paintBar(m_painter, {area.topLeft(), QPointF(from, area.bottom())}, look, m_theme);
+            m_painter.setPen(QPen(colourOf(look, m_theme), 1, Qt::DotLine));
+            m_painter.drawLine(QPointF(from, area.center().y()), QPointF(to, area.center().y()));
+            area.setLeft(to);
+        }
+        paintBar(m_painter, area, look, m_theme);
     }
 
     QPainter& m_painter;

@@ -5,10 +5,20 @@
 namespace daha {
 namespace {
 
-QString describeLinkCause(const Activity& activity, const StartCause& cause, const QString& other)
+QString plainDays(double days)
+{
+    return days == 1 ? Ui::tr("1 day") : Ui::tr("%1 days").arg(displayNumber(days));
+}
+
+QString describeLinkCause(const Activity& activity, const StartCause& cause, const QString& other, bool isOtherDone)
 {
     const LinkTiming link{cause.type};
-    const QString event = (link.isFromStart() ? Ui::tr("%1 starts") : Ui::tr("%1 finishes")).arg(other);
+    const QString event =
+        (cause.isFromRest     ? (isOtherDone ? Ui::tr("the links of %1, which was done out of turn, are met")
+                                             : Ui::tr("the rest of %1 goes on"))
+         : link.isFromStart() ? Ui::tr("%1 starts")
+                              : Ui::tr("%1 finishes"))
+            .arg(other);
     if (activity.actuals.finish)
         return Ui::tr("was done out of turn, so what follows it still waits until %1").arg(event);
     const QString own = link.isToFinish()        ? Ui::tr("finishes")
@@ -16,8 +26,7 @@ QString describeLinkCause(const Activity& activity, const StartCause& cause, con
                                                  : Ui::tr("starts");
     if (cause.lag == 0)
         return Ui::tr("%1 when %2").arg(own, event);
-    const double days = std::abs(cause.lag);
-    const QString lag = days == 1 ? Ui::tr("1 day") : Ui::tr("%1 days").arg(displayNumber(days));
+    const QString lag = plainDays(std::abs(cause.lag));
     return (cause.lag > 0 ? Ui::tr("%1 %2 after %3") : Ui::tr("%1 %2 before %3")).arg(own, lag, event);
 }
 
@@ -33,8 +42,14 @@ QString describeCause(const Gantt& gantt, Index activity, Naming naming)
     const QString other =
         naming == Naming::ByName ? Ui::tr("“%1”").arg(gantt.labelOf(otherRow)) : Ui::tr("no. %1").arg(otherRow + 1);
     switch (cause.kind) {
-    case Kind::Link:
-        return describeLinkCause(own, cause, other);
+    case Kind::Link: {
+        const QString link = describeLinkCause(own, cause, other, gantt.project.activities[*cause.other].isFinished());
+        return cause.delay > 0
+                   ? Ui::tr("%1, and is then delayed %2 by Project's levelling").arg(link, plainDays(cause.delay))
+                   : link;
+    }
+    case Kind::LevellingDelay:
+        return Ui::tr("is delayed %1 by Project's levelling").arg(plainDays(cause.delay));
     case Kind::Resource: {
         const QString resource =
             task.wait ? oneLine(gantt.project.resources[task.wait->resource].name) : Ui::tr("a resource");

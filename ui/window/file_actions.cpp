@@ -194,7 +194,7 @@ bool FileActions::import(const ImportDialog::Reader& reader, const QString& path
     }
     const bool asks = !read.isProjectFile
                       && (preview == Preview::Always || !read.error.empty() || !read.warnings.empty()
-                          || !read.dateCheck().differences.empty());
+                          || !read.dateCheck().allDifferences().empty());
     if (asks) {
         ImportDialog dialog(path.isEmpty() ? tr("Clipboard") : QFileInfo(path).fileName(), reader, std::move(read),
                             &m_window);

@@ -80,6 +80,7 @@ Group readGroup(JsonRecord& record)
     Group group{readTask(record, std::nullopt)};
     if (const std::string factors = record.text("uncertainty"); !factors.empty())
         group.uncertainty = Uncertainty::parse(factors);
+    group.statusDate = record.moment("status_date");
     validate(group);
     return group;
 }
@@ -151,6 +152,10 @@ Activity readActivity(JsonRecord& record, const Project& project, const PlacesBy
         activity.manual = Dates{*start, *record.moment("manual_finish", true)};
     activity.actuals = {record.moment("actual_start"), record.moment("actual_finish"), record.moment("resume"),
                         record.number("remaining"), record.number("complete").value_or(0)};
+    activity.levellingDelay = record.number("levelling_delay").value_or(0);
+    activity.gaps = record.list("gaps", false, [](JsonRecord& entry) {
+        return Gap{entry.number("after").value_or(0), entry.number("length").value_or(0)};
+    });
     activity.assignments = record.list("assignments", false, [&](JsonRecord& entry) {
         const int resource = resources.of(entry.index("resource", limits::idsEnd), "resource");
         const double units = entry.number("units").value_or(1);
@@ -188,19 +193,27 @@ Resource readResource(JsonRecord& record)
     return resource;
 }
 
+Timing readTiming(JsonRecord& root)
+{
+    Timing timing{root.moment("start"), root.moment("status_date"), readIdentified(root, "calendars", readCalendar),
+                  root.choice<Timing::LagCalendar>("lag_calendar", spelling::lagCalendars)};
+    limits::checkCalendars(std::ssize(timing.calendars));
+    for (const auto& [key, rule] : spelling::timingRules)
+        timing.*rule = root.flag(key);
+    for (const auto& [key, rule] : spelling::slackRules)
+        timing.slack.*rule = root.flag(key);
+    timing.slack.finishBy = root.moment("finish_by");
+    timing.slack.criticalUpTo = root.number("critical_up_to").value_or(0);
+    return timing;
+}
+
 /// All but the tasks, their links and their orders.
 Project readSetting(JsonRecord& root)
 {
     Project project;
     project.title = root.text("title");
     project.currency = root.text("currency");
-    project.timing = {root.moment("start"),
-                      root.moment("status_date"),
-                      readIdentified(root, "calendars", readCalendar),
-                      root.choice<Timing::LagCalendar>("lag_calendar", spelling::lagCalendars),
-                      root.flag("resumes_at_status_date"),
-                      root.flag("started_work_waits")};
-    limits::checkCalendars(std::ssize(project.timing.calendars));
+    project.timing = readTiming(root);
     project.resources = readIdentified(root, "resources", readResource);
     limits::checkResources(std::ssize(project.resources));
     project.lastIds = {root.index("last_uid", limits::idsEnd, 0), root.index("last_link_id", limits::idsEnd, 0),

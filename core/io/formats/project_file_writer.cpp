@@ -100,6 +100,7 @@ QJsonObject toJson(const Group& group)
 {
     Sparse out{toJson(static_cast<const Task&>(group))};
     out.put("uncertainty", group.uncertainty ? group.uncertainty->format() : std::string());
+    out.put("status_date", group.statusDate);
     return out.object;
 }
 
@@ -136,6 +137,9 @@ QJsonObject toJson(const Activity& activity, const Project& project)
     out.put("resume", activity.actuals.resume);
     out.put("remaining", activity.actuals.remaining);
     out.put("complete", activity.actuals.share, 0);
+    out.put("levelling_delay", activity.levellingDelay, 0);
+    out.put("gaps", activity.gaps,
+            [](const Gap& gap) { return QJsonObject{{"after", gap.after}, {"length", gap.length}}; });
     out.put("assignments", activity.assignments, [&](const Assignment& each) { return toJson(each, project); });
     return out.object;
 }
@@ -233,8 +237,12 @@ std::string writeProjectFile(Project project)
     rules.put("start", project.timing.start);
     rules.put("status_date", project.timing.statusDate);
     rules.put("lag_calendar", project.timing.lagCalendar, spelling::lagCalendars);
-    rules.put("resumes_at_status_date", project.timing.resumesAtStatusDate);
-    rules.put("started_work_waits", project.timing.startedWorkWaits);
+    for (const auto& [key, rule] : spelling::timingRules)
+        rules.put(key, project.timing.*rule);
+    for (const auto& [key, rule] : spelling::slackRules)
+        rules.put(key, project.timing.slack.*rule);
+    rules.put("finish_by", project.timing.slack.finishBy);
+    rules.put("critical_up_to", project.timing.slack.criticalUpTo, 0);
     rules.put("currency", project.currency);
     rules.put("overhead", project.overhead, 0);
     for (const QString& key : rules.object.keys())

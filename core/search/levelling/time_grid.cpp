@@ -163,7 +163,7 @@ void TimeGrid::addGaps(const Network& network, const Timetable& times, Index act
                     : 0;
             const int gap = lagTicks + (tie.fromStart ? -ticksOf(begun) : jobs[supplier].duration)
                             - (tie.toFinish ? jobs[activity].duration : 0);
-            if (tie.fromStart && times[supplier].start > times.originOf(tie, true))
+            if (tie.fromStart && times.startForLinks(supplier) > times.originOf(tie, true))
                 continue;
             jobs[activity].gaps[0].push_back({supplier, gap});
             jobs[supplier].gaps[1].push_back({activity, gap + jobs[activity].duration - jobs[supplier].duration});

@@ -35,24 +35,30 @@ Project delayed(Project project, Index index, const ScheduledTask& task, double 
 
 bool endAlike(const Schedule& one, const Schedule& other)
 {
-    return std::abs(one.length - other.length) < 1e-6 && (!one.dates || one.dates->finish == other.dates->finish);
+    return one.dates ? one.dates->finish == other.dates->finish : std::abs(one.length - other.length) < 1e-6;
 }
 
-/// The first use of a stated slack that moves the finish; empty if none does.
+/// The first use of a stated slack that moves the finish, or passes the date to finish by; empty if none does.
 QString brokenPromise(const Project& project, Random& random)
 {
     const Schedule schedule = scheduleOf(project);
     for (Index index = 0; index < project.size(); ++index) {
         const Activity& activity = project.activities[index];
         const ScheduledTask& task = schedule.activities[index];
-        if (task.slack <= 0 || activity.manual)
+        if (activity.manual)
             continue;
-        for (const double days : {task.slack, task.slack * random.unit(), std::min(task.slack, 1.0)}) {
-            const QString what = QString("%1 by %2 of %3").arg(toQt(activity.name)).arg(days).arg(task.slack);
-            if (!endAlike(schedule, datesOf(lengthened(project, index, days))))
+        const double sure = task.slackToFinish;
+        for (const double days : {sure, sure * random.unit(), std::min(sure, 1.0), task.slack}) {
+            if (days <= 0)
+                continue;
+            const auto holds = [&](const Project& slipped) {
+                const Schedule after = datesOf(slipped);
+                return days > sure ? after.dates->finish <= project.timing.slack.finishBy : endAlike(schedule, after);
+            };
+            const QString what = QString("%1 by %2 of %3").arg(toQt(activity.name)).arg(days).arg(sure);
+            if (!holds(lengthened(project, index, days)))
                 return "lengthening " + what;
-            if (task.dates && !activity.actuals.start
-                && !endAlike(schedule, datesOf(delayed(project, index, task, days))))
+            if (task.dates && !activity.actuals.start && !holds(delayed(project, index, task, days)))
                 return "delaying " + what;
         }
     }
@@ -72,6 +78,25 @@ private slots:
         QStringList broken;
         for (int trial = 0; trial < trials(300); ++trial) {
             if (const QString promise = brokenPromise(randomMixedPlan(random, trial), random); !promise.isEmpty())
+                broken << QString("trial %1: %2").arg(trial).arg(promise);
+        }
+        QVERIFY2(broken.isEmpty(), qPrintable(broken.join(u'\n')));
+    }
+
+    void slackHoldsUnderEverySchedulersRules()
+    {
+        Random random(5);
+        QStringList broken;
+        for (int trial = 0; trial < trials(300); ++trial) {
+            Project project = randomLogic(random, 2 + random.below(12));
+            addDates(project, random);
+            addFinerPoints(project, random);
+            addSchedulersRules(project, random);
+            // With lags in per cent, slack is found by trial, and not by the pass that knows these rules.
+            retime(project, [](LinkTiming& link) { link = link.lagIsPercent ? LinkTiming{link.type} : link; });
+            addResources(project, random, 2);
+            project.simulationSettings.set(&SimulationParameters::level, trial % 4 == 0);
+            if (const QString promise = brokenPromise(project, random); !promise.isEmpty())
                 broken << QString("trial %1: %2").arg(trial).arg(promise);
         }
         QVERIFY2(broken.isEmpty(), qPrintable(broken.join(u'\n')));
