@@ -1,3 +1,4 @@
+#include "core/io/formats/mspdi/mspdi_splits.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/import.h"
@@ -46,7 +47,8 @@ void readXml(std::string_view text)
 {
     ReadContext context;
     XmlReader xml(text, context);
-    requireSound(Read(Element::read(xml, {}, [](const Element&) {}), context));
+    static constexpr std::array<std::string_view, 1> bulky{"TimephasedData"};
+    requireSound(Read(Element::read(xml, {bulky, digestTimephasedData, [](const Element&) {}}), context));
 }
 
 /// Mutating a zip file only breaks its checksums, so the input is one part, and the archive is made round it.

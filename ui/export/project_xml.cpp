@@ -14,8 +14,13 @@ Project underProjectsRules(Project project)
 {
     project.timing.resumesAtStatusDate = false;
     project.timing.startedWorkWaits = false;
-    for (Activity& activity : project.activities)
+    project.timing.finishesInOwnHours = false;
+    project.timing.linksCountFromReadiness = false;
+    project.timing.workMayPrecedeStart = true;
+    for (Activity& activity : project.activities) {
         activity.mode = activity.mode == Mode::JustInTime ? Mode::AsSoonAsPossible : activity.mode;
+        activity.levellingDelay = 0;
+    }
     return project;
 }
 
@@ -37,6 +42,9 @@ void pinStarts(Project& project, const Schedule& ours, SimulationParameters para
         const Moment start = ours.activities[index].dates->start;
         activity.actuals.resume = resumeOf(ours.activities[index]);
         if (start > theirs.activities[index].dates->start && !activity.drivesNothing() && !activity.actuals.start) {
+            // Project has room for one such date, and this one keeps the others too.
+            std::erase_if(activity.limits,
+                          [](const DateLimit& limit) { return limit.bound == DateLimit::Bound::NoEarlier; });
             activity.limits.push_back({DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, start});
             late.push_back(index);
         }
@@ -69,7 +77,7 @@ std::string projectXml(Project project, Date today)
         pinStarts(project, schedule, parameters);
         project.timing.start = std::max(*project.timing.start, schedule.dates->start);
         for (const ScheduledTask& task : schedule.activities)
-            dates.push_back({*task.dates, resumeOf(task), task.critical});
+            dates.push_back({*task.dates, resumeOf(task), task.critical, task.gaps});
     } catch (const Error&) { // the tasks and links are of use without dates
         dates.clear();
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/file_access.h"
 #include "core/io/file_limits.h"
+#include "core/io/formats/mspdi/mspdi_splits.h"
 #include "core/io/text/element_count.h"
 #include "core/io/text/encoding.h"
 #include "core/model/limits.h"
@@ -51,7 +52,7 @@ Element readWhole(std::string_view text, XmlReader& xml)
     static constexpr std::array bulky{"TimephasedData"sv, "Baseline"sv, "BaselineProject"sv, "Spread"sv};
     if (countXmlElements(text, bulky, limits::xmlElements) > limits::xmlElements)
         throw Error(Text::tr("The XML holds more elements than the limit of 12,000,000."));
-    return Element::read(xml, bulky, checkLongList);
+    return Element::read(xml, {bulky, digestTimephasedData, checkLongList});
 }
 
 } // namespace

@@ -7,21 +7,24 @@
 
 namespace daha {
 
-Element Element::read(XmlReader& xml, std::span<const std::string_view> bulky, void (*checkList)(const Element&))
+Element Element::read(XmlReader& xml, const Economy& economy)
 {
     constexpr std::size_t longList = 1 << 15;
     Element element{xml.name().toUtf8().toStdString(), {}, xml.line()};
     for (const QXmlStreamAttribute& attribute : xml.attributes())
         element.children.push_back({attribute.name().toUtf8().toStdString(),
                                     std::string(trimmed(attribute.value().toUtf8().toStdString())), element.line});
-    if (std::ranges::find(bulky, element.name) != bulky.end())
+    const auto isBulky = [&](const Element& any) { return std::ranges::count(economy.bulky, any.name) > 0; };
+    if (isBulky(element))
         return element;
     QString text;
     xml.children(
         [&] {
-            element.children.push_back(read(xml, bulky, checkList));
+            element.children.push_back(read(xml, economy));
+            if (isBulky(element.children.back()))
+                economy.digest(xml, element, element.children.back());
             if (element.children.size() >= longList && std::has_single_bit(element.children.size()))
-                checkList(element);
+                economy.checkList(element);
         },
         [&](QStringView part) { text += part; });
     element.text = QStringView(text).trimmed().toUtf8().toStdString();

@@ -14,9 +14,14 @@ struct Element {
     int line = 0;
     std::vector<Element> children{};
 
-    /// The present element of `xml` and all within it, but for the content of those named in `bulky`. Each time that
-    /// a long list of children has doubled, `checkList` may refuse it.
-    static Element read(XmlReader& xml, std::span<const std::string_view> bulky, void (*checkList)(const Element&));
+    struct Economy {
+        std::span<const std::string_view> bulky; ///< The content of these is skipped, but for what `digest` takes.
+        void (*digest)(XmlReader& xml, const Element& parent, Element& bulkyChild);
+        void (*checkList)(const Element&); ///< It may refuse a long list of children, each time that has doubled.
+    };
+
+    /// The present element of `xml` and all within it.
+    static Element read(XmlReader& xml, const Economy& economy);
 
     /// The first of that name; an empty element if there is none.
     [[nodiscard]] const Element& child(std::string_view childName) const;

@@ -16,6 +16,12 @@ XmlReader::XmlReader(std::string_view utf8, ReadContext& context) : m_context(co
         start = end + 2;
     m_skippedLines = std::ranges::count(utf8.substr(0, start), '\n');
     m_bytes = QByteArray::fromRawData(utf8.data() + start, static_cast<qsizetype>(utf8.size() - start));
+    // XML forbids these, but Primavera writes them into notes. The bytes are copied only if there is one.
+    const auto isForbidden = [](char byte) {
+        return byte > 0 && byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r';
+    };
+    if (std::ranges::any_of(utf8, isForbidden))
+        std::ranges::replace_if(m_bytes, isForbidden, ' ');
     m_device.setBuffer(&m_bytes);
     m_device.open(QIODevice::ReadOnly);
     m_xml.setDevice(&m_device);

@@ -12,7 +12,7 @@ using namespace daha::test;
 Opened readCase(const QString& name)
 {
     ReadContext context;
-    return Opened::bytes(readBytes(publicData("cases/" + name)), context);
+    return Opened::bytes(readBytes(testFile("cases/" + name)), context);
 }
 
 /// How a case differs from its row of the expected figures; empty if it does not.
@@ -44,20 +44,14 @@ class CasesTest : public QObject
 private slots:
     void everyCaseHasItsExpectedFigures()
     {
-        REQUIRE_PUBLIC_DATA();
-        const QStringList stillMisread = toQt(readBytes(testFile("cases_still_misread.txt"))).split(u'\n');
-        for (auto& expected : records(publicData("cases/expected.csv"))) {
-            const QString file = toQt(expected["file"]);
-            if (const QString fault = faultIn(expected); stillMisread.contains(file))
-                QVERIFY2(!fault.isEmpty(), qPrintable(file + " is read rightly, so take it off the list"));
-            else
-                QVERIFY2(fault.isEmpty(), qPrintable(file + ": " + fault));
+        for (auto& expected : records(testFile("cases/expected.csv"))) {
+            const QString fault = faultIn(expected);
+            QVERIFY2(fault.isEmpty(), qPrintable(toQt(expected["file"]) + ": " + fault));
         }
     }
 
     void whatIsDoubtfulGetsAWarning()
     {
-        REQUIRE_PUBLIC_DATA();
         for (const auto& [file, word] : {std::pair("unknown_unit.csv", "unit"),
                                          {"xlsx_hidden_row.xlsx", "idden"},
                                          {"xlsx_duration_turned_into_date.xlsx", "date"},
@@ -68,7 +62,6 @@ private slots:
 
     void linksAndOutlinesAreWhatTheFilesShow()
     {
-        REQUIRE_PUBLIC_DATA();
         VERIFY_CONTAINS(linksOf(readCase("ods_covered_cell_keeps_old_value.ods").project), "Brief>Doors");
         QCOMPARE(readCase("same_named_groups.csv").project.groups.size(), 4U);
         QVERIFY(!namesOf(readCase("xlsx_formula_text_with_escape.xlsx").project).contains("_x000D_"));

@@ -58,10 +58,15 @@ private slots:
     void randomPlansComeBackWholeFromProjectXmlAndTheProjectFile()
     {
         Random random(1);
-        for (int trial = 0; trial < 150; ++trial) {
+        for (int trial = 0; trial < trials(150); ++trial) {
             Project project = randomLogic(random, 1 + random.below(20));
             if (trial % 2 == 0)
                 addDates(project, random);
+            if (trial % 4 == 0) {
+                addSchedulersRules(project, random);
+                project.timing.linksCountFromReadiness = project.timing.finishesInOwnHours =
+                    false; // Project lacks them
+            }
             addResources(project, random, random.below(3));
             keepLoadedOrder(project);
             QVERIFY(parse(writeProjectFile(project)) == project);
@@ -144,7 +149,7 @@ private slots:
                   "DayType><DayWorking>1</DayWorking></WeekDay></WeekDays></Calendar></Calendars>"));
         const Calendar& calendar = project.timing.calendar(0);
         QCOMPARE(calendar.exceptions.size(), 26U);
-        QCOMPARE(formatDate(calendar.exceptions[1].first) + " " + formatDate(calendar.exceptions[2].first),
+        QCOMPARE(formatDate(calendar.exceptions[25].first) + " " + formatDate(calendar.exceptions[0].first),
                  "2031-01-08 2030-01-25");
         QCOMPARE(formatShifts(calendar.week[6]), "08:00-12:00, 13:00-17:00");
     }

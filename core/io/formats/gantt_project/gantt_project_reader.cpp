@@ -11,6 +11,17 @@ namespace {
 /// A holiday without a year comes round for this long from the plan's start.
 constexpr int yearsOfHolidays = 30;
 
+/// GanttProject 1.x writes day/month/year.
+std::optional<Moment> ganttDate(const Element& task, std::string_view field)
+{
+    const std::vector<std::string_view> parts = split(task[field], '/');
+    const auto dayFirst =
+        parts.size() == 3
+            ? parseMoment(joined({std::string(parts[2]), std::string(parts[1]), std::string(parts[0])}, "-"))
+            : std::nullopt;
+    return dayFirst ? dayFirst : task.moment(field, task["name"]);
+}
+
 Calendar calendarIn(const Element& calendars, int firstYear)
 {
     static constexpr std::array dayNames{"sun", "mon", "tue", "wed", "thu", "fri", "sat"};
@@ -84,14 +95,14 @@ private:
             activity.duration = Estimate::exactly(*days);
         activity.isStartMilestone = activity.isMilestone();
         activity.actuals.share = std::clamp(source.number("complete").value_or(0) / 100, 0.0, 1.0);
-        if (const auto earliest =
-                source.flag("thirdDate-constraint") ? source.moment("thirdDate", activity.name) : std::nullopt)
+        const bool isHeld = source.flag("thirdDate-constraint") && !source.has("task"); // a summary's moves nothing
+        if (const auto earliest = isHeld ? ganttDate(source, "thirdDate") : std::nullopt)
             activity.limits.push_back({DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, *earliest});
 
         const int task = m_plan.add(std::move(activity), parent, source.place());
         m_sources.push_back(&source);
         m_plan.setKey(task, source["id"]);
-        m_plan.setStoredDates(task, source.moment("start", source["name"]), std::nullopt);
+        m_plan.setStoredDates(task, ganttDate(source, "start"), std::nullopt);
         if (hasOwnCost(source))
             m_plan.addCost(task, source.number("cost-manual-value").value_or(0));
         if (source.has("customproperty"))
@@ -122,7 +133,7 @@ private:
     void keepOwnStarts(Moment planStart)
     {
         for (int task = 0; task < m_plan.size(); ++task) {
-            const auto start = parseMoment((*m_sources[task])["start"]);
+            const auto start = ganttDate(*m_sources[task], "start");
             if (start > planStart && !m_plan.isSummary(task) && !m_placedByLinks.contains(task))
                 m_plan[task].limits = {{DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, *start}};
         }

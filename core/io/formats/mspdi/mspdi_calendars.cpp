@@ -112,10 +112,27 @@ struct Pattern {
     }
 };
 
+/// Where exceptions overlap, the rarer one holds, and a one-off day over all that recur.
+int strengthOf(const Element& exception)
+{
+    static constexpr std::array weakestFirst{Recurrence::ByWeekdayCount,   Recurrence::Weekly,
+                                             Recurrence::MonthlyByDay,     Recurrence::MonthlyByPosition,
+                                             Recurrence::YearlyByPosition, Recurrence::YearlyByDay};
+    const int type = exception.code("Type", 1);
+    if (type == static_cast<int>(Recurrence::ByDayCount) && exception.code("Period", 1) > 1)
+        return 0;
+    return static_cast<int>(
+        std::ranges::find(weakestFirst, type, [](Recurrence kind) { return static_cast<int>(kind); })
+        - weakestFirst.begin());
+}
+
 class CalendarReader
 {
 public:
-    CalendarReader(const Element& element, Calendar& calendar) : m_element(element), m_calendar(calendar) {}
+    CalendarReader(const Element& element, Calendar& calendar, TwoDayHolidays holidays)
+        : m_element(element), m_calendar(calendar), m_holidays(holidays)
+    {
+    }
 
     void read()
     {
@@ -134,7 +151,9 @@ public:
         for (const Element* week : m_element.child("WorkWeeks").all("WorkWeek"))
             readWeek(*week);
         std::ranges::move(inherited, std::back_inserter(m_calendar.exceptions));
-        for (const Element* exception : m_element.child("Exceptions").all("Exception"))
+        std::vector<const Element*> exceptions = m_element.child("Exceptions").all("Exception");
+        std::ranges::stable_sort(exceptions, {}, [](const Element* exception) { return strengthOf(*exception); });
+        for (const Element* exception : exceptions)
             readException(*exception);
     }
 
@@ -167,9 +186,11 @@ private:
 
     void readException(const Element& exception)
     {
-        const auto period = periodOf(exception, m_calendar.name);
+        auto period = periodOf(exception, m_calendar.name);
         if (!period)
             return;
+        if (m_holidays == TwoDayHolidays::SecondDayOnly && period->second - period->first == days(1))
+            period->first = period->second;
         const Shifts shifts = shiftsOf(exception, m_calendar.name).value_or(standardDay());
         const int type = exception.code("Type", 1);
         const Pattern pattern{type >= 1 && type <= static_cast<int>(Recurrence::ByWeekdayCount)
@@ -193,11 +214,13 @@ private:
 
     const Element& m_element;
     Calendar& m_calendar;
+    TwoDayHolidays m_holidays;
 };
 
 } // namespace
 
-std::optional<Calendar> readMspdiCalendar(const Element& project, const std::string& uid, double hoursPerDay)
+std::optional<Calendar> readMspdiCalendar(const Element& project, const std::string& uid, double hoursPerDay,
+                                          TwoDayHolidays holidays)
 {
     constexpr std::size_t longestLine = 20;
     const std::vector<Element>& all = project.child("Calendars").children;
@@ -215,7 +238,7 @@ std::optional<Calendar> readMspdiCalendar(const Element& project, const std::str
     std::ranges::reverse(line);
     for (const Element* element : line) {
         calendar.name = (*element)["Name"].empty() ? calendar.name : (*element)["Name"];
-        CalendarReader(*element, calendar).read();
+        CalendarReader(*element, calendar, holidays).read();
     }
     return calendar;
 }

@@ -18,7 +18,14 @@ constexpr int percentFormat = 19;
 constexpr int estimatedFormats = 32; ///< Added to a format for a duration that is shown with a question mark.
 constexpr double cents = 100;
 constexpr double lagUnitsPerHour = 600;
+constexpr int fixedUnitsType = 0;
 constexpr int fixedDurationType = 1;
+constexpr int nobodysUid = -65535;
+constexpr int editedContour = 8; ///< The work of such an assignment is listed, and may have gaps.
+constexpr int remainingWorkType = 1;
+constexpr int actualWorkType = 2;
+/// From this version, Project 2013, an inactive task no longer breaks its chain.
+constexpr int firstBuildToBridge = 15;
 
 constexpr int formatOf(TimeUnit unit)
 {

@@ -1,44 +1,27 @@
-#include "core/io/formats/mspdi/mspdi_calendars.h"
-#include "core/io/formats/mspdi/mspdi_codes.h"
+#include "core/io/formats/mspdi/mspdi_task_calendars.h"
+#include "core/io/formats/mspdi/mspdi_tasks.h"
+#include "core/io/formats/mspdi/mspdi_values.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
-#include "core/io/text/qt_text.h"
 #include "core/model/costs.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-struct Format {
-    TimeUnit unit;
-    bool isPercent = false;
-};
-
-Format formatIn(const Element& element, std::string_view field)
-{
-    const int code = std::max(0, element.code(field, mspdi::daysFormat)) % mspdi::estimatedFormats;
-    const int place = code - mspdi::minutesFormat;
-    if (code == mspdi::percentFormat || code == mspdi::percentFormat + 1)
-        return {{TimeUnit::Size::Days, code != mspdi::percentFormat}, true};
-    if (place < 0 || code > mspdi::formatOf({TimeUnit::Size::Months, true}))
-        return {};
-    return {{static_cast<TimeUnit::Size>(place / 2), place % 2 != 0}};
-}
-
-/// Some exporters write the start of their own clock for a date that is not set.
-std::optional<Moment> dateIn(const Element& task, std::string_view field)
-{
-    const bool isUnset = task[field].starts_with("1970-01-01") || task[field].starts_with("1969-12-31");
-    return isUnset ? std::nullopt : task.moment(field, task["Name"]);
-}
-
 double hoursPerDayIn(const Element& project)
 {
     const double minutes = project.number("MinutesPerDay").value_or(0);
     return minutes >= 1 ? minutes / 60 : usualHoursPerDay;
+}
+
+/// ProjectLibre and others write a slack of 0 for every task, and no late dates.
+bool storesSlack(const Element& project)
+{
+    return std::ranges::any_of(project.child("Tasks").children, [](const Element& task) {
+        return !task["LateFinish"].empty() || parseNumber(task["TotalSlack"]).value_or(0) != 0;
+    });
 }
 
 /// Reads one Project element: the whole file's, or one that is inserted in a task of it.
@@ -47,20 +30,14 @@ class ProjectReader
 public:
     ProjectReader(const Element& project, PlanBuilder& plan, ReadContext& context, double hoursPerDay)
         : m_project(project), m_plan(plan), m_context(context), m_hoursPerDay(hoursPerDay),
-          m_isInserted(plan.size() > 0), m_keyPrefix(m_isInserted ? std::to_string(plan.size()) + "/" : "")
+          m_isInserted(plan.size() > 0), m_keyPrefix(m_isInserted ? std::to_string(plan.size()) + "/" : ""),
+          m_tasks(project, context, hoursPerDay), m_calendars(project, plan, hoursPerDay, m_keyPrefix),
+          m_storesSlack(storesSlack(project))
     {
-        for (const Element& definition : project.child("ExtendedAttributes").children)
-            m_aliases[definition["FieldID"]] = definition["Alias"];
     }
 
     void read(int holder)
     {
-        const std::string& uid = m_project["CalendarUID"];
-        m_defaultCalendar =
-            calendarOf(uid.empty() ? m_project.child("Calendars").child("Calendar")["UID"] : uid).value_or(0);
-        if (m_plan.timing.calendars.empty() && m_hoursPerDay != usualHoursPerDay)
-            m_plan.addCalendar(Calendar::standard(m_hoursPerDay), m_project.place());
-
         std::vector<std::pair<double, const Element*>> tasks;
         for (const Element* task : m_project.child("Tasks").all("Task"))
             tasks.emplace_back(task->number("ID").value_or(0), task);
@@ -69,6 +46,10 @@ public:
             addTask(*task, holder);
         readAssignments();
         for (const auto& [number, task] : m_added) {
+            if (m_plan.isSummary(number))
+                holdTasksOf(m_plan[number]);
+            else
+                readWorkingTime(number, *task);
             addLinks(number, *task);
             addUnexplainedCost(number, *task);
         }
@@ -77,51 +58,11 @@ public:
     }
 
 private:
-    [[nodiscard]] double daysOf(double hours, TimeUnit unit) const
-    {
-        return hours / (unit.elapsed ? 24 : m_hoursPerDay);
-    }
-
-    std::optional<double> duration(const std::string& text, const Element& task)
-    {
-        static const QRegularExpression shape(
-            R"(^P(?:0Y)?(?:0M)?(?:([\d.]+)D)?T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?$)");
-        if (text.empty())
-            return std::nullopt;
-        const auto match = shape.match(toQt(text));
-        if (!match.hasMatch()) {
-            m_context.warn(
-                task.place(),
-                Text::tr("%1 is not a duration or cost that can be read, and was left out.").arg(inQuotes(text)));
-            return std::nullopt;
-        }
-        const auto part = [&](int group) { return match.captured(group).toDouble(); };
-        return part(1) + daysOf(part(2) + part(3) / 60 + part(4) / 3600, formatIn(task, "DurationFormat").unit);
-    }
-
-    [[nodiscard]] std::string custom(const Element& task, const mspdi::CustomField& field) const
-    {
-        const auto alias = m_aliases.find(std::string(field.id));
-        if (alias == m_aliases.end() || alias->second != field.alias)
-            return {};
-        for (const Element* attribute : task.all("ExtendedAttribute")) {
-            if ((*attribute)["FieldID"] == field.id)
-                return (*attribute)["Value"];
-        }
-        return {};
-    }
-
-    std::optional<int> calendarOf(const std::string& uid)
-    {
-        const auto [entry, isNew] = m_calendars.try_emplace(uid);
-        if (auto calendar = isNew ? readMspdiCalendar(m_project, uid, m_hoursPerDay) : std::nullopt) {
-            if (m_plan.timing.calendars.empty() && m_plan.size() > 0)
-                m_plan.addCalendar(Calendar::standard(m_hoursPerDay), {});
-            calendar->key = m_keyPrefix + uid;
-            entry->second = m_plan.addCalendar(std::move(*calendar), m_project.child("Calendars").place());
-        }
-        return entry->second;
-    }
+    /// A task's assignments of people and equipment, or of nobody, and the UIDs of their calendars.
+    struct Work {
+        std::vector<const Element*> assignments;
+        std::set<std::string> calendars;
+    };
 
     /// The outline number names the parent. Where it is missing or stale, the level does.
     int parentOf(const Element& task, int holder)
@@ -161,116 +102,24 @@ private:
             return;
         }
         const int parent = parentOf(task, holder);
-        Activity activity = activityOf(task);
+        Activity activity = m_tasks.read(task);
+        activity.uid = m_isInserted ? noUid : task.code("UID", noUid);
         if (parent != PlanBuilder::noParent && m_plan[parent].mode == Mode::Inactive)
             activity.mode = Mode::Inactive;
         const bool hasOwnDates = !activity.drivesNothing() && !activity.actuals.finish;
         const int number = m_plan.add(std::move(activity), parent, task.place());
-        m_plan[number].calendar = calendarOf(task["CalendarUID"]).value_or(m_defaultCalendar);
+        m_plan[number].calendar = m_calendars.of(task);
         m_plan.setKey(number, m_keyPrefix + task["UID"]);
-        m_plan.setGroup(number, custom(task, mspdi::group));
+        m_plan.setGroup(number, m_tasks.custom(task, mspdi::group));
         m_plan.addCost(number, task.number("FixedCost").value_or(0) / mspdi::cents);
         if (hasOwnDates)
             m_plan.setStoredDates(number, parseMoment(task["Start"]), parseMoment(task["Finish"]));
+        if (const auto slack = parseNumber(task["TotalSlack"]); slack && hasOwnDates && m_storesSlack)
+            m_plan.setStoredSlack(number, m_tasks.daysOf(*slack / mspdi::lagUnitsPerHour, m_plan[number].unit));
         m_added.emplace_back(number, &task);
-        noteWhatIsLeftOut(task);
+        m_tasks.noteWhatIsLeftOut(task);
         if (task.has("Project"))
             ProjectReader(task.child("Project"), m_plan, m_context, m_hoursPerDay).read(number);
-    }
-
-    Activity activityOf(const Element& task)
-    {
-        Activity activity = Activity::named(task["Name"]);
-        activity.uid = m_isInserted ? noUid : task.code("UID", noUid);
-        activity.id = custom(task, mspdi::sourceId).empty() ? task["ID"] : custom(task, mspdi::sourceId);
-        activity.notes = task["Notes"];
-        activity.unit = formatIn(task, "DurationFormat").unit;
-        if (const auto likely = duration(task["Duration"], task)) {
-            activity.duration = Estimate{
-                std::min(*likely, duration(custom(task, mspdi::bestDuration), task).value_or(*likely)), *likely,
-                std::max(*likely, duration(custom(task, mspdi::worstDuration), task).value_or(*likely))};
-        } else if (task.flag("Milestone")) {
-            activity.duration = Estimate{};
-        }
-        readFixedDates(task, activity);
-        readProgress(task, activity);
-
-        const std::string kind = custom(task, mspdi::kind);
-        activity.isStartMilestone = kind == mspdi::startMilestone;
-        if (task["Active"] == "0" || task["Active"] == "false")
-            activity.mode = Mode::Inactive;
-        for (const auto& [mode, name] : mspdi::foreignModes)
-            activity.mode = kind == name ? mode : activity.mode;
-        return activity;
-    }
-
-    static void readFixedDates(const Element& task, Activity& activity)
-    {
-        activity.deadline = dateIn(task, "Deadline");
-        const int type = task.code("ConstraintType", 0);
-        const int place = type - mspdi::firstDatedConstraint;
-        if (type == mspdi::asLateAsPossible)
-            activity.mode = Mode::AsLateAsPossible;
-        if (const auto date =
-                place >= 0 && place < std::ssize(mspdi::constraints) ? dateIn(task, "ConstraintDate") : std::nullopt) {
-            const auto [edge, bound] = mspdi::constraints.at(place);
-            activity.limits.push_back({edge, bound, *date, bound != DateLimit::Bound::NoEarlier});
-        }
-        if (!task.flag("Manual"))
-            return;
-        const auto start = dateIn(task, task["Start"].empty() ? "ManualStart" : "Start");
-        const auto finish = dateIn(task, task["Finish"].empty() ? "ManualFinish" : "Finish");
-        if (start && finish) {
-            activity.mode = Mode::Manual;
-            activity.manual = Dates{*start, std::max(*start, *finish)};
-        } else if (start) {
-            activity.limits = {{DateLimit::Edge::Start, DateLimit::Bound::On, *start, true}};
-        }
-    }
-
-    void readProgress(const Element& task, Activity& activity)
-    {
-        Actuals& actuals = activity.actuals;
-        actuals.share = std::clamp(task.number("PercentComplete").value_or(0) / 100, 0.0, 1.0);
-        actuals.start = dateIn(task, "ActualStart");
-        actuals.finish = dateIn(task, "ActualFinish");
-        if (actuals.start && !actuals.finish) {
-            actuals.remaining = duration(task["RemainingDuration"], task);
-            actuals.resume = dateIn(task, "Resume");
-        }
-        // Project's own levelling has moved the task, and only its start says how far.
-        const auto levelled =
-            task.number("LevelingDelay").value_or(0) > 0 && !actuals.start ? parseMoment(task["Start"]) : std::nullopt;
-        if (levelled) {
-            activity.limits.insert(activity.limits.begin(),
-                                   {DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, *levelled});
-            m_context.warn(task.place(),
-                           Text::tr("%1 was delayed by Project's levelling. Its start was kept as a fixed date.")
-                               .arg(inQuotes(activity.name)));
-        }
-    }
-
-    void noteWhatIsLeftOut(const Element& task)
-    {
-        static constexpr int usualPriority = 500;
-        const auto isForeign = [&](const Element* attribute) {
-            const auto own = std::ranges::find(mspdi::customFields, (*attribute)["FieldID"], &mspdi::CustomField::id);
-            return own == mspdi::customFields.end() || m_aliases[(*attribute)["FieldID"]] != own->alias;
-        };
-        if (task.has("Baseline"))
-            m_context.leaveOut(Text::tr("baselines"));
-        if (task.has("OutlineCode") || std::ranges::any_of(task.all("ExtendedAttribute"), isForeign))
-            m_context.leaveOut(Text::tr("custom fields"));
-        if (!task["HyperlinkAddress"].empty())
-            m_context.leaveOut(Text::tr("hyperlinks"));
-        if (task.code("Priority", usualPriority) != usualPriority)
-            m_context.leaveOut(Text::tr("priorities"));
-        if (task.flag("Recurring"))
-            m_context.leaveOut(Text::tr("the patterns of recurring tasks"));
-        if (task.flag("Manual") && task.flag("Summary"))
-            m_context.leaveOut(Text::tr("the dates of manual summary tasks"));
-        if (task.flag("IsSubproject") && !task.has("Project"))
-            m_context.leaveOut(Text::tr("links to subprojects in other files"));
     }
 
     void readAssignments()
@@ -291,49 +140,44 @@ private:
             resources[(*source)["UID"]] = {m_plan.addResource(std::move(resource), source->place()), source};
         }
 
-        std::map<int, std::vector<std::string>> workersCalendars;
         for (const Element* source : m_project.child("Assignments").all("Assignment")) {
             const auto task = m_plan.find(m_keyPrefix + (*source)["TaskUID"]);
             const auto resource = resources.find((*source)["ResourceUID"]);
+            if (task && resource == resources.end())
+                m_work[*task].assignments.push_back(source);
             if (!task || resource == resources.end())
                 continue;
             const auto [place, element] = resource->second;
             const auto cents = source->number("Cost");
             m_plan.assign(*task, place, source->number("Units").value_or(1),
                           cents ? std::optional(*cents / mspdi::cents) : std::nullopt, (*source)["UID"]);
-            if (m_plan.resources[place].capacity)
-                workersCalendars[*task].push_back((*element)["CalendarUID"]);
-            if (source->code("WorkContour", 0) != 0 || source->number("Delay").value_or(0) != 0)
-                m_context.leaveOut(Text::tr("split tasks and uneven or delayed work"));
-        }
-        for (const auto& [number, task] : m_added) {
-            if (const auto found = workersCalendars.find(number);
-                found != workersCalendars.end() && !task->flag("IgnoreResourceCalendar"))
-                followWorkers(number, *task, found->second);
+            if (m_plan.resources[place].capacity) {
+                m_work[*task].assignments.push_back(source);
+                m_work[*task].calendars.insert((*element)["CalendarUID"]);
+            }
         }
     }
 
-    /// A task is done when its people work. That is one calendar only if they all have the same times.
-    void followWorkers(int number, const Element& task, const std::vector<std::string>& uids)
+    void readWorkingTime(int number, const Element& task)
     {
-        const Calendar& own = m_plan.timing.calendar(m_plan[number].calendar);
-        const auto timesOf = [&](const std::string& uid) -> const Calendar& {
-            const auto [entry, isNew] = m_workersCalendars.try_emplace(uid);
-            if (isNew)
-                entry->second = readMspdiCalendar(m_project, uid, m_hoursPerDay);
-            return entry->second ? *entry->second : m_plan.timing.calendar(m_defaultCalendar);
+        Activity& activity = m_plan[number];
+        const Work& work = m_work[number];
+        activity.calendar = m_calendars.of(task, work.calendars);
+        m_tasks.readWorkingTime(task, work.assignments, m_calendars.clockOf(activity), activity);
+        const auto isUneven = [&](const Element* assignment) {
+            return (assignment->code("WorkContour", 0) != 0 && activity.gaps.empty())
+                   || assignment->number("Delay").value_or(0) != 0;
         };
-        const auto allWork = [&](const Calendar& calendar) {
-            return std::ranges::all_of(uids,
-                                       [&](const std::string& uid) { return timesOf(uid).hasSameTimesAs(calendar); });
-        };
-        if (allWork(own) || allWork(m_plan.timing.calendar(m_defaultCalendar)))
-            return;
-        if (allWork(timesOf(uids.front())) && m_plan[number].calendar == m_defaultCalendar
-            && task.code("Type", 0) != mspdi::fixedDurationType)
-            m_plan[number].calendar = calendarOf(uids.front()).value_or(m_defaultCalendar);
-        else
-            m_context.leaveOut(Text::tr("the calendars of resources that work at different times on one task"));
+        if (!work.calendars.empty() && std::ranges::any_of(work.assignments, isUneven))
+            m_context.leaveOut(Text::tr("uneven or delayed work"));
+    }
+
+    /// No task of a manual summary starts before it, and their slack ends with it.
+    static void holdTasksOf(Activity& summary)
+    {
+        if (summary.manual)
+            summary.limits = {{DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, summary.manual->start},
+                              {DateLimit::Edge::Finish, DateLimit::Bound::NoLater, summary.manual->finish}};
     }
 
     /// A task's total may be all that the file says of its cost.
@@ -354,10 +198,11 @@ private:
             const int type = source->code("Type", 1);
             if (type < 0 || type >= std::ssize(mspdi::linkTypes))
                 failAt(source->place(), Text::tr("The link type %1 is not known.").arg(inQuotes((*source)["Type"])));
-            const auto [unit, isPercent] = formatIn(*source, "LagFormat");
+            const auto [unit, isPercent] = mspdi::formatIn(*source, "LagFormat");
             const double lag = source->number("LinkLag").value_or(0);
             const LinkTiming link{mspdi::linkTypes.at(type),
-                                  isPercent ? lag : daysOf(lag / mspdi::lagUnitsPerHour, unit), isPercent, unit};
+                                  isPercent ? lag : m_tasks.daysOf(lag / mspdi::lagUnitsPerHour, unit), isPercent,
+                                  unit};
             const auto supplier = m_plan.find(m_keyPrefix + (*source)["PredecessorUID"]);
             if (supplier && !source->flag("CrossProject")) {
                 m_plan.link(consumer, *supplier, link, source->place());
@@ -384,10 +229,10 @@ private:
     double m_hoursPerDay;
     bool m_isInserted;
     std::string m_keyPrefix;
-    int m_defaultCalendar = 0;
-    std::map<std::string, std::string> m_aliases;
-    std::map<std::string, std::optional<int>> m_calendars;
-    std::map<std::string, std::optional<Calendar>> m_workersCalendars;
+    MspdiTaskReader m_tasks;
+    MspdiTaskCalendars m_calendars;
+    bool m_storesSlack;
+    std::map<int, Work> m_work;
     std::map<std::string, const Element*> m_outside;
     std::vector<std::pair<int, int>> m_open;               ///< The level and number of each task that may be a parent.
     std::map<std::string, std::pair<int, int>> m_byNumber; ///< A task's number and level, by its outline number.
@@ -405,6 +250,11 @@ Project readMspdi(const Element& root, ReadContext& context)
     const auto start = root.moment("StartDate", Text::tr("The project"));
     plan.timing.start = start ? start : plan.firstStart();
     plan.timing.statusDate = parseMoment(root["StatusDate"]);
+    plan.timing.workMayPrecedeStart = true;
+    const std::string& build = root["BuildNumber"];
+    plan.timing.inactiveTasksPassLinks = parseNumber(build.substr(0, build.find('.'))) >= mspdi::firstBuildToBridge;
+    plan.timing.slack.criticalUpTo = root.number("CriticalSlackLimit").value_or(0);
+    plan.timing.slack.openEndsAreCritical = root.flag("MultipleCriticalPaths");
     return plan.finish();
 }
 

@@ -1,6 +1,8 @@
 #include "core/io/formats/mspdi/mspdi_writer.h"
 
 #include "core/io/formats/mspdi/mspdi_codes.h"
+#include "core/io/formats/mspdi/mspdi_resource_writer.h"
+#include "core/io/formats/mspdi/mspdi_values.h"
 #include "core/io/formats/mspdi/xml_writer.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/text/qt_text.h"
@@ -14,24 +16,6 @@
 namespace daha {
 namespace {
 
-std::string workingTime(double hours)
-{
-    const double seconds = std::round(hours * 3600);
-    const auto digits = [](double number) { return QString::number(std::floor(number), 'f', 0).toStdString(); };
-    return "PT" + digits(seconds / 3600) + "H" + digits(std::fmod(seconds, 3600) / 60) + "M"
-           + digits(std::fmod(seconds, 60)) + "S";
-}
-
-/// Project refuses longer names.
-std::string clipped(const std::string& name)
-{
-    constexpr int longestName = 255;
-    QString text = toQt(name);
-    if (text.size() > longestName)
-        text = text.first(longestName - (text[longestName - 2].isHighSurrogate() ? 2 : 1)) + u'…';
-    return text.toStdString();
-}
-
 std::string timeOfDay(int minutes)
 {
     return formatTimeOfDay(Moment(std::chrono::minutes(minutes))) + ":00";
@@ -42,7 +26,8 @@ class MspdiWriter
 public:
     MspdiWriter(const Project& project, const std::vector<WrittenDates>& dates, QByteArray& bytes)
         : m_project(project), m_awaited(withoutSkippedMarks(project)), m_dates(dates), m_outline(project),
-          m_workflow(project.matrix(), project.order), m_spareUid(project.unusedUid()), m_out(bytes)
+          m_workflow(project.matrix(), project.order), m_spareUid(project.unusedUid()), m_resources(project),
+          m_out(bytes)
     {
         for (Index activity = 0; activity < project.size(); ++activity)
             m_rowNumbers.push_back(m_outline.rowOfActivity(activity) + 1);
@@ -62,7 +47,7 @@ public:
                 for (int row = 0; row < m_outline.size(); ++row)
                     m_out.element("Task", [&] { writeTask(row); });
             });
-            writeResources();
+            m_resources.write(m_out, m_outline, m_dates, [&](Uid uid) { return writtenUid(uid); });
         });
     }
 
@@ -71,6 +56,20 @@ private:
 
     /// Project keeps UID 0 for the project's own summary.
     [[nodiscard]] Uid writtenUid(Uid uid) const { return uid == 0 ? m_spareUid : uid; }
+
+    [[nodiscard]] bool isSplit(Index activity) const { return !m_dates.empty() && !m_dates[activity].gaps.empty(); }
+
+    /// Project has no progress without actual dates, so a bare percentage takes the scheduled ones.
+    [[nodiscard]] Actuals actualsOf(Index activity) const
+    {
+        Actuals actuals = m_project.activities[activity].actuals;
+        if (m_dates.empty() || actuals.start || actuals.finish || actuals.share == 0)
+            return actuals;
+        actuals.start = m_dates[activity].dates.start;
+        actuals.finish = actuals.share >= 1 ? std::optional(m_dates[activity].dates.finish) : std::nullopt;
+        actuals.remaining.reset();
+        return actuals;
+    }
 
     [[nodiscard]] double hoursOf(double days, TimeUnit unit, int calendar) const
     {
@@ -81,17 +80,23 @@ private:
     {
         const Calendar& calendar = m_project.timing.calendar(0);
         m_out.whole("SaveVersion", 14);
-        m_out.text("Title", clipped(m_project.title));
+        if (m_project.timing.inactiveTasksPassLinks)
+            m_out.text("BuildNumber", std::to_string(mspdi::firstBuildToBridge) + ".0.0.0");
+        m_out.text("Title", mspdi::clipped(m_project.title));
         m_out.flag("ScheduleFromStart", true);
         moment("StartDate", m_project.timing.start);
         if (!m_dates.empty())
             moment("FinishDate", datesOf(m_outline.leaves()).finish);
+        if (const double days = m_project.timing.slack.criticalUpTo; days >= 1)
+            m_out.whole("CriticalSlackLimit", std::floor(days));
         if (constexpr std::size_t longestSymbol = 20; m_project.currency.size() <= longestSymbol)
             m_out.text("CurrencySymbol", m_project.currency);
         m_out.text("CurrencyCode", "XXX"); // required; this is ISO 4217 for "no currency"
         m_out.whole("CalendarUID", 1);
         m_out.whole("MinutesPerDay", 60 * calendar.hoursPerDay);
         m_out.whole("MinutesPerWeek", 5 * 60 * calendar.hoursPerDay);
+        if (m_project.timing.slack.openEndsAreCritical)
+            m_out.flag("MultipleCriticalPaths", true);
         moment("StatusDate", m_project.timing.statusDate);
         m_out.element("ExtendedAttributes", [&] {
             for (const mspdi::CustomField& field : mspdi::customFields) {
@@ -140,7 +145,7 @@ private:
     {
         const Calendar& calendar = m_project.timing.calendar(number);
         m_out.whole("UID", number + 1);
-        m_out.text("Name", clipped(calendar.name));
+        m_out.text("Name", mspdi::clipped(calendar.name));
         m_out.flag("IsBaseCalendar", true);
         m_out.whole("BaseCalendarUID", -1);
         m_out.element("WeekDays", [&] {
@@ -162,7 +167,7 @@ private:
                         moment("ToDate", exception.last + std::chrono::minutes(minutesInDay - 1));
                     });
                     m_out.whole("Occurrences", 1);
-                    m_out.text("Name", clipped(exception.name));
+                    m_out.text("Name", mspdi::clipped(exception.name));
                     m_out.whole("Type", 1);
                     writeShifts(exception.shifts);
                 });
@@ -174,7 +179,7 @@ private:
     {
         m_out.whole("UID", 0);
         m_out.whole("ID", 0);
-        m_out.text("Name", clipped(m_project.title));
+        m_out.text("Name", mspdi::clipped(m_project.title));
         m_out.whole("OutlineLevel", 0);
         m_out.flag("Summary", true);
         m_out.decimal("FixedCost", mspdi::cents * m_project.overhead);
@@ -199,10 +204,11 @@ private:
         const Activity* activity = m_outline[row].isGroup() ? nullptr : &m_project.activities[index];
         m_out.whole("UID", writtenUid(task.uid));
         m_out.whole("ID", row + 1);
-        m_out.text("Name", clipped(task.name));
+        m_out.text("Name", mspdi::clipped(task.name));
         m_out.flag("Active", !activity || !activity->drivesNothing());
         m_out.flag("Manual", activity && activity->mode == Mode::Manual);
-        m_out.whole("Type", mspdi::fixedDurationType);
+        // Project counts the gaps of a split task into a fixed duration.
+        m_out.whole("Type", activity && isSplit(index) ? mspdi::fixedUnitsType : mspdi::fixedDurationType);
         m_out.text("OutlineNumber", m_outline.numberOf(row));
         m_out.whole("OutlineLevel", m_outline[row].level + 1);
         if (!m_dates.empty()) {
@@ -217,7 +223,7 @@ private:
         writeFixedDates(task, activity);
 
         std::string notes = activity ? notesWithAssumptions(m_project, index, m_workflow, m_rowNumbers) : task.notes;
-        if (clipped(task.name) != task.name)
+        if (mspdi::clipped(task.name) != task.name)
             notes = task.name + (notes.empty() ? "" : "\n") + notes;
         m_out.text("Notes", notes);
         writeLinks(row);
@@ -234,13 +240,14 @@ private:
     void writeWork(Index index)
     {
         const Activity& activity = m_project.activities[index];
-        const Actuals& actuals = activity.actuals;
+        const Actuals actuals = actualsOf(index);
         const double days = activity.duration.value_or(Estimate{}).likely;
         const double left = actuals.finish  ? 0
                             : actuals.start ? actuals.remaining.value_or(days * (1 - actuals.share))
                                             : days;
         const auto time = [&](const char* name, double amount) {
-            m_out.text(name, activity.duration ? workingTime(hoursOf(amount, activity.unit, activity.calendar)) : "");
+            m_out.text(name,
+                       activity.duration ? mspdi::formatSpan(hoursOf(amount, activity.unit, activity.calendar)) : "");
         };
         time("Duration", std::max(days, left));
         if (activity.duration)
@@ -249,14 +256,14 @@ private:
         m_out.flag("Milestone", activity.isMilestone());
         m_out.flag("Summary", false);
         m_out.flag("Critical", !m_dates.empty() && m_dates[index].critical);
-        if (activity.cost)
-            m_out.decimal("FixedCost", mspdi::cents * activity.cost->likely);
+        if (const double unpriced = m_resources.unpricedCostOf(activity); activity.cost || unpriced > 0)
+            m_out.decimal("FixedCost", mspdi::cents * (activity.cost.value_or(Estimate{}).likely + unpriced));
         m_out.whole("PercentComplete", 100 * actuals.share);
         if (const auto cost = fullCostOf(m_project, activity))
             m_out.decimal("Cost", mspdi::cents * cost->likely);
         moment("ActualStart", actuals.start);
         moment("ActualFinish", actuals.finish);
-        if (actuals.start)
+        if (actuals.start || actuals.finish)
             time("ActualDuration", std::max(0.0, days - left));
         time("RemainingDuration", left); // Project works the duration out again from this
     }
@@ -322,7 +329,7 @@ private:
                 return;
             m_out.element("ExtendedAttribute", [&] {
                 m_out.text("FieldID", field.id);
-                m_out.text("Value", clipped(std::string(value)));
+                m_out.text("Value", mspdi::clipped(std::string(value)));
                 if (field.name.starts_with("Duration"))
                     m_out.whole("DurationFormat", mspdi::daysFormat);
             });
@@ -339,52 +346,10 @@ private:
                                                               : "");
         if (activity.duration && !activity.duration->isExact()) {
             custom(mspdi::bestDuration,
-                   workingTime(hoursOf(activity.duration->best, activity.unit, activity.calendar)));
+                   mspdi::formatSpan(hoursOf(activity.duration->best, activity.unit, activity.calendar)));
             custom(mspdi::worstDuration,
-                   workingTime(hoursOf(activity.duration->worst, activity.unit, activity.calendar)));
+                   mspdi::formatSpan(hoursOf(activity.duration->worst, activity.unit, activity.calendar)));
         }
-    }
-
-    void writeResources()
-    {
-        if (m_project.resources.empty())
-            return;
-        m_out.element("Resources", [&] {
-            for (int uid = 1; const Resource& resource : m_project.resources) {
-                m_out.element("Resource", [&] {
-                    m_out.whole("UID", uid);
-                    m_out.whole("ID", uid++);
-                    m_out.text("Name", clipped(resource.name));
-                    m_out.flag("Type", resource.capacity.has_value());
-                    if (resource.capacity) {
-                        m_out.decimal("MaxUnits", *resource.capacity);
-                        m_out.decimal("StandardRate", resource.rate / m_project.timing.calendar(0).hoursPerDay);
-                    }
-                });
-            }
-        });
-        if (std::ranges::all_of(m_project.activities,
-                                [](const Activity& activity) { return activity.assignments.empty(); }))
-            return;
-        m_out.element("Assignments", [&] {
-            for (int uid = 1; const Index index : m_outline.leaves()) {
-                for (const Assignment& assignment : m_project.activities[index].assignments)
-                    m_out.element("Assignment",
-                                  [&] { writeAssignment(uid++, m_project.activities[index], assignment); });
-            }
-        });
-    }
-
-    void writeAssignment(int uid, const Activity& activity, const Assignment& assignment)
-    {
-        m_out.whole("UID", uid);
-        m_out.whole("TaskUID", writtenUid(activity.uid));
-        m_out.whole("ResourceUID", assignment.resource + 1);
-        m_out.decimal("Cost", mspdi::cents * costOf(m_project.resources[assignment.resource], activity, assignment));
-        m_out.decimal("Units", assignment.units);
-        if (m_project.resources[assignment.resource].capacity && activity.duration)
-            m_out.text("Work", workingTime(assignment.units
-                                           * hoursOf(activity.duration->likely, activity.unit, activity.calendar)));
     }
 
     const Project& m_project;
@@ -393,6 +358,7 @@ private:
     Outline m_outline;
     Workflow m_workflow;
     Uid m_spareUid;
+    MspdiResourceWriter m_resources;
     XmlWriter m_out;
     std::vector<int> m_rowNumbers;
 };

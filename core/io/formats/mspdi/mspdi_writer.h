@@ -9,6 +9,7 @@ struct WrittenDates {
     Dates dates;
     std::optional<Moment> resume;
     bool critical = false;
+    std::vector<Dates> gaps{};
 };
 
 /// The plan as Microsoft Project XML: its outline with siblings in the order of work, its links as authored, and its

@@ -108,6 +108,13 @@ void addPlannerLinks(int consumer, const Element& source, PlanBuilder& plan, Rea
     }
 }
 
+/// Of the time from the start of the first shift to the end of the last, on the longest day of the week.
+double shareOfDayWorked(const Calendar& calendar)
+{
+    const Shifts& day = *std::ranges::max_element(calendar.week, {}, minutesIn);
+    return day.empty() ? 1 : 1.0 * minutesIn(day) / (day.back().to - day.front().from);
+}
+
 void addPlannerResources(const Element& root, const std::vector<const Element*>& sources, PlanBuilder& plan,
                          ReadContext& context)
 {
@@ -132,11 +139,14 @@ void addPlannerResources(const Element& root, const std::vector<const Element*>&
         plan.assign(*task, resource->second, units);
         unitsOn[*task] += units;
     }
-    // People share a task's work, unless its duration is fixed.
+    // People share a task's work, unless its duration is fixed. If they give none of their time, it knows no breaks.
     for (const auto& [task, units] : unitsOn) {
-        if (auto& duration = plan[task].duration;
-            duration && units > 0 && (*sources[task])["scheduling"] != "fixed-duration")
+        auto& duration = plan[task].duration;
+        const bool isFixed = (*sources[task])["scheduling"] == "fixed-duration";
+        if (duration && units > 0 && !isFixed)
             duration = Estimate::exactly(duration->likely / units);
+        else if (duration && units == 0 && isFixed)
+            duration = Estimate::exactly(duration->likely * shareOfDayWorked(plan.timing.calendar(0)));
     }
 }
 
@@ -147,6 +157,7 @@ Project readPlanner(const Element& root, ReadContext& context)
     PlanBuilder plan(context);
     plan.title = root["name"];
     plan.timing.start = plannerMoment(root, "project-start");
+    plan.timing.linksCountFromReadiness = true;
     if (std::vector<const Element*> line; findCalendar(root.child("calendars"), root["calendar"], line)) {
         Calendar calendar = plannerCalendar(line);
         calendar.key = root["calendar"];

@@ -19,7 +19,9 @@ Shift shiftBetween(std::string_view from, std::string_view to, const Element& ca
     const auto minutesOf = [&](std::string_view text) {
         const bool isMorning = text.ends_with(" AM");
         const bool isAfternoon = text.ends_with(" PM");
-        const auto minutes = parseTimeOfDay(text.substr(0, text.find(' ')));
+        std::string time(text.substr(0, text.find(' ')));
+        std::ranges::replace(time, '.', ':');
+        const auto minutes = parseTimeOfDay(time);
         if (!minutes)
             failAt(
                 calendar.place(),
@@ -90,9 +92,15 @@ Times timesOf(const Element& calendar)
     return times;
 }
 
+std::array<Shifts, 7> weekOfBlankCalendar()
+{
+    const Shifts day{{8 * 60, 16 * 60}};
+    return {Shifts(), day, day, day, day, day, Shifts()};
+}
+
 } // namespace
 
-Calendar readPrimaveraCalendar(const Element& source, const Element* base)
+Calendar readPrimaveraCalendar(const Element& source, const Element* base, ReadContext& context)
 {
     const Times inherited = base ? timesOf(*base) : Times();
     const Times own = timesOf(source);
@@ -112,6 +120,13 @@ Calendar readPrimaveraCalendar(const Element& source, const Element* base)
         exception.shifts = tidyShifts(exception.shifts);
     if (declaredHours <= 0 && longestDay > 0)
         calendar.hoursPerDay = longestDay / 60.0;
+    const auto isDayOff = [](const CalendarException& exception) { return exception.shifts.empty(); };
+    if (longestDay == 0 && std::ranges::all_of(calendar.exceptions, isDayOff)) {
+        calendar.week = weekOfBlankCalendar();
+        context.warn(source.place(), Text::tr("The calendar %1 has no working day. As in Primavera, it works from "
+                                              "Monday to Friday, 08:00 to 16:00.")
+                                         .arg(inQuotes(calendar.name)));
+    }
     return calendar;
 }
 

@@ -1,4 +1,5 @@
 #include "core/io/formats/primavera/primavera_calendars.h"
+#include "core/io/formats/primavera/primavera_rules.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
 #include "core/model/limits.h"
@@ -11,14 +12,6 @@ namespace {
 
 using Edge = DateLimit::Edge;
 using Bound = DateLimit::Bound;
-
-/// A value as an XER and as the XML spell it.
-struct Spellings {
-    std::string_view xer;
-    std::string_view xml;
-
-    bool operator==(const std::string& text) const { return text == xer || text == xml; }
-};
 
 struct ConstraintKind {
     Spellings name;
@@ -44,9 +37,6 @@ constexpr Spellings levelOfEffort{"TT_LOE", "Level of Effort"};
 constexpr Spellings wbsSummary{"TT_WBS", "WBS Summary"};
 constexpr Spellings resourceDependent{"TT_Rsrc", "Resource Dependent"};
 constexpr Spellings material{"RT_Mat", "Material"};
-constexpr Spellings successorsLag{"rcal_Successor", "Successor Activity Calendar"};
-constexpr Spellings plansLag{"rcal_ProjDefault", "Project Default Calendar"};
-constexpr Spellings elapsedLag{"rcal_24Hour", "24 Hour Calendar"};
 /// By LinkType.
 constexpr std::array<Spellings, 4> linkTypeNames{{{"PR_FS", "Finish to Start"},
                                                   {"PR_SS", "Start to Start"},
@@ -121,7 +111,8 @@ private:
     {
         const auto [entry, isNew] = m_calendars.try_emplace(id, 0);
         if (const Element* source = isNew ? find("Calendar", id) : nullptr) {
-            Calendar calendar = readPrimaveraCalendar(*source, find("Calendar", (*source)["BaseCalendarObjectId"]));
+            Calendar calendar =
+                readPrimaveraCalendar(*source, find("Calendar", (*source)["BaseCalendarObjectId"]), m_context);
             calendar.key = id;
             entry->second = m_plan.addCalendar(std::move(calendar), source->place());
         }
@@ -145,11 +136,8 @@ private:
                 project->moment(project->has("PlannedStartDate") ? "PlannedStartDate" : "DataDate", titles.back());
             if (start && (!m_plan.timing.start || start < m_plan.timing.start))
                 m_plan.timing.start = start;
-            if (!(*project)["MustFinishByDate"].empty())
-                m_context.leaveOut(Text::tr("the date by which the whole project must finish"));
         }
         m_plan.title = joined(titles, ", ");
-        m_plan.timing.resumesAtStatusDate = true;
 
         static const Element none;
         std::map<std::string, int> sizes;
@@ -165,21 +153,17 @@ private:
         const auto own = std::ranges::find(allOptions, main["ObjectId"],
                                            [&](const Element* options) { return projectOf(*options); });
         const Element& options = own != allOptions.end() ? **own : allOptions.empty() ? none : *allOptions.front();
-        const std::string& lags = options["RelationshipLagCalendar"];
-        m_lagsElapse = elapsedLag == lags;
-        m_plan.timing.lagCalendar = successorsLag == lags                        ? Timing::LagCalendar::Successor
-                                    : plansLag == lags || lags == "rcal_Project" ? Timing::LagCalendar::Plan
-                                                                                 : Timing::LagCalendar::Predecessor;
-        m_plan.timing.startedWorkWaits =
-            !options.flag("ProgressOverride") && options["OutOfSequenceScheduleType"] != "Progress Override";
-        m_heedsOtherProjects =
-            !options.flag("IgnoreOtherProjectRelationships") && options["IgnoreOtherProjectRelationships"] != "SD_None";
 
         calendarOf(main["ActivityDefaultCalendarObjectId"]);
         if (m_plan.timing.calendars.empty() && !m_records["Activity"].empty())
             calendarOf((*m_records["Activity"].front())["CalendarObjectId"]);
         if (m_plan.timing.calendars.empty() && !m_records["Calendar"].empty())
             m_plan.addCalendar(Calendar::standard(), {});
+        m_linkRules = readPrimaveraRules(main, options, m_plan.timing);
+        if (m_projects.size() > 1)
+            m_plan.timing.slack.countsByProject = countsSlackByProject(options);
+        else
+            m_plan.timing.slack.finishBy = main.moment("MustFinishByDate", m_plan.title);
     }
 
     /// Rows have no order of their own, so they are listed by their WBS, and within it by their codes.
@@ -210,7 +194,7 @@ private:
             for (const auto& [sequence, nodeCode, node] : path) {
                 const auto [entry, isNew] = groups.try_emplace(node);
                 if (isNew)
-                    entry->second = m_plan.add(groupOf(*node), parent, node->place());
+                    entry->second = addGroup(*node, parent);
                 parent = entry->second;
             }
             addActivity(*activity, parent);
@@ -240,21 +224,27 @@ private:
         return nodes;
     }
 
-    Activity groupOf(const Element& node)
+    int addGroup(const Element& node, int parent)
     {
         Activity group = Activity::named(node["Name"].empty() ? node["Id"] : node["Name"]);
         group.id = node["Code"];
         group.key = node["ObjectId"];
-        // Each of several projects starts on a date of its own.
-        if (const Element* project = node.name == "Project"       ? &node
-                                     : node.flag("IsProjectNode") ? find("Project", projectOf(node))
-                                                                  : nullptr) {
-            const auto start =
-                std::max(project->moment("PlannedStartDate", group.name), project->moment("DataDate", group.name));
-            if (start > std::max(m_plan.timing.start, m_plan.timing.statusDate))
-                group.limits.push_back({Edge::Start, Bound::NoEarlier, *start});
-        }
-        return group;
+        const Element* project = node.name == "Project"       ? &node
+                                 : node.flag("IsProjectNode") ? find("Project", projectOf(node))
+                                                              : nullptr;
+        if (!project)
+            return m_plan.add(std::move(group), parent, node.place());
+
+        // Each of several projects has dates of its own.
+        const auto status = project->moment("DataDate", group.name);
+        const auto start = project->moment("PlannedStartDate", group.name);
+        if (start > std::max(m_plan.timing.start, status ? status : m_plan.timing.statusDate))
+            group.limits.push_back({Edge::Start, Bound::NoEarlier, *start});
+        group.deadline = project->moment("MustFinishByDate", group.name);
+        const int task = m_plan.add(std::move(group), parent, node.place());
+        if (status != m_plan.timing.statusDate)
+            m_plan.setStatusDate(task, status);
+        return task;
     }
 
     void addActivity(const Element& source, int parent)
@@ -276,7 +266,8 @@ private:
             if (asLateAsPossible == kindName)
                 activity.mode = Mode::JustInTime;
         }
-        if (const auto date = m_heedsOtherProjects ? source.moment("ExternalEarlyStartDate", name) : std::nullopt)
+        if (const auto date =
+                m_linkRules.heedsOtherProjects ? source.moment("ExternalEarlyStartDate", name) : std::nullopt)
             activity.limits.push_back({Edge::Start, Bound::NoEarlier, *date});
         if (levelOfEffort == type || wbsSummary == type)
             activity.mode = levelOfEffort == type ? Mode::LevelOfEffort : Mode::SpansGroup;
@@ -293,6 +284,8 @@ private:
         if (isOpen)
             m_plan.setStoredDates(task, hasBegun || finishMilestone == type ? std::nullopt : stored("EarlyStartDate"),
                                   startMilestone == type ? std::nullopt : stored("EarlyFinishDate"));
+        if (const auto hours = parseNumber(source["TotalFloat"]); hours && isOpen && !m_plan[task].drivesNothing())
+            m_plan.setStoredSlack(task, *hours / m_plan.hoursPerDayOf(task));
     }
 
     void readWork(const Element& source, Activity& activity) const
@@ -336,13 +329,13 @@ private:
         LinkTiming link{static_cast<LinkType>(type - linkTypeNames.begin()),
                         source.number("Lag").value_or(0),
                         false,
-                        {TimeUnit::Size::Days, m_lagsElapse}};
+                        {TimeUnit::Size::Days, m_linkRules.lagsElapse}};
         const auto consumer = m_plan.find(source["SuccessorActivityObjectId"]);
         const auto supplier = m_plan.find(source["PredecessorActivityObjectId"]);
         if (consumer && supplier) {
             const Timing& timing = m_plan.timing;
             const int lagsEnd = timing.lagCalendar == Timing::LagCalendar::Successor ? *consumer : *supplier;
-            link.lag /= m_lagsElapse                                      ? 24
+            link.lag /= m_linkRules.lagsElapse                            ? 24
                         : timing.lagCalendar == Timing::LagCalendar::Plan ? timing.calendar(0).hoursPerDay
                                                                           : m_plan.hoursPerDayOf(lagsEnd);
             m_plan.link(*consumer, *supplier, link, source.place(), source["ObjectId"]);
@@ -358,7 +351,7 @@ private:
     bool addOutsideDate(int consumer, const std::string& supplierId, const LinkTiming& link)
     {
         const auto outside = m_outsideActivities.find(supplierId);
-        if (outside == m_outsideActivities.end() || link.lag != 0 || !m_heedsOtherProjects)
+        if (outside == m_outsideActivities.end() || link.lag != 0 || !m_linkRules.heedsOtherProjects)
             return false;
         const std::string edge = link.isFromStart() ? "StartDate" : "FinishDate";
         const Element& supplier = *outside->second;
@@ -388,6 +381,8 @@ private:
         if (material != (*source)["ResourceType"])
             resource = {resource.name, latest->number("MaxUnitsPerTime"),
                         latest->number("PricePerUnit").value_or(0) * m_plan.timing.calendar(0).hoursPerDay};
+        else
+            m_materials.insert(countOf(m_plan.resources));
         resource.key = id;
         return entry->second = m_plan.addResource(std::move(resource), source->place());
     }
@@ -403,8 +398,10 @@ private:
                 continue;
             }
             const double remaining = source->number("RemainingUnitsPerTime").value_or(0);
+            const double atOnce = remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1);
+            const bool isMaterial = m_materials.contains(*resource);
             m_plan.assign(*task, *resource,
-                          std::max(0.0, remaining > 0 ? remaining : source->number("PlannedUnitsPerTime").value_or(1)),
+                          std::max(0.0, isMaterial ? source->number("PlannedUnits").value_or(atOnce) : atOnce),
                           costIn(*source), (*source)["ObjectId"]);
             if (resourceDependent == (*m_sources[*task])["Type"])
                 m_context.leaveOut(Text::tr("the calendars of resources"));
@@ -428,8 +425,8 @@ private:
     std::map<int, const Element*> m_sources;
     std::map<std::string, int> m_calendars;
     std::map<std::string, std::optional<int>> m_resources;
-    bool m_lagsElapse = false;
-    bool m_heedsOtherProjects = true;
+    std::set<int> m_materials;
+    PrimaveraLinkRules m_linkRules;
 };
 
 } // namespace

@@ -19,11 +19,15 @@ struct TableNames {
 constexpr std::array tableNames{
     TableNames{"PROJECT", "Project",
                "proj_id=ObjectId proj_short_name=Id export_flag=Exported clndr_id=ActivityDefaultCalendarObjectId "
-               "plan_start_date=PlannedStartDate last_recalc_date=DataDate plan_end_date=MustFinishByDate"},
+               "plan_start_date=PlannedStartDate last_recalc_date=DataDate plan_end_date=MustFinishByDate "
+               "critical_path_type=CriticalActivityPathType critical_drtn_hr_cnt=CriticalActivityFloatLimit"},
     TableNames{"SCHEDOPTIONS", "ScheduleOptions",
                "proj_id=ProjectObjectId sched_calendar_on_relationship_lag=RelationshipLagCalendar "
                "sched_retained_logic=RetainedLogic sched_progress_override=ProgressOverride "
-               "sched_outer_depend_type=IgnoreOtherProjectRelationships"},
+               "sched_outer_depend_type=IgnoreOtherProjectRelationships "
+               "sched_open_critical_flag=MakeOpenEndedActivitiesCritical "
+               "sched_lag_early_start_flag=StartToStartLagCalculationType "
+               "sched_use_project_end_date_for_float=CalculateFloatBasedOnFinishDate"},
     TableNames{"CALENDAR", "Calendar",
                "clndr_id=ObjectId clndr_name=Name base_clndr_id=BaseCalendarObjectId default_flag=IsDefault "
                "day_hr_cnt=HoursPerDay clndr_data=CalendarData"},
@@ -36,7 +40,8 @@ constexpr std::array tableNames{
                "remain_drtn_hr_cnt=RemainingDuration act_start_date=ActualStartDate act_end_date=ActualFinishDate "
                "resume_date=ResumeDate cstr_type=PrimaryConstraintType cstr_date=PrimaryConstraintDate "
                "cstr_type2=SecondaryConstraintType cstr_date2=SecondaryConstraintDate early_start_date=EarlyStartDate "
-               "early_end_date=EarlyFinishDate external_early_start_date=ExternalEarlyStartDate"},
+               "early_end_date=EarlyFinishDate external_early_start_date=ExternalEarlyStartDate "
+               "total_float_hr_cnt=TotalFloat"},
     TableNames{"TASKPRED", "Relationship",
                "task_pred_id=ObjectId task_id=SuccessorActivityObjectId "
                "pred_task_id=PredecessorActivityObjectId pred_type=Type lag_hr_cnt=Lag"},
@@ -47,7 +52,8 @@ constexpr std::array tableNames{
     TableNames{
         "TASKRSRC", "ResourceAssignment",
         "taskrsrc_id=ObjectId task_id=ActivityObjectId rsrc_id=ResourceObjectId target_qty_per_hr=PlannedUnitsPerTime "
-        "remain_qty_per_hr=RemainingUnitsPerTime target_cost=PlannedCost act_reg_cost=ActualRegularCost "
+        "target_qty=PlannedUnits remain_qty_per_hr=RemainingUnitsPerTime target_cost=PlannedCost "
+        "act_reg_cost=ActualRegularCost "
         "act_ot_cost=ActualOvertimeCost remain_cost=RemainingCost"},
     TableNames{"PROJCOST", "ActivityExpense",
                "task_id=ActivityObjectId target_cost=PlannedCost act_cost=ActualCost remain_cost=RemainingCost"},
@@ -94,6 +100,15 @@ std::string unquoted(std::string_view text)
     for (std::size_t i = 0; i < text.size(); i += text.substr(i).starts_with("\"\"") ? 2 : 1)
         plain += text[i];
     return plain;
+}
+
+/// Under some locales Primavera writes "08.00" for a time.
+std::string plainValue(std::string_view name, std::string_view text)
+{
+    std::string value = unquoted(text);
+    if (const std::size_t time = name.ends_with("Date") ? value.find(' ') : std::string::npos; time < value.size())
+        std::replace(value.begin() + static_cast<std::ptrdiff_t>(time), value.end(), '.', ':');
+    return value;
 }
 
 /// A line that holds a record of a table that is read.
@@ -177,7 +192,7 @@ Element parseXer(std::string_view text, ReadContext& context)
         context.advance(ReadContext::Pass::Parse, root.children.size(), records);
         Element& record = root.children.emplace_back(Element{std::string(line.table.element), {}, line.number});
         line.forEachValue([&](std::string_view name, std::string_view value) {
-            record.children.push_back({std::string(name), unquoted(value), line.number});
+            record.children.push_back({std::string(name), plainValue(name, value), line.number});
         });
         record.children.shrink_to_fit();
     });

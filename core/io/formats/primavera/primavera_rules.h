@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/text/element.h"
+#include "core/model/timing.h"
+
+namespace daha {
+
+/// A value as an XER and as the XML spell it.
+struct Spellings {
+    std::string_view xer;
+    std::string_view xml;
+
+    bool operator==(const std::string& text) const { return text == xer || text == xml; }
+};
+
+/// Those of a project's options that only its reader needs.
+struct PrimaveraLinkRules {
+    bool lagsElapse = false;
+    bool heedsOtherProjects = true;
+};
+
+/// Gives the plan, which has its calendar, the rules of a project and its options for scheduling. Either may be empty.
+PrimaveraLinkRules readPrimaveraRules(const Element& project, const Element& options, Timing& timing);
+
+/// Whether each of several projects counts its slack back from its own finish, as it does unless the options say not.
+bool countsSlackByProject(const Element& options);
+
+} // namespace daha
