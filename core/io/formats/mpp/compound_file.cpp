@@ -97,7 +97,6 @@ bool CompoundFile::Sectors::isCutShort() const
 {
     const ByteView table(m_table);
     for (std::size_t offset = 0; offset < table.size(); offset += ole::numberSize) {
-        // Some writers fill the table's unused end with zeros, so only a link to a missing sector tells.
         const std::uint32_t next = table.u32(offset);
         if (next >= m_claims.size() && next < table.size() / ole::numberSize)
             return true;

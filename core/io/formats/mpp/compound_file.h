@@ -36,6 +36,7 @@ private:
 
         /// The content of the chain that starts at `first`: all of it, or `size` bytes. `owner` tells chains apart.
         std::string chain(std::uint32_t owner, std::uint32_t first, std::optional<std::size_t> size);
+        /// Whether any chain leads to a sector that is missing.
         [[nodiscard]] bool isCutShort() const;
 
     private:

@@ -68,7 +68,7 @@ PlanFile::PlanFile(CompoundFile& container, ReadContext& context)
     if (byteOf(passwordKinds) != 0 && byteOf(maskCode) != 0)
         m_mask = static_cast<std::uint8_t>(~byteOf(maskCode));
 
-    // The class stream has a version too, but it may be that of the application that first made the file.
+    // The class stream has a version too, but it may be stale.
     m_buildNumber = root[savingBuild].empty() ? number + ".0.0.0" : root[savingBuild].name();
     std::ranges::replace(m_buildNumber, ',', '.');
     m_props = Props(maskedStream("Props"));

@@ -223,8 +223,8 @@ QString fromCodePage(std::string_view bytes, int codePage)
     QString text = QString::fromLatin1(bytes.data(), std::ssize(bytes));
     if (std::ranges::all_of(bytes, isAscii))
         return text;
-    if (const auto decoded =
-            decodeAs(bytes, codePage == utf8CodePage ? "UTF-8" : "windows-" + std::to_string(codePage)))
+    const std::string encoding = codePage == utf8CodePage ? "UTF-8" : "windows-" + std::to_string(codePage);
+    if (const auto decoded = codePage == symbolCodePage ? std::nullopt : decodeAs(bytes, encoding))
         return decoded->text;
     for (QChar& character : text) {
         if (codePage == symbolCodePage && character == symbolBullet)
