@@ -58,7 +58,7 @@ std::string titleInSummary(ByteView summary)
 std::string titleOf(CompoundFile& container, const Props& props)
 {
     constexpr std::string_view summaryStream = "\5SummaryInformation";
-    const std::string copy = props[project_key::title].name();
+    std::string copy = props[project_key::title].name();
     try {
         const std::string summary = container.read(summaryStream);
         const std::string title = titleInSummary(ByteView(summary));
