@@ -192,7 +192,7 @@ private slots:
     {
         MppFile file = twoTasks();
         file.addTask(3, "C", 1).values[MppTask::order] = 1.5;
-        file.tasks[2].values[MppTask::id] = 9;
+        file.tasks[3].values[MppTask::id] = 9;
         const Project plan = parse(file.bytes());
         QCOMPARE(namesOf(plan), "A|C|B");
         QCOMPARE(plan.at(1).id + plan.at(2).id, "23");
