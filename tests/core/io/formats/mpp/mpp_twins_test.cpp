@@ -103,9 +103,12 @@ private slots:
         const Element binary = treeOf(path + ".mpp");
         const Element xml = treeOf(path + ".xml");
         QCOMPARE(binary["CalendarUID"], xml["CalendarUID"]);
-        for (const Element& calendar : xml.child("Calendars").children)
-            QVERIFY2(readMspdiCalendar(binary, calendar["UID"], 8) == readMspdiCalendar(xml, calendar["UID"], 8),
-                     calendar["Name"].c_str());
+        for (const Element& calendar : xml.child("Calendars").children) {
+            const auto readFrom = [&](const Element& project) {
+                return readMspdiCalendar(project, calendar["UID"], usualHoursPerDay, TwoDayHolidays::AsWritten);
+            };
+            QVERIFY2(readFrom(binary) == readFrom(xml), calendar["Name"].c_str());
+        }
     }
 
     void whatProjectWorkedOutIsTheSame_data() { addTwins(); }
