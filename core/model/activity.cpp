@@ -4,6 +4,8 @@
 #include "core/model/limits.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+
 namespace daha {
 namespace {
 
@@ -46,6 +48,14 @@ Activity Activity::named(std::string name)
     Activity activity;
     activity.name = std::move(name);
     return activity;
+}
+
+bool startWinsAgainstLinks(const Task& group)
+{
+    return std::ranges::any_of(group.limits, [](const DateLimit& limit) {
+        return limit.edge == DateLimit::Edge::Start && limit.bound == DateLimit::Bound::NoEarlier
+               && limit.overridesLinks;
+    });
 }
 
 std::string formatEstimate(const Estimate& estimate)

@@ -122,6 +122,9 @@ struct Group : Task {
     bool operator==(const Group&) const = default;
 };
 
+/// Whether a group has a start that holds whatever the links into it ask, as a manual summary of Project's may.
+bool startWinsAgainstLinks(const Task& group);
+
 /// "5" or "4, 5, 8".
 std::string formatEstimate(const Estimate& estimate);
 

@@ -87,8 +87,9 @@ struct Timing {
     std::optional<Moment> statusDate;
     std::vector<Calendar> calendars; ///< The first is the plan's. With none, the week has five days of eight hours.
     LagCalendar lagCalendar = LagCalendar::Successor;
-    bool resumesAtStatusDate = false; ///< Work that is not done yet moves to after the status date.
-    bool startedWorkWaits = false;    ///< The rest of work that began out of turn still waits for its links.
+    bool resumesAtStatusDate = false;    ///< Work that is not done yet moves to after the status date.
+    bool startedWorkWaits = false;       ///< The rest of work that began out of turn still waits for its links.
+    bool finishedWorkEndsChains = false; ///< Even so, work that was done out of turn passes no link on.
     /// A link from the start of such work counts from its actual start, and not from when the rest of it goes on.
     bool linksCountFromActualStart = false;
     bool linksCountFromReadiness = false; ///< A link from a start counts from when it could start, even on a day off.

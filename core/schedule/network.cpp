@@ -222,6 +222,8 @@ void Network::addTies(const Project& project, const Outline& outline)
     for (Index consumer = 0; consumer < size(); ++consumer) {
         nodes[consumer].ties.first = countOf(ties);
         for (int row = outline.rowOfActivity(consumer); row != Outline::none; row = outline[row].parent) {
+            if (outline[row].isGroup() && startWinsAgainstLinks(outline.taskAt(project, row)))
+                break;
             for (const int place : matrix.linksInto(outline[row].uid)) {
                 if (!links[place].isException())
                     addTie(consumer, place);

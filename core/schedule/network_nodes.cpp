@@ -141,7 +141,9 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
         node.start.latest = std::max(node.start.latest, status);
         node.finish.latest = std::max(node.finish.latest, status);
     }
-    node.obeysLinks = !node.hasStarted() || (node.role != Role::Manual && project.timing.startedWorkWaits);
+    const bool endsChain =
+        node.role == Role::Manual || (node.role == Role::Done && project.timing.finishedWorkEndsChains);
+    node.obeysLinks = !node.hasStarted() || (project.timing.startedWorkWaits && !endsChain);
 }
 
 /// Frees from the plan's start what a link or a date of its own places. The days then count from where the first of it

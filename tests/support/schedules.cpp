@@ -165,8 +165,9 @@ void addFinerPoints(Project& project, Random& random)
 void addSchedulersRules(Project& project, Random& random)
 {
     Timing& timing = project.timing;
-    for (bool* rule : {&timing.linksCountFromActualStart, &timing.linksCountFromReadiness, &timing.finishesInOwnHours,
-                       &timing.workMayPrecedeStart, &timing.inactiveTasksPassLinks, &timing.slack.openEndsAreCritical})
+    for (bool* rule : {&timing.finishedWorkEndsChains, &timing.linksCountFromActualStart,
+                       &timing.linksCountFromReadiness, &timing.finishesInOwnHours, &timing.workMayPrecedeStart,
+                       &timing.inactiveTasksPassLinks, &timing.slack.openEndsAreCritical})
         *rule = random.chance(0.4);
     timing.resumesAtStatusDate = random.chance(0.6);
     if (random.chance(0.5))

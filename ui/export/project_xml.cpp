@@ -13,7 +13,7 @@ namespace {
 Project underProjectsRules(Project project)
 {
     project.timing.resumesAtStatusDate = false;
-    project.timing.startedWorkWaits = false;
+    project.timing.startedWorkWaits = project.timing.startedWorkWaits && project.timing.finishedWorkEndsChains;
     project.timing.finishesInOwnHours = false;
     project.timing.linksCountFromReadiness = false;
     project.timing.workMayPrecedeStart = true;

@@ -18,9 +18,10 @@ constexpr std::array bounds{"no_earlier"sv, "no_later"sv, "on"sv};
 constexpr std::array lagCalendars{"successor"sv, "predecessor"sv, "plan"sv};
 
 /// The rules that are either on or off, by their keys.
-constexpr std::array<std::pair<const char*, bool Timing::*>, 7> timingRules{{
+constexpr std::array<std::pair<const char*, bool Timing::*>, 8> timingRules{{
     {"resumes_at_status_date", &Timing::resumesAtStatusDate},
     {"started_work_waits", &Timing::startedWorkWaits},
+    {"finished_work_ends_chains", &Timing::finishedWorkEndsChains},
     {"links_count_from_actual_start", &Timing::linksCountFromActualStart},
     {"links_count_from_readiness", &Timing::linksCountFromReadiness},
     {"finishes_in_own_hours", &Timing::finishesInOwnHours},

@@ -210,6 +210,36 @@ private slots:
                         scheduleOf(project, WithSlack::No).length + 1, 1e-6);
         }
     }
+
+    void aManualSummaryHoldsItsTasksAndBoundsTheirSlack()
+    {
+        QString text = caseText("mspdi_manual_summary_holds_its_tasks.xml")
+                           .replace("<Summary>1</Summary>",
+                                    "<PredecessorLink><PredecessorUID>1</PredecessorUID></PredecessorLink>");
+        Project project = parse(text.toStdString());
+        project.activities[0].duration = Estimate::exactly(12);
+        QCOMPARE(daysOfTask(project, "Dig"), "01-23 to 01-25");
+        QCOMPARE(scheduleOf(project).activities[1].slack, -2.0);
+
+        // Where the file has the link broken already, Project has left the summary where it was.
+        project = parse(text.replace("01-07T17:00:00</Finish><Duration>PT8H", "01-22T17:00:00</Finish><Duration>PT96H")
+                            .toStdString());
+        QCOMPARE(daysOfTask(project, "Dig"), "01-21 to 01-23");
+        QCOMPARE(daysOfTask(parse(projectXml(project, today())), "Dig"), "01-21 to 01-23");
+    }
+
+    void inProjectWorkUnderWayWaitsForItsLinksButFinishedWorkDoesNot()
+    {
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Dig,5,\n2,Lay,2,1\n3,Fill,1,2\n");
+        project.timing.start = project.activities[1].actuals.start = at("2030-01-07T08:00");
+        project.activities[1].actuals.share = 0.5;
+        project.timing.startedWorkWaits = project.timing.finishedWorkEndsChains = true;
+        project = parse(projectXml(project, today()));
+        project.activities[0].duration = Estimate::exactly(6);
+        QCOMPARE(daysOfTask(project, "Fill"), "01-16 to 01-16");
+        project.activities[1].actuals.finish = at("2030-01-08T17:00");
+        QCOMPARE(daysOfTask(project, "Fill"), "01-09 to 01-09");
+    }
 };
 
 DAHA_TEST(SchedulersRulesTest)

@@ -17,6 +17,7 @@ constexpr PropKey criticalSlackLimit{0x2400014};
 constexpr PropKey durationFormat{0x2400015};
 constexpr PropKey minutesPerDay{0x240001D};
 constexpr PropKey minutesPerWeek{0x240001E};
+constexpr PropKey splitsInProgressTasks{0x240001A};
 constexpr PropKey hasMultipleCriticalPaths{0x2400039};
 constexpr PropKey honorConstraints{0x240003A};
 constexpr PropKey statusDate{0x2400045};
@@ -85,6 +86,7 @@ void addSettings(const PlanFile& file, Element& project)
     putMoment(project, "FinishDate", momentIn(props[finish]));
     putMoment(project, "StatusDate", momentIn(props[statusDate]));
     putInteger(project, "CriticalSlackLimit", integer(criticalSlackLimit));
+    putFlag(project, "SplitsInProgressTasks", isSet(splitsInProgressTasks));
     putFlag(project, "MultipleCriticalPaths", isSet(hasMultipleCriticalPaths));
     putFlag(project, "HonorConstraints", isSet(honorConstraints));
     putText(project, "CurrencySymbol", props[currencySymbol].name());

@@ -55,7 +55,7 @@ constexpr CustomField sourceId{"188743734", "Text2", "Original ID"};
 constexpr CustomField kind{"188743737", "Text3", "Kind of activity"};
 constexpr CustomField bestDuration{"188743783", "Duration1", "Best-case duration"};
 constexpr CustomField worstDuration{"188743785", "Duration3", "Worst-case duration"};
-constexpr std::array customFields{group, sourceId, kind, bestDuration, worstDuration};
+inline constexpr std::array customFields{group, sourceId, kind, bestDuration, worstDuration};
 
 /// The values of `kind`.
 constexpr std::string_view startMilestone = "Start milestone";

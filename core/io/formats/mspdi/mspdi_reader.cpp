@@ -6,6 +6,7 @@
 #include "core/model/costs.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace daha {
 namespace {
@@ -180,6 +181,20 @@ private:
                               {DateLimit::Edge::Finish, DateLimit::Bound::NoLater, summary.manual->finish}};
     }
 
+    /// Project moves no manual summary for a link. Where it starts too soon for one, its date wins here too.
+    void keepStartAgainst(int consumer, int supplier, const LinkTiming& link, const std::string& place)
+    {
+        Activity& summary = m_plan[consumer];
+        if (!m_plan.isSummary(consumer) || !summary.manual || link.type != LinkType::FinishStart || link.lag < 0)
+            return;
+        const auto source = std::ranges::lower_bound(m_added, supplier, {}, &std::pair<int, const Element*>::first);
+        const auto finish = source == m_added.end() ? std::nullopt : parseMoment((*source->second)["Finish"]);
+        if (finish > summary.manual->start && !std::exchange(summary.limits.front().overridesLinks, true))
+            m_context.warn(place, Text::tr("%1 is a manual summary that starts before %2 finishes. As in Project, its "
+                                           "date wins against its links.")
+                                      .arg(inQuotes(summary.name), inQuotes(m_plan[supplier].name)));
+    }
+
     /// A task's total may be all that the file says of its cost.
     void addUnexplainedCost(int number, const Element& task)
     {
@@ -206,6 +221,7 @@ private:
             const auto supplier = m_plan.find(m_keyPrefix + (*source)["PredecessorUID"]);
             if (supplier && !source->flag("CrossProject")) {
                 m_plan.link(consumer, *supplier, link, source->place());
+                keepStartAgainst(consumer, *supplier, link, source->place());
                 continue;
             }
             const auto outside = m_outside.find((*source)["PredecessorUID"]);
@@ -251,6 +267,7 @@ Project readMspdi(const Element& root, ReadContext& context)
     plan.timing.start = start ? start : plan.firstStart();
     plan.timing.statusDate = parseMoment(root["StatusDate"]);
     plan.timing.workMayPrecedeStart = true;
+    plan.timing.startedWorkWaits = plan.timing.finishedWorkEndsChains = root.flag("SplitsInProgressTasks");
     const std::string& build = root["BuildNumber"];
     plan.timing.inactiveTasksPassLinks = parseNumber(build.substr(0, build.find('.'))) >= mspdi::firstBuildToBridge;
     plan.timing.slack.criticalUpTo = root.number("CriticalSlackLimit").value_or(0);

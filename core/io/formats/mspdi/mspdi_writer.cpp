@@ -95,6 +95,8 @@ private:
         m_out.whole("CalendarUID", 1);
         m_out.whole("MinutesPerDay", 60 * calendar.hoursPerDay);
         m_out.whole("MinutesPerWeek", 5 * 60 * calendar.hoursPerDay);
+        m_out.flag("SplitsInProgressTasks",
+                   m_project.timing.startedWorkWaits && m_project.timing.finishedWorkEndsChains);
         if (m_project.timing.slack.openEndsAreCritical)
             m_out.flag("MultipleCriticalPaths", true);
         moment("StatusDate", m_project.timing.statusDate);
@@ -206,7 +208,7 @@ private:
         m_out.whole("ID", row + 1);
         m_out.text("Name", mspdi::clipped(task.name));
         m_out.flag("Active", !activity || !activity->drivesNothing());
-        m_out.flag("Manual", activity && activity->mode == Mode::Manual);
+        m_out.flag("Manual", activity ? activity->mode == Mode::Manual : startWinsAgainstLinks(task));
         // Project counts the gaps of a split task into a fixed duration.
         m_out.whole("Type", activity && isSplit(index) ? mspdi::fixedUnitsType : mspdi::fixedDurationType);
         m_out.text("OutlineNumber", m_outline.numberOf(row));
