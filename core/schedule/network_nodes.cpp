@@ -32,6 +32,19 @@ bool holdsBack(const DateLimit& limit)
     return limit.bound != DateLimit::Bound::NoLater;
 }
 
+/// Its own, or the start of a group that holds it.
+bool hasDateToStartFrom(const Project& project, const Outline& outline, Index activity)
+{
+    for (int row = outline.rowOfActivity(activity); row != Outline::none; row = outline[row].parent) {
+        const auto places = [&](const DateLimit& limit) {
+            return holdsBack(limit) && (!outline[row].isGroup() || limit.edge == DateLimit::Edge::Start);
+        };
+        if (std::ranges::any_of(outline.taskAt(project, row).limits, places))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 void Network::addNode(const Project& project, const Outline& outline, Index activity)
@@ -146,17 +159,17 @@ void Network::addProgress(Node& node, const Project& project, Index activity) co
     node.obeysLinks = !node.hasStarted() || (project.timing.startedWorkWaits && !endsChain);
 }
 
-/// Frees from the plan's start what a link or a date of its own places. The days then count from where the first of it
+/// Frees from the plan's start what a link or a fixed date places. The days then count from where the first of it
 /// falls with likely durations, and no luck starts it sooner.
 void Network::letWorkPrecedeStart(const Project& project, const Outline& outline)
 {
     const auto isBeforeStart = [&](const DateLimit& limit) {
-        return limit.edge == DateLimit::Edge::Finish || timeOf(limit.date) < plannedStart;
+        return holdsBack(limit) && (limit.edge == DateLimit::Edge::Finish || timeOf(limit.date) < plannedStart);
     };
     const auto leadsBack = [](const Tie& tie) { return tie.lag < 0 || (tie.fromStart && tie.toFinish); };
     const auto mayBeEarly = [&](const Task& task) { return std::ranges::any_of(task.limits, isBeforeStart); };
     if (start == plannedStart && std::ranges::none_of(ties, leadsBack)
-        && std::ranges::none_of(project.activities, mayBeEarly))
+        && std::ranges::none_of(project.activities, mayBeEarly) && std::ranges::none_of(project.groups, mayBeEarly))
         return;
 
     // Project lets no link between two finishes lead back past the start.
@@ -167,8 +180,8 @@ void Network::letWorkPrecedeStart(const Project& project, const Outline& outline
     Order freed;
     for (Index activity = 0; activity < size(); ++activity) {
         Node& node = nodes[activity];
-        const bool isPlaced = std::ranges::any_of(tiesOf(activity), places)
-                              || std::ranges::any_of(project.activities[activity].limits, holdsBack);
+        const bool isPlaced =
+            std::ranges::any_of(tiesOf(activity), places) || hasDateToStartFrom(project, outline, activity);
         if (node.role != Role::Planned || !isPlaced)
             continue;
         freed.push_back(activity);

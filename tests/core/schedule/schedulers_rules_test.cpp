@@ -240,6 +240,25 @@ private slots:
         project.activities[1].actuals.finish = at("2030-01-08T17:00");
         QCOMPARE(daysOfTask(project, "Fill"), "01-09 to 01-09");
     }
+
+    void aManualSummaryBeforeThePlansStartTakesItsTasksAlong()
+    {
+        const QString text = caseText("mspdi_manual_summary_holds_its_tasks.xml")
+                                 .replace("<StartDate>2030-01-07", "<StartDate>2030-01-28");
+        QCOMPARE(daysOfTask(parse(text.toStdString()), "Dig"), "01-21 to 01-23");
+    }
+
+    void thoseWhoWorkThroughoutSetATasksCalendar()
+    {
+        // A helper, who is there on every day, gives one day to the ten.
+        const QString text =
+            caseText("mspdi_task_calendar_wider_than_resource.xml")
+                .replace("</Resources>",
+                         "<Resource><UID>2</UID><Name>Helper</Name><CalendarUID>2</CalendarUID></Resource></Resources>")
+                .replace("</Assignments>", "<Assignment><TaskUID>1</TaskUID><ResourceUID>2</"
+                                           "ResourceUID><Work>PT8H0M0S</Work></Assignment></Assignments>");
+        QCOMPARE(daysOfTask(parse(text.toStdString()), "Dig"), "01-07 to 01-18");
+    }
 };
 
 DAHA_TEST(SchedulersRulesTest)

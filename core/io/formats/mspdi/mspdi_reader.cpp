@@ -6,6 +6,7 @@
 #include "core/model/costs.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace daha {
@@ -46,10 +47,9 @@ public:
         for (const auto& [id, task] : tasks)
             addTask(*task, holder);
         readAssignments();
+        holdTasksOfManualSummaries();
         for (const auto& [number, task] : m_added) {
-            if (m_plan.isSummary(number))
-                holdTasksOf(m_plan[number]);
-            else
+            if (!m_plan.isSummary(number))
                 readWorkingTime(number, *task);
             addLinks(number, *task);
             addUnexplainedCost(number, *task);
@@ -63,6 +63,7 @@ private:
     struct Work {
         std::vector<const Element*> assignments;
         std::set<std::string> calendars;
+        std::set<std::string> fullTimeCalendars; ///< Of those who work for all of its duration, and so set its finish.
     };
 
     /// The outline number names the parent. Where it is missing or stale, the level does.
@@ -155,15 +156,27 @@ private:
             if (m_plan.resources[place].capacity) {
                 m_work[*task].assignments.push_back(source);
                 m_work[*task].calendars.insert((*element)["CalendarUID"]);
+                if (worksThroughout(*source, m_plan[*task]))
+                    m_work[*task].fullTimeCalendars.insert((*element)["CalendarUID"]);
             }
         }
+    }
+
+    [[nodiscard]] bool worksThroughout(const Element& assignment, const Activity& activity) const
+    {
+        constexpr double rounding = 0.01;
+        const auto work = mspdi::parseSpan(assignment["Work"]);
+        const double units = assignment.number("Units").value_or(1);
+        return work && activity.duration && units > 0
+               && m_tasks.daysOf(work->hours / units, activity.unit) > activity.duration->likely - rounding;
     }
 
     void readWorkingTime(int number, const Element& task)
     {
         Activity& activity = m_plan[number];
         const Work& work = m_work[number];
-        activity.calendar = m_calendars.of(task, work.calendars);
+        activity.calendar =
+            m_calendars.of(task, work.fullTimeCalendars.empty() ? work.calendars : work.fullTimeCalendars);
         m_tasks.readWorkingTime(task, work.assignments, m_calendars.clockOf(activity), activity);
         const auto isUneven = [&](const Element* assignment) {
             return (assignment->code("WorkContour", 0) != 0 && activity.gaps.empty())
@@ -173,12 +186,20 @@ private:
             m_context.leaveOut(Text::tr("uneven or delayed work"));
     }
 
-    /// No task of a manual summary starts before it, and their slack ends with it.
-    static void holdTasksOf(Activity& summary)
+    /// The tasks of a manual summary start no earlier than it does. Their slack ends with it, unless they overrun it.
+    void holdTasksOfManualSummaries()
     {
-        if (summary.manual)
-            summary.limits = {{DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, summary.manual->start},
-                              {DateLimit::Edge::Finish, DateLimit::Bound::NoLater, summary.manual->finish}};
+        std::map<int, std::optional<Moment>> lastFinishes;
+        for (const auto& [number, task] : m_added | std::views::reverse) {
+            Activity& summary = m_plan[number];
+            const auto last = m_plan.isSummary(number) ? lastFinishes[number] : parseMoment((*task)["Finish"]);
+            lastFinishes[m_plan.parentOf(number)] = std::max(lastFinishes[m_plan.parentOf(number)], last);
+            if (!m_plan.isSummary(number) || !summary.manual)
+                continue;
+            summary.limits = {{DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, summary.manual->start}};
+            if (last <= summary.manual->finish)
+                summary.limits.push_back({DateLimit::Edge::Finish, DateLimit::Bound::NoLater, summary.manual->finish});
+        }
     }
 
     /// Project moves no manual summary for a link. Where it starts too soon for one, its date wins here too.

@@ -5,6 +5,7 @@
 #include "core/model/limits.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace daha {
 namespace {
@@ -19,6 +20,13 @@ bool hasDaysAsPercent(const Element& task)
 TimeUnit unitOf(const Element& task)
 {
     return hasDaysAsPercent(task) ? TimeUnit{} : mspdi::formatIn(task, "DurationFormat").unit;
+}
+
+double withoutSeconds(double days, double daysInAMinute)
+{
+    constexpr double rounding = 1e-3;
+    const double minutes = days / daysInAMinute;
+    return minutes - std::floor(minutes + rounding) < rounding ? days : std::floor(minutes) * daysInAMinute;
 }
 
 bool isSplitOrUneven(const Element* assignment)
@@ -127,6 +135,9 @@ void MspdiTaskReader::readProgress(const Element& task, Activity& activity) cons
     if (actuals.start && !actuals.finish) {
         actuals.remaining = duration(task["RemainingDuration"], task);
         actuals.resume = mspdi::dateIn(task, "Resume");
+        // Our dates have no seconds, and those of the work left would tip its finish into the next shift.
+        if (const double minute = daysOf(1.0 / 60, activity.unit); actuals.resume && actuals.remaining)
+            actuals.remaining = withoutSeconds(*actuals.remaining, minute);
     }
 }
 
