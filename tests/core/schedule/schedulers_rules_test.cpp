@@ -259,6 +259,13 @@ private slots:
                                            "ResourceUID><Work>PT8H0M0S</Work></Assignment></Assignments>");
         QCOMPARE(daysOfTask(parse(text.toStdString()), "Dig"), "01-07 to 01-18");
     }
+
+    void aTaskThatWaitsForItsPeopleKeepsThatTime()
+    {
+        const QString text = caseText("mspdi_split_task_with_no_resource.xml")
+                                 .replace("<WorkContour>8</WorkContour>", "<Delay>14400</Delay>");
+        QCOMPARE(scheduleOf(parse(text.toStdString())).length, 16.0);
+    }
 };
 
 DAHA_TEST(SchedulersRulesTest)

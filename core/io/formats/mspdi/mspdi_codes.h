@@ -9,8 +9,8 @@
 namespace daha::mspdi {
 
 /// By the value of a link's Type element.
-constexpr std::array linkTypes{LinkType::FinishFinish, LinkType::FinishStart, LinkType::StartFinish,
-                               LinkType::StartStart};
+inline constexpr std::array linkTypes{LinkType::FinishFinish, LinkType::FinishStart, LinkType::StartFinish,
+                                      LinkType::StartStart};
 
 constexpr int minutesFormat = 3; ///< Then come the other sizes of unit, each followed by its elapsed form.
 constexpr int daysFormat = 7;
@@ -35,7 +35,7 @@ constexpr int formatOf(TimeUnit unit)
 constexpr int asLateAsPossible = 1;
 /// By the value of ConstraintType, from this one on.
 constexpr int firstDatedConstraint = 2;
-constexpr std::array<std::pair<DateLimit::Edge, DateLimit::Bound>, 6> constraints{{
+inline constexpr std::array<std::pair<DateLimit::Edge, DateLimit::Bound>, 6> constraints{{
     {DateLimit::Edge::Start, DateLimit::Bound::On},
     {DateLimit::Edge::Finish, DateLimit::Bound::On},
     {DateLimit::Edge::Start, DateLimit::Bound::NoEarlier},
@@ -59,8 +59,9 @@ inline constexpr std::array customFields{group, sourceId, kind, bestDuration, wo
 
 /// The values of `kind`.
 constexpr std::string_view startMilestone = "Start milestone";
-constexpr std::array<std::pair<Mode, std::string_view>, 3> foreignModes{{{Mode::JustInTime, "Just in time"},
-                                                                         {Mode::LevelOfEffort, "Level of effort"},
-                                                                         {Mode::SpansGroup, "Spans its group"}}};
+inline constexpr std::array<std::pair<Mode, std::string_view>, 3> foreignModes{
+    {{Mode::JustInTime, "Just in time"},
+     {Mode::LevelOfEffort, "Level of effort"},
+     {Mode::SpansGroup, "Spans its group"}}};
 
 } // namespace daha::mspdi

@@ -16,7 +16,8 @@ double minutesOfWorkIn(const std::string& text)
 /// From and to, on the clock.
 using Busy = std::vector<std::pair<double, double>>;
 
-/// The XML gives each stretch its dates. An .mpp gives their lengths, from the assignment's start.
+/// The XML gives each stretch its dates. An .mpp gives their lengths, from the assignment's start, and for
+/// the work that remains from when that goes on.
 void addBusyTimes(Busy& busy, const Element& assignment, const WorkClock& clock)
 {
     for (const Element* data : assignment.all("TimephasedData")) {
@@ -27,7 +28,10 @@ void addBusyTimes(Busy& busy, const Element& assignment, const WorkClock& clock)
     }
     const auto start = parseMoment(assignment["Start"]);
     double work = start ? clock.workAt(minutesOf(*start)) : 0;
+    const auto resume = parseMoment(assignment["Resume"]);
     for (const Element* stretch : assignment.all("Stretch")) {
+        if (resume && stretch->code("Type", 0) == mspdi::remainingWorkType)
+            work = std::max(work, clock.workAt(minutesOf(*resume)));
         const double length = minutesOfWorkIn((*stretch)["Length"]);
         if (start && minutesOfWorkIn((*stretch)["Value"]) > 0)
             busy.emplace_back(work, work + length);

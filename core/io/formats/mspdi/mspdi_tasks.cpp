@@ -29,9 +29,10 @@ double withoutSeconds(double days, double daysInAMinute)
     return minutes - std::floor(minutes + rounding) < rounding ? days : std::floor(minutes) * daysInAMinute;
 }
 
-bool isSplitOrUneven(const Element* assignment)
+bool mayStandIdle(const Element* assignment)
 {
-    return assignment->code("WorkContour", 0) == mspdi::editedContour;
+    return assignment->code("WorkContour", 0) == mspdi::editedContour || assignment->number("Delay").value_or(0) > 0
+           || assignment->number("LevelingDelay").value_or(0) > 0;
 }
 
 } // namespace
@@ -167,7 +168,7 @@ void MspdiTaskReader::readWorkingTime(const Element& task, const std::vector<con
     if (task["Duration"].empty() && !activity.duration && spanned)
         activity.duration = Estimate::exactly(*spanned);
     if (!activity.duration || activity.manual || activity.actuals.finish
-        || std::ranges::none_of(assignments, isSplitOrUneven))
+        || std::ranges::none_of(assignments, mayStandIdle))
         return;
 
     // A fixed duration has its gaps within it, as has any that fills the time between the task's dates.
@@ -179,8 +180,10 @@ void MspdiTaskReader::readWorkingTime(const Element& task, const std::vector<con
         activity.gaps.push_back({after / minutesPerDay, length / minutesPerDay});
     if (!listed && !holdsItsGaps && spanned && !activity.actuals.start) {
         activity.gaps = {{days / 2, *spanned - days}};
-        m_context.warn(task.place(), Text::tr("%1 is split, but the file does not say where. Its gap was put halfway.")
-                                         .arg(inQuotes(activity.name)));
+        m_context.warn(
+            task.place(),
+            Text::tr("%1 is split or waits for its people, but the file does not say when. That gap was put halfway.")
+                .arg(inQuotes(activity.name)));
     }
 }
 
