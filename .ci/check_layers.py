@@ -15,7 +15,8 @@ USES = {
     "core/schedule": ["core/analysis"],
     "core/search": ["core/objective", "core/schedule"],
     "core/io": ["core/model", "QtCore"],
-    "core/opening": ["core/io", "core/search"],
+    "core/update": ["core/schedule"],
+    "core/opening": ["core/io", "core/search", "core/update"],
     "ui": ["core/opening", "Qt beyond QtCore"],
     "app": ["ui"],
 }

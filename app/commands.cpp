@@ -2,15 +2,19 @@
 
 #include "app/console.h"
 #include "app/results.h"
+#include "app/update_results.h"
 #include "core/analysis/tidy.h"
 #include "core/io/file_access.h"
 #include "core/io/read_context.h"
 #include "core/model/direction.h"
+#include "core/model/edit.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
+#include "core/opening/source_plan.h"
 #include "ui/export/charts.h"
 #include "ui/export/finishes.h"
 #include "ui/export/tables.h"
+#include "ui/export/update_wording.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/wording.h"
 
@@ -279,6 +283,40 @@ void simulateCommand(Invocation& call)
         [&] { return riskText(project, report); });
 }
 
+ParameterInfo forceFlag()
+{
+    return {.name = "force",
+            .label = {},
+            .help = Text::tr("Updates even from a file that seems to hold another plan."),
+            .kind = ParameterInfo::Kind::Flag};
+}
+
+void updateCommand(Invocation& call)
+{
+    call.checkOutputs();
+    const Project before = call.readOlder();
+    const Project newer = call.read();
+    Update update;
+    aboutFile(call, [&] {
+        update = updateOf(before, newer);
+        if (!update.warning.empty() && call.settings({forceFlag()}).empty())
+            throw Error(Text::tr("%1 Nothing was changed; --force takes it all the same.").arg(update.warning));
+        std::ignore = Edit(before, [&](Project& project) { project = update.project; }); // the checks of any change
+    });
+    if (!update.warning.empty())
+        call.warn(update.warning);
+    for (const Update::Doubt& doubt : update.doubts)
+        call.ask(Text::tr("%1 It was taken to be.").arg(doubt.question));
+    for (const UpdateChange& change : update.changes) {
+        if (change.kind <= UpdateChange::Kind::Conflict)
+            call.warn(describeChange(change));
+    }
+    const std::optional<Slip> slip = Slip::between(before, update.project);
+    conclude(
+        call, projectFormats(update.project, {}), [&] { return updateJson(before, update, slip); },
+        [&] { return updateText(update, slip, !call.outputs().isEmpty()); });
+}
+
 void studyCommand(Invocation& call)
 {
     SettingTexts own = call.settings(studyFlags(), {{"runs", StudyPlan::runsParameter().defaultValue}});
@@ -336,6 +374,12 @@ const std::vector<Command>& commands()
          .parameters = SimulationParameters::table().infos(),
          .outputs = [] { return besidePlanFormats(RiskReport().formats(), {}); },
          .run = simulateCommand},
+        {.name = "update",
+         .summary = Ui::tr("Takes a newer file of the same plan into a project, and keeps what was added here."),
+         .parameters = {forceFlag()},
+         .outputs = planOutputs,
+         .run = updateCommand,
+         .readsNewerFile = true},
         {.name = "study",
          .summary = Ui::tr("Varies one search parameter, and repeats each value over seeds."),
          .parameters = studyFlags() + searchFlags() + modelFlags(),

@@ -85,7 +85,11 @@ Invocation::Invocation(const Command& command, const QStringList& arguments, std
     m_parser.addOptions(m_options);
     if (!m_parser.parse(arguments))
         throw UsageError(m_parser.errorText().toStdString());
-    if (!wantsHelp() && m_parser.positionalArguments().size() != (command.readsFile ? 1 : 0)) {
+    if (!wantsHelp() && command.readsNewerFile && m_parser.positionalArguments().size() != 2)
+        throw UsageError(
+            Text::tr("daha %1 takes two files: the project, and the newer file.").arg(command.name.toStdString()));
+    if (!wantsHelp() && !command.readsNewerFile
+        && m_parser.positionalArguments().size() != (command.readsFile ? 1 : 0)) {
         throw UsageError(command.readsFile ? Text::tr("daha %1 takes exactly one file.").arg(command.name.toStdString())
                                            : Text::tr("daha %1 takes no file to read; name the one to write with -o.")
                                                  .arg(command.name.toStdString()));
@@ -95,7 +99,11 @@ Invocation::Invocation(const Command& command, const QStringList& arguments, std
 std::string Invocation::help() const
 {
     QString text = Ui::tr("Usage: daha %1%2 [options]\n\n%3\n")
-                       .arg(m_command.name, m_command.readsFile ? " FILE" : "", m_command.summary);
+                       .arg(m_command.name,
+                            m_command.readsNewerFile ? " PROJECT NEWER"
+                            : m_command.readsFile    ? " FILE"
+                                                     : "",
+                            m_command.summary);
     for (const QCommandLineOption& option : m_options) {
         QStringList names;
         for (const QString& name : option.names())
@@ -121,6 +129,12 @@ void Invocation::warn(const std::string& message)
 {
     printAside(Text::tr("warning"), message);
     m_warnings.push_back(message);
+}
+
+void Invocation::ask(const std::string& question)
+{
+    warn(question);
+    m_questions.push_back(question);
 }
 
 Project Invocation::read()
@@ -162,6 +176,15 @@ Project Invocation::read()
     return std::move(import.project);
 }
 
+Project Invocation::readOlder() const
+{
+    ReadContext context;
+    Opened import = Opened::file(m_parser.positionalArguments().front(), context);
+    if (!import.error.empty())
+        throw Error(import.error);
+    return std::move(import.project);
+}
+
 void Invocation::checkOutputs() const
 {
     const ExportFormats formats = m_command.outputs();
@@ -169,7 +192,8 @@ void Invocation::checkOutputs() const
         const ExportFormat::Content content = formatFor(formats, path).content;
         if (!m_command.readsFile)
             continue;
-        refuseToLose(file(), path, content);
+        for (const QString& input : m_parser.positionalArguments())
+            refuseToLose(input, path, content);
         for (const auto& [flag, kind] : sideTableFlags) {
             for (const QString& table : m_parser.values(flag))
                 refuseToLose(table, path, ExportFormat::Content::Other);
@@ -185,10 +209,17 @@ void Invocation::write(const ExportFormats& formats)
 {
     std::vector<std::string> failures;
     for (const QString& path : outputs()) {
-        const ExportFormat& format = formatFor(formats, path);
+        ExportFormat format = formatFor(formats, path);
         if (format.draws)
             m_needGraphics();
         try {
+            if (format.writeBack) {
+                WrittenBack written;
+                checkAt(displayPath(path), [&] { written = format.writeBack(); });
+                for (const std::string& change : written.changes)
+                    printAside(Text::tr("change"), Text::tr("%1: %2").arg(displayPath(path), change));
+                format = withWrittenBack(std::move(format), std::move(written));
+            }
             const WrittenFile file = writeExport(format, path);
             for (const QString& notice : file.notices)
                 warn(Text::tr("%1: %2").arg(displayPath(path), notice.toStdString()));

@@ -19,6 +19,8 @@ struct Command {
     std::vector<ParameterInfo> parameters{};
     ExportFormats (*outputs)() = nullptr; ///< What -o takes, to be named but not written. Null if it writes nothing.
     void (*run)(Invocation&) = nullptr;
+    /// It takes a newer file after the first. The options for reading are then that one's.
+    bool readsNewerFile = false;
 };
 
 /// A parsed call of one command, and the steps that all commands share. A wrong call is a UsageError.
@@ -39,6 +41,9 @@ public:
     /// The file with its side tables. Its warnings are printed and kept.
     Project read();
 
+    /// For a command that takes a newer file: the plan in the first, as it stands.
+    [[nodiscard]] Project readOlder() const;
+
     /// Refuses a wrong suffix, a missing folder or the loss of an input now, rather than after a long run.
     void checkOutputs() const;
 
@@ -46,6 +51,8 @@ public:
     void write(const ExportFormats& formats);
 
     void warn(const std::string& message);
+    /// A warning that is among the questions too.
+    void ask(const std::string& question);
     [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
 
     /// Of the file as it was read.
@@ -55,7 +62,10 @@ public:
 
     /// Seconds since the call began.
     [[nodiscard]] double elapsed() const { return m_clock.elapsed(); }
-    [[nodiscard]] QString file() const { return m_parser.positionalArguments().value(0); }
+    [[nodiscard]] QString file() const
+    {
+        return m_parser.positionalArguments().value(m_command.readsNewerFile ? 1 : 0);
+    }
 
 private:
     const Command& m_command;

@@ -21,10 +21,10 @@ set_source_files_properties(search/dense/toll_kernels.cpp search/local/feedback_
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 daha_library(daha_io io io/text io/tables io/recognition io/formats io/formats/dsm_editor
-    io/formats/gantt_project io/formats/mpp io/formats/mspdi io/formats/planner io/formats/primavera)
+    io/formats/gantt_project io/formats/mpp io/formats/mspdi io/formats/planner io/formats/primavera io/write_back)
 # Windows' macros in the one, and the names of the column roles in the other, would spill into the rest of a batch.
 set_source_files_properties(io/text/code_pages.cpp io/recognition/evidence.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(daha_io PUBLIC daha_model Qt6::Core PRIVATE PkgConfig::Zip PkgConfig::Uchardet)
 
-daha_library(daha_opening opening)
+daha_library(daha_opening opening update)
 target_link_libraries(daha_opening PUBLIC daha_io daha_schedule)

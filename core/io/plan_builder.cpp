@@ -129,6 +129,21 @@ void PlanBuilder::addCost(int task, double cost)
         own = Estimate::exactly(own.value_or(Estimate{}).likely + cost);
 }
 
+void PlanBuilder::takeOffAssignments(int task, double rebate)
+{
+    Activity& activity = m_tasks[task].activity;
+    double total = 0;
+    for (const Assignment& assignment : activity.assignments)
+        total += costOf(resources[assignment.resource], activity, assignment);
+    if (rebate > total + halfACent * countOf(activity.assignments))
+        m_context.leaveOut(Text::tr("negative costs"));
+    for (Assignment& assignment : activity.assignments) {
+        const Resource& resource = resources[assignment.resource];
+        if (const double cost = costOf(resource, activity, assignment); cost > 0)
+            assignment.quote = quoteOf(cost * std::max(0.0, 1 - rebate / total), resource, activity, assignment.units);
+    }
+}
+
 bool PlanBuilder::contains(int ancestor, int task) const
 {
     while (task != noParent && task != ancestor)

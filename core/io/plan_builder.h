@@ -47,6 +47,8 @@ public:
     /// The cost is kept, as a quote, only if the resource's rate does not explain it.
     void assign(int task, int resource, double units, std::optional<double> cost = {}, std::string key = {});
     void addCost(int task, double cost);
+    /// No cost can be negative here, so a rebate lowers those of the task's resources in proportion.
+    void takeOffAssignments(int task, double rebate);
 
     /// Leaves become activities and summaries groups. Links that lie on no loop are logic.
     [[nodiscard]] Project finish();

@@ -45,9 +45,8 @@ std::vector<std::string> ReadContext::warnings() const
     if (m_unlisted > 0)
         all.push_back(Text::tr("Further warnings, not listed: %1.").arg(m_unlisted));
     if (!m_leftOut.empty())
-        all.push_back(
-            Text::tr("The file also holds what is not kept here, so no date rests on it and no export has it: %1.")
-                .arg(joined(m_leftOut, ", ")));
+        all.push_back(Text::tr("The file also holds what is not used here, so no date rests on it: %1.")
+                          .arg(joined(m_leftOut, ", ")));
     return all;
 }
 

@@ -22,7 +22,8 @@ Patch::Patch(const Project& from, const Project& to)
 {
     // This stops compiling when Project gains a field. Patch it below, then name it here.
     [[maybe_unused]] const auto& [title, currency, activities, groups, links, timing, resources, overhead, order,
-                                  started, snapshots, searchSettings, simulationSettings, lastIds] = to;
+                                  started, snapshots, searchSettings, simulationSettings, lastIds, source, baseline] =
+        to;
 
     const std::vector<Index> newIndex = m_activities.newPlaces(from.size());
     const auto orderPatch = [&](const Order& old, const Order& now) {
@@ -42,7 +43,8 @@ Patch::Patch(const Project& from, const Project& to)
     const bool hasMoreThanLinks =
         anyReplaced(&Project::started, &Project::timing, &Project::resources, &Project::overhead)
         || m_activities.size() + m_groups.size() > 0;
-    m_touched.plan = anyReplaced(&Project::title, &Project::currency) || hasMoreThanLinks || m_links.size() > 0;
+    m_touched.plan = anyReplaced(&Project::title, &Project::currency, &Project::source, &Project::baseline)
+                     || hasMoreThanLinks || m_links.size() > 0;
     m_touched.work = hasMoreThanLinks || (m_links.size() > 0 && !playOutAlike(from.links, to.links));
     m_touched.order = from.order != to.order;
     m_touched.snapshots = from.snapshots != to.snapshots;

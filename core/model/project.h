@@ -5,6 +5,7 @@
 #include "core/model/search_settings.h"
 #include "core/model/shared.h"
 #include "core/model/simulation_settings.h"
+#include "core/model/source.h"
 
 namespace daha {
 
@@ -36,6 +37,8 @@ struct Project {
     SearchSettings searchSettings;
     SimulationSettings simulationSettings;
     LastIds lastIds;
+    Shared<Source> source;
+    Shared<Baseline> baseline;
 
     /// The activities in the order given, with nothing else set; those without an identity get one. Throws past the
     /// limit.

@@ -1,7 +1,10 @@
 #include "core/opening/opening.h"
 
+#include "core/io/source_file.h"
 #include "core/opening/finished_work.h"
 #include "core/opening/typed_starts.h"
+
+#include <QFileInfo>
 
 namespace daha {
 
@@ -29,7 +32,11 @@ Opened::Opened(Import import) : Import(std::move(import))
 
 Opened Opened::file(const QString& path, ReadContext& context)
 {
-    return Opened(importFile(path, context));
+    const QDateTime readAt = QFileInfo(path).lastModified();
+    Opened opened(importFile(path, context));
+    if (opened.error.empty() && !opened.isProjectFile)
+        opened.project.source = Shared(sourceOf(opened, path, readAt));
+    return opened;
 }
 
 Opened Opened::bytes(std::string bytes, ReadContext& context)

@@ -171,7 +171,7 @@ private slots:
         VERIFY_CONTAINS(call({"convert", "--help"}).out, ".tasks.xlsx");
         const QString help = call({"simulate", "--help"}).out;
         VERIFY_CONTAINS(help, ".gantt.svg");
-        QVERIFY(!help.contains(".daha"));
+        QVERIFY(!help.contains(" .daha"));
     }
 
     void anInterruptKeepsTheBestOrder()

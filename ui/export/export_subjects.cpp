@@ -14,6 +14,11 @@ std::vector<ExportSubject> planSubjects(const ExportFormats& formats)
     };
     const QStringList pictures{".png", ".svg", ".pdf"};
     const QStringList tables{".xlsx", ".csv"};
+    ExportFormats forSchedulers = pick({}, {".xml"});
+    if (forSchedulers.front().writeBack)
+        forSchedulers = forSchedulers + pick(stems::fresh, {".xml"});
+    else if (const ExportFormats xer = pick({}, {".xer"}); xer.front().writeBack)
+        forSchedulers = xer + forSchedulers;
     const QString whole = Ui::tr("As large as it needs");
     const QString slide = Ui::tr("For a slide, 16:9");
     return {
@@ -22,10 +27,7 @@ std::vector<ExportSubject> planSubjects(const ExportFormats& formats)
          Ui::tr("sequenced"),
          {{whole, pick({}, {".png", ".csv", ".xlsx", ".svg", ".pdf", ".tsv"})}, {slide, pick(stems::slide, pictures)}},
          Ui::tr("Size")},
-        {subjects::tasks,
-         Ui::tr("Task list"),
-         Ui::tr("sequenced"),
-         {{{}, pick(stems::tasks, tables) + pick({}, {".xml"})}}},
+        {subjects::tasks, Ui::tr("Task list"), Ui::tr("sequenced"), {{{}, pick(stems::tasks, tables) + forSchedulers}}},
         {subjects::assumptions, Ui::tr("Assumptions"), {}, {{{}, pick(stems::assumptions, tables)}}},
         {subjects::schedule,
          Ui::tr("Schedule"),

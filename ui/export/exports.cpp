@@ -6,8 +6,10 @@
 #include "core/io/formats/project_sheets.h"
 #include "core/io/import.h"
 #include "core/model/limits.h"
+#include "ui/export/own_file.h"
 #include "ui/export/pdf_report.h"
 #include "ui/export/project_xml.h"
+#include "ui/export/read_back.h"
 #include "ui/export/register_sheet.h"
 #include "ui/export/tables.h"
 #include "ui/rendering/gantt_painter.h"
@@ -26,11 +28,40 @@ QString loopsNotice(const Project& project)
                             .arg(marks);
 }
 
-ExportFormats withNotice(ExportFormats formats, const QString& notice)
+/// For files that a scheduler may open.
+ExportFormats holdingPlan(ExportFormats formats, const Project& project)
 {
-    for (ExportFormat& format : formats)
+    const QString notice = loopsNotice(project);
+    for (ExportFormat& format : formats) {
         format.notice = notice;
+        format.readsBackAs = &project;
+    }
     return formats;
+}
+
+ExportFormats schedulersFormats(const Project& project)
+{
+    const auto fresh = [&project](const auto&) { return projectXml(project, today()); };
+    const auto noXer = [](const auto&) -> std::string {
+        throw Error(Text::tr("Only a plan that came from an XER, and has kept it, can be written as one. Primavera "
+                             "opens Project XML too."));
+    };
+    ExportFormats formats{{"", ".xml", Ui::tr("Microsoft Project XML"), fresh},
+                          {"", ".xer", Ui::tr("Your Primavera XER, with the changes"), noXer},
+                          {stems::fresh, ".xml", Ui::tr("Microsoft Project XML, written afresh"), fresh}};
+    const auto ownFile = [&project] { return writeBack(project); };
+    if (keepsSource(project, Source::Kept::ProjectXml)) {
+        formats[0].label = Ui::tr("Your Project XML, with the changes");
+        formats[0].writeBack = ownFile;
+    } else if (keepsSource(project, Source::Kept::Xer)) {
+        formats[1].writeBack = ownFile;
+    }
+    for (ExportFormat& format : formats) {
+        format.sourcePath = toQt(project.source->path);
+        if (format.writeBack)
+            format.bytes = [ownFile](const auto&) { return ownFile().bytes; };
+    }
+    return holdingPlan(std::move(formats), project);
 }
 
 /// The same sheet, which gives up at the next row once `stop` is requested.
@@ -77,6 +108,12 @@ std::string openableProjectFile(const Project& project)
     std::string bytes = writeProjectFile(project);
     limits::checkBytes(std::ssize(bytes));
     return bytes;
+}
+
+Project withoutSource(Project project)
+{
+    project.source = {};
+    return project;
 }
 
 } // namespace
@@ -143,13 +180,11 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
                                                : project.size()))
         pictures.front().notice =
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
-    const QString loops = loopsNotice(project);
     return matrixFormats(project) + pictures + reportFormats(project, options, finishes)
-           + withNotice(
+           + holdingPlan(
                sheetFormats(stems::tasks, Ui::tr("Task list"), [&project](const auto&) { return taskSheet(project); }),
-               loops)
-           + ExportFormats{{"", ".xml", Ui::tr("Microsoft Project XML"),
-                            [&project](const auto&) { return projectXml(project, today()); }, false, loops}}
+               project)
+           + schedulersFormats(project)
            + sheetFormats(stems::assumptions, Ui::tr("Register of assumptions"),
                           [&project](const auto& stop) { return registerSheet(project, stop); })
            + pictureFormats(stems::slide, Ui::tr("Matrix for a slide"),
@@ -166,7 +201,9 @@ ExportFormats projectFormats(const Project& project, const ViewOptions& options,
                             [&project](const auto&) { return openableProjectFile(project); },
                             false,
                             {},
-                            ExportFormat::Content::Project}};
+                            ExportFormat::Content::Project},
+                           {stems::shared, projectFileEnding, Ui::tr("DaHA Sequencer project, without its source file"),
+                            [&project](const auto&) { return openableProjectFile(withoutSource(project)); }}};
 }
 
 QString suffixesOf(const ExportFormats& formats)
@@ -206,8 +243,22 @@ void refuseToLose(const QString& input, const QString& output, ExportFormat::Con
             .arg(displayPath(output)));
 }
 
+ExportFormat withWrittenBack(ExportFormat format, WrittenBack written)
+{
+    QStringList notices{format.notice};
+    for (const std::string& caveat : written.caveats)
+        notices << toQt(caveat);
+    format.notice = notices.join(u' ').trimmed();
+    format.bytes = [bytes = std::move(written.bytes)](const auto&) { return bytes; };
+    return format;
+}
+
 WrittenFile writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
 {
+    if (!format.sourcePath.isEmpty() && isSameFile(format.sourcePath, path))
+        throw Error(
+            Text::tr("%1: This is the file that the plan came from, which is never written over. Choose another name.")
+                .arg(displayPath(path)));
     const MissingLetters missing;
     std::string bytes;
     try {
@@ -223,7 +274,12 @@ WrittenFile writeExport(const ExportFormat& format, const QString& path, const s
     // An SVG keeps its text, for the fonts of whoever opens it.
     QStringList notices{format.notice, format.ending == ".svg" ? QString() : missing.warning()};
     notices.removeAll(QString());
-    return {fingerprintOf(bytes), notices};
+    const QByteArray fingerprint = fingerprintOf(bytes);
+    if (const QStringList differences =
+            format.readsBackAs ? differencesOnReadingBack(*format.readsBackAs, std::move(bytes)) : QStringList();
+        !differences.isEmpty())
+        notices << differences.join(u' ');
+    return {fingerprint, notices};
 }
 
 } // namespace daha

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/tables/sheet.h"
+#include "core/io/write_back/write_back.h"
 #include "ui/rendering/picture.h"
 
 #include <stop_token>
@@ -26,6 +27,11 @@ struct ExportFormat {
     std::function<Picture(const std::stop_token&)> picture{};
     bool needsInterfaceThread = false;    ///< As charts do.
     std::shared_ptr<const void> source{}; ///< Keeps what the makers refer to alive, where nothing else does.
+    /// For a file that holds the plan: it is opened again, and compared with this.
+    const Project* readsBackAs = nullptr;
+    /// For the plan's own source file with its changes, in place of `bytes`.
+    std::function<WrittenBack()> writeBack{};
+    QString sourcePath{}; ///< Of a file that must not be written over.
 
     [[nodiscard]] QString suffix() const { return stem + ending; }
 };
@@ -38,6 +44,8 @@ inline const QString report = ".report";
 inline const QString fullReport = ".full.report";
 inline const QString slide = ".slide";
 inline const QString tasks = ".tasks";
+inline const QString fresh = ".fresh";
+inline const QString shared = ".shared";
 inline const QString schedule = ".schedule";
 } // namespace stems
 
@@ -74,6 +82,9 @@ struct WrittenFile {
     QByteArray fingerprint;
     QStringList notices; ///< What the user should know about it.
 };
+
+/// For a format that writes back: the same, with those bytes ready, so that they can be shown before they are written.
+ExportFormat withWrittenBack(ExportFormat format, WrittenBack written);
 
 /// Throws an Error that names the file; any earlier version of it then stays as it was.
 WrittenFile writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop = {});

@@ -3,6 +3,7 @@
 #include "core/io/formats/mspdi/mspdi_writer.h"
 #include "core/schedule/schedule.h"
 #include "ui/export/lag_calendars.h"
+#include "ui/export/pinned_starts.h"
 
 #include <QDate>
 
@@ -24,39 +25,6 @@ Project underProjectsRules(Project project)
     return project;
 }
 
-/// Work with nothing left must not be made to go on after it has finished.
-std::optional<Moment> resumeOf(const ScheduledTask& task)
-{
-    return task.resume ? std::min(*task.resume, task.dates->finish) : task.resume;
-}
-
-void pinStarts(Project& project, const Schedule& ours, SimulationParameters parameters)
-{
-    parameters.level = false;
-    parameters.policy = WorkPolicy::Ready;
-    Project plain = underProjectsRules(project);
-    const Schedule theirs = scheduleOf(plain, plain.order, parameters, WithSlack::No);
-    Order late;
-    for (Index index = 0; index < project.size(); ++index) {
-        Activity& activity = plain.activities[index];
-        const Moment start = ours.activities[index].dates->start;
-        activity.actuals.resume = resumeOf(ours.activities[index]);
-        if (start > theirs.activities[index].dates->start && !activity.drivesNothing() && !activity.actuals.start) {
-            // Project has room for one such date, and this one keeps the others too.
-            std::erase_if(activity.limits,
-                          [](const DateLimit& limit) { return limit.bound == DateLimit::Bound::NoEarlier; });
-            activity.limits.push_back({DateLimit::Edge::Start, DateLimit::Bound::NoEarlier, start});
-            late.push_back(index);
-        }
-    }
-    // Most of those only follow another that is late, and need no date of their own.
-    const Schedule pinned = late.empty() ? theirs : scheduleOf(plain, plain.order, parameters, WithSlack::No);
-    for (const Index index : late) {
-        if (pinned.activities[index].heldByOwnDate)
-            project.activities[index].limits = plain.activities[index].limits;
-    }
-}
-
 } // namespace
 
 Date today()
@@ -69,15 +37,13 @@ std::string projectXml(Project project, Date today)
 {
     if (!project.timing.start)
         project.timing.start = today + std::chrono::days(7 - (weekdayOf(today) + 6) % 7);
-    const SimulationParameters& parameters = *project.simulationSettings;
     std::vector<WrittenDates> dates;
     try {
-        const Schedule schedule = scheduleOf(project, project.order, parameters);
+        const Schedule schedule = scheduleOf(project);
         countLagsOnSuccessors(project, schedule);
-        pinStarts(project, schedule, parameters);
+        pinStarts(project, schedule, underProjectsRules(project));
         project.timing.start = std::max(*project.timing.start, schedule.dates->start);
-        for (const ScheduledTask& task : schedule.activities)
-            dates.push_back({*task.dates, resumeOf(task), task.critical, task.gaps});
+        dates = writtenDatesOf(schedule);
     } catch (const Error&) { // the tasks and links are of use without dates
         dates.clear();
     }

@@ -15,6 +15,7 @@ constexpr std::array modes{"as_soon_as_possible"sv, "as_late_as_possible"sv, "ju
                            "level_of_effort"sv,     "spans_group"sv};
 constexpr std::array edges{"start"sv, "finish"sv};
 constexpr std::array bounds{"no_earlier"sv, "no_later"sv, "on"sv};
+constexpr std::array sourcesKept{"plan_as_read"sv, "project_xml"sv, "xer"sv};
 constexpr std::array lagCalendars{"successor"sv, "predecessor"sv, "plan"sv};
 
 /// The rules that are either on or off, by their keys.

@@ -4,6 +4,7 @@
 #include "core/io/formats/project_file_names.h"
 #include "core/io/formats/project_links.h"
 #include "core/io/formats/project_migrations.h"
+#include "core/io/formats/project_source.h"
 #include "core/model/costs.h"
 #include "core/model/limits.h"
 #include "core/model/links.h"
@@ -282,6 +283,8 @@ Project readProjectFile(std::string_view text)
         return Snapshot{record.text("name", true), readOrder(record, project.size()),
                         readSettings<SearchParameters>(record, "settings")};
     });
+    project.source = Shared(readSource(root));
+    project.baseline = Shared(readBaseline(root));
     root.finish();
     keepIds(project);
     return project;

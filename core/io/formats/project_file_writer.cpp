@@ -1,5 +1,6 @@
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_file_names.h"
+#include "core/io/formats/project_source.h"
 #include "core/io/text/qt_text.h"
 
 #include <QJsonArray>
@@ -201,6 +202,11 @@ QJsonObject toJson(const Snapshot& snapshot)
             {"settings", toJson(snapshot.settings.given())}};
 }
 
+QJsonObject toJson(const Baseline::Span& span)
+{
+    return spanJson(span);
+}
+
 /// One record to a line keeps memory low and suits version control.
 template <typename Records, typename... Context>
 void appendList(std::string& text, std::string_view key, const Records& records, const Context&... context)
@@ -253,6 +259,10 @@ std::string writeProjectFile(Project project)
     appendList(text, "activities", project.activities, project);
     appendList(text, "links", project.links);
     appendList(text, "snapshots", project.snapshots);
+    if (!project.baseline->spans.empty())
+        appendList(text, "baseline", project.baseline->spans);
+    if (!project.source->path.empty())
+        append("source", sourceJson(*project.source));
     return text + "\n}\n";
 }
 

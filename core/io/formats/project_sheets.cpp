@@ -4,6 +4,7 @@
 #include "core/io/text/assignments.h"
 #include "core/io/text/outline_path.h"
 #include "core/io/text/predecessors.h"
+#include "core/model/assumption_notes.h"
 #include "core/model/costs.h"
 #include "core/model/direction.h"
 #include "core/model/links.h"
@@ -107,7 +108,8 @@ private:
                 predecessorsAt(row),
                 estimateCell(fullCostOf(m_project, activity), ""),
                 m_outline.groupNameOf(m_project, index),
-                notesWithAssumptions(m_project, index, m_workflow, m_numbers),
+                notesWithAssumptions(m_project, index, m_workflow,
+                                     [&](Index other) { return std::to_string(m_numbers[other]); }),
                 task.id,
                 m_outline.numberOf(row),
                 place,
@@ -158,14 +160,13 @@ Sheet matrixSheet(const Project& project)
 }
 
 std::string notesWithAssumptions(const Project& project, Index activity, const Workflow& workflow,
-                                 const std::vector<int>& rowNumbers)
+                                 const std::function<std::string(Index)>& labelOf)
 {
     std::string notes = project.activities[activity].notes;
     for (const Dependency& dependency : project.matrix().singles().row(activity)) {
         if (isInRegister(project, workflow, dependency)) {
             notes += notes.empty() ? "" : "\n";
-            notes += withoutIsolation(Text::tr("Assumes the result of task %1, %2, which comes later.")
-                                          .arg(rowNumbers[dependency.supplier], project.nameOf(dependency.supplier)));
+            notes += assumptionNote(labelOf(dependency.supplier), project.nameOf(dependency.supplier));
             if (const std::string words = describeWords(project, dependency); !words.empty())
                 notes += " " + withoutIsolation(words);
         }

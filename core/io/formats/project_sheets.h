@@ -12,8 +12,8 @@ Sheet matrixSheet(const Project& project);
 Sheet taskSheet(const Project& project);
 
 /// An activity's own notes, followed by a line for each of its assumptions. Schedulers refuse loops, so this is how
-/// those travel. `rowNumbers` has the number that the export gives each activity.
+/// those travel. `labelOf` gives the number or code that an activity has in the export.
 std::string notesWithAssumptions(const Project& project, Index activity, const Workflow& workflow,
-                                 const std::vector<int>& rowNumbers);
+                                 const std::function<std::string(Index)>& labelOf);
 
 } // namespace daha

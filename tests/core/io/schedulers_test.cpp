@@ -129,7 +129,7 @@ private slots:
         VERIFY_CONTAINS(said(mspdi(task(1, "<Deadline>2030-02-30T08:00:00</Deadline>"))),
                         "Line 2: \"T1\" has the date");
         VERIFY_CONTAINS(said(mspdi(task(1, "<Baseline><Number>0</Number></Baseline><Priority>900</Priority>"))),
-                        "no export has it: baselines, priorities.");
+                        "no date rests on it: baselines, priorities.");
         VERIFY_CONTAINS(said("%T\tPROJWBS\n%F\twbs_id\tparent_wbs_id\twbs_name\n%R\t1\t1\tKnot\n%T\tTASK\n%F\ttask_"
                              "id\twbs_id\n%R\t5\t1\n%E\n"),
                         "Line 3: The outline contradicts itself");

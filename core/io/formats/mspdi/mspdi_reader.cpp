@@ -113,7 +113,7 @@ private:
         m_plan[number].calendar = m_calendars.of(task);
         m_plan.setKey(number, m_keyPrefix + task["UID"]);
         m_plan.setGroup(number, m_tasks.custom(task, mspdi::group));
-        m_plan.addCost(number, task.number("FixedCost").value_or(0) / mspdi::cents);
+        m_plan.addCost(number, std::max(0.0, task.number("FixedCost").value_or(0) / mspdi::cents));
         if (hasOwnDates)
             m_plan.setStoredDates(number, parseMoment(task["Start"]), parseMoment(task["Finish"]));
         if (const auto slack = parseNumber(task["TotalSlack"]); slack && hasOwnDates && m_storesSlack)
@@ -179,10 +179,9 @@ private:
             m_calendars.of(task, work.fullTimeCalendars.empty() ? work.calendars : work.fullTimeCalendars);
         m_tasks.readWorkingTime(task, work.assignments, m_calendars.clockOf(activity), activity);
         const auto isUneven = [&](const Element* assignment) {
-            return (assignment->code("WorkContour", 0) != 0 && activity.gaps.empty())
-                   || assignment->number("Delay").value_or(0) != 0;
+            return assignment->code("WorkContour", 0) != 0 || assignment->number("Delay").value_or(0) != 0;
         };
-        if (!work.calendars.empty() && std::ranges::any_of(work.assignments, isUneven))
+        if (!work.calendars.empty() && activity.gaps.empty() && std::ranges::any_of(work.assignments, isUneven))
             m_context.leaveOut(Text::tr("uneven or delayed work"));
     }
 
@@ -224,7 +223,9 @@ private:
         for (const Assignment& assignment : activity.assignments)
             known += costOf(m_plan.resources[assignment.resource], activity, assignment);
         const double rest = task.number("Cost").value_or(0) / mspdi::cents - known;
-        if (!m_plan.isSummary(number) && rest * mspdi::cents > 1 + countOf(activity.assignments))
+        if (const double fixed = task.number("FixedCost").value_or(0) / mspdi::cents; fixed < 0)
+            m_plan.takeOffAssignments(number, -fixed);
+        else if (!m_plan.isSummary(number) && rest * mspdi::cents > 1 + countOf(activity.assignments))
             m_plan.addCost(number, rest);
     }
 

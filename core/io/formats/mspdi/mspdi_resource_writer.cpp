@@ -6,6 +6,7 @@
 #include "core/model/work_clock.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace daha {
 
@@ -33,17 +34,26 @@ std::vector<MspdiResourceWriter::Use> MspdiResourceWriter::usesOf(const Activity
     return uses;
 }
 
-double MspdiResourceWriter::writtenCostOf(const Use& use) const
+double MspdiResourceWriter::writtenCostOf(const Activity& activity, const Use& use) const
 {
-    return isMaterial(use.resource) ? use.units * m_prices[use.resource].value_or(0) : use.cost;
+    if (isMaterial(use.resource))
+        return use.units * m_prices[use.resource].value_or(0);
+    return use.units * hoursOf(activity) * m_project.resources[use.resource].rate
+           / m_project.timing.calendar(0).hoursPerDay;
+}
+
+double MspdiResourceWriter::hoursOf(const Activity& activity) const
+{
+    return activity.duration.value_or(Estimate{}).likely
+           * (activity.unit.elapsed ? 24 : m_project.timing.calendar(activity.calendar).hoursPerDay);
 }
 
 double MspdiResourceWriter::unpricedCostOf(const Activity& activity) const
 {
     double cost = 0;
     for (const Use& use : usesOf(activity))
-        cost += use.cost - writtenCostOf(use);
-    return cost * mspdi::cents < 0.5 ? 0 : cost;
+        cost += use.cost - writtenCostOf(activity, use);
+    return std::abs(cost) * mspdi::cents < 0.5 ? 0 : cost;
 }
 
 void MspdiResourceWriter::writeResource(XmlWriter& out, int resource) const
@@ -69,8 +79,7 @@ void MspdiResourceWriter::writeWork(XmlWriter& out, int uid, const Activity& act
     const Calendar& calendar = m_project.timing.calendar(activity.calendar);
     if (!activity.duration)
         return;
-    out.text("Work", mspdi::formatSpan(units * activity.duration->likely
-                                       * (activity.unit.elapsed ? 24 : calendar.hoursPerDay)));
+    out.text("Work", mspdi::formatSpan(units * hoursOf(activity)));
     if (!dates || dates->gaps.empty())
         return;
     out.whole("WorkContour", mspdi::editedContour);
@@ -120,7 +129,7 @@ void MspdiResourceWriter::write(XmlWriter& out, const Outline& outline, const st
         out.whole("TaskUID", writtenUid(m_project.activities[index].uid));
         out.whole("ResourceUID", use.resource + 1);
         if (use.resource != nobody)
-            out.decimal("Cost", mspdi::cents * writtenCostOf(use));
+            out.decimal("Cost", mspdi::cents * writtenCostOf(m_project.activities[index], use));
         out.decimal("Units", use.units);
         if (use.resource == nobody || !isMaterial(use.resource))
             writeWork(out, uid, m_project.activities[index], use.units, dates.empty() ? nullptr : &dates[index]);

@@ -14,7 +14,7 @@ class MspdiResourceWriter
 public:
     explicit MspdiResourceWriter(const Project& project);
 
-    /// Project prices a material by its quantity and one rate. This is what that leaves of the cost of the activity's.
+    /// Project prices a resource by one rate, whatever cost a file gives. This is what the activity's cost beyond that.
     [[nodiscard]] double unpricedCostOf(const Activity& activity) const;
     void write(XmlWriter& out, const Outline& outline, const std::vector<WrittenDates>& dates,
                const std::function<Uid(Uid)>& writtenUid) const;
@@ -29,7 +29,8 @@ private:
 
     [[nodiscard]] std::vector<Use> usesOf(const Activity& activity) const;
     [[nodiscard]] bool isMaterial(int resource) const { return !m_project.resources[resource].capacity; }
-    [[nodiscard]] double writtenCostOf(const Use& use) const;
+    [[nodiscard]] double writtenCostOf(const Activity& activity, const Use& use) const;
+    [[nodiscard]] double hoursOf(const Activity& activity) const;
     void writeResource(XmlWriter& out, int resource) const;
     void writeWork(XmlWriter& out, int uid, const Activity& activity, double units, const WrittenDates* dates) const;
 

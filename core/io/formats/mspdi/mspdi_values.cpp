@@ -55,4 +55,35 @@ std::string clipped(const std::string& name)
     return text.toStdString();
 }
 
+FixedDates fixedDatesOf(const Task& task, const Activity* activity)
+{
+    std::optional<DateLimit> kept;
+    std::optional<Moment> deadline = task.deadline;
+    for (DateLimit limit : task.limits) {
+        const bool givesWay = limit.bound != DateLimit::Bound::NoEarlier && !limit.overridesLinks;
+        if (givesWay && limit.edge == DateLimit::Edge::Finish && !deadline)
+            deadline = limit.date;
+        if (givesWay && limit.bound == DateLimit::Bound::NoLater)
+            continue;
+        limit.bound = givesWay ? DateLimit::Bound::NoEarlier : limit.bound;
+        if (!kept
+            || (kept->bound != DateLimit::Bound::On
+                && (limit.bound == DateLimit::Bound::On || limit.date > kept->date)))
+            kept = limit;
+    }
+    if (!kept)
+        return {activity && activity->mode == Mode::AsLateAsPossible ? asLateAsPossible : 0, {}, deadline};
+    const auto place = std::ranges::find(constraints, std::pair(kept->edge, kept->bound)) - constraints.begin();
+    return {firstDatedConstraint + static_cast<int>(place), kept->date, deadline};
+}
+
+std::array<std::pair<const char*, double>, 4> fieldsOf(const LinkTiming& link, double hoursPerDay)
+{
+    const double hours = link.lag * (link.unit.elapsed ? 24 : hoursPerDay);
+    return {{{"Type", static_cast<double>(std::ranges::find(linkTypes, link.type) - linkTypes.begin())},
+             {"CrossProject", 0},
+             {"LinkLag", link.lagIsPercent ? link.lag : hours * lagUnitsPerHour},
+             {"LagFormat", link.lagIsPercent ? percentFormat + (link.unit.elapsed ? 1 : 0) : formatOf(link.unit)}}};
+}
+
 } // namespace daha::mspdi

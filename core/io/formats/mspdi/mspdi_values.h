@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/text/element.h"
-#include "core/model/timing.h"
+#include "core/model/link.h"
 
 /// How Project's files spell names, dates and amounts of time.
 namespace daha::mspdi {
@@ -24,6 +24,18 @@ struct Span {
 /// Empty if the text is none.
 std::optional<Span> parseSpan(const std::string& text);
 std::string formatSpan(double hours);
+
+struct FixedDates {
+    int constraintType = 0;
+    std::optional<Moment> date;
+    std::optional<Moment> deadline;
+};
+/// Project has room for one fixed date and a deadline. It always lets a fixed date win over the links, so one that must
+/// give way to them is written as the earliest date, or as the deadline. `activity` is null for a group.
+FixedDates fixedDatesOf(const Task& task, const Activity* activity);
+
+/// Those of a PredecessorLink that follow its UID, in order. Each is rounded to a whole number when it is written.
+std::array<std::pair<const char*, double>, 4> fieldsOf(const LinkTiming& link, double hoursPerDay);
 
 /// Cut to the longest name that Project takes.
 std::string clipped(const std::string& name);

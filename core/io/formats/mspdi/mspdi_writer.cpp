@@ -29,8 +29,6 @@ public:
           m_workflow(project.matrix(), project.order), m_spareUid(project.unusedUid()), m_resources(project),
           m_out(bytes)
     {
-        for (Index activity = 0; activity < project.size(); ++activity)
-            m_rowNumbers.push_back(m_outline.rowOfActivity(activity) + 1);
     }
 
     void write()
@@ -224,7 +222,11 @@ private:
             writeSummary(task);
         writeFixedDates(task, activity);
 
-        std::string notes = activity ? notesWithAssumptions(m_project, index, m_workflow, m_rowNumbers) : task.notes;
+        std::string notes =
+            activity
+                ? notesWithAssumptions(m_project, index, m_workflow,
+                                       [&](Index other) { return std::to_string(m_outline.rowOfActivity(other) + 1); })
+                : task.notes;
         if (mspdi::clipped(task.name) != task.name)
             notes = task.name + (notes.empty() ? "" : "\n") + notes;
         m_out.text("Notes", notes);
@@ -258,7 +260,7 @@ private:
         m_out.flag("Milestone", activity.isMilestone());
         m_out.flag("Summary", false);
         m_out.flag("Critical", !m_dates.empty() && m_dates[index].critical);
-        if (const double unpriced = m_resources.unpricedCostOf(activity); activity.cost || unpriced > 0)
+        if (const double unpriced = m_resources.unpricedCostOf(activity); activity.cost || unpriced != 0)
             m_out.decimal("FixedCost", mspdi::cents * (activity.cost.value_or(Estimate{}).likely + unpriced));
         m_out.whole("PercentComplete", 100 * actuals.share);
         if (const auto cost = fullCostOf(m_project, activity))
@@ -270,33 +272,12 @@ private:
         time("RemainingDuration", left); // Project works the duration out again from this
     }
 
-    /// Project has room for one fixed date and a deadline. It always lets a fixed date win over the links, so one
-    /// that must give way to them is written as the earliest date, or as the deadline.
     void writeFixedDates(const Task& task, const Activity* activity)
     {
-        std::optional<DateLimit> kept;
-        std::optional<Moment> deadline = task.deadline;
-        for (DateLimit limit : task.limits) {
-            const bool givesWay = limit.bound != DateLimit::Bound::NoEarlier && !limit.overridesLinks;
-            if (givesWay && limit.edge == DateLimit::Edge::Finish && !deadline)
-                deadline = limit.date;
-            if (givesWay && limit.bound == DateLimit::Bound::NoLater)
-                continue;
-            limit.bound = givesWay ? DateLimit::Bound::NoEarlier : limit.bound;
-            if (!kept
-                || (kept->bound != DateLimit::Bound::On
-                    && (limit.bound == DateLimit::Bound::On || limit.date > kept->date)))
-                kept = limit;
-        }
-        const bool isLate = activity && activity->mode == Mode::AsLateAsPossible;
-        const auto place = kept ? std::ranges::find(mspdi::constraints, std::pair(kept->edge, kept->bound))
-                                      - mspdi::constraints.begin()
-                                : 0;
-        m_out.whole("ConstraintType", kept     ? static_cast<double>(mspdi::firstDatedConstraint + place)
-                                      : isLate ? mspdi::asLateAsPossible
-                                               : 0);
+        const auto [type, date, deadline] = mspdi::fixedDatesOf(task, activity);
+        m_out.whole("ConstraintType", type);
         m_out.whole("CalendarUID", activity && activity->calendar > 0 ? activity->calendar + 1 : -1);
-        moment("ConstraintDate", kept ? std::optional(kept->date) : std::nullopt);
+        moment("ConstraintDate", date);
         moment("Deadline", deadline);
         if (activity && activity->calendar > 0)
             m_out.flag("IgnoreResourceCalendar", true);
@@ -308,13 +289,8 @@ private:
             m_project.lagCalendarOf(m_outline.leafAt(row), m_outline.leafAt(m_outline.rowOf(supplier)));
         m_out.element("PredecessorLink", [&] {
             m_out.whole("PredecessorUID", writtenUid(supplier));
-            m_out.whole("Type",
-                        static_cast<double>(std::ranges::find(mspdi::linkTypes, link.type) - mspdi::linkTypes.begin()));
-            m_out.flag("CrossProject", false);
-            m_out.whole("LinkLag",
-                        link.lagIsPercent ? link.lag : hoursOf(link.lag, link.unit, calendar) * mspdi::lagUnitsPerHour);
-            m_out.whole("LagFormat", link.lagIsPercent ? mspdi::percentFormat + (link.unit.elapsed ? 1 : 0)
-                                                       : mspdi::formatOf(link.unit));
+            for (const auto& [name, value] : mspdi::fieldsOf(link, m_project.timing.calendar(calendar).hoursPerDay))
+                m_out.whole(name, value);
         });
     }
 
@@ -362,7 +338,6 @@ private:
     Uid m_spareUid;
     MspdiResourceWriter m_resources;
     XmlWriter m_out;
-    std::vector<int> m_rowNumbers;
 };
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "core/io/formats/primavera/primavera_calendars.h"
+#include "core/io/formats/primavera/primavera_codes.h"
 #include "core/io/formats/primavera/primavera_rules.h"
 #include "core/io/formats/scheduler_readers.h"
 #include "core/io/plan_builder.h"
@@ -12,36 +13,6 @@ namespace {
 
 using Edge = DateLimit::Edge;
 using Bound = DateLimit::Bound;
-
-struct ConstraintKind {
-    Spellings name;
-    Edge edge;
-    Bound bound;
-    bool overridesLinks = false;
-};
-
-constexpr std::array constraintKinds{
-    ConstraintKind{{"CS_MSO", "Start On"}, Edge::Start, Bound::On},
-    ConstraintKind{{"CS_MSOA", "Start On or After"}, Edge::Start, Bound::NoEarlier},
-    ConstraintKind{{"CS_MSOB", "Start On or Before"}, Edge::Start, Bound::NoLater},
-    ConstraintKind{{"CS_MEO", "Finish On"}, Edge::Finish, Bound::On},
-    ConstraintKind{{"CS_MEOA", "Finish On or After"}, Edge::Finish, Bound::NoEarlier},
-    ConstraintKind{{"CS_MEOB", "Finish On or Before"}, Edge::Finish, Bound::NoLater},
-    ConstraintKind{{"CS_MANDSTART", "Mandatory Start"}, Edge::Start, Bound::On, true},
-    ConstraintKind{{"CS_MANDFIN", "Mandatory Finish"}, Edge::Finish, Bound::On, true},
-};
-constexpr Spellings asLateAsPossible{"CS_ALAP", "As Late As Possible"};
-constexpr Spellings startMilestone{"TT_Mile", "Start Milestone"};
-constexpr Spellings finishMilestone{"TT_FinMile", "Finish Milestone"};
-constexpr Spellings levelOfEffort{"TT_LOE", "Level of Effort"};
-constexpr Spellings wbsSummary{"TT_WBS", "WBS Summary"};
-constexpr Spellings resourceDependent{"TT_Rsrc", "Resource Dependent"};
-constexpr Spellings material{"RT_Mat", "Material"};
-/// By LinkType.
-constexpr std::array<Spellings, 4> linkTypeNames{{{"PR_FS", "Finish to Start"},
-                                                  {"PR_SS", "Start to Start"},
-                                                  {"PR_FF", "Finish to Finish"},
-                                                  {"PR_SF", "Start to Finish"}}};
 
 /// What has been spent and what remains, once work has begun; until then, the budget.
 std::optional<double> costIn(const Element& record)
@@ -255,22 +226,24 @@ private:
         activity.uid = source.code("ObjectId", noUid);
         activity.id = source["Id"];
         activity.calendar = calendarOf(source["CalendarObjectId"]);
-        activity.isStartMilestone = startMilestone == type;
+        activity.isStartMilestone = primavera::startMilestone == type;
         for (const std::string rank : {"Primary", "Secondary"}) {
             const std::string& kindName = source[rank + "ConstraintType"];
-            const auto kind = std::ranges::find_if(constraintKinds,
-                                                   [&](const ConstraintKind& known) { return known.name == kindName; });
-            if (const auto date =
-                    kind == constraintKinds.end() ? std::nullopt : source.moment(rank + "ConstraintDate", name))
+            const auto kind =
+                std::ranges::find_if(primavera::constraintKinds,
+                                     [&](const primavera::ConstraintKind& known) { return known.name == kindName; });
+            if (const auto date = kind == primavera::constraintKinds.end()
+                                      ? std::nullopt
+                                      : source.moment(rank + "ConstraintDate", name))
                 activity.limits.push_back({kind->edge, kind->bound, *date, kind->overridesLinks});
-            if (asLateAsPossible == kindName)
+            if (primavera::asLateAsPossible == kindName)
                 activity.mode = Mode::JustInTime;
         }
         if (const auto date =
                 m_linkRules.heedsOtherProjects ? source.moment("ExternalEarlyStartDate", name) : std::nullopt)
             activity.limits.push_back({Edge::Start, Bound::NoEarlier, *date});
-        if (levelOfEffort == type || wbsSummary == type)
-            activity.mode = levelOfEffort == type ? Mode::LevelOfEffort : Mode::SpansGroup;
+        if (primavera::levelOfEffort == type || primavera::wbsSummary == type)
+            activity.mode = primavera::levelOfEffort == type ? Mode::LevelOfEffort : Mode::SpansGroup;
         readWork(source, activity);
 
         const bool isOpen = !activity.actuals.finish;
@@ -282,8 +255,9 @@ private:
             return parseMoment(source[source[field].empty() ? "Remaining" + field : field]);
         };
         if (isOpen)
-            m_plan.setStoredDates(task, hasBegun || finishMilestone == type ? std::nullopt : stored("EarlyStartDate"),
-                                  startMilestone == type ? std::nullopt : stored("EarlyFinishDate"));
+            m_plan.setStoredDates(
+                task, hasBegun || primavera::finishMilestone == type ? std::nullopt : stored("EarlyStartDate"),
+                primavera::startMilestone == type ? std::nullopt : stored("EarlyFinishDate"));
         if (const auto hours = parseNumber(source["TotalFloat"]); hours && isOpen && !m_plan[task].drivesNothing())
             m_plan.setStoredSlack(task, *hours / m_plan.hoursPerDayOf(task));
     }
@@ -296,7 +270,8 @@ private:
         Actuals& actuals = activity.actuals;
         actuals.start = source.moment("ActualStartDate", activity.name);
         actuals.finish = source.moment("ActualFinishDate", activity.name);
-        const bool isMilestone = startMilestone == source["Type"] || finishMilestone == source["Type"];
+        const bool isMilestone =
+            primavera::startMilestone == source["Type"] || primavera::finishMilestone == source["Type"];
         if (isMilestone && (actuals.start || actuals.finish))
             actuals.start = actuals.finish =
                 activity.isStartMilestone && actuals.start ? actuals.start : std::max(actuals.start, actuals.finish);
@@ -322,11 +297,12 @@ private:
     void addLink(const Element& source)
     {
         const std::string& code = source["Type"];
-        const auto type = std::ranges::find_if(
-            linkTypeNames, [&](const Spellings& name) { return name == code || code.starts_with(name.xer); });
-        if (type == linkTypeNames.end())
+        const auto type = std::ranges::find_if(primavera::linkTypeNames, [&](const primavera::Spellings& name) {
+            return name == code || code.starts_with(name.xer);
+        });
+        if (type == primavera::linkTypeNames.end())
             failAt(source.place(), Text::tr("The link type %1 is not known.").arg(inQuotes(code)));
-        LinkTiming link{static_cast<LinkType>(type - linkTypeNames.begin()),
+        LinkTiming link{static_cast<LinkType>(type - primavera::linkTypeNames.begin()),
                         source.number("Lag").value_or(0),
                         false,
                         {TimeUnit::Size::Days, m_linkRules.lagsElapse}};
@@ -378,7 +354,7 @@ private:
         if (rates > 1)
             m_context.leaveOut(Text::tr("capacities and rates that change over time"));
         Resource resource{(*source)["Name"], std::nullopt};
-        if (material != (*source)["ResourceType"])
+        if (primavera::material != (*source)["ResourceType"])
             resource = {resource.name, latest->number("MaxUnitsPerTime"),
                         latest->number("PricePerUnit").value_or(0) * m_plan.timing.calendar(0).hoursPerDay};
         else
@@ -403,7 +379,7 @@ private:
             m_plan.assign(*task, *resource,
                           std::max(0.0, isMaterial ? source->number("PlannedUnits").value_or(atOnce) : atOnce),
                           costIn(*source), (*source)["ObjectId"]);
-            if (resourceDependent == (*m_sources[*task])["Type"])
+            if (primavera::resourceDependent == (*m_sources[*task])["Type"])
                 m_context.leaveOut(Text::tr("the calendars of resources"));
         }
         for (const Element* expense : m_records["ActivityExpense"]) {

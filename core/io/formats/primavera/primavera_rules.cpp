@@ -1,12 +1,14 @@
 #include "core/io/formats/primavera/primavera_rules.h"
 
+#include "core/io/formats/primavera/primavera_codes.h"
+
 namespace daha {
 namespace {
 
-constexpr Spellings successorsLag{"rcal_Successor", "Successor Activity Calendar"};
-constexpr Spellings plansLag{"rcal_ProjDefault", "Project Default Calendar"};
-constexpr Spellings elapsedLag{"rcal_24Hour", "24 Hour Calendar"};
-constexpr Spellings longestPath{"CT_DrivPath", "Longest Path"};
+constexpr primavera::Spellings successorsLag{"rcal_Successor", "Successor Activity Calendar"};
+constexpr primavera::Spellings plansLag{"rcal_ProjDefault", "Project Default Calendar"};
+constexpr primavera::Spellings elapsedLag{"rcal_24Hour", "24 Hour Calendar"};
+constexpr primavera::Spellings longestPath{"CT_DrivPath", "Longest Path"};
 
 bool isSwitchedOff(const Element& options, std::string_view name)
 {

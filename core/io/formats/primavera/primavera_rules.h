@@ -5,14 +5,6 @@
 
 namespace daha {
 
-/// A value as an XER and as the XML spell it.
-struct Spellings {
-    std::string_view xer;
-    std::string_view xml;
-
-    bool operator==(const std::string& text) const { return text == xer || text == xml; }
-};
-
 /// Those of a project's options that only its reader needs.
 struct PrimaveraLinkRules {
     bool lagsElapse = false;
