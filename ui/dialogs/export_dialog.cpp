@@ -29,8 +29,13 @@ const QString separators = ",;\t";
 /// Each ending that has a button, with its label.
 std::vector<std::pair<QString, QString>> offeredEndings()
 {
-    return {{".png", "PNG"}, {".csv", "CSV"}, {".xlsx", "Excel"},
-            {".svg", "SVG"}, {".pdf", "PDF"}, {".xml", Ui::tr("Microsoft Project XML")}};
+    return {{".png", "PNG"},
+            {".csv", "CSV"},
+            {".xlsx", "Excel"},
+            {".svg", "SVG"},
+            {".pdf", "PDF"},
+            {".xml", Ui::tr("Microsoft Project XML")},
+            {".xer", Ui::tr("Primavera XER")}};
 }
 
 bool hasEnding(const ExportFormats& formats, const QString& ending)

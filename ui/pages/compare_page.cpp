@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
+#include <QTabWidget>
 
 namespace daha {
 namespace {
@@ -17,7 +18,8 @@ constexpr int firstSnapshot = 1;
 } // namespace
 
 ComparePage::ComparePage(Document& document)
-    : Page(document), m_sides{makeSide(0, tr("Left order")), makeSide(1, tr("Right order"))},
+    : Page(document), m_subjects(new QTabWidget), m_dates(new BaselineTable),
+      m_sides{makeSide(0, tr("Left order")), makeSide(1, tr("Right order"))},
       m_measures(new MeasuresTable(tr("Left"), tr("Right"))), m_movedHeading(headingLabel())
 {
     using Width = RecordModel::Width;
@@ -33,13 +35,19 @@ ComparePage::ComparePage(Document& document)
     const auto sideLayout = [](const Side& side) {
         return column({row({{side.choice, 1}, side.use, side.remove}), {side.view, 1}});
     };
-    setLayout(column(
+    QWidget* orders = widgetOf(column(
         {{row({{sideLayout(m_sides[0]), 1}, {sideLayout(m_sides[1]), 1}}), 1},
          row({{column(
                    {row({button(tr("Keep Present Order as a Snapshot…"), this, [this] { takeSnapshot(); }), space()}),
                     m_measures}),
                1},
               {column({{m_movedHeading, 1}, m_movedTable}), 1}})}));
+    m_subjects->setDocumentMode(true);
+    m_subjects->setTabBarAutoHide(true);
+    m_subjects->addTab(orders, tr("Orders"));
+    m_dates->setParent(this);
+    m_dates->hide();
+    setLayout(column({m_subjects}));
     document.watch(this, [this](const Document::Change& change) {
         if (change.replaced) {
             for (const Side& side : m_sides)
@@ -83,6 +91,11 @@ void ComparePage::forget()
 
 void ComparePage::refresh()
 {
+    const bool hasBaseline = m_dates->compare(project());
+    if (const int tab = m_subjects->indexOf(m_dates); hasBaseline && tab < 0)
+        m_subjects->setCurrentIndex(m_subjects->insertTab(0, m_dates, tr("Dates")));
+    else if (!hasBaseline && tab >= 0)
+        m_subjects->removeTab(tab);
     for (const Side& side : m_sides) {
         const int chosen = side.choice->currentIndex();
         side.choice->clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/grid/matrix_view.h"
+#include "ui/pages/baseline_table.h"
 #include "ui/pages/page.h"
 #include "ui/widgets/measures_table.h"
 
@@ -9,10 +10,11 @@
 class QComboBox;
 class QLabel;
 class QPushButton;
+class QTabWidget;
 
 namespace daha {
 
-/// Any two of the present order and the snapshots, side by side.
+/// Any two of the present order and the snapshots, side by side; and the dates against those before an update.
 class ComparePage : public Page
 {
     Q_OBJECT
@@ -37,6 +39,8 @@ private:
     void compare();
     void takeSnapshot();
 
+    QTabWidget* m_subjects;
+    BaselineTable* m_dates;
     std::array<Side, 2> m_sides;
     MeasuresTable* m_measures;
     QLabel* m_movedHeading;

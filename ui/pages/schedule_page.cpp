@@ -83,6 +83,14 @@ QWidget* SchedulePage::makeShowButton()
     made->setMenu(menu);
     addOption(*menu, "order-of-work", tr("Tasks in the Order of Work"), &GanttOptions::inOrderOfWork);
     addOption(*menu, "rework", tr("Expected Rework"), &GanttOptions::rework);
+    QAction* baseline = menu->addAction(tr("Dates Before the Update"), this, [this](bool isOn) {
+        m_options.hidesBaseline = !isOn;
+        rearrange();
+    });
+    baseline->setCheckable(true);
+    baseline->setChecked(true);
+    connect(menu, &QMenu::aboutToShow, baseline,
+            [this, baseline] { baseline->setVisible(!project().baseline->spans.empty()); });
     QAction* load = menu->addAction(tr("Load on Resources"), this, [this](bool isOn) {
         m_wantsLoad = isOn;
         showLoadIfWanted();

@@ -43,7 +43,29 @@ Gantt::Gantt(Project shown, Folded folded, GanttOptions ganttOptions)
         for (int row = outline.rowOfActivity(assumption.consumer); row != Outline::none; row = outline[row].parent)
             ++bars[row].assumptions;
     }
+    addBaseline();
     fold(std::move(folded));
+}
+
+void Gantt::addBaseline()
+{
+    for (const auto& [task, start, finish, dates] : project.baseline->spans) {
+        if (dates.has_value() != isDated())
+            continue;
+        const double from = dates ? placeOf(dates->start) : start;
+        const double to = dates ? placeOf(dates->finish) : finish;
+        for (int row = outline.rowOf(task); row != Outline::none; row = outline[row].parent) {
+            const auto [soFarFrom, soFarTo] = bars[row].baseline.value_or(std::pair(from, to));
+            bars[row].baseline = {std::min(from, soFarFrom), std::max(to, soFarTo)};
+            first = std::min(first, from);
+            last = std::max(last, to);
+        }
+    }
+}
+
+bool Gantt::showsBaseline() const
+{
+    return !options.hidesBaseline && std::ranges::any_of(bars, [](const Bar& bar) { return bar.baseline.has_value(); });
 }
 
 std::vector<int> Gantt::listedRows() const

@@ -23,6 +23,7 @@ public:
         int assumptions = 0;
         double reworkDays = 0; ///< The mean, once a simulation has been added.
         double reworkTo = 0;
+        std::optional<std::pair<double, double>> baseline{}; ///< From and to, before the last update.
     };
     /// Between two visible lines.
     struct Arrow {
@@ -47,6 +48,7 @@ public:
     [[nodiscard]] std::optional<int> lineOf(int row) const;
     /// What a column says of a row.
     [[nodiscard]] QString cellOf(int row, GanttColumn column) const;
+    [[nodiscard]] bool showsBaseline() const;
     [[nodiscard]] bool isDated() const { return schedule.dates.has_value(); }
     [[nodiscard]] QString labelOf(int row) const;
     [[nodiscard]] static double placeOf(Moment moment) { return minutesOf(moment) / minutesInDay; }
@@ -68,6 +70,7 @@ public:
 
 private:
     [[nodiscard]] std::vector<int> listedRows() const;
+    void addBaseline();
 
     QStringList m_labels;
     Folded m_folded;

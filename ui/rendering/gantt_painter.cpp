@@ -68,6 +68,11 @@ void paintSlack(QPainter& painter, const QRectF& span, const Theme& theme)
     painter.drawLine(QLineF(span.right(), span.center().y(), span.right(), span.bottom()));
 }
 
+void paintBaseline(QPainter& painter, const QRectF& bar, const Theme& theme)
+{
+    painter.fillRect(bar, withAlpha(theme.faintInk, 170));
+}
+
 void paintDeadline(QPainter& painter, QPointF tip, const Theme& theme)
 {
     painter.setPen(Qt::NoPen);
@@ -263,6 +268,12 @@ private:
         const QRectF area(x(bar.from), middle(line) - height / 2, std::max(1.0, x(bar.to) - x(bar.from)), height);
         if (const auto deadline = m_gantt.outline.taskAt(m_gantt.project, row).deadline; deadline && m_gantt.isDated())
             paintDeadline(m_painter, {x(Gantt::placeOf(*deadline)), area.bottom()}, m_theme);
+        if (bar.baseline && !m_gantt.options.hidesBaseline) {
+            const auto [from, to] = *bar.baseline;
+            paintBaseline(m_painter,
+                          {x(from), area.bottom() + 1, std::max(2.0, x(to) - x(from)), 0.16 * m_geometry.rowHeight},
+                          m_theme);
+        }
         if (m_gantt.outline[row].isGroup()) {
             paintSummary(m_painter, area, m_theme);
             return;
@@ -381,6 +392,10 @@ Legend ganttLegend(const Gantt& gantt, const Theme& theme, double textSize)
     if (std::ranges::any_of(gantt.bars, [](const Gantt::Bar& bar) { return bar.reworkDays > 0; }))
         legend.add(Ui::tr("Expected rework"),
                    [&theme](QPainter& painter, const QRectF& box) { paintReworkTail(painter, box, theme); });
+    if (gantt.showsBaseline())
+        legend.add(Ui::tr("Before the update"), [&theme](QPainter& painter, const QRectF& box) {
+            paintBaseline(painter, box.adjusted(0, 0.35 * box.height(), 0, -0.35 * box.height()), theme);
+        });
     if (any(&Activity::isMilestone))
         legend.add(Ui::tr("Milestone"), [&theme](QPainter& painter, const QRectF& box) {
             paintMilestone(painter, box.center(), box.height() / 2, Look::Ordinary, theme);

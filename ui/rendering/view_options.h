@@ -17,6 +17,7 @@ struct GanttOptions {
     bool rework = false;        ///< Each bar has a tail for its expected rework.
     bool inOrderOfWork = false; ///< In place of the outline.
     bool criticalOnly = false;
+    bool hidesBaseline = false;
     std::optional<std::set<GanttColumn>> columns{}; ///< Unless given, those of use that there is room for.
 };
 

@@ -9,6 +9,7 @@
 #include "core/opening/typed_starts.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/register_dialog.h"
+#include "ui/dialogs/update_dialog.h"
 #include "ui/rendering/wording.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/parameter_form.h"
@@ -279,6 +280,15 @@ bool FileActions::saveAs()
     return !path.isEmpty() && saveTo(path);
 }
 
+void FileActions::saveCopyToShare()
+{
+    const ExportFormat format = formatFor(shownFormats({}), stems::shared + projectFileEnding);
+    if (const QString path =
+            askFileToWrite(&m_window, tr("Save a Copy Without Its Source"), baseName() + format.suffix(), {format});
+        !path.isEmpty())
+        write(format, path);
+}
+
 bool FileActions::saveTo(const QString& path)
 {
     if (!commitTypingIn(m_window))
@@ -364,8 +374,15 @@ bool FileActions::exportProjectTo(const ViewOptions& options, const QString& pat
     return written.has_value();
 }
 
-std::optional<QByteArray> FileActions::write(const ExportFormat& format, const QString& path)
+std::optional<QByteArray> FileActions::write(ExportFormat format, const QString& path)
 {
+    if (format.writeBack) {
+        std::optional<WrittenBack> changed = runWithProgress(
+            &m_window, tr("Finding the changes…"), [format](const Worker::Channel&) { return format.writeBack(); });
+        if (!changed || !confirmWriteBack(&m_window, QFileInfo(path).fileName(), *changed))
+            return std::nullopt;
+        format = withWrittenBack(std::move(format), std::move(*changed));
+    }
     const auto job = [format, path, origin = m_document.origin()](const std::stop_token& stop) {
         if (!origin.isProjectFile() || format.content != ExportFormat::Content::Project)
             refuseToLose(origin.path, path, format.content);

@@ -36,6 +36,7 @@ public:
 
     bool save();
     bool saveAs();
+    void saveCopyToShare();
 
     /// Opens the Export dialog at the subject `key`. `others` are offered beside the plan's own.
     void exportWithDialog(const ViewOptions& options, const QString& key, std::vector<ExportSubject> others);
@@ -70,7 +71,7 @@ private:
     bool resolveConflict(const QString& path);
     bool writeProject(const QString& path);
     /// Returns the fingerprint of what was written, if it was.
-    std::optional<QByteArray> write(const ExportFormat& format, const QString& path);
+    std::optional<QByteArray> write(ExportFormat format, const QString& path);
     void askAndWrite(const ExportSubject& subject, const ExportFormats& formats);
     /// For the plan as it is shown. They keep their own copy of it.
     [[nodiscard]] ExportFormats shownFormats(const ViewOptions& options) const;

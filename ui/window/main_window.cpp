@@ -50,10 +50,10 @@ QString droppedFile(const QMimeData& data)
 
 MainWindow::MainWindow()
     : m_sequencer(m_document), m_notices(new NoticeBar), m_files(m_document, m_sequencer, *m_notices, *this),
-      m_toolBar(new QToolBar), m_statusBar(new QStatusBar), m_splitter(new QSplitter),
-      m_side(new SidePanel(m_document, m_sequencer)), m_views(new Views), m_matrix(new MatrixPage(m_document)),
-      m_schedule(new SchedulePage(m_document, m_side->why())), m_risk(new RiskPage(m_document)),
-      m_study(new StudyPage(m_document)), m_findBar(new FindBar([this] {
+      m_updates(m_document, *m_notices, *this), m_toolBar(new QToolBar), m_statusBar(new QStatusBar),
+      m_splitter(new QSplitter), m_side(new SidePanel(m_document, m_sequencer)), m_views(new Views),
+      m_matrix(new MatrixPage(m_document)), m_schedule(new SchedulePage(m_document, m_side->why())),
+      m_risk(new RiskPage(m_document)), m_study(new StudyPage(m_document)), m_findBar(new FindBar([this] {
           if (!findableIn(*m_views->currentWidget()))
               m_views->setCurrentWidget(m_matrix);
           return findableIn(*m_views->currentWidget());
@@ -83,6 +83,7 @@ MainWindow::MainWindow()
     connect(&m_sequencer, &Sequencer::runningChanged, m_notices, &QWidget::hide);
     connect(&m_side->progress(), &ProgressPanel::previewing, this, &MainWindow::showPreviewNotice);
     connect(&m_side->progress(), &ProgressPanel::previewEnded, m_notices, &QWidget::hide);
+    connect(&m_updates, &UpdateActions::comparisonRequested, this, [this] { m_views->open(View::Compare); });
     connect(&m_files, &FileActions::opened, this, &MainWindow::greet);
     connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     showTitle();

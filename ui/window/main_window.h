@@ -2,6 +2,7 @@
 
 #include "ui/document/sequencer.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/update_actions.h"
 #include "ui/window/views.h"
 
 #include <QMainWindow>
@@ -65,6 +66,7 @@ private:
     Sequencer m_sequencer;
     NoticeBar* m_notices;
     FileActions m_files;
+    UpdateActions m_updates;
     QToolBar* m_toolBar;
     QStatusBar* m_statusBar;
     QSplitter* m_splitter;

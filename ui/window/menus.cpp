@@ -128,6 +128,7 @@ private:
             add(examples, "example", example.first, {}, [this, path = example.second] { m_files.openExample(path); });
         add(menu, "open-clipboard", Ui::tr("Open from &Clipboard…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V,
             [this] { m_files.openPasted(QApplication::clipboard()->text()); });
+        add(menu, "update", Ui::tr("&Update From…"), Qt::CTRL | Qt::Key_U, [this] { m_window.m_updates.askForFile(); });
         QMenu* tables = menu->addMenu(Ui::tr("Add &Table"));
         add(tables, "add-activities", Ui::tr("&Durations and Costs…"), {},
             [this] { m_files.joinTable(SideTable::Activities); });
@@ -139,6 +140,7 @@ private:
         menu->addSeparator();
         add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [this] { m_files.save(); });
         add(menu, "save-as", Ui::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { m_files.saveAs(); });
+        add(menu, "save-shared", Ui::tr("Save a Copy Without &Its Source…"), {}, [this] { m_files.saveCopyToShare(); });
         addExports(menu);
         menu->addSeparator();
         add(menu, "quit", Ui::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &QApplication::closeAllWindows);
