@@ -44,8 +44,12 @@ SchedulePage::SchedulePage(Document& document, WhyPanel& why)
 {
     m_summary->setObjectName("schedule summary");
     m_explanation->setObjectName("schedule explanation");
-    m_explanation->setFixedHeight(2 * fontMetrics().lineSpacing());
-    m_explanation->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    // Most take two lines, so the chart seldom has to give way.
+    m_explanation->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    m_explanation->setMaximumHeight(4 * fontMetrics().lineSpacing());
+    QSizePolicy growsWithText(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    growsWithText.setHeightForWidth(true);
+    m_explanation->setSizePolicy(growsWithText);
     setLayout(column({m_summary,
                       row({m_critical, makeShowButton(), space(), m_warnings, m_dates}),
                       {m_view, 1},

@@ -357,7 +357,9 @@ void paintLoad(QPainter& painter, const Gantt& gantt, const GanttGeometry& geome
     painter.setFont(drawingFont(nameSize - 1));
     painter.setPen(theme.faintInk);
     const auto label = [&](double units, const QString& text) {
-        painter.drawText(QRectF(0, y(units) - 8, area.left() - 8, 16), Qt::AlignRight | Qt::AlignVCenter, text);
+        constexpr double height = 16;
+        const double top = std::min(y(units) - height / 2, geometry.viewport.height() - height);
+        painter.drawText(QRectF(0, top, area.left() - 8, height), Qt::AlignRight | Qt::AlignVCenter, text);
     };
     label(capacity, Ui::tr("capacity %1").arg(displayNumber(capacity)));
     if (y(capacity) - y(peak) > nameSize)

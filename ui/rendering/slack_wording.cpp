@@ -18,7 +18,7 @@ QString describeRoom(const Activity& activity, const ScheduledTask& task)
     const QString slip = slipOf(activity, task.slack);
     if (slackToTell(task.slackToFinish) >= slackToTell(task.slack))
         return Ui::tr("It can slip %1.").arg(slip);
-    const QString byDate = Ui::tr("It can slip %1 and still keep the date by which the plan must finish").arg(slip);
+    const QString byDate = Ui::tr("It can slip %1 and still keep the must-finish date").arg(slip);
     return slackToTell(task.slackToFinish) > 0
                ? Ui::tr("%1, but only %2 without moving the finish.").arg(byDate, slipOf(activity, task.slackToFinish))
                : Ui::tr("%1, but that moves the finish.").arg(byDate);
