@@ -16,6 +16,12 @@ const std::string sourcePartName = "source";
 /// Keeping the plan as read would double the time and the room that a larger matrix takes to save.
 constexpr int mostLinksKept = 200'000;
 
+/// A project file may come from anyone, and must not make us call on such a path unasked.
+bool liesOnAnotherMachine(QString path)
+{
+    return path.replace(u'\\', u'/').startsWith("//");
+}
+
 Source::Kept keptOf(const Import& import, std::string_view bytes)
 {
     if (import.format == "Primavera XER")
@@ -68,14 +74,18 @@ std::optional<std::string> unpackedSource(const Source& source)
     }
 }
 
+bool isSourceFile(const QString& sourcePath, const QString& path)
+{
+    const bool mayLook = !liesOnAnotherMachine(sourcePath) || liesOnAnotherMachine(path);
+    return !sourcePath.isEmpty() && mayLook && isSameFile(sourcePath, path);
+}
+
 QString findSourceFile(const Source& source, const QString& projectPath)
 {
-    const QString path = toQt(source.path);
-    // A project file may come from anyone, and must not make us call on another machine.
-    const bool isRemote = QString(path).replace(u'\\', u'/').startsWith("//");
-    const QString name = QString(path).replace(u'\\', u'/').section(u'/', -1);
-    if (!isRemote && QFileInfo(path).isFile())
+    QString path = toQt(source.path);
+    if (!liesOnAnotherMachine(path) && QFileInfo(path).isFile())
         return path;
+    const QString name = path.replace(u'\\', u'/').section(u'/', -1);
     const QFileInfo beside(QFileInfo(projectPath).dir(), name);
     return !name.isEmpty() && !projectPath.isEmpty() && beside.isFile() ? beside.absoluteFilePath() : QString();
 }

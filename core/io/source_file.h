@@ -15,6 +15,9 @@ std::string packedSource(const Source& source);
 /// Empty if it is left out or damaged.
 std::optional<std::string> unpackedSource(const Source& source);
 
+/// Whether `path` leads to the file at `sourcePath`.
+bool isSourceFile(const QString& sourcePath, const QString& path);
+
 /// Where the source is now: where it was, or else under its name beside the project file. Empty if it is
 /// in neither place.
 QString findSourceFile(const Source& source, const QString& projectPath);

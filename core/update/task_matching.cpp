@@ -20,12 +20,6 @@ std::string traitOf(const KnownTask& task, std::initializer_list<std::string_vie
     return trait;
 }
 
-/// Unlike a row's number, such an id stays with its task.
-bool hasCode(const KnownTask& task)
-{
-    return task.id.find_first_not_of("0123456789.") != std::string::npos;
-}
-
 std::string byKey(const KnownTask& task)
 {
     return task.key.empty() ? "" : traitOf(task, {task.key});
@@ -39,12 +33,12 @@ std::string byKeyAndName(const KnownTask& task)
 
 std::string byCode(const KnownTask& task)
 {
-    return hasCode(task) ? traitOf(task, {task.id}) : "";
+    return isCode(task.id) ? traitOf(task, {task.id}) : "";
 }
 
 std::string byNumber(const KnownTask& task)
 {
-    return task.id.empty() || hasCode(task) ? "" : traitOf(task, {task.id, task.path});
+    return task.id.empty() || isCode(task.id) ? "" : traitOf(task, {task.id, task.path});
 }
 
 std::string byIdAndName(const KnownTask& task)
@@ -145,8 +139,8 @@ private:
     /// The scheduler itself says that they are two tasks.
     [[nodiscard]] bool isContradicted(const KnownTask& older, const KnownTask& newer) const
     {
-        const bool isUsersOwn = older.key.empty() && (m_trustsKeys || !hasCode(older));
-        return !isUsersOwn && (m_trustsKeys || (m_trustsCodes && hasCode(older) && older.id != newer.id));
+        const bool isUsersOwn = older.key.empty() && (m_trustsKeys || !isCode(older.id));
+        return !isUsersOwn && (m_trustsKeys || (m_trustsCodes && isCode(older.id) && older.id != newer.id));
     }
 
     void pairBy(Trait trait, Certainty certainty, Repeats repeats = Repeats::Skip)
@@ -182,6 +176,11 @@ private:
 };
 
 } // namespace
+
+bool isCode(std::string_view id)
+{
+    return id.find_first_not_of("0123456789.") != std::string_view::npos;
+}
 
 std::vector<KnownTask> knownTasksOf(const Project& project)
 {

@@ -18,6 +18,9 @@ struct KnownTask {
     std::string path;  ///< The names of all that do.
 };
 
+/// Unlike the number of a row, such an id stays with its task.
+bool isCode(std::string_view id);
+
 /// From top to bottom.
 std::vector<KnownTask> knownTasksOf(const Project& project);
 

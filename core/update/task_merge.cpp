@@ -126,8 +126,7 @@ FieldMerge mergeFields(AnyTask& task, const AnyTask* was, const AnyTask& newer)
         fields.take(ours.*member, &(base.*member), theirs.*member, name);
     };
     ours.key = theirs.key;
-    const bool isCode = ours.id.find_first_not_of("0123456789.") != std::string::npos; // and not the number of its row
-    take(&Activity::id, isCode ? Text::tr("id from %1 to %2").arg(ours.id, theirs.id) : "");
+    take(&Activity::id, isCode(ours.id) ? Text::tr("id from %1 to %2").arg(ours.id, theirs.id) : "");
     take(&Activity::unit, {});
     take(&Activity::name, Text::tr("renamed from %1").arg(inQuotes(ours.name)));
     take(&Activity::parent, Text::tr("group"));
@@ -167,6 +166,12 @@ std::vector<std::string> additionsTo(const AnyTask& ours, const AnyTask& base)
     if (ours.uncertainty != base.uncertainty)
         additions.push_back(Text::tr("rule of uncertainty"));
     return additions;
+}
+
+/// Names repeat, so a task that comes or goes is told by its code too.
+std::string whichTask(const AnyTask& task)
+{
+    return task.isGroup ? Text::tr("a group") : isCode(task.work.id) ? task.work.id : std::string();
 }
 
 class TaskMerger
@@ -274,15 +279,14 @@ private:
             if (m_ours.contains(uid))
                 m_fields[uid].report({Kind::TaskChanged, uid, noUid, task.work.name}, m_changes);
             else
-                m_changes.push_back({Kind::TaskAdded, uid, noUid, task.work.name,
-                                     task.isGroup ? std::string(Text::tr("a group")) : ""});
+                m_changes.push_back({Kind::TaskAdded, uid, noUid, task.work.name, whichTask(task)});
         }
         for (const auto& [uid, ours] : m_ours) {
             const AnyTask* merged = taskIn(m_merged, uid);
             const AnyTask* base = taskIn(m_base, uid);
             if (merged && merged->isGroup == ours.isGroup)
                 continue;
-            const std::string kind = !merged        ? (ours.isGroup ? std::string(Text::tr("a group")) : "")
+            const std::string kind = !merged        ? whichTask(ours)
                                      : ours.isGroup ? Text::tr("becomes a task")
                                                     : Text::tr("becomes a group");
             m_changes.push_back({merged ? Kind::TaskChanged : Kind::TaskRemoved, uid, noUid, ours.work.name, kind});

@@ -5,6 +5,7 @@
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/import.h"
+#include "core/io/source_file.h"
 #include "core/model/limits.h"
 #include "ui/export/own_file.h"
 #include "ui/export/pdf_report.h"
@@ -255,7 +256,7 @@ ExportFormat withWrittenBack(ExportFormat format, WrittenBack written)
 
 WrittenFile writeExport(const ExportFormat& format, const QString& path, const std::stop_token& stop)
 {
-    if (!format.sourcePath.isEmpty() && isSameFile(format.sourcePath, path))
+    if (isSourceFile(format.sourcePath, path))
         throw Error(
             Text::tr("%1: This is the file that the plan came from, which is never written over. Choose another name.")
                 .arg(displayPath(path)));

@@ -278,7 +278,7 @@ private:
         record.set("Duration", mspdi::formatSpan(hours), taskSchema);
         record.set("ManualDuration", mspdi::formatSpan(hours));
         record.set("RemainingDuration", mspdi::formatSpan(left),
-                   work.actuals.start ? XmlRecord::Schema(taskSchema) : XmlRecord::Schema());
+                   work.actuals.start || !edit.oldWork ? XmlRecord::Schema(taskSchema) : XmlRecord::Schema());
         if (work.actuals.start)
             record.set("ActualDuration", mspdi::formatSpan(hours - left));
         if (!edit.oldWork || work.unit != edit.oldWork->unit)

@@ -435,7 +435,10 @@ WrittenBack writeBackXer(std::string source, const Project& asRead, Project plan
     }
     if (!onGroups.empty())
         splitGroupLinks(plan, onGroups);
-    SourceText text(std::move(source), plan.source->encoding);
+    // An XER does not name its encoding, and Primavera will not take new letters in one of plain ASCII for UTF-8.
+    const bool isAscii = std::ranges::all_of(source, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+    SourceText text(std::move(source),
+                    isAscii && plan.source->encoding == "UTF-8" ? "windows-1252" : plan.source->encoding);
     const PlanEdits edits(asRead, plan);
     return XerEditor(text, edits, dates).write();
 }

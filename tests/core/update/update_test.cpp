@@ -226,7 +226,7 @@ private slots:
         const Project updated = reopened(updateOf(plan, colleagues).project);
         QCOMPARE(namesOf(updated), "Survey|Dig|Pour|Frame|Paint|Fence");
         QCOMPARE(changesIn(updateOf(updated, opened(firstWeek))),
-                 "Task removed: Survey\nLink removed: \"Dig\" needs \"Survey\" (FS)");
+                 "Task removed: Survey (F)\nLink removed: \"Dig\" needs \"Survey\" (FS)");
     }
 
     void randomChangesOnBothSidesLoseNothing()

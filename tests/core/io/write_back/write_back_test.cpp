@@ -198,6 +198,9 @@ private slots:
         QVERIFY(writeBack(plan).bytes.find("D\xE9"
                                            "coupe \x80")
                 != std::string::npos);
+        plan = keptFrom(caseBytes("xer_open_ends_critical.xer"));
+        plan.activities[0].name = "Café";
+        QVERIFY(writeBack(plan).bytes.find("Caf\xE9\t") != std::string::npos);
         plan.activities[0].name = "切";
         VERIFY_CONTAINS(toQt(joined(writeBack(plan).caveats, " ")), "question marks");
 
