@@ -97,6 +97,7 @@ int main(int argc, char* argv[])
                                     {"window", window, false},
                                     {"watching", watching, false},
                                     {"plans", plans, false},
+                                    {"updating", updating, false},
                                     {"tidy", tidying, false},
                                     {"limits", timeLimits, false},
                                     {"levelling", levelling, true},

@@ -56,6 +56,7 @@ void engines(const Options& options);
 void window(const Options& options);
 void watching(const Options& options);
 void plans(const Options& options);
+void updating(const Options& options);
 void tidying(const Options& options);
 void timeLimits(const Options& options);
 void levelling(const Options& options);

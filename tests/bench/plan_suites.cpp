@@ -1,11 +1,17 @@
+#include "core/io/file_access.h"
+#include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/import.h"
+#include "core/model/outline_edits.h"
 #include "core/model/random_project.h"
 #include "core/objective/catalogue.h"
 #include "core/search/levelling/levelled_objective.h"
 #include "tests/bench/bench.h"
+#include "tests/support/command.h"
 #include "tests/support/schedules.h"
 #include "ui/export/project_xml.h"
+
+#include <QTemporaryDir>
 
 #include <ctime>
 
@@ -120,6 +126,42 @@ void levelling(const Options& /*options*/)
 void longLevelling(const Options& /*options*/)
 {
     levelPsplib(levellingReport(), "j120", 30);
+}
+
+void updating(const Options& /*options*/)
+{
+    const Report report("Updating an invented plan of 5,000 tasks from Project XML", {"Work", "Result"});
+    const QTemporaryDir folder;
+    const Date day = dateOf(test::at("2030-01-07 08:00"));
+    Project schedulers = logicPlan(5000, Shape::Network);
+    schedulers.timing.start = test::at("2030-01-07 08:00");
+    writeAtomically(folder.filePath("first.xml"), projectXml(schedulers, day));
+    Project plan = test::load(folder.filePath("first.xml"));
+    std::vector<Dependency> assumptions;
+    for (Index consumer = 0; consumer < 4000; consumer += 100)
+        assumptions.push_back({.consumer = consumer, .supplier = consumer + 5});
+    setMarks(plan, assumptions);
+    writeAtomically(folder.filePath("plan.daha"), writeProjectFile(plan));
+
+    Random random(1);
+    for (Activity& activity : schedulers.activities) {
+        if (random.chance(0.1))
+            activity.duration = Estimate::exactly(activity.duration->likely + 1);
+    }
+    removeActivities(schedulers, Order{10, 2000, 4500});
+    writeAtomically(folder.filePath("newer.xml"), projectXml(schedulers, day));
+    const auto timed = [&](const QStringList& arguments) {
+        return millisecondsOf([&] {
+                   if (const test::Call result = test::call(arguments); result.status != 0)
+                       throw Error(result.errors.toStdString());
+               })
+               + " ms";
+    };
+    report.add({"daha update, with 40 assumptions: reading both, merging, what moved the finish and the P80, saving",
+                timed({"update", folder.filePath("plan.daha"), folder.filePath("newer.xml"), "-o",
+                       folder.filePath("updated.daha")})});
+    report.add({"Writing it back, and reading that again to compare",
+                timed({"convert", folder.filePath("updated.daha"), "-o", folder.filePath("back.xml")})});
 }
 
 void plans(const Options& /*options*/)
