@@ -256,6 +256,15 @@ private slots:
                                  R"({"from":7,"to":4,"exception":true,"lag":2})"})
             VERIFY_CONTAINS(refusal(link), "Entry 2 of \"links\"");
     }
+
+    void aRebateLosesNoCostSilently()
+    {
+        const std::string rebate = "<FixedCost>-5000</FixedCost>";
+        const Project plan = parse(mspdi(task(1, rebate + "<Cost>20000</Cost>")));
+        QCOMPARE(plan.activities[0].cost.value_or(Estimate{}).likely, 200.0);
+        const std::string wholeProject = "<Task><UID>0</UID>" + rebate + "</Task>";
+        VERIFY_CONTAINS(said(mspdi(wholeProject + task(1, ""))), "negative costs");
+    }
 };
 
 DAHA_TEST(SchedulersTest)

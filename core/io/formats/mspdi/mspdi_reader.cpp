@@ -92,7 +92,10 @@ private:
     {
         // Some exporters number real tasks from 0, so the project's own summary is known by its level too.
         if (task["UID"] == "0" && task.code("ID", 0) == 0 && task.code("OutlineLevel", 0) == 0) {
-            m_plan.overhead += std::max(0.0, task.number("FixedCost").value_or(0) / mspdi::cents);
+            const double fixed = task.number("FixedCost").value_or(0) / mspdi::cents;
+            if (fixed < 0)
+                m_context.leaveOut(Text::tr("negative costs"));
+            m_plan.overhead += std::max(0.0, fixed);
             return;
         }
         if (task.flag("IsNull"))
@@ -218,14 +221,14 @@ private:
     /// A task's total may be all that the file says of its cost.
     void addUnexplainedCost(int number, const Element& task)
     {
+        if (const double fixed = task.number("FixedCost").value_or(0) / mspdi::cents; fixed < 0)
+            m_plan.takeOffAssignments(number, -fixed);
         const Activity& activity = m_plan[number];
         double known = activity.cost.value_or(Estimate{}).likely;
         for (const Assignment& assignment : activity.assignments)
             known += costOf(m_plan.resources[assignment.resource], activity, assignment);
         const double rest = task.number("Cost").value_or(0) / mspdi::cents - known;
-        if (const double fixed = task.number("FixedCost").value_or(0) / mspdi::cents; fixed < 0)
-            m_plan.takeOffAssignments(number, -fixed);
-        else if (!m_plan.isSummary(number) && rest * mspdi::cents > 1 + countOf(activity.assignments))
+        if (!m_plan.isSummary(number) && rest * mspdi::cents > 1 + countOf(activity.assignments))
             m_plan.addCost(number, rest);
     }
 
