@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "ui/export/startup.h"
+#include "ui/window/views.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -116,7 +117,7 @@ void WindowDriver::showPage(const QString& title) const
 {
     auto& tabs = find<QTabWidget>("pages");
     for (int tab = 0; tab < tabs.count(); ++tab) {
-        if (tabs.tabText(tab).endsWith(title))
+        if (infoOf(static_cast<View>(tab)).title.endsWith(title))
             tabs.setCurrentIndex(tab);
     }
     QApplication::processEvents();

@@ -45,7 +45,7 @@ private slots:
         for (int view = 0; view < views.count(); ++view) {
             m_ui->key(static_cast<Qt::Key>(Qt::Key_1 + view), Qt::ControlModifier);
             QVERIFY(views.currentIndex() == view && views.currentWidget()->isVisible());
-            tabs << (views.isTabVisible(view) ? views.tabText(view) : "-");
+            tabs << (views.isTabVisible(view) ? "" : "-") + views.tabText(view);
         }
         QCOMPARE(tabs.join(u' '), "Matrix Tasks - Assumptions - Schedule Risk -");
         m_ui->press("Close");

@@ -6,6 +6,7 @@
 #include "ui/widgets/prompts.h"
 
 #include <QLabel>
+#include <QTabBar>
 
 #include <array>
 
@@ -50,7 +51,10 @@ void Views::add(QWidget* page)
         whole->layout()->setSpacing(0);
         whole->setFocusProxy(std::exchange(page, whole));
     }
-    setTabVisible(addTab(page, info.title), info.hasTab);
+    // Qt paints the current tab's title even when that tab is hidden, in the corner of the bar.
+    const int tab = addTab(page, info.hasTab ? info.title : QString());
+    tabBar()->setAccessibleTabName(tab, info.title);
+    setTabVisible(tab, info.hasTab);
 }
 
 void Views::open(View view)
