@@ -9,6 +9,7 @@
 #include "ui/rendering/chart.h"
 #include "ui/rendering/risk_pictures.h"
 #include "ui/rendering/wording.h"
+#include "ui/widgets/record_table.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -228,6 +229,19 @@ private slots:
         QCOMPARE(scheduleOf(m_ui->project()).length, 3.0);
         m_ui->trigger("undo");
         QCOMPARE(scheduleOf(m_ui->project()).length, 11.0);
+    }
+
+    void aNarrowWindowStillShowsWhoNeedsWhom()
+    {
+        m_ui->window().resize(910, 450);
+        m_ui->show(layoutAndCheck());
+        m_ui->showPage("All Dependencies");
+        const auto& table = m_ui->find<RecordTable>("Dependencies");
+        const int shortName = table.fontMetrics().horizontalAdvance("Foundations");
+        QTRY_VERIFY(table.columnWidth(0) > shortName && table.columnWidth(1) > shortName);
+        const int whenNarrow = table.columnWidth(0);
+        m_ui->window().resize(1900, 450);
+        QTRY_VERIFY(table.columnWidth(0) > whenNarrow);
     }
 };
 

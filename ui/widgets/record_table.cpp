@@ -59,7 +59,12 @@ RecordTable::RecordTable(const QString& name, std::vector<RecordModel::Column> c
                 i, column.width == RecordModel::Width::Text ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
     }
     m_refit.setSingleShot(true);
-    connect(&m_refit, &QTimer::timeout, this, &RecordTable::fitVisibleRows);
+    connect(&m_refit, &QTimer::timeout, this, [this] {
+        if (isVisible() && wordWrap() && verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff) {
+            fitTextColumns();
+            fitVisibleRows();
+        }
+    });
     connect(verticalScrollBar(), &QScrollBar::valueChanged, &m_refit, qOverload<>(&QTimer::start));
     connect(m_model, &RecordModel::dataChanged, &m_refit, qOverload<>(&QTimer::start));
     connect(m_model, &RecordModel::refused, this, [this] { ++m_refusals; });
@@ -75,10 +80,29 @@ void RecordTable::updateGeometries()
     m_refit.start();
 }
 
+void RecordTable::fitTextColumns()
+{
+    constexpr int fewestLetters = 14;
+    const int narrowest = fewestLetters * fontMetrics().horizontalAdvance(u'0');
+    std::vector<int> textColumns;
+    int spare = viewport()->width();
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        const bool isText = m_model->columns()[column].width == RecordModel::Width::Text && !isColumnHidden(column);
+        spare -= isText ? narrowest : columnWidth(column);
+        if (isText)
+            textColumns.push_back(column);
+    }
+    const QHeaderView::ResizeMode mode = spare < 0 ? QHeaderView::Fixed : QHeaderView::Stretch;
+    for (const int column : textColumns) {
+        if (horizontalHeader()->sectionResizeMode(column) != mode)
+            horizontalHeader()->setSectionResizeMode(column, mode);
+        if (mode == QHeaderView::Fixed)
+            setColumnWidth(column, narrowest);
+    }
+}
+
 void RecordTable::fitVisibleRows()
 {
-    if (!isVisible() || !wordWrap() || verticalScrollBarPolicy() == Qt::ScrollBarAlwaysOff)
-        return;
     for (int row = rowAt(0); row >= 0 && row < m_model->rowCount() && rowViewportPosition(row) < viewport()->height();
          ++row)
         setRowHeight(row, sizeHintForRow(row));

@@ -59,6 +59,8 @@ protected:
     [[nodiscard]] int refusals() const { return m_refusals; }
 
 private:
+    /// Columns of text share the spare width. With too little to be read in, the table scrolls sideways instead.
+    void fitTextColumns();
     /// Long names wrap rather than being cut. Measuring is slow, so only the rows in view are fitted.
     void fitVisibleRows();
 
