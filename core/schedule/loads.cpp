@@ -1,6 +1,7 @@
 #include "core/schedule/loads.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace daha {
@@ -44,15 +45,14 @@ Stretches gapsOf(const Project& project, const Timetable& times, Index activity)
     if (node.role != Network::Role::Planned && node.role != Network::Role::UnderWay)
         return stretches;
     // From the end, since the gaps before the work that remains are over.
-    const std::vector<Gap>& gaps = project.activities[activity].gaps;
     double laterGaps = 0;
-    for (auto gap = gaps.rbegin(); gap != gaps.rend(); ++gap) {
-        const double workAfter = std::max(0.0, slot.duration - gap->after * node.workPerDay);
+    for (const Gap& gap : project.activities[activity].gaps | std::views::reverse) {
+        const double workAfter = std::max(0.0, slot.duration - gap.after * node.workPerDay);
         const double to = slot.stint + slot.left - workAfter - laterGaps;
-        laterGaps += gap->length * node.workPerDay;
+        laterGaps += gap.length * node.workPerDay;
         if (laterGaps > node.fixedWork + times.network().tolerance)
             break;
-        stretches.insert(stretches.begin(), {node.clock->finishAt(to - gap->length * node.workPerDay),
+        stretches.insert(stretches.begin(), {node.clock->finishAt(to - gap.length * node.workPerDay),
                                              std::min(slot.finish, node.clock->startAt(to))});
     }
     return stretches;

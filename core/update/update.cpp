@@ -97,6 +97,7 @@ std::vector<Update::Doubt> questionsOn(const Matching& matching, const std::vect
     const auto olderLabel = labelsOf(older);
     const auto newerLabel = labelsOf(newer);
     std::vector<Update::Doubt> doubts;
+    doubts.reserve(matching.doubts.size());
     for (const TaskPair& pair : matching.doubts)
         doubts.push_back(
             {pair,

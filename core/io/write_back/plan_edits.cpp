@@ -137,6 +137,7 @@ std::string PlanEdits::nameOf(Uid task) const
 std::vector<std::string> PlanEdits::describe() const
 {
     std::vector<std::string> sentences;
+    sentences.reserve(dates.size());
     for (const auto& [kind, moment] : dates)
         sentences.push_back(
             (kind == DateEdit::Kind::Start ? Text::tr("The plan starts on %1.") : Text::tr("The status date is %1."))
@@ -178,6 +179,7 @@ std::vector<std::string> PlanEdits::caveats() const
     };
     const auto loadOf = [](const Project& project, const Activity& activity) {
         std::vector<std::pair<std::string, double>> load;
+        load.reserve(activity.assignments.size());
         for (const Assignment& assignment : activity.assignments)
             load.emplace_back(project.resources[assignment.resource].key, assignment.units);
         return load;
