@@ -172,8 +172,11 @@ void splitGroupLinks(Project& project, const std::vector<int>& places)
         limits::checkDependencies(count += matrix.areaOf(link) - 1);
         isSplit[place] = true;
         for (const Index consumer : matrix.activitiesOf(link.consumer)) {
-            for (const Index supplier : matrix.activitiesOf(link.supplier))
-                marks.push_back(*matrix.find(consumer, supplier));
+            for (const Index supplier : matrix.activitiesOf(link.supplier)) {
+                // A link between a group and its own task makes no mark.
+                if (const auto mark = matrix.find(consumer, supplier))
+                    marks.push_back(*mark);
+            }
         }
     }
 
