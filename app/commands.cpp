@@ -93,18 +93,13 @@ void conclude(Invocation& call, const ExportFormats& formats, const std::functio
         failure = std::current_exception();
     }
     if (call.wantsJson()) {
-        QJsonArray warnings;
-        for (const std::string& warning : call.warnings())
-            warnings.append(toQt(withoutIsolation(warning)));
+        const QJsonArray warnings = sentencesJson(call.warnings());
         QJsonObject object = json();
         if (!call.dateCheck().summary().empty())
             object["date_check"] = dateCheckJson(call.dateCheck());
         object["warnings"] = warnings;
-        QJsonArray questions;
-        for (const std::string& question : call.questions())
-            questions.append(toQt(withoutIsolation(question)));
-        if (!questions.isEmpty())
-            object["questions"] = questions;
+        if (!call.questions().empty())
+            object["questions"] = sentencesJson(call.questions());
         print(object);
     } else {
         print(text());

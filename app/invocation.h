@@ -55,9 +55,9 @@ public:
     void ask(const std::string& question);
     [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
 
-    /// Of the file as it was read.
     /// The warnings that put the whole reading in doubt.
     [[nodiscard]] const std::vector<std::string>& questions() const { return m_questions; }
+    /// Of the file as it was read.
     [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
 
     /// Seconds since the call began.

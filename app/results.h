@@ -6,6 +6,7 @@
 #include "ui/export/answer.h"
 #include "ui/export/risk_report.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace daha {
@@ -17,6 +18,7 @@ QJsonObject riskJson(const Project& project, const RiskReport& report);
 QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& limits);
 QJsonObject dateCheckJson(const DateCheck& check);
 QJsonObject studyJson(const Study& study);
+QJsonArray sentencesJson(const std::vector<std::string>& sentences);
 
 std::string projectText(const Project& project);
 std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits);

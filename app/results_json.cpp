@@ -328,20 +328,22 @@ QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const
     return object;
 }
 
+QJsonArray sentencesJson(const std::vector<std::string>& sentences)
+{
+    QJsonArray list;
+    for (const std::string& sentence : sentences)
+        list.append(toQt(withoutIsolation(sentence)));
+    return list;
+}
+
 QJsonObject dateCheckJson(const DateCheck& check)
 {
-    const auto listOf = [](const std::vector<std::string>& sentences) {
-        QJsonArray list;
-        for (const std::string& sentence : sentences)
-            list.append(toQt(withoutIsolation(sentence)));
-        return list;
-    };
     return {{"compared", check.compared},
             {"matched", check.matched()},
-            {"differences", listOf(check.differences)},
+            {"differences", sentencesJson(check.differences)},
             {"slack_compared", check.slackCompared},
             {"slack_matched", check.slackMatched()},
-            {"slack_differences", listOf(check.slackDifferences)}};
+            {"slack_differences", sentencesJson(check.slackDifferences)}};
 }
 
 QJsonObject studyJson(const Study& study)
