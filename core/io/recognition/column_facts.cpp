@@ -67,8 +67,7 @@ ColumnFacts contentOf(const ListView& list, int column)
         const std::string_view value = std::string_view(whole).substr(0, longestSampled);
         const double share = 1.0 / countOf(values);
         const auto number = typedNumber(withoutCurrency(value));
-        const bool isDate =
-            !number && (typedDate(value, DateOrder::DayFirst) || typedDate(value, DateOrder::MonthFirst));
+        const bool isDate = !number && isTypedDate(value);
         facts.numbers += number ? share : 0;
         facts.wholeNumbers += number && *number == std::floor(*number) ? share : 0;
         facts.dates += isDate ? share : 0;

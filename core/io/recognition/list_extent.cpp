@@ -153,7 +153,7 @@ bool isDatedRecord(const Row& row)
     bool hasWords = false;
     const auto cells = row.cells();
     for (const std::string_view cell : std::span(cells).first(std::min(countOf(cells), 2 * leadingColumns))) {
-        const bool isDate = typedDate(cell, DateOrder::DayFirst) || typedDate(cell, DateOrder::MonthFirst);
+        const bool isDate = isTypedDate(cell);
         dates += isDate ? 1 : 0;
         hasWords = hasWords || (!isDate && kindOfCell(cell) == CellKind::Words);
     }
@@ -179,9 +179,7 @@ int findHeaderRow(std::span<const Row> rows)
         const auto cells = dated->cells();
         const bool headsTheDates =
             std::ranges::all_of(identityOrder(countOf(cells)), [&, &row = *std::prev(above)](int column) {
-                const bool isDate =
-                    typedDate(cells[column], DateOrder::DayFirst) || typedDate(cells[column], DateOrder::MonthFirst);
-                return !isDate || kindOfCell(row.cell(column)) == CellKind::Words;
+                return !isTypedDate(cells[column]) || kindOfCell(row.cell(column)) == CellKind::Words;
             });
         if (--above; headsTheDates && !isDatedRecord(*above)) {
             header = above;

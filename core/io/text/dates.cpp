@@ -66,4 +66,9 @@ std::optional<Date> typedDate(std::string_view text, DateOrder order)
     return date && weekday >= 0 && weekday != weekdayOf(*date) ? std::nullopt : date;
 }
 
+bool isTypedDate(std::string_view text)
+{
+    return typedDate(text, DateOrder::DayFirst) || typedDate(text, DateOrder::MonthFirst);
+}
+
 } // namespace daha

@@ -10,4 +10,7 @@ enum class DateOrder : bool { DayFirst, MonthFirst };
 /// `order` decides only between two bare numbers. Empty if it is no date, or names a weekday that it does not fall on.
 std::optional<Date> typedDate(std::string_view text, DateOrder order);
 
+/// Whether it is one in either order.
+bool isTypedDate(std::string_view text);
+
 } // namespace daha
