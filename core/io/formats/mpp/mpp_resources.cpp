@@ -1,6 +1,7 @@
 #include "core/io/formats/mpp/mpp_sections.h"
 #include "core/io/formats/mpp/mpp_table.h"
 #include "core/io/formats/mpp/mpp_values.h"
+#include "core/io/formats/mspdi/mspdi_codes.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
@@ -87,8 +88,8 @@ struct StretchList {
     std::size_t stretchSize;
     std::size_t timeAt;
 };
-constexpr StretchList actualStretches{assignment_field::actualWork, 2, 36, 20, 16};
-constexpr StretchList remainingStretches{assignment_field::remainingWork, 1, 44, 28, 24};
+constexpr StretchList actualStretches{assignment_field::actualWork, mspdi::actualWorkType, 36, 20, 16};
+constexpr StretchList remainingStretches{assignment_field::remainingWork, mspdi::remainingWorkType, 44, 28, 24};
 
 /// False if the list makes no sense.
 bool addStretches(const Record& record, const StretchList& shape, std::vector<Element>& stretches)
@@ -134,7 +135,6 @@ Element assignmentOf(const Record& record, ReadContext& context)
 {
     using namespace assignment_field;
     constexpr std::size_t contourAt = 28;
-    constexpr int editedContour = 8;
     Element assignment{"Assignment"};
     putInteger(assignment, "UID", record.uid());
     putInteger(assignment, "TaskUID", record.required(task));
@@ -153,7 +153,7 @@ Element assignmentOf(const Record& record, ReadContext& context)
         putInteger(assignment, "WorkContour", remaining.holds(contourAt, 2) ? remaining.u16(contourAt) : 0);
         return assignment;
     }
-    putInteger(assignment, "WorkContour", editedContour);
+    putInteger(assignment, "WorkContour", mspdi::editedContour);
     std::vector<Element> stretches;
     if (addStretches(record, actualStretches, stretches) && addStretches(record, remainingStretches, stretches))
         std::ranges::move(stretches, std::back_inserter(assignment.children));
