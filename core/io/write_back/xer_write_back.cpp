@@ -433,8 +433,7 @@ WrittenBack writeBackXer(std::string source, const Project& asRead, Project plan
         if (plan.matrix().isOnGroup(plan.links[place]))
             onGroups.push_back(place);
     }
-    if (!onGroups.empty())
-        splitGroupLinks(plan, onGroups);
+    splitGroupLinks(plan, onGroups);
     // An XER does not name its encoding, and Primavera will not take new letters in one of plain ASCII for UTF-8.
     const bool isAscii = std::ranges::all_of(source, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
     SourceText text(std::move(source),
