@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/command_steps.h"
 #include "app/console.h"
 #include "app/results.h"
 #include "app/update_results.h"
@@ -17,8 +18,6 @@
 #include "ui/export/update_wording.h"
 #include "ui/rendering/gantt_painter.h"
 #include "ui/rendering/wording.h"
-
-#include <QJsonArray>
 
 namespace daha {
 namespace {
@@ -69,43 +68,9 @@ Infos studyFlags()
             StudyPlan::runsParameter()};
 }
 
-/// A command's own formats, and those of the plan that a longer ending names, such as .gantt.svg.
-ExportFormats besidePlanFormats(const ExportFormats& own, const Project& project)
-{
-    ExportFormats named = projectFormats(project, {});
-    std::erase_if(named, [](const ExportFormat& format) { return format.stem.isEmpty(); });
-    return own + named;
-}
-
 ExportFormats planOutputs()
 {
     return projectFormats({}, {});
-}
-
-/// The files come first, but a failure among them must not cost the user the result of a long run.
-void conclude(Invocation& call, const ExportFormats& formats, const std::function<QJsonObject()>& json,
-              const std::function<std::string()>& text)
-{
-    std::exception_ptr failure;
-    try {
-        call.write(formats);
-    } catch (const Error&) {
-        failure = std::current_exception();
-    }
-    if (call.wantsJson()) {
-        const QJsonArray warnings = sentencesJson(call.warnings());
-        QJsonObject object = json();
-        if (!call.dateCheck().summary().empty())
-            object["date_check"] = dateCheckJson(call.dateCheck());
-        object["warnings"] = warnings;
-        if (!call.questions().empty())
-            object["questions"] = sentencesJson(call.questions());
-        print(object);
-    } else {
-        print(text());
-    }
-    if (failure)
-        std::rethrow_exception(failure);
 }
 
 Limits limitsOf(const Project& asRead)
@@ -129,12 +94,6 @@ std::pair<Project, Limits> readForSearch(Invocation& call)
     const Limits limits = limitsOf(project);
     project.simulationSettings.apply(call.settings(modelFlags()));
     return {std::move(project), limits};
-}
-
-/// A fault of the plan, such as contradictory constraints, is reported under the file's name.
-void aboutFile(const Invocation& call, const std::function<void()>& work)
-{
-    checkAt(displayPath(call.file()), work);
 }
 
 void info(Invocation& call)
