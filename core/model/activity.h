@@ -103,7 +103,8 @@ struct Activity : Task {
     std::vector<Assignment> assignments;
     std::vector<Gap> gaps{}; ///< In order. They lengthen it, whatever its duration.
     double levellingDelay =
-        0; ///< Its scheduler's, in elapsed days after its links allow. Our own levelling replaces it.
+        0;              ///< Its scheduler's, in elapsed days after its links allow. Our own levelling replaces it.
+    std::string team{}; ///< A second grouping, beside the outline. It has no say in the order or the dates.
 
     static Activity named(std::string name);
     [[nodiscard]] bool drivesNothing() const { return mode >= Mode::Inactive; }

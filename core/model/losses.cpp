@@ -22,6 +22,7 @@ std::vector<std::string> partsOfWork(const Activity& activity)
     take(&Activity::assignments, Text::noop("resources"));
     take(&Activity::actuals, Text::noop("progress"));
     take(&Activity::learning, Text::noop("learning factor"));
+    take(&Activity::team, Text::noop("team"));
     rest.unit = {};
     static_cast<Task&>(rest) = {};
     if (rest != Activity())

@@ -141,6 +141,7 @@ FieldMerge mergeFields(AnyTask& task, const AnyTask* was, const AnyTask& newer)
     take(&Activity::gaps, Text::tr("gaps"));
     take(&Activity::levellingDelay, Text::tr("levelling delay"));
     take(&Activity::learning, Text::tr("learning factor"));
+    take(&Activity::team, Text::tr("team"));
     if (ours.mode != Mode::Manual)
         ours.manual.reset();
     if (withoutAssumptionNotes(theirs.notes) != withoutAssumptionNotes(ours.notes)) {

@@ -38,6 +38,7 @@ Project presumedAsRead(Project plan, const Project& newer)
         activity.notes = hasNotes ? activity.notes : "";
         activity.learning.reset();
         activity.pin = Pin::None;
+        activity.team.clear();
         if (newer.resources.empty())
             activity.assignments.clear();
         if (cameWithKeys && !hasKey(activity))

@@ -143,6 +143,7 @@ Activity readActivity(JsonRecord& record, const Project& project, const PlacesBy
     activity.duration = readEstimate(record, "duration");
     activity.unit = record.unit("unit");
     activity.learning = record.number("learning");
+    activity.team = record.text("team");
     activity.pin = record.choice<Pin>("keep", spelling::pins);
     activity.mode = record.choice<Mode>("mode", spelling::modes);
     const Id calendar = record.index("calendar", limits::idsEnd, noId);

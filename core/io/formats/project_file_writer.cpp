@@ -125,6 +125,7 @@ QJsonObject toJson(const Activity& activity, const Project& project)
     out.put("duration", activity.duration);
     out.put("unit", activity.unit);
     out.put("learning", activity.learning);
+    out.put("team", activity.team);
     out.put("keep", activity.pin, spelling::pins);
     out.put("mode", activity.mode, spelling::modes);
     out.putIf(activity.calendar > 0, "calendar", project.timing.calendar(activity.calendar).id);
