@@ -22,11 +22,16 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
     bool mayRework = false;
     for (int mark = 0; mark < countOf(risks) && !mayRework; ++mark)
         mayRework = m_times.assumes(mark) && risks[mark].chanceIfAssumed() > 0;
-    if (!mayRework)
-        return;
-    m_states.resize(network.size());
+    if (mayRework)
+        prepareForRework();
+}
+
+void Engine::prepareForRework()
+{
+    const std::vector<ReworkModel::Risk>& risks = m_network.rework.risks;
+    m_states.resize(m_network.size());
     m_tosses.resize(risks.size());
-    m_blockersAtFirst.resize(network.size());
+    m_blockersAtFirst.resize(m_network.size());
     for (int mark = 0; mark < countOf(risks); ++mark)
         m_blockersAtFirst[risks[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
 }
@@ -37,6 +42,9 @@ std::optional<Totals> Engine::run(const Draw& draw, std::optional<int> confirmed
     m_draw = &draw;
     m_times.reset(draw.durations);
     m_reworks.clear();
+    m_costOfChange = 0;
+    if (m_states.empty() && !draw.redone.empty())
+        prepareForRework();
     if (m_states.empty())
         m_times.placeInTurn();
     else if (!playOut())
@@ -44,6 +52,7 @@ std::optional<Totals> Engine::run(const Draw& draw, std::optional<int> confirmed
     m_finishTime = m_times.finish();
     Totals totals{m_network.daysAt(m_finishTime),
                   std::accumulate(draw.costs.begin(), draw.costs.end(), m_network.rework.fixedCost)};
+    totals.cost += m_costOfChange;
     for (const Rework& rework : m_reworks)
         totals.cost += rework.caused.cost;
     for (std::size_t i = 0; i < m_plannedSpans.size(); ++i) {
@@ -87,9 +96,12 @@ bool Engine::playOut()
         m_now = std::max(m_now, m_finishes.top().time);
         m_finishing.clear();
         m_knownWrong.clear();
+        m_changed.clear();
         for (; !m_finishes.empty() && m_finishes.top().time <= m_now + m_network.tolerance; m_finishes.pop()) {
             if (const Finish& due = m_finishes.top(); due.wrongMark)
                 m_knownWrong.push_back(*due.wrongMark);
+            else if (due.isChange)
+                m_changed.push_back(due.activity);
             else if (due.stint == m_states[due.activity].stint)
                 finish(due.activity);
         }
@@ -98,6 +110,12 @@ bool Engine::playOut()
             proveWrong(mark, m_now);
         for (const Index finished : m_finishing)
             testAssumptionsOn(finished);
+        if (!m_draw->redone.empty()) {
+            for (const Index finished : m_finishing)
+                meetChange(finished);
+            for (const Index changed : m_changed)
+                redoForChange(changed);
+        }
         finishesLeft -= countOf(m_finishing);
         if (finishesLeft < 0)
             return false;
@@ -271,6 +289,8 @@ void Engine::holdBackFrom(Index activity, double time)
 /// What had finished by the status date is known, so it strikes only where the user says that it has proved wrong.
 void Engine::testAssumptionsOn(Index supplier)
 {
+    if (std::exchange(m_states[supplier].redoesOnlyChange, false))
+        return;
     const bool isHistory = m_network.nodes[supplier].isOver && m_states[supplier].stint == 1;
     for (const int mark : m_network.marksFrom(supplier)) {
         if (!m_times.assumes(mark))
@@ -302,24 +322,48 @@ bool Engine::strikes(int mark, int blamed, double time)
     if (chance == 0 || !hasBegunBy(activity, time)
         || Random::toUnit(Random::mix(m_draw->reworkSeed + (std::uint64_t{m_tosses[mark]++} << 32) + mark)) >= chance)
         return false;
-    if (risk.addedWork == 0)
-        return true;
+    if (risk.addedWork > 0)
+        m_reworks.push_back(
+            {blamed, addWork(activity, risk.addedWork, time, m_network.rework.risks[blamed].supplier), activity});
+    return true;
+}
 
+/// It has finished. Work that was over by the status date cannot be taken up again before then.
+void Engine::meetChange(Index activity)
+{
+    if (m_draw->redone[activity] == 0 || std::exchange(m_states[activity].hasMetChange, true))
+        return;
+    if (m_network.nodes[activity].isOver && m_network.statusTime > m_now)
+        m_finishes.push({m_network.statusTime, activity, 0, {}, true});
+    else
+        m_changed.push_back(activity);
+}
+
+void Engine::redoForChange(Index activity)
+{
+    const bool hasNothingElseToDo = m_states[activity].stage == Stage::Finished;
+    m_costOfChange += addWork(activity, m_draw->redone[activity], m_now, Timetable::nobody).cost;
+    m_states[activity].redoesOnlyChange = hasNothingElseToDo;
+}
+
+/// Gives work that has begun that share more to do, and returns what it comes to.
+Totals Engine::addWork(Index activity, double share, double time, Index cause)
+{
     State& state = m_states[activity];
     pause(activity, time);
     const double before = state.share;
-    state.share = before + risk.addedWork > 1 ? std::max(before, ReworkModel::mostRework) : before + risk.addedWork;
+    state.share = before + share > 1 ? std::max(before, ReworkModel::mostRework) : before + share;
     state.since = std::max(state.since, time);
-    state.cause = m_network.rework.risks[blamed].supplier;
+    state.cause = cause;
+    state.redoesOnlyChange = false;
     const double added = state.share - before;
-    m_reworks.push_back({blamed, {added * m_draw->durations[activity], added * m_draw->costs[activity]}, activity});
 
     if (std::exchange(state.stage, Stage::Waiting) == Stage::Finished)
         reopen(activity, time);
     if (state.blockers > 0)
         holdBackFrom(activity, time);
     offer(activity);
-    return true;
+    return {added * m_draw->durations[activity], added * m_draw->costs[activity]};
 }
 
 } // namespace daha

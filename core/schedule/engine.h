@@ -59,6 +59,8 @@ private:
         double share = 1; ///< Of its work that is left, once it has begun and while it waits.
         double since = 0; ///< When it was last interrupted, or let go on.
         Index cause = Timetable::nobody;
+        bool hasMetChange = false;     ///< What the draw has it redo is under way, or due.
+        bool redoesOnlyChange = false; ///< The draw holds what that spreads to, so its finish tests no assumption.
     };
 
     struct Finish {
@@ -67,6 +69,7 @@ private:
         int stint;
         /// For no finish, but an assumption on finished work that has proved wrong, and whose rework is still to come.
         std::optional<int> wrongMark{};
+        bool isChange = false; ///< Likewise for a change to finished work.
 
         bool operator>(const Finish& other) const
         {
@@ -75,6 +78,7 @@ private:
     };
 
     [[nodiscard]] double workSpannedBy(Index activity) const;
+    void prepareForRework();
     bool playOut();
     void startWhatCan();
     void offer(Index activity) { m_ready.push(m_times.workflow().ranks()[activity]); }
@@ -92,6 +96,9 @@ private:
     void testAssumptionsOn(Index supplier);
     void proveWrong(int mark, double time);
     bool strikes(int mark, int blamed, double time);
+    void meetChange(Index activity);
+    void redoForChange(Index activity);
+    Totals addWork(Index activity, double share, double time, Index cause);
     [[nodiscard]] bool waitsUntilFinish(int mark) const
     {
         return !m_times.assumes(mark) && m_network.holdsUntilFinish[mark];
@@ -116,7 +123,9 @@ private:
     std::priority_queue<int, std::vector<int>, std::greater<>> m_ready; ///< Ranks, which say who goes first.
     Order m_finishing;
     std::vector<int> m_knownWrong; ///< Those that are due at this moment.
-    int m_barrier = 0;             ///< A rank in the order of work, from which on nothing may work yet.
+    Order m_changed;               ///< Likewise.
+    double m_costOfChange = 0;
+    int m_barrier = 0; ///< A rank in the order of work, from which on nothing may work yet.
     double m_now = 0;
     std::vector<std::uint32_t> m_tosses; ///< By mark: how often its coin has been tossed in this run.
     std::vector<Rework> m_reworks;

@@ -10,6 +10,9 @@ struct Draw {
     std::vector<double> durations;
     std::vector<double> costs;
     std::uint64_t reworkSeed = 0;
+    /// By activity, unless empty: the share of its work that a change from outside has it do again. Only Engine reads
+    /// it.
+    std::vector<double> redone{};
 };
 
 /// A project's estimates with the defaults filled in. Immutable.
