@@ -10,8 +10,8 @@ target_link_libraries(daha_analysis PUBLIC daha_model PRIVATE Boost::headers)
 daha_library(daha_schedule schedule)
 target_link_libraries(daha_schedule PUBLIC daha_analysis PRIVATE Boost::headers)
 
-daha_library(daha_search search search/balanced search/dense search/genetic search/enhanced search/levelling
-    search/local search/proof)
+daha_library(daha_search search search/balanced search/clusters search/dense search/genetic search/enhanced
+    search/levelling search/local search/proof)
 target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_schedule
     PRIVATE Boost::headers PkgConfig::Highway ${GLPK_LIBRARY})
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})

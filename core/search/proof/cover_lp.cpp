@@ -34,11 +34,13 @@ void loadRow(glp_prob* problem, int number, const CoverRow& row)
 CoverLp::CoverLp(const std::vector<double>& costs) : m_values(costs.size())
 {
     double logSum = 0;
+    int costly = 0;
     for (const double cost : costs) {
-        logSum += std::log2(cost);
+        logSum += cost > 0 ? std::log2(cost) : 0;
+        costly += cost > 0 ? 1 : 0;
         m_columns.push_back({cost, GLP_NL});
     }
-    m_unit = std::exp2(std::round(logSum / std::max(1, countOf(costs))));
+    m_unit = std::exp2(std::round(logSum / std::max(1, costly)));
 }
 
 void CoverLp::addRows(std::vector<CoverRow> rows)
@@ -129,7 +131,7 @@ double CoverLp::safeBound() const
         bound += dual * m_rows[row].least;
         for (const CoverRow::Term& term : m_rows[row].terms) {
             reduced[term.column] -= dual * term.coefficient;
-            magnitude += dual * term.coefficient;
+            magnitude += dual * std::abs(term.coefficient);
         }
     }
     for (std::size_t column = 0; column < reduced.size(); ++column)

@@ -8,7 +8,7 @@
 
 namespace daha {
 
-/// A set-cover linear program: minimise Σ cost·x with each x in [0, 1] and every row obeyed.
+/// A covering linear program: minimise Σ cost·x with each x in [0, 1] and every row obeyed. No cost is negative.
 /// The only place that knows the LP library.
 class CoverLp
 {

@@ -5,7 +5,7 @@
 
 namespace daha {
 
-/// Σ coefficient · x[column] ≥ least, which every set of arcs that cuts all loops obeys.
+/// Σ coefficient · x[column] ≥ least.
 struct CoverRow {
     struct Term {
         int column = 0;
