@@ -1,5 +1,5 @@
-add_executable(daha command_main.cpp command_steps.cpp commands.cpp console.cpp invocation.cpp
-    results_json.cpp results_text.cpp update_results.cpp)
+add_executable(daha cluster_command.cpp command_main.cpp command_steps.cpp commands.cpp console.cpp
+    impact_command.cpp invocation.cpp results_json.cpp results_text.cpp update_results.cpp)
 target_link_libraries(daha PRIVATE daha_report)
 
 add_executable(daha-sequencer WIN32 window_main.cpp)

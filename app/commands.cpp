@@ -141,12 +141,7 @@ void sequenceCommand(Invocation& call)
     aboutFile(call, [&] {
         const Interrupt interrupt;
         ProgressBar bar;
-        // Reporting takes about as long as reading did, and both come out of the budget.
-        const auto left =
-            parameters.seconds
-                ? std::optional(std::max(*parameters.seconds - 2 * call.elapsed(), *parameters.seconds / 4))
-                : std::nullopt;
-        const RunControl control(interrupt.token(), left);
+        const RunControl control(interrupt.token(), call.timeLeftOf(parameters.seconds));
         if (!call.settings({tidyFlag()}).empty()) {
             result = tidyResult(project, parameters, control);
             return;
@@ -334,6 +329,8 @@ const std::vector<Command>& commands()
          .outputs = planOutputs,
          .run = updateCommand,
          .readsNewerFile = true},
+        impactCommand(),
+        clusterCommand(),
         {.name = "study",
          .summary = Ui::tr("Varies one search parameter, and repeats each value over seeds."),
          .parameters = studyFlags() + searchFlags() + modelFlags(),

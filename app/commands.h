@@ -6,4 +6,8 @@ namespace daha {
 
 const std::vector<Command>& commands();
 
+// Those among them that have files of their own.
+Command impactCommand();
+Command clusterCommand();
+
 } // namespace daha

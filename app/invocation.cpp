@@ -185,6 +185,12 @@ Project Invocation::readOlder() const
     return std::move(import.project);
 }
 
+/// Reporting takes about as long as reading did, and both come out of the budget.
+std::optional<double> Invocation::timeLeftOf(std::optional<double> seconds) const
+{
+    return seconds ? std::optional(std::max(*seconds - 2 * m_clock.elapsed(), *seconds / 4)) : std::nullopt;
+}
+
 void Invocation::checkOutputs() const
 {
     const ExportFormats formats = m_command.outputs();

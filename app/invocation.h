@@ -60,8 +60,8 @@ public:
     /// Of the file as it was read.
     [[nodiscard]] const DateCheck& dateCheck() const { return m_dateCheck; }
 
-    /// Seconds since the call began.
-    [[nodiscard]] double elapsed() const { return m_clock.elapsed(); }
+    /// What a search may take of a limit on the whole call, now that the file has been read.
+    [[nodiscard]] std::optional<double> timeLeftOf(std::optional<double> seconds) const;
     [[nodiscard]] QString file() const
     {
         return m_parser.positionalArguments().value(m_command.readsNewerFile ? 1 : 0);

@@ -18,6 +18,8 @@ QJsonObject riskJson(const Project& project, const RiskReport& report);
 QJsonObject scheduleJson(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& limits);
 QJsonObject dateCheckJson(const DateCheck& check);
 QJsonObject studyJson(const Study& study);
+/// Its id and its name.
+QJsonObject taskJson(const Project& project, Index activity);
 QJsonArray sentencesJson(const std::vector<std::string>& sentences);
 
 std::string projectText(const Project& project);
@@ -28,5 +30,7 @@ std::string scheduleText(const Project& project, const Schedule& schedule, const
 /// A paragraph to follow other text; empty if nothing was compared.
 std::string dateCheckText(const DateCheck& check, bool listsDifferences);
 std::string studyText(const Study& study);
+/// To follow other text: the heading with a count, and the first of the lines beneath it.
+QString section(const QString& heading, QStringList lines);
 
 } // namespace daha

@@ -45,11 +45,6 @@ QJsonObject forecastJson(const Forecast& forecast)
             {"p95", momentJson(forecast.p95.date)}};
 }
 
-QJsonObject taskJson(const Project& project, Index activity)
-{
-    return {{"id", toQt(project.activities[activity].id)}, {"name", toQt(project.nameOf(activity))}};
-}
-
 QJsonObject withSpan(QJsonObject object, const ScheduledTask& span)
 {
     object["start"] = span.dates ? momentJson(span.dates->start) : QJsonValue();
@@ -195,6 +190,11 @@ QJsonObject limitsJson(const Project& project, const LimitsAccount& account)
 }
 
 } // namespace
+
+QJsonObject taskJson(const Project& project, Index activity)
+{
+    return {{"id", toQt(project.activities[activity].id)}, {"name", toQt(project.nameOf(activity))}};
+}
 
 QJsonObject projectJson(const Project& project)
 {

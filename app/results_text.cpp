@@ -48,17 +48,6 @@ QString aligned(const std::vector<QStringList>& rows)
     return lines.join(u'\n');
 }
 
-QString section(const QString& heading, QStringList lines)
-{
-    const qsizetype count = lines.size();
-    if (count > static_cast<qsizetype>(mostListed)) {
-        lines.resize(mostListed);
-        lines << Ui::tr("… (--json lists them all)");
-    }
-    lines.prepend(Ui::tr("%1: %L2").arg(heading).arg(count));
-    return "\n\n" + lines.join("\n  ");
-}
-
 QString orderText(const Project& project)
 {
     QString text = Ui::tr("Order:");
@@ -143,6 +132,17 @@ QString limitsText(const Project& project, const LimitsAccount& account)
 }
 
 } // namespace
+
+QString section(const QString& heading, QStringList lines)
+{
+    const qsizetype count = lines.size();
+    if (count > static_cast<qsizetype>(mostListed)) {
+        lines.resize(mostListed);
+        lines << Ui::tr("… (--json lists them all)");
+    }
+    lines.prepend(Ui::tr("%1: %L2").arg(heading).arg(count));
+    return "\n\n" + lines.join("\n  ");
+}
 
 std::string projectText(const Project& project)
 {

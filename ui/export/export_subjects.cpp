@@ -50,4 +50,19 @@ ExportSubject chartsSubject(const QString& key, const QString& label, const QStr
     return {key, label, nameEnding, {{{}, std::move(formats)}}};
 }
 
+ExportSubject findingsSubject(const QString& label, const QString& nameEnding, const ExportFormats& formats,
+                              const QStringList& variantLabels)
+{
+    ExportSubject subject{subjects::findings, label, nameEnding, {}, Ui::tr("Table")};
+    QStringList stems;
+    for (const ExportFormat& format : formats) {
+        if (!stems.contains(format.stem)) {
+            subject.variants.push_back({variantLabels.value(stems.size()), {}});
+            stems << format.stem;
+        }
+        subject.variants[stems.indexOf(format.stem)].formats.push_back(format);
+    }
+    return subject;
+}
+
 } // namespace daha

@@ -14,6 +14,7 @@ inline const QString report = "report";
 inline const QString risk = "risk";
 inline const QString search = "search";
 inline const QString study = "study";
+inline const QString findings = "findings";
 } // namespace subjects
 
 /// Something to export, with the formats that it comes in.
@@ -35,5 +36,8 @@ struct ExportSubject {
 std::vector<ExportSubject> planSubjects(const ExportFormats& formats);
 /// For charts and their figures. The formats must own their source.
 ExportSubject chartsSubject(const QString& key, const QString& label, const QString& nameEnding, ExportFormats formats);
+/// For what was asked about the matrix. It has a variant for each stem, under those labels in turn.
+ExportSubject findingsSubject(const QString& label, const QString& nameEnding, const ExportFormats& formats,
+                              const QStringList& variantLabels);
 
 } // namespace daha

@@ -171,17 +171,23 @@ ExportFormats owning(ExportFormats formats, const std::shared_ptr<const void>& s
     return formats;
 }
 
-ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
+ExportFormats matrixPictureFormats(const Project& project, const ViewOptions& options)
 {
     ExportFormats pictures = pictureFormats("", Ui::tr("Matrix"), [&project, options](bool forPixels) {
         return matrixPicture(project, project.order, options, forPixels);
     });
-    if (!namesFitPixels(!options.focus.empty() ? countOf(options.focus)
-                        : options.outline      ? countOf(visibleRows(Outline(project), options.folded))
-                                               : project.size()))
+    if (!options.foldBy
+        && !namesFitPixels(!options.focus.empty() ? countOf(options.focus)
+                           : options.outline      ? countOf(visibleRows(Outline(project), options.folded))
+                                                  : project.size()))
         pictures.front().notice =
             Ui::tr("A PNG has no room for this many names, so it shows the marks alone. SVG and PDF keep the names.");
-    return matrixFormats(project) + pictures + reportFormats(project, options, finishes)
+    return pictures;
+}
+
+ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes)
+{
+    return matrixFormats(project) + matrixPictureFormats(project, options) + reportFormats(project, options, finishes)
            + holdingPlan(
                sheetFormats(stems::tasks, Ui::tr("Task list"), [&project](const auto&) { return taskSheet(project); }),
                project)

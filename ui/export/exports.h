@@ -56,6 +56,7 @@ ExportFormats sheetFormats(const QString& stem, const QString& label,
                            const std::function<Sheet(const std::stop_token&)>& make);
 ExportFormats pictureFormats(const QString& stem, const QString& label,
                              const std::function<Picture(bool forPixels)>& make);
+ExportFormats matrixPictureFormats(const Project& project, const ViewOptions& options);
 /// `finishes` are those of the last run, if they are at hand; the report otherwise works them out.
 ExportFormats projectFormats(const Project& project, const ViewOptions& options, const Finishes* finishes = nullptr);
 ExportFormats operator+(ExportFormats first, const ExportFormats& second);

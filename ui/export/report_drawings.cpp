@@ -78,6 +78,9 @@ void addMatrices(ReportPages& pages, const Project& project, ViewOptions options
     if (project.matrix().markCount() == 0)
         return;
     options.focus.clear();
+    options.byTeam = false;
+    options.foldBy.reset();
+    options.findings = {};
     options.columnNames = false;
     options.keepsPlanNumbers = true;
     // Folding hides the order, so the whole matrix is better where the order is what matters.

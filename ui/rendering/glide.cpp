@@ -14,7 +14,7 @@ std::optional<Glide> Glide::between(const MatrixScene& before, const MatrixScene
     constexpr int mostLines = 150;
     constexpr int mostMarks = 1500;
     if (before.size() != now.size() || now.size() > mostLines || now.project.matrix().markCount() > mostMarks
-        || now.options.outline || before.options.outline)
+        || now.options.outline || before.options.outline || now.showsCombinedRisk())
         return std::nullopt;
     Glide glide;
     bool hasMoved = false;
@@ -56,7 +56,7 @@ void Glide::paint(QPainter& painter, const MatrixScene& scene, const MatrixGeome
     }
     for (int line = 0; line < scene.size(); ++line) {
         painter.fillRect(QRectF({leftOf(line), topOf(line)}, cell), theme.diagonal);
-        for (const MatrixScene::Mark& mark : scene.marksIn(line, all))
+        for (const MatrixScene::Mark& mark : scene.colouredIn(line, all))
             paintMark(painter, {{leftOf(mark.column), topOf(line)}, cell}, mark.isFeedback, {},
                       scene.colourOf(mark, theme), theme);
     }

@@ -1,5 +1,6 @@
 #include "ui/rendering/legend.h"
 
+#include "ui/rendering/mark_colours.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/missing_letters.h"
 #include "ui/rendering/wording.h"
@@ -9,11 +10,34 @@
 #include <algorithm>
 
 namespace daha {
+namespace {
+
+void addFill(Legend& legend, const QString& text, const QColor& colour)
+{
+    legend.add(text, [colour](QPainter& painter, const QRectF& box) { painter.fillRect(box, colour); });
+}
+
+void addFindings(Legend& legend, const MatrixScene& scene, const Theme& theme)
+{
+    if (!scene.chances.empty()) {
+        legend.add(Ui::tr("Chance that the change reaches it:"));
+        for (const double chance : {0.01, 0.1, 0.5, 1.0})
+            addFill(legend, displayPercent(chance), theme.reached(chance));
+    }
+    if (!scene.showsCombinedRisk())
+        return;
+    legend.add(scene.options.feedbackBelow ? Ui::tr("Column redone if the row changes:")
+                                           : Ui::tr("Row redone if the column changes:"));
+    for (int step = 0; const QString& label : combinedRiskLabels())
+        addFill(legend, label, theme.steps.at(step++));
+}
+
+} // namespace
 
 Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
 {
     Legend legend(theme, textSize);
-    const bool isByFeedback = scene.options.colouring == Colouring::Feedback;
+    const bool isByFeedback = scene.options.colouring == Colouring::Feedback && !scene.showsCombinedRisk();
     const auto addMark = [&](const QString& text, bool isFeedback, const Dependency& dependency, double strength) {
         const QColor colour = isByFeedback ? theme.mark(isFeedback, strength) : theme.faintInk;
         legend.add(text, [=, &theme](QPainter& painter, const QRectF& box) {
@@ -35,15 +59,23 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
     addMark(scene.hasLateLogic ? Ui::tr("Work waits for it, wherever listed")
                                : Ui::tr("Feed-forward: needs earlier work"),
             false, {}, 1);
-    if (std::ranges::any_of(scene.lines, &MatrixScene::Line::isFolded))
-        legend.add(Ui::tr("A folded group sums its marks."));
+    const bool hasFolds = std::ranges::any_of(scene.lines, &MatrixScene::Line::isFolded);
+    if (scene.options.foldBy) {
+        legend.add(Ui::tr("Each cell sums its dependencies."));
+        legend.add(Ui::tr("Brackets count the activities."));
+    } else if (hasFolds) {
+        legend.add(scene.showsCombinedRisk() ? Ui::tr("A folded group shows its highest.")
+                                             : Ui::tr("A folded group sums its marks."));
+    }
+    addFindings(legend, scene, theme);
+    const bool isByTeam = scene.options.colouring == Colouring::Team;
+    if (isByTeam)
+        addFill(legend, hasFolds ? Ui::tr("Between teams, or of several") : Ui::tr("Between teams"), theme.feedback);
     for (const auto& [step, label] : isByFeedback ? std::vector<std::pair<int, QString>>() : scene.stepsInUse())
-        legend.add(label, [colour = QColor(theme.steps.at(step))](QPainter& painter, const QRectF& box) {
-            painter.fillRect(box, colour);
-        });
+        addFill(legend, label, theme.steps.at(step));
     if (scene.isWeighted && isByFeedback)
         addMark(Ui::tr("Fainter: lower weight"), false, {}, 0);
-    if (scene.hasHard)
+    if (scene.hasHard && !scene.showsCombinedRisk())
         addMark(Ui::tr("Hard: must come first"), false, {.hard = true}, 1);
     if (scene.hasAgreed && isByFeedback)
         addMark(Ui::tr("Agreed or checked"), true, {.state = AssumptionState::Agreed}, 1);
@@ -51,8 +83,8 @@ Legend Legend::of(const MatrixScene& scene, const Theme& theme, double textSize)
     addBlock(Ui::tr("Coupled block, not yet gathered"), false);
     if (scene.options.bands)
         legend.addSwatch(Ui::tr("Stripes: can run side by side"), blended(theme.band, theme.ink, 0.1));
-    for (int group = 0;
-         group < scene.groups.size() && scene.groups.size() <= Theme::distinctGroups && !scene.options.outline; ++group)
+    const bool namesColours = scene.groups.size() <= Theme::distinctGroups && (isByTeam || !scene.options.outline);
+    for (int group = 0; group < scene.groups.size() && namesColours; ++group)
         legend.addSwatch(shortened(scene.groups[group].toStdString(), 60), Theme::group(group));
     return legend;
 }

@@ -13,6 +13,12 @@ namespace {
 constexpr int usedSteps = Theme::stepCount - 1;
 /// Of the chance of rework times its impact: the most for each step but the last.
 constexpr std::array riskBounds{0.05, 0.15, 0.3};
+constexpr std::array combinedRiskBounds{0.01, 0.05, 0.1, 0.3};
+
+int boundsPassed(std::span<const double> bounds, double risk)
+{
+    return static_cast<int>(std::ranges::count_if(bounds, [&](double bound) { return risk > bound + 1e-12; }));
+}
 
 enum KindStep : std::uint8_t { LogicStep = 1, InformationStep = 3, HardStep = 4 };
 
@@ -23,8 +29,7 @@ std::uint8_t stepOfRisk(const Project& project, const Dependency& mark, bool isI
     if (isInRegister && isChecked(mark.state))
         chance = mark.state == AssumptionState::Wrong ? 1 : 0;
     const double risk = chance * mark.impact.value_or(defaults.defaultImpact);
-    const auto passed = std::ranges::count_if(riskBounds, [&](double bound) { return risk > bound + 1e-12; });
-    return static_cast<std::uint8_t>(risk == 0 ? 0 : 1 + passed);
+    return static_cast<std::uint8_t>(risk == 0 ? 0 : 1 + boundsPassed(riskBounds, risk));
 }
 
 } // namespace
@@ -48,6 +53,19 @@ std::uint8_t stepOfMark(const Project& project, const Dependency& mark, bool isI
     default:
         return 0;
     }
+}
+
+std::uint8_t stepOfCombinedRisk(double risk)
+{
+    return static_cast<std::uint8_t>(boundsPassed(combinedRiskBounds, risk));
+}
+
+QStringList combinedRiskLabels()
+{
+    QStringList labels;
+    for (const double bound : combinedRiskBounds)
+        labels << Ui::tr("Up to %1").arg(displayPercent(bound));
+    return labels << Ui::tr("Over %1").arg(displayPercent(combinedRiskBounds.back()));
 }
 
 QStringList stepLabelsOf(Colouring colouring, double heaviest)

@@ -13,6 +13,9 @@ namespace daha {
 std::uint8_t stepOfWeight(std::uint8_t strength);
 /// For the colourings by kind, risk and state.
 std::uint8_t stepOfMark(const Project& project, const Dependency& mark, bool isInRegister, Colouring colouring);
+/// For a cell within a change's reach. Step 0 is for the many that it barely touches.
+std::uint8_t stepOfCombinedRisk(double risk);
+QStringList combinedRiskLabels();
 /// What each step means; empty for one that the colouring does not use.
 QStringList stepLabelsOf(Colouring colouring, double heaviest);
 

@@ -115,9 +115,7 @@ double widestName(const MatrixScene& scene)
     constexpr int longestMeasured = 400;
     constexpr double alwaysGranted = 24;
     constexpr double beyondTheUsual = 1.35;
-    const auto textOf = [&](int line) {
-        return scene.labelAt(line).left(longestMeasured) + " " + scene.constraintAt(line);
-    };
+    const auto textOf = [&](int line) { return scene.labelAt(line).left(longestMeasured) + " " + scene.tagAt(line); };
     const auto indentOf = [&](int line) {
         return scene.options.outline ? 2.5 + indentInEms * scene.lines[line].level : 0;
     };

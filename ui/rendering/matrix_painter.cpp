@@ -37,6 +37,8 @@ public:
     }
 
 private:
+    static constexpr int teamTint = 28; ///< Of 255.
+
     void clipped(const QRectF& area, void (MatrixPainter::*part)())
     {
         m_painter.save();
@@ -47,7 +49,7 @@ private:
 
     [[nodiscard]] QRgb shadeOf(const MatrixScene::Mark& mark) const
     {
-        if (m_scene.options.colouring != Colouring::Feedback)
+        if (m_scene.options.colouring != Colouring::Feedback || m_scene.showsCombinedRisk())
             return m_scene.colourOf(mark, m_theme).rgb();
         return m_shades[(mark.isFeedback ? 256 : 0) + mark.strength];
     }
@@ -75,6 +77,8 @@ private:
                 m_painter.fillRect(
                     QRectF(0, area.top(), m_scene.lines[row].isFolded ? area.width() : right, area.height()),
                     m_theme.band);
+            if (!m_scene.chances.empty() && m_scene.chances[row] > 0)
+                m_painter.fillRect(area, m_theme.reached(m_scene.chances[row]));
             if (const int group = m_scene.lines[row].colour; group >= 0)
                 m_painter.fillRect(QRectF(0, area.top(), 5, area.height()), Theme::group(group));
             if (m_geometry.showsNames()) {
@@ -93,7 +97,7 @@ private:
     void paintName(int row, QRectF area)
     {
         area.setRight(area.right() - 1.6 * m_geometry.textSize()); // room for the marks of a selection's influence
-        if (const QString constraint = m_scene.constraintAt(row); !constraint.isEmpty()) {
+        if (const QString constraint = m_scene.tagAt(row); !constraint.isEmpty()) {
             m_painter.setFont(drawingFont(m_geometry.textSize() - 2));
             QRectF tag = area.adjusted(0, 1, 0, -1);
             tag.setLeft(tag.right() - QFontMetricsF(m_painter.font()).horizontalAdvance(constraint) - 8);
@@ -104,7 +108,7 @@ private:
         }
         if (m_scene.options.outline) {
             const QRectF handle = m_geometry.handleRect(row, m_scene.lines[row].level);
-            if (m_scene.isGroup(row))
+            if (m_scene.isGroup(row) && !m_scene.options.foldBy)
                 paintFoldHandle(m_painter, handle, m_scene.lines[row].isFolded, m_theme);
             area.setLeft(handle.right());
         }
@@ -155,6 +159,8 @@ private:
         m_painter.setPen(m_theme.line);
         m_painter.drawRect(whole.adjusted(0, 0, -1, -1));
 
+        for (int team = 0; team < countOf(m_scene.teamBoxes); ++team)
+            m_painter.fillRect(boxOf(m_scene.teamBoxes[team]), withAlpha(Theme::group(team), teamTint));
         for (int line = std::max(m_rows.first, m_columns.first); line <= std::min(m_rows.last, m_columns.last); ++line)
             m_painter.fillRect(m_geometry.rect({line, line}, {line, line}),
                                m_scene.isGroup(line) ? m_theme.line : m_theme.diagonal);
@@ -164,22 +170,51 @@ private:
         // Shapes and numbers take microseconds each. A crowd of marks on a screen gets plain cells instead.
         const bool onScreen = m_painter.device()->devType() == QInternal::Widget;
         const bool isRaster = m_painter.paintEngine()->type() == QPaintEngine::Raster;
-        if (m_geometry.showsNames() && visible <= (onScreen ? 2000 : 200'000))
+        const bool hasShapes = m_geometry.showsNames() && visible <= (onScreen ? 2000 : 200'000);
+        if (hasShapes && !m_scene.showsCombinedRisk())
             paintShapes();
         else if (isRaster && m_geometry.cell < 4)
             paintOverview();
         else
             paintPlainCells();
+        if (hasShapes && m_scene.showsCombinedRisk())
+            paintMarksOverRisk();
 
         m_painter.setBrush(Qt::NoBrush);
-        for (const MatrixScene::Block& block : m_scene.blocks) {
-            // Cut to the viewport, since dashes are laid along the whole line, seen or not.
-            const QRectF outline =
-                m_geometry.rect(block.span, block.span) & m_geometry.cellArea().adjusted(-4, -4, 4, 4);
-            m_painter.setPen(blockPen(block.isGathered, m_theme));
-            if (!outline.isEmpty())
-                m_painter.drawRect(outline.adjusted(0.5, 0.5, -0.5, -0.5));
+        for (const MatrixScene::Block& block : m_scene.blocks)
+            paintFrame(block.span, blockPen(block.isGathered, m_theme));
+        for (int team = 0; team < countOf(m_scene.teamBoxes); ++team)
+            paintFrame(m_scene.teamBoxes[team],
+                       QPen(Theme::group(team), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    }
+
+    /// Cut to the viewport, since dashes are laid along the whole line, seen or not.
+    [[nodiscard]] QRectF boxOf(Range lines) const
+    {
+        return m_geometry.rect(lines, lines) & m_geometry.cellArea().adjusted(-4, -4, 4, 4);
+    }
+
+    void paintFrame(Range lines, const QPen& pen)
+    {
+        m_painter.setPen(pen);
+        if (const QRectF box = boxOf(lines); !box.isEmpty())
+            m_painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5));
+    }
+
+    /// Small, so that the colour of the cell still shows.
+    void paintMarksOverRisk()
+    {
+        const double inset = 0.3 * m_geometry.cell;
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        for (int row = m_rows.first; row <= m_rows.last; ++row) {
+            for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns)) {
+                const Range column{mark.column, mark.column};
+                const std::vector<MatrixScene::Mark> under = m_scene.colouredIn(row, column);
+                paintMark(m_painter, m_geometry.rect({row, row}, column).adjusted(inset, inset, -inset, -inset),
+                          mark.isFeedback, {}, under.empty() ? m_theme.ink : inkOn(shadeOf(under.front())), m_theme);
+            }
         }
+        m_painter.setRenderHint(QPainter::Antialiasing, false);
     }
 
     void paintShapes()
@@ -188,7 +223,7 @@ private:
         m_painter.setFont(drawingFont(std::min(0.5 * m_geometry.cell, 13.0)));
         const QFontMetricsF metrics(m_painter.font());
         for (int row = m_rows.first; row <= m_rows.last; ++row) {
-            for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns)) {
+            for (const MatrixScene::Mark& mark : m_scene.colouredIn(row, m_columns)) {
                 const QRectF cell = m_geometry.rect({row, row}, {mark.column, mark.column}).adjusted(0, 0, -1, -1);
                 Dependency dependency = m_scene.dependencyAt(row, mark.column);
                 if (m_scene.options.colouring != Colouring::Feedback) // a hollow mark has too little colour to read
@@ -210,7 +245,7 @@ private:
     void paintPlainCells()
     {
         for (int row = m_rows.first; row <= m_rows.last; ++row) {
-            for (const MatrixScene::Mark& mark : m_scene.marksIn(row, m_columns))
+            for (const MatrixScene::Mark& mark : m_scene.colouredIn(row, m_columns))
                 m_painter.fillRect(m_geometry.rect({row, row}, {mark.column, mark.column}), QColor(shadeOf(mark)));
         }
     }
@@ -229,7 +264,7 @@ private:
                                      std::max(0, image.width() - dot)));
         for (int row = m_rows.first; row <= m_rows.last && image.width() >= dot; ++row) {
             const auto top = static_cast<int>((m_geometry.top(row) - area.top()) * scale);
-            const std::vector<MatrixScene::Mark> marks = m_scene.marksIn(row, m_columns);
+            const std::vector<MatrixScene::Mark> marks = m_scene.colouredIn(row, m_columns);
             for (int y = top; y < std::min(top + dot, image.height()); ++y) {
                 auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
                 for (const MatrixScene::Mark& mark : marks)

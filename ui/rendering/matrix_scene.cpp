@@ -21,6 +21,13 @@ Project inOrder(Project project, const Order& order)
     return project;
 }
 
+Project drawnPlan(Project project, std::optional<Party> foldBy, const std::shared_ptr<const Grouping>& suggested)
+{
+    if (foldBy == Party::Team && suggested)
+        setTeams(project, *suggested);
+    return foldBy ? foldedPlan(project, *foldBy) : project;
+}
+
 std::uint8_t strengthOf(double weight, double heaviest)
 {
     return static_cast<std::uint8_t>(255 * std::clamp(weight / heaviest, 0.0, 1.0));
@@ -29,23 +36,48 @@ std::uint8_t strengthOf(double weight, double heaviest)
 } // namespace
 
 MatrixScene::MatrixScene(const Project& shown, const Order& order, ViewOptions viewOptions, const MatrixScene* previous)
-    : project(inOrder(shown, order)), outline(project), options(std::move(viewOptions)),
+    : project(drawnPlan(inOrder(shown, order), viewOptions.foldBy, viewOptions.findings.teams)), outline(project),
+      options(std::move(viewOptions)),
       m_labels(previous && sharesTasksWith(*previous) ? previous->m_labels : labelsOf(project, outline))
 {
-    std::erase_if(options.focus, [&](Uid task) {
-        return outline.rowOf(task) == Outline::none || outline[outline.rowOf(task)].isGroup();
-    });
-    options.outline = options.outline && !project.groups.empty() && !isFocused();
-    options.blocks = options.blocks && !options.outline;
-    options.bands = options.bands && !options.outline && !isFocused();
-    listLines();
+    const Grouping teams = settleOptions();
+    listLines(teams);
     numberLines(shown.order);
-    colourGroups();
+    colourLines(teams.size() > 0 ? teams : topGroupsOf(project, outline));
     placeMarks();
+    placeFindings();
     if (options.blocks)
         frameBlocks();
     if (options.bands)
         bands = bandsOf(project.matrix().graph(), order);
+}
+
+Grouping MatrixScene::settleOptions()
+{
+    if (options.foldBy) {
+        options = {.feedbackBelow = options.feedbackBelow,
+                   .outline = true,
+                   .columnNames = options.columnNames,
+                   .colouring = options.colouring == Colouring::Weight ? Colouring::Weight : Colouring::Feedback,
+                   .foldBy = options.foldBy};
+        for (const Group& party : project.groups)
+            options.folded.insert(party.uid);
+    }
+    std::erase_if(options.focus, [&](Uid task) {
+        return outline.rowOf(task) == Outline::none || outline[outline.rowOf(task)].isGroup();
+    });
+    const std::shared_ptr<const Grouping>& suggested = options.findings.teams;
+    options.byTeam = (options.byTeam || suggested) && !isFocused();
+    const bool wantsTeams = options.byTeam || options.colouring == Colouring::Team;
+    Grouping teams = !wantsTeams ? Grouping() : suggested ? *suggested : teamsOf(project);
+    options.byTeam = options.byTeam && teams.size() > 0;
+    if (showsCombinedRisk() || (options.colouring == Colouring::Team && teams.size() == 0))
+        options.colouring = Colouring::Feedback;
+    options.outline = options.outline && !project.groups.empty() && !isFocused() && !options.byTeam;
+    const bool isInOrderOfWork = !options.outline && !options.byTeam;
+    options.blocks = options.blocks && isInOrderOfWork;
+    options.bands = options.bands && isInOrderOfWork && !isFocused();
+    return teams;
 }
 
 void MatrixScene::frameBlocks()
@@ -60,7 +92,9 @@ void MatrixScene::frameBlocks()
 
 void MatrixScene::numberLines(const Order& planOrder)
 {
-    if (options.keepsPlanNumbers && planOrder != project.order) {
+    for (int line = 0; line < size() && options.foldBy; ++line)
+        lines[line].number = line + 1;
+    if (options.keepsPlanNumbers && !options.foldBy && planOrder != project.order) {
         const Outline own(project, planOrder);
         for (Line& line : lines)
             line.number = own.rowOf(outline[line.outlineRow].uid) + 1;
@@ -68,7 +102,7 @@ void MatrixScene::numberLines(const Order& planOrder)
     isNumberedInTurn = std::ranges::is_sorted(lines, {}, &Line::number);
 }
 
-void MatrixScene::listLines()
+void MatrixScene::listLines(const Grouping& teams)
 {
     m_lineOfRow.resize(outline.size());
     if (options.outline) {
@@ -78,7 +112,7 @@ void MatrixScene::listLines()
                              outline[row].isGroup() && options.folded.contains(outline[row].uid)});
         }
     } else {
-        for (const Index activity : project.order) {
+        for (const Index activity : options.byTeam ? teams.gather(project.order) : project.order) {
             const int row = outline.rowOfActivity(activity);
             const bool isShown = !isFocused() || options.focus.contains(outline[row].uid);
             m_lineOfRow[row] = isShown ? size() : noLine;
@@ -90,23 +124,20 @@ void MatrixScene::listLines()
     }
     for (Index activity = 0; activity < project.size(); ++activity)
         lineOfActivity.push_back(m_lineOfRow[outline.rowOfActivity(activity)]);
+    for (const Order& team : options.byTeam ? teams.members(project.order) : std::vector<Order>())
+        teamBoxes.push_back({lineOfActivity[team.front()], lineOfActivity[team.back()]});
 }
 
-/// The highest level that divides the plan gets the colours. They go by identity, so that no order changes them.
-void MatrixScene::colourGroups()
+/// A group's line has a colour if all that it holds has the same.
+void MatrixScene::colourLines(const Grouping& grouping)
 {
-    int level = 0;
-    while (level + 1 < outline.size() && outline[level].end == outline.size() && outline[level + 1].isGroup())
-        ++level;
-    std::vector<int> colours(outline.size(), -1);
-    for (const Group& group : project.groups) {
-        if (const int row = outline.rowOf(group.uid); outline[row].level == level) {
-            std::fill(colours.begin() + row, colours.begin() + outline[row].end, countOf(groups));
-            groups << oneLine(group.name);
-        }
+    for (const std::string& name : grouping.names)
+        groups << oneLine(name);
+    for (Line& line : lines) {
+        const std::span<const Index> held = outline.leavesOf(line.outlineRow);
+        if (std::ranges::all_of(held, [&](Index activity) { return grouping.joins(activity, held.front()); }))
+            line.colour = grouping.setOf[held.front()];
     }
-    for (Line& line : lines)
-        line.colour = colours[line.outlineRow];
 }
 
 void MatrixScene::placeMarks()
@@ -247,6 +278,10 @@ std::vector<MatrixScene::Mark> MatrixScene::marksIn(int row, Range columns) cons
 
 QColor MatrixScene::colourOf(const Mark& mark, const Theme& theme) const
 {
+    if (showsCombinedRisk())
+        return theme.steps.at(mark.step);
+    if (options.colouring == Colouring::Team)
+        return mark.team == Grouping::none ? theme.feedback : Theme::group(mark.team);
     if (options.colouring == Colouring::Feedback)
         return theme.mark(mark.isFeedback, mark.strength / 255.0);
     return theme.steps.at(options.colouring == Colouring::Weight ? stepOfWeight(mark.strength) : mark.step);

@@ -25,6 +25,7 @@ struct MatrixScene {
         std::uint8_t strength = 0; ///< 255 for the heaviest weight.
         bool isFeedback = false;   ///< It is, or holds, an assumption.
         std::uint8_t step = 0;     ///< By kind, risk or state; the highest of all that it stands for.
+        int team = Grouping::none; ///< That of both its ends, where marks are coloured so.
     };
     struct Block {
         Range span;
@@ -34,7 +35,7 @@ struct MatrixScene {
     /// The line of an activity that the focus leaves out.
     static constexpr int noLine = -1;
 
-    /// `previous` spares it some work, if that showed the same tasks.
+    /// `previous` spares it some work, if that showed the same tasks. Throws an Error for a fold that it cannot make.
     MatrixScene(const Project& shown, const Order& order, ViewOptions viewOptions,
                 const MatrixScene* previous = nullptr);
 
@@ -53,14 +54,19 @@ struct MatrixScene {
     /// In the order of work, with all that their groups hold.
     [[nodiscard]] Order activitiesIn(Range range) const;
     [[nodiscard]] QString labelAt(int line) const;
+    /// By activity.
+    [[nodiscard]] const QStringList& labels() const { return m_labels; }
 
     [[nodiscard]] std::vector<Mark> marksIn(int row, Range columns) const;
-    /// The colour of a mark under the options' colouring.
+    /// The cells that get a colour: the marks, or all that a change can reach if it shows the combined risk.
+    [[nodiscard]] std::vector<Mark> colouredIn(int row, Range columns) const;
+    /// The colour of one of those under the options' colouring.
     [[nodiscard]] QColor colourOf(const Mark& mark, const Theme& theme) const;
     /// The steps that any mark is on, each with what it means.
     [[nodiscard]] std::vector<std::pair<int, QString>> stepsInUse() const;
     /// About how many cells are filled.
     [[nodiscard]] std::int64_t filledCells() const { return std::ssize(m_marks) + m_bundleCells.count(); }
+    [[nodiscard]] bool showsCombinedRisk() const { return options.findings.combinedRisk != nullptr; }
     [[nodiscard]] bool isFeedback(int row, int column) const;
     /// Of all that the cell stands for.
     [[nodiscard]] double weightAt(int row, int column) const;
@@ -91,15 +97,20 @@ struct MatrixScene {
 
     /// "done", "started", "keep first", "keep last" or nothing.
     [[nodiscard]] QString constraintAt(int line) const;
+    /// That, after the name of any team whose box begins there.
+    [[nodiscard]] QString tagAt(int line) const;
 
-    const Project project; ///< In the order that is shown.
+    const Project project; ///< In the order that is shown; or its stand-in, if it is folded by party.
     Outline outline;
     ViewOptions options;
     std::vector<Line> lines;
     std::vector<int> lineOfActivity;
     std::vector<Block> blocks;
     std::vector<Range> bands;
-    QStringList groups;
+    QStringList groups;           ///< Or the teams, where it shows those.
+    std::vector<Range> teamBoxes; ///< By team, where they are gathered.
+    /// By line, if it shades the names: the chance that the change reaches it, or the highest in a folded group.
+    std::vector<double> chances;
     int assumptions = 0;
     bool isNumberedInTurn = true; ///< Otherwise a few numbers say nothing of the rows between them.
     bool isWeighted = false;
@@ -109,10 +120,14 @@ struct MatrixScene {
 
 private:
     [[nodiscard]] std::span<const Mark> singlesIn(int row, Range columns) const;
-    void listLines();
+    /// Turns off the options that do not go together, or with this plan. Returns the teams, if it is to show any.
+    Grouping settleOptions();
+    void listLines(const Grouping& teams);
     void numberLines(const Order& planOrder);
     void frameBlocks();
-    void colourGroups();
+    void colourLines(const Grouping& grouping);
+    void placeFindings();
+    [[nodiscard]] QString describeMark(int row, int column) const;
     void placeMarks();
     void sumFoldedMarks(const std::vector<double>& weights);
 
@@ -124,6 +139,7 @@ private:
     std::uint8_t m_bundleStep = 0;
     std::vector<double> m_sums; ///< By mark, in the outline only: what its singles add to its bundles.
     std::vector<int> m_rowStarts;
+    std::vector<std::vector<Mark>> m_riskCells; ///< By row.
 };
 
 } // namespace daha

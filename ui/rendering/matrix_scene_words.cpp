@@ -1,3 +1,4 @@
+#include "core/analysis/change_impact.h"
 #include "ui/rendering/matrix_scene.h"
 #include "ui/rendering/wording.h"
 
@@ -7,6 +8,19 @@
 namespace daha {
 
 QString MatrixScene::describeCell(int row, int column) const
+{
+    QString text = describeMark(row, column);
+    const auto [consumer, supplier] = endsOf(row, column);
+    if (!showsCombinedRisk() || row == column || isGroup(row) || isGroup(column))
+        return text;
+    const Exposure exposure = options.findings.combinedRisk->at(activityAt(consumer), activityAt(supplier));
+    if (exposure.likelihood == 0)
+        return text;
+    return Ui::tr("%1. Chance that a change to %2 reaches it: %3. Its work redone, on average: %4.")
+        .arg(text, labelAt(supplier), displayPercent(exposure.likelihood), displayPercent(exposure.risk));
+}
+
+QString MatrixScene::describeMark(int row, int column) const
 {
     const auto [consumer, supplier] = endsOf(row, column);
     const double weight = weightAt(row, column);
@@ -55,11 +69,21 @@ QString MatrixScene::constraintAt(int line) const
     if (activity.isFinished())
         return Ui::tr("done");
     if (activity.hasProgress()
-        || (options.outline || isFocused() ? std::ranges::find(begun, activityAt(line)) != begun.end()
-                                           : line < project.started))
+        || (options.outline || options.byTeam || isFocused() ? std::ranges::find(begun, activityAt(line)) != begun.end()
+                                                             : line < project.started))
         return Ui::tr("started");
     const Pin pin = activity.pin;
     return pin == Pin::First ? Ui::tr("keep first") : pin == Pin::Last ? Ui::tr("keep last") : QString();
+}
+
+QString MatrixScene::tagAt(int line) const
+{
+    constexpr int longestTeamName = 20;
+    QStringList parts{constraintAt(line)};
+    if (const int team = lines[line].colour; options.byTeam && team >= 0 && teamBoxes[team].first == line)
+        parts.prepend(shortened(groups[team].toStdString(), longestTeamName));
+    parts.removeAll(QString());
+    return parts.join(", ");
 }
 
 } // namespace daha

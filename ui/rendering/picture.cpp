@@ -1,6 +1,7 @@
 #include "ui/rendering/picture.h"
 
 #include "core/model/limits.h"
+#include "ui/rendering/change_wording.h"
 #include "ui/rendering/matrix_painter.h"
 #include "ui/rendering/wording.h"
 
@@ -22,12 +23,22 @@ constexpr double heading = 62;
 constexpr double legendGap = 14;
 constexpr QSizeF slideSize(1600, 900);
 
-QString subtitleOf(const MatrixScene& scene)
+QString subtitleOf(const Project& project, const MatrixScene& scene)
 {
-    const QString whole =
-        Ui::tr("%1 · assumptions: %2").arg(displaySize(scene.project), displayNumber(scene.assumptions));
+    if (scene.options.foldBy)
+        return Ui::tr("%1 · who needs whom").arg(displaySize(project));
+    const QString whole = Ui::tr("%1 · assumptions: %2").arg(displaySize(project), displayNumber(scene.assumptions));
     return scene.isFocused() ? Ui::tr("%1 · only %2 activities are shown").arg(whole, displayNumber(scene.size()))
                              : whole;
+}
+
+/// A file has no side panel, so its legend says what the findings are of.
+Legend legendForFile(const MatrixScene& scene)
+{
+    Legend legend = Legend::of(scene, Theme::light(), legendSize);
+    for (const QString& caption : captionsOf(scene.project, scene.options.findings))
+        legend.add(caption);
+    return legend;
 }
 
 double pixelScaleOf(QSizeF size, std::optional<int> width)
@@ -90,7 +101,7 @@ Picture matrixPicture(const Project& project, const Order& order, const ViewOpti
     const auto geometry = MatrixGeometry::of(*scene, cell >= 1 ? std::floor(cell) : cell, widestName(*scene), 3000);
     const Picture body{geometry.wholeSize(),
                        [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
-    return framed(body, oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize));
+    return framed(body, oneLine(project.title), subtitleOf(project, *scene), legendForFile(*scene));
 }
 
 Picture slide(const QString& title, const QString& subtitle, const Legend& legend,
@@ -112,20 +123,19 @@ Picture matrixSlide(const Project& project, ViewOptions options)
 {
     constexpr int readableLines = 50;
     constexpr double largestCell = 44;
-    if (!options.outline && project.size() > readableLines) {
+    if (!options.outline && !options.byTeam && !options.findings.teams && project.size() > readableLines) {
         options.outline = true;
         options.folded = foldedToFit(Outline(project), readableLines);
     }
     const auto scene = std::make_shared<MatrixScene>(project, project.order, options);
-    return slide(oneLine(project.title), subtitleOf(*scene), Legend::of(*scene, Theme::light(), legendSize),
-                 [&](QSizeF room) {
-                     const double cell = std::min(largestCell, (room.height() - 2 * margin) / scene->size());
-                     const auto geometry =
-                         MatrixGeometry::of(*scene, cell >= MatrixGeometry::smallestWithNames ? std::floor(cell) : cell,
-                                            widestName(*scene), room.width() - room.height());
-                     return Picture{geometry.wholeSize(),
-                                    [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
-                 });
+    return slide(oneLine(project.title), subtitleOf(project, *scene), legendForFile(*scene), [&](QSizeF room) {
+        const double cell = std::min(largestCell, (room.height() - 2 * margin) / scene->size());
+        const auto geometry =
+            MatrixGeometry::of(*scene, cell >= MatrixGeometry::smallestWithNames ? std::floor(cell) : cell,
+                               widestName(*scene), room.width() - room.height());
+        return Picture{geometry.wholeSize(),
+                       [=](QPainter& painter) { paintMatrix(painter, *scene, geometry, Theme::light()); }};
+    });
 }
 
 QSize pixelSizeOf(const Picture& picture, std::optional<int> width)

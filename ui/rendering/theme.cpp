@@ -33,6 +33,12 @@ QColor Theme::mark(bool isFeedback, double strength) const
     return blended(paper, isFeedback ? feedback : forward, 0.4 + 0.6 * strength);
 }
 
+QColor Theme::reached(double chance) const
+{
+    // The root keeps small chances apart, and the deepest shade still leaves the name readable.
+    return blended(paper, feedback, 0.06 + 0.54 * std::sqrt(chance));
+}
+
 QColor Theme::group(int number)
 {
     // None is near the red of feedback, and neighbours differ in lightness as well as hue.

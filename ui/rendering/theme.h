@@ -32,6 +32,8 @@ struct Theme {
 
     /// `strength` runs from 0 for the lightest weight to 1 for the heaviest.
     [[nodiscard]] QColor mark(bool isFeedback, double strength) const;
+    /// Behind the name of an activity that a change reaches with that chance.
+    [[nodiscard]] QColor reached(double chance) const;
     /// The colours repeat after this many.
     static constexpr int distinctGroups = 10;
     static QColor group(int number);

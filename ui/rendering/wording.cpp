@@ -78,8 +78,7 @@ QString displayChange(double before, double after)
 QString displaySize(const Project& project)
 {
     const auto dependencies = static_cast<double>(project.matrix().markCount());
-    return (project.size() == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(project.size())))
-           + " · "
+    return displayActivities(project.size()) + " · "
            + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%1 dependencies").arg(displayNumber(dependencies)));
 }
 
@@ -119,6 +118,11 @@ QString displayCost(double cost, const std::string& currency)
 QString displayDays(double days)
 {
     return formatRounded(days) == "1" ? Ui::tr("1 working day") : Ui::tr("%1 working days").arg(displayRounded(days));
+}
+
+QString displayActivities(int count)
+{
+    return count == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(count));
 }
 
 QString displayAssumptions(int count)

@@ -37,6 +37,8 @@ QString displayRounded(double value);
 QString displayCost(double cost, const std::string& currency);
 /// "1 working day", "386 working days".
 QString displayDays(double days);
+/// "1 activity", "44 activities".
+QString displayActivities(int count);
 /// "no assumptions", "1 assumption", "16 assumptions".
 QString displayAssumptions(int count);
 inline constexpr const char* displayDateFormat = "d MMM yyyy";
