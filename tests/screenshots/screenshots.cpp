@@ -3,7 +3,9 @@
 #include "tests/support/window_driver.h"
 #include "ui/pages/risk_page.h"
 #include "ui/panels/choices_chart.h"
+#include "ui/panels/inquiry.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QSplitter>
 #include <QTableView>
@@ -41,6 +43,19 @@ int main(int argc, char* argv[])
     QTest::qWait(1000);
     shoot(ui.window(), "choosing");
     QTest::keyClick(&choices, Qt::Key_Escape);
+
+    const auto shootInquiry = [&](const QString& name) {
+        ui.trigger(name);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        waitUntil([&] { return !ui.find<Inquiry>("inquiry").isWorking(); });
+        QTest::qWait(1000);
+        shoot(ui.window(), name);
+        ui.find<QAbstractButton>("close inquiry").click();
+    };
+    constexpr int changedRow = 6;
+    ui.click(changedRow, -1);
+    shootInquiry("impact");
+    shootInquiry("teams");
 
     ui.window().resize(1400, 760);
     ui.showPage("Assumptions");

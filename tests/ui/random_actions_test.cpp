@@ -39,11 +39,11 @@ public:
     void act()
     {
         const std::vector<void (Monkey::*)()> moves{
-            &Monkey::edit,        &Monkey::edit,        &Monkey::edit,         &Monkey::edit,
-            &Monkey::type,        &Monkey::drag,        &Monkey::retrace,      &Monkey::retrace,
-            &Monkey::runOrStop,   &Monkey::look,        &Monkey::usePage,      &Monkey::handleFiles,
-            &Monkey::typeInTable, &Monkey::save,        &Monkey::reopen,       &Monkey::useSecondWindow,
-            &Monkey::editDetails, &Monkey::editDetails, &Monkey::previewExport};
+            &Monkey::edit,        &Monkey::edit,        &Monkey::edit,          &Monkey::edit,
+            &Monkey::type,        &Monkey::drag,        &Monkey::retrace,       &Monkey::retrace,
+            &Monkey::runOrStop,   &Monkey::look,        &Monkey::usePage,       &Monkey::handleFiles,
+            &Monkey::typeInTable, &Monkey::save,        &Monkey::reopen,        &Monkey::useSecondWindow,
+            &Monkey::editDetails, &Monkey::editDetails, &Monkey::previewExport, &Monkey::inquire};
         (this->*moves[m_random.below(countOf(moves))])();
         QTest::qWait(m_random.chance(0.2) ? 15 : 0);
         m_ui.forgetExpected();
@@ -76,6 +76,15 @@ private:
         m_ui.trigger(pick({"toggle",    "toggle", "add",   "add",        "delete",      "earlier",     "later",
                            "hard",      "first",  "last",  "started",    "not-started", "not-started", "transpose",
                            "partition", "copy",   "paste", "select-all", "rename",      "logic",       "tidy"}));
+    }
+
+    void inquire()
+    {
+        select();
+        m_ui.trigger(pick({"impact", "combined-risk", "teams", "teams", "by-team"}));
+        QTest::qWait(m_random.below(40));
+        if (QAbstractButton* accept = findButton(m_ui.window(), "Accept These Teams"))
+            accept->click();
     }
 
     void type()

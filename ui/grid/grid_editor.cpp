@@ -32,6 +32,12 @@ double typedWeight(const QString& text)
     return *weight;
 }
 
+QString cannotMoveAmongTeams()
+{
+    return Ui::tr(
+        "The rows are gathered by team. To move one, show the order of work; to change its team, use the Tasks tab.");
+}
+
 } // namespace
 
 GridEditor::GridEditor(Document& document, MatrixGrid& grid)
@@ -259,6 +265,8 @@ Order GridEditor::orderAfterMove(int gap) const
 
 QString GridEditor::describeMove(int gap) const
 {
+    if (m_grid.scene().options.byTeam)
+        return cannotMoveAmongTeams();
     const Project& project = m_grid.scene().project;
     const Order moved = orderAfterMove(gap);
     if (moved == project.order)
@@ -287,6 +295,8 @@ void GridEditor::moveTo(int gap)
     const auto selection = m_grid.selection();
     if (!selection)
         return;
+    if (m_grid.scene().options.byTeam)
+        throw Error(cannotMoveAmongTeams().toStdString());
     const Range rows = selection->rows();
     const Uid leader = m_grid.scene().at(rows.first).uid;
     m_document.setOrder(tr("Move Activities"), orderAfterMove(gap));

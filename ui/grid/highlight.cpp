@@ -1,6 +1,8 @@
 #include "ui/grid/highlight.h"
 
+#include "core/analysis/change_impact.h"
 #include "core/analysis/loops.h"
+#include "ui/rendering/change_wording.h"
 #include "ui/rendering/wording.h"
 
 #include <QPainter>
@@ -61,6 +63,25 @@ QString directInputsOf(const MatrixScene& scene, Index activity)
     return names.isEmpty() ? Ui::tr("nothing") : Ui::tr("%1 (▲)").arg(names.join("; "));
 }
 
+/// The names are shaded already, so it lights the likeliest path alone.
+Highlight highlightInImpact(const MatrixScene& scene, const ChangeImpact& impact, Index activity)
+{
+    const QStringList& labels = scene.labels();
+    const auto reached = std::ranges::find(impact.reached, activity, &Exposure::activity);
+    if (reached == impact.reached.end())
+        return {{},
+                {},
+                (activity == impact.source
+                     ? Ui::tr("%1 is what changes. The shaded names are those that it could reach.")
+                     : Ui::tr("%1 is not within the steps that the change is followed for."))
+                    .arg(labels[activity])};
+    return {{},
+            {reached->path.rbegin(), reached->path.rend()},
+            Ui::tr("The chance that a change to %1 reaches %2 is %3, most likely %4. Its work redone, on average: %5.")
+                .arg(labels[impact.source], labels[activity], displayPercent(reached->likelihood),
+                     describePath(labels, reached->path), displayPercent(reached->risk))};
+}
+
 } // namespace
 
 Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelection>& selection)
@@ -83,6 +104,8 @@ Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelectio
         highlight.explanation =
             Ui::tr("%1 is a group of %2 activities. Double-click it, or press Space, to fold or open it.")
                 .arg(scene.labelAt(row), displayNumber(scene.outline[scene.lines[row].outlineRow].leaves.size()));
+    } else if (const auto& impact = scene.options.findings.impact; impact && selection->isOnName()) {
+        highlight = highlightInImpact(scene, *impact, scene.activityAt(row));
     } else if (selection->isOnName()) {
         const Influence& influence = highlight.influence.emplace(influenceOf(graph, scene.activityAt(row)));
         const auto count = [](const std::vector<Reach>& reach, Reach kind) {
@@ -94,7 +117,7 @@ Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelectio
                      count(influence.needed, Reach::Indirect), count(influence.needing, Reach::Direct),
                      count(influence.needing, Reach::Indirect));
     } else if (const Dependency mark = scene.dependencyAt(row, column);
-               mark.weight > 0 && scene.isFeedback(row, column)) {
+               mark.weight > 0 && scene.isFeedback(row, column) && !scene.showsCombinedRisk()) {
         LoopFinder loops(graph);
         highlight.loop = loops.loopThrough(mark.consumer, mark.supplier);
         highlight.explanation = oneLine(loops.describe(scene.project, mark.consumer, mark.supplier));

@@ -11,7 +11,7 @@ namespace daha {
 /// What a selection lights up, and the same in words.
 struct Highlight {
     std::optional<Influence> influence;
-    Order loop; ///< A chain of needs that returns to its start.
+    Order loop; ///< A chain of needs: a loop, or the path of a change.
     QString explanation;
 };
 

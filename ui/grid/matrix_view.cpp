@@ -48,7 +48,8 @@ void MatrixView::setScene(std::shared_ptr<const MatrixScene> scene)
 {
     const bool hasSameNames = scene && m_scene && scene->sharesTasksWith(*m_scene) && !scene->options.outline
                               && !m_scene->options.outline && scene->project.started == m_scene->project.started
-                              && scene->options.focus == m_scene->options.focus;
+                              && scene->options.focus == m_scene->options.focus && !scene->options.byTeam
+                              && !m_scene->options.byTeam;
     if (!hasSameNames)
         m_nameWidth = scene ? widestName(*scene) : 0;
     const std::shared_ptr<const MatrixScene> previous = std::exchange(m_scene, std::move(scene));

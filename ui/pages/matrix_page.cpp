@@ -22,10 +22,10 @@ constexpr int longPlan = 60;
 } // namespace
 
 MatrixPage::MatrixPage(Document& document)
-    : m_document(document), m_grid(new MatrixGrid), m_editor(new GridEditor(document, *m_grid)),
-      m_legend(new LegendStrip), m_explanation(plainLabel()), m_viewChoice(new QComboBox),
-      m_outlineBar(makeOutlineBar()), m_focusText(plainLabel()), m_focusBar(makeFocusBar()),
-      m_gridAndLegend(column({{m_grid, 1}, m_legend}))
+    : m_document(document), m_grid(new MatrixGrid), m_parties(new MatrixView),
+      m_editor(new GridEditor(document, *m_grid)), m_legend(new LegendStrip), m_explanation(plainLabel()),
+      m_viewChoice(new QComboBox), m_outlineBar(makeOutlineBar()), m_focusText(plainLabel()),
+      m_focusBar(makeFocusBar()), m_gridAndLegend(column({{m_grid, 1}, {m_parties, 1}, m_legend}))
 {
     // A fixed height keeps the matrix from jumping under the pointer as explanations come and go.
     auto* explanationArea = new QScrollArea;
@@ -34,6 +34,8 @@ MatrixPage::MatrixPage(Document& document)
     explanationArea->setWidgetResizable(true);
     explanationArea->setFrameShape(QFrame::NoFrame);
     explanationArea->setFixedHeight(2 * fontMetrics().lineSpacing() + 6);
+    m_parties->setObjectName("parties");
+    m_parties->setAccessibleName(tr("Who needs whom"));
     m_explanation->setObjectName("explanation");
     m_explanation->setContentsMargins(8, 0, 8, 0);
     m_explanation->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -65,6 +67,8 @@ MatrixPage::MatrixPage(Document& document)
     document.watch(this, [this](const Document::Change& change) {
         if (change.replaced) { // a long plan from a scheduler is best met as its author laid it out
             m_options.focus.clear();
+            m_options.byTeam = false;
+            m_options.foldBy.reset();
             m_options.outline = m_document.project().size() > longPlan
                                 && orderEffectOf(m_document.project()) != OrderEffect::Assumptions;
         }
@@ -82,13 +86,9 @@ QWidget* MatrixPage::makeOutlineBar()
 {
     m_viewChoice->setObjectName("rows");
     m_viewChoice->setAccessibleName(tr("Rows"));
-    m_viewChoice->addItem(tr("Order of work"), false);
-    m_viewChoice->addItem(tr("Outline"), true);
-    connect(m_viewChoice, &QComboBox::activated, this, [this] {
-        m_options.outline = m_viewChoice->currentData().toBool();
-        rebuildScene();
-        emit optionsChanged();
-    });
+    m_viewChoice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(m_viewChoice, &QComboBox::activated, this,
+            [this] { attempt(this, [this] { showRows(static_cast<RowView>(m_viewChoice->currentData().toInt())); }); });
     QPushButton* fold = button(tr("Fold All"), this, [this] { foldFrom(0); });
     QPushButton* open = button(tr("Open All"), this, [this] { foldFrom(limits::outlineLevels); });
     QPushButton* feedback = button(tr("Open Where the Feedback Is"), this, [this] {
@@ -106,7 +106,8 @@ QWidget* MatrixPage::makeOutlineBar()
     });
     for (QPushButton* each : {fold, open, feedback}) {
         each->hide();
-        connect(m_viewChoice, &QComboBox::currentIndexChanged, each, [each](int view) { each->setVisible(view == 1); });
+        connect(m_viewChoice, &QComboBox::currentIndexChanged, each,
+                [this, each] { each->setVisible(m_viewChoice->currentData() == static_cast<int>(RowView::Outline)); });
     }
     QWidget* bar = widgetOf(row({new QLabel(tr("Rows:")), m_viewChoice, fold, open, feedback, space()}));
     bar->layout()->setContentsMargins(8, 2, 8, 2);
@@ -180,7 +181,31 @@ ViewOptions MatrixPage::options() const
 {
     ViewOptions options = m_options;
     options.folded = m_document.folded();
+    options.findings = m_findingsRevision == m_document.revision() ? m_findings : Findings();
     return options;
+}
+
+void MatrixPage::showRows(RowView view)
+{
+    m_options = withRowView(m_options, view);
+    rebuildScene();
+    if (rowViewOf(m_options) != view)
+        throw Error(m_foldObstacle);
+}
+
+void MatrixPage::unfoldParties()
+{
+    if (std::exchange(m_options.foldBy, {}))
+        rebuildScene();
+}
+
+void MatrixPage::setFindings(const Findings& findings)
+{
+    m_findings = findings;
+    m_findingsRevision = m_document.revision();
+    if (findings.teams)
+        m_options.focus.clear();
+    rebuildScene();
 }
 
 void MatrixPage::foldFrom(int level)
@@ -197,7 +222,8 @@ void MatrixPage::foldFrom(int level)
 
 void MatrixPage::setOptions(const ViewOptions& options)
 {
-    m_options = options;
+    if (std::exchange(m_options, options).colouring != options.colouring && m_findings.combinedRisk)
+        emit findingsDismissed();
     rebuildScene();
 }
 
@@ -208,20 +234,50 @@ void MatrixPage::rebuildScene()
         m_grid->select({});
         m_grid->setEnabled(false);
     });
+    foldParties();
+    ViewOptions unfolded = options();
+    unfolded.foldBy.reset();
     m_grid->setScene(
-        std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), options(), m_grid->sceneIfAny()));
+        std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), unfolded, m_grid->sceneIfAny()));
     unlessRebuilt.dismiss();
     m_grid->setEnabled(true);
-    m_legend->setLegend(Legend::of(m_grid->scene(), Theme::of(palette()), 11));
-    const MatrixScene& scene = m_grid->scene();
-    m_outlineBar->setVisible(!scene.project.groups.empty() && !scene.isFocused());
+    const bool isFolded = m_options.foldBy.has_value();
+    m_grid->setHidden(isFolded);
+    m_parties->setHidden(!isFolded);
+    const MatrixScene& scene = isFolded ? m_parties->scene() : m_grid->scene();
+    m_legend->setLegend(Legend::of(scene, Theme::of(palette()), 11));
+    m_outlineBar->setVisible((!scene.project.groups.empty() || scene.options.byTeam || hasTeams(scene.project))
+                             && !scene.isFocused());
     m_focusBar->setVisible(scene.isFocused());
     m_focusText->setText(tr("Showing %1 of %2 activities: %3.")
                              .arg(displayNumber(scene.size()), displayNumber(scene.project.size()), m_focusLabel));
-    if (const int view = m_options.outline ? 1 : 0; view != m_viewChoice->currentIndex()) {
-        m_viewChoice->setCurrentIndex(view);
-        emit optionsChanged();
+    offerRowViews(rowViewOf(scene.options));
+}
+
+void MatrixPage::foldParties()
+{
+    try {
+        if (m_options.foldBy) {
+            m_parties->setScene(
+                std::make_shared<MatrixScene>(m_document.project(), m_document.shownOrder(), options()));
+            m_grid->select({});
+        }
+    } catch (const Error& error) {
+        m_options.foldBy.reset();
+        m_foldObstacle = error.what();
     }
+}
+
+void MatrixPage::offerRowViews(RowView shown)
+{
+    const std::vector<RowView> views = rowViewsFor(m_document.project(), options());
+    if (views != std::exchange(m_rowViews, views)) {
+        m_viewChoice->clear();
+        for (const RowView view : views)
+            m_viewChoice->addItem(labelOf(view), static_cast<int>(view));
+    }
+    m_viewChoice->setCurrentIndex(m_viewChoice->findData(static_cast<int>(shown)));
+    emit optionsChanged();
 }
 
 /// A square matrix is short of height first, so on a low screen the legend stands beside it.
@@ -244,7 +300,11 @@ void MatrixPage::changeEvent(QEvent* event)
 
 void MatrixPage::explain()
 {
+    if (m_grid->selection()) // by a search or from another view, and it must be seen
+        unfoldParties();
     Highlight highlight = highlightOf(m_grid->scene(), m_grid->selection());
+    if (m_options.foldBy)
+        highlight.explanation = tr("Point at a cell to see who needs whom, and how much.");
     m_explanation->setText(highlight.explanation.left(3000));
     // Screen readers hear the current cell this way, without millions of accessible children.
     m_grid->setAccessibleDescription(m_explanation->text());

@@ -2,6 +2,7 @@
 
 #include "ui/grid/focus.h"
 #include "ui/grid/grid_editor.h"
+#include "ui/grid/row_views.h"
 #include "ui/rendering/legend_strip.h"
 
 class QBoxLayout;
@@ -10,7 +11,7 @@ class QLabel;
 
 namespace daha {
 
-/// The editable matrix with its legend, the selection in words, and for a plan with groups a choice of view.
+/// The editable matrix with its legend, the selection in words, and for a plan with groups or teams a choice of rows.
 class MatrixPage : public QWidget
 {
     Q_OBJECT
@@ -20,9 +21,15 @@ public:
 
     [[nodiscard]] MatrixGrid& grid() const { return *m_grid; }
     [[nodiscard]] GridEditor& editor() const { return *m_editor; }
-    /// With the document's folds.
+    /// With the document's folds, and any findings that still hold.
     [[nodiscard]] ViewOptions options() const;
     void setOptions(const ViewOptions& options);
+
+    /// Throws an Error for a fold that the plan does not allow.
+    void showRows(RowView view);
+    void unfoldParties();
+    /// They are shown until the plan next changes.
+    void setFindings(const Findings& findings);
 
     /// Shows only that part of the plan, round the selection. Throws an Error if it has none.
     void focusOn(FocusOn part);
@@ -34,6 +41,8 @@ public:
 
 signals:
     void optionsChanged();
+    /// The user has chosen a colouring that the findings would hide.
+    void findingsDismissed();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -44,6 +53,9 @@ private:
     QWidget* makeOutlineBar();
     QWidget* makeFocusBar();
     void rebuildScene();
+    /// Gives the fold up if the plan does not allow it.
+    void foldParties();
+    void offerRowViews(RowView shown);
     /// Undoes whatever fold or focus hides the task.
     void uncover(Uid task);
     [[nodiscard]] Selected selected() const;
@@ -51,11 +63,16 @@ private:
 
     Document& m_document;
     ViewOptions m_options;
+    Findings m_findings;
+    int m_findingsRevision = 0;
     MatrixGrid* m_grid;
+    MatrixView* m_parties; ///< Takes the grid's place while the matrix is folded by party. Nothing in it can be edited.
     GridEditor* m_editor;
     LegendStrip* m_legend;
     QLabel* m_explanation;
+    std::string m_foldObstacle; ///< Why the last fold was given up.
     QComboBox* m_viewChoice;
+    std::vector<RowView> m_rowViews;
     QWidget* m_outlineBar;
     QString m_focusLabel;
     QLabel* m_focusText;

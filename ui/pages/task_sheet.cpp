@@ -1,5 +1,6 @@
 #include "ui/pages/task_sheet.h"
 
+#include "core/model/grouping.h"
 #include "core/model/outline_edits.h"
 #include "ui/dialogs/outline_prompt.h"
 #include "ui/widgets/prompts.h"
@@ -78,6 +79,7 @@ void TaskSheet::showRows()
             m_rows->project.unusedUid()); // so that the cursor stays with the task that the blank row becomes
     setRows(std::move(keys));
     setColumnHidden(columnOf(SheetColumn::Resources), m_rows->project.resources.empty());
+    setColumnHidden(columnOf(SheetColumn::Team), !hasTeams(m_rows->project));
     setColumnHidden(columnOf(SheetColumn::Start), !m_rows->schedule);
     setColumnHidden(columnOf(SheetColumn::Finish), !m_rows->schedule);
     if (!currentIndex().isValid())

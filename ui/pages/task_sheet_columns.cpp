@@ -199,7 +199,11 @@ std::vector<RecordModel::Column> taskSheetColumns(const std::optional<SheetRows>
                 [](Activity& activity, const QString& text, double) { activity.learning = numberIn(text); },
                 Ui::tr("The share of the first attempt's effort that doing the work again takes, from 0 to 1.")),
             words(Ui::tr("Id"), &Task::id),
-            words(Ui::tr("Notes"), &Task::notes)};
+            words(Ui::tr("Notes"), &Task::notes),
+            ofActivity(
+                Ui::tr("Team"), Width::Word, [](const Activity& activity, double) { return toQt(activity.team); },
+                [](Activity& activity, const QString& text, double) { activity.team = trimmed(text.toStdString()); },
+                Ui::tr("Activities with the same words here are one team. It changes no order and no date."))};
 }
 
 } // namespace daha

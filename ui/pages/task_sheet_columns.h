@@ -32,7 +32,8 @@ enum class SheetColumn : std::uint8_t {
     Cost,
     Learning,
     Id,
-    Notes
+    Notes,
+    Team
 };
 
 /// In the order of SheetColumn. `rows` must outlive them, and hold a value while the sheet has rows.

@@ -2,6 +2,7 @@
 
 #include "ui/panels/answer_panel.h"
 #include "ui/panels/details_panel.h"
+#include "ui/panels/inquiry.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/progress_panel.h"
 #include "ui/panels/why_panel.h"
@@ -65,6 +66,20 @@ void SidePanel::standBeside(Beside view)
     arrange();
 }
 
+void SidePanel::setInquiry(Inquiry* inquiry)
+{
+    if (m_inquiry) {
+        m_middle->removeWidget(m_inquiry);
+        m_inquiry->retire();
+    }
+    m_inquiry = inquiry;
+    if (inquiry) {
+        m_middle->addWidget(inquiry);
+        show();
+    }
+    arrange();
+}
+
 void SidePanel::showParameters()
 {
     show();
@@ -81,7 +96,7 @@ void SidePanel::editDetails()
 
 bool SidePanel::showsSearch() const
 {
-    return m_view == Beside::Matrix || m_sequencer.isRunning();
+    return (m_view == Beside::Matrix && !m_inquiry) || m_sequencer.isRunning();
 }
 
 void SidePanel::arrange()
@@ -90,7 +105,9 @@ void SidePanel::arrange()
     m_tabs->setVisible(showsSearch());
     m_progress->setVisible(showsSearch());
     m_why->setVisible(!showsSearch() && m_view == Beside::Schedule);
-    if (showsSearch() && m_tabs->currentIndex() == ParametersTab)
+    if (showsInquiry())
+        m_middle->setCurrentWidget(m_inquiry);
+    else if (showsSearch() && m_tabs->currentIndex() == ParametersTab)
         m_middle->setCurrentWidget(m_method);
     else
         m_middle->setCurrentWidget(m_view == Beside::Risk ? m_riskSettings : m_details);

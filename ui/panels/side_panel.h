@@ -11,12 +11,13 @@ namespace daha {
 
 class AnswerPanel;
 class DetailsPanel;
+class Inquiry;
 class MethodPanel;
 class ProgressPanel;
 class WhyPanel;
 
 /// The answer is always at its top. Beneath it are the parameters and the live charts, beside the matrix and during a
-/// run; and otherwise whatever goes with the view.
+/// run; and otherwise whatever goes with the view. An inquiry takes their place beside the matrix while it is open.
 class SidePanel : public QWidget
 {
     Q_OBJECT
@@ -28,6 +29,9 @@ public:
 
     void setRiskSettings(QWidget* settings);
     void standBeside(Beside view);
+    /// Takes it over, and deletes any earlier one. It may be null.
+    void setInquiry(Inquiry* inquiry);
+    [[nodiscard]] Inquiry* inquiry() const { return m_inquiry; }
     void showParameters();
     /// Puts the cursor in the first field of what is selected.
     void editDetails();
@@ -47,6 +51,7 @@ protected:
 private:
     enum Tab : std::uint8_t { ParametersTab, DetailsTab };
 
+    [[nodiscard]] bool showsInquiry() const { return m_inquiry && m_view == Beside::Matrix; }
     [[nodiscard]] bool showsSearch() const;
     void arrange();
     void shareHeight();
@@ -59,6 +64,7 @@ private:
     MethodPanel* m_method;
     DetailsPanel* m_details;
     QWidget* m_riskSettings = nullptr;
+    Inquiry* m_inquiry = nullptr;
     QStackedWidget* m_middle;
     WhyPanel* m_why;
     ProgressPanel* m_progress;

@@ -57,7 +57,8 @@ MainWindow::MainWindow()
           if (!findableIn(*m_views->currentWidget()))
               m_views->setCurrentWidget(m_matrix);
           return findableIn(*m_views->currentWidget());
-      }))
+      })),
+      m_inquiries(m_document, m_sequencer, *m_matrix, *m_side)
 {
     setAppearance(rememberedAppearance());
     setWindowIcon(QIcon(":/icons/daha-sequencer.svg"));
@@ -84,6 +85,11 @@ MainWindow::MainWindow()
     connect(&m_side->progress(), &ProgressPanel::previewing, this, &MainWindow::showPreviewNotice);
     connect(&m_side->progress(), &ProgressPanel::previewEnded, m_notices, &QWidget::hide);
     connect(&m_updates, &UpdateActions::comparisonRequested, this, [this] { m_views->open(View::Compare); });
+    connect(&m_inquiries, &Inquiries::opened, this, [this] {
+        m_notices->hide();
+        m_views->open(View::Matrix);
+    });
+    connect(&m_inquiries, &Inquiries::exportRequested, this, [this] { exportWithDialog(subjects::findings); });
     connect(&m_files, &FileActions::opened, this, &MainWindow::greet);
     connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     showTitle();
@@ -175,6 +181,8 @@ void MainWindow::editDetails()
 {
     if (m_views->current() == View::Risk)
         m_views->open(View::Matrix);
+    if (m_views->current() == View::Matrix)
+        m_inquiries.close();
     m_side->editDetails();
 }
 
@@ -199,6 +207,8 @@ void MainWindow::exportWithDialog(const QString& subject)
         const auto study = std::make_shared<const Study>(m_study->study());
         others.push_back(chartsSubject(subjects::study, tr("Study"), tr("study"), owning(studyFormats(*study), study)));
     }
+    if (auto findings = m_inquiries.exportSubject())
+        others.push_back(std::move(*findings));
     if (commitTypingIn(*this))
         m_files.exportWithDialog(viewOptions(), subject, std::move(others));
 }
@@ -220,6 +230,7 @@ void MainWindow::sequence(Limits limits)
     if (m_side->method().commit()) {
         m_sequencer.start(limits);
     } else {
+        m_inquiries.close();
         m_views->open(View::Matrix);
         m_side->showParameters();
     }

@@ -2,6 +2,7 @@
 
 #include "ui/document/sequencer.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/inquiries.h"
 #include "ui/window/update_actions.h"
 #include "ui/window/views.h"
 
@@ -77,6 +78,7 @@ private:
     RiskPage* m_risk;
     StudyPage* m_study;
     FindBar* m_findBar;
+    Inquiries m_inquiries;
 };
 
 } // namespace daha

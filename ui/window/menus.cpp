@@ -210,11 +210,27 @@ private:
         add(menu, "dates", Ui::tr("&Dates and Calendars…"), {}, [this] { editDates(&m_window, m_window.document()); });
         add(menu, "resources", Ui::tr("&Resources…"), {}, [this] { editResources(&m_window, m_window.document()); });
         addView(menu, View::Dependencies);
+        addInquiries(menu);
         QAction* release =
             add(menu, "release-starts", Ui::tr("Release &Earliest Starts"), {}, [this] { m_files.releaseStarts(); });
         connect(menu, &QMenu::aboutToShow, release, [this, release] {
             release->setVisible(std::ranges::any_of(m_window.document().project().activities, hasEarliestStart));
         });
+    }
+
+    void addInquiries(QMenu* menu)
+    {
+        Inquiries& inquiries = m_window.m_inquiries;
+        menu->addSeparator();
+        const QList actions{
+            add(menu, "impact", Ui::tr("&What If This Changes?"), Qt::Key_F7, [&inquiries] { inquiries.askImpact(); }),
+            add(menu, "combined-risk", Ui::tr("Colour by &Combined Risk"), Qt::SHIFT | Qt::Key_F7,
+                [&inquiries] { inquiries.askCombinedRisk(); }),
+            add(menu, "teams", Ui::tr("&Suggest Teams"), Qt::Key_F8, [&inquiries] { inquiries.suggestTeams(); })};
+        menu->addSeparator();
+        m_matrix.grid().addAction(actions.front());
+        for (QAction* action : actions)
+            connect(&m_window.sequencer(), &Sequencer::runningChanged, action, &QAction::setDisabled);
     }
 
     void addConstraintsMenu()
