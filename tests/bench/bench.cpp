@@ -99,6 +99,8 @@ int main(int argc, char* argv[])
                                     {"plans", plans, false},
                                     {"updating", updating, false},
                                     {"tidy", tidying, false},
+                                    {"clusters", clusters, true},
+                                    {"impact", changeImpact, false},
                                     {"limits", timeLimits, false},
                                     {"levelling", levelling, true},
                                     {"levelling-long", longLevelling, true},
@@ -117,10 +119,12 @@ int main(int argc, char* argv[])
         {{"peer",
           "Runs COMMAND FILE SECONDS SEED, where FILE is a from,to,weight list; it prints the activities in order.",
           "NAME=COMMAND"},
+         {"cluster-peer", "The same, but it prints the number of each activity's cluster.", "NAME=COMMAND"},
          {"plots", "Writes the plots there.", "FOLDER"},
          {"runs", "Seeds for each setting in the paper suite.", "N", "20"}});
     parser.process(application);
-    const Options options{parser.values("peer"), parser.value("plots"), std::max(2, parser.value("runs").toInt())};
+    const Options options{parser.values("peer"), parser.values("cluster-peer"), parser.value("plots"),
+                          std::max(2, parser.value("runs").toInt())};
     for (const QString& name :
          parser.positionalArguments().isEmpty() ? names.mid(0, names.size() - 3) : parser.positionalArguments()) {
         if (!names.contains(name))

@@ -6,7 +6,8 @@
 namespace daha::bench {
 
 struct Options {
-    QStringList peers;  ///< Each NAME=COMMAND.
+    QStringList peers; ///< Each NAME=COMMAND.
+    QStringList clusterPeers;
     QString plotFolder; ///< Empty for no plots.
     int runs = 20;
 };
@@ -36,6 +37,9 @@ struct Solver {
     std::function<Order(const Project&, const std::string& measure, double seconds, std::uint64_t seed)> solve;
 };
 
+/// The numbers that a peer, given as NAME=COMMAND, prints for the plan.
+std::vector<int> askPeer(const QString& specification, const Project& project, double seconds, std::uint64_t seed);
+
 /// The enhanced method, the paper's, simulated annealing, and then the peers.
 std::vector<Solver> solvers(const QStringList& peers);
 
@@ -58,6 +62,8 @@ void watching(const Options& options);
 void plans(const Options& options);
 void updating(const Options& options);
 void tidying(const Options& options);
+void clusters(const Options& options);
+void changeImpact(const Options& options);
 void timeLimits(const Options& options);
 void levelling(const Options& options);
 void longLevelling(const Options& options);

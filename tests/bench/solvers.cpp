@@ -52,28 +52,31 @@ Order anneal(const Project& project, const std::string& measure, double seconds,
 Solver peer(const QString& specification)
 {
     return {specification.section(u'=', 0, 0),
-            [command = specification.section(u'=', 1)](const Project& project, const std::string&, double seconds,
-                                                       std::uint64_t seed) {
-                const QTemporaryDir folder;
-                std::string edges = "from,to,weight\n";
-                for (const Dependency& d : project.dependencies())
-                    edges +=
-                        joined({std::to_string(d.supplier), std::to_string(d.consumer), formatNumber(d.weight)}, ",")
-                        + "\n";
-                writeAtomically(folder.filePath("edges.csv"), edges);
-                QStringList words = QProcess::splitCommand(command);
-                QProcess process;
-                process.start(words.front(), words.mid(1) << folder.filePath("edges.csv") << QString::number(seconds)
-                                                          << QString::number(seed));
-                process.waitForFinished(static_cast<int>(1000 * (1.5 * seconds + 2)));
-                Order order;
-                for (const QByteArray& word : process.readAllStandardOutput().simplified().split(' '))
-                    order.push_back(word.toInt());
+            [specification](const Project& project, const std::string&, double seconds, std::uint64_t seed) {
+                const Order order = askPeer(specification, project, seconds, seed);
                 return isOrderOf(order, project.size()) ? order : Order();
             }};
 }
 
 } // namespace
+
+std::vector<int> askPeer(const QString& specification, const Project& project, double seconds, std::uint64_t seed)
+{
+    const QTemporaryDir folder;
+    std::string edges = "from,to,weight\n";
+    for (const Dependency& d : project.dependencies())
+        edges += joined({std::to_string(d.supplier), std::to_string(d.consumer), formatNumber(d.weight)}, ",") + "\n";
+    writeAtomically(folder.filePath("edges.csv"), edges);
+    QStringList words = QProcess::splitCommand(specification.section(u'=', 1));
+    QProcess process;
+    process.start(words.front(),
+                  words.mid(1) << folder.filePath("edges.csv") << QString::number(seconds) << QString::number(seed));
+    process.waitForFinished(static_cast<int>(1000 * (1.5 * seconds + 2)));
+    std::vector<int> numbers;
+    for (const QByteArray& word : process.readAllStandardOutput().simplified().split(' '))
+        numbers.push_back(word.toInt());
+    return numbers;
+}
 
 std::vector<Solver> solvers(const QStringList& peers)
 {
