@@ -37,8 +37,8 @@ Order Grouping::gather(Order order) const
 Grouping topGroupsOf(const Project& project, const Outline& outline)
 {
     int level = 0;
-    while (level + 1 < outline.size() && outline[level].end == outline.size() && outline[level + 1].isGroup())
-        ++level;
+    while (level + 1 < countOf(project.groups) && outline[level].end == outline.size())
+        ++level; // past a group that holds everything, other groups included
     Grouping groups{{}, std::vector(project.size(), Grouping::none)};
     for (const Group& group : project.groups) {
         if (const int row = outline.rowOf(group.uid); outline[row].level == level) {

@@ -24,6 +24,8 @@ private slots:
         const Project project = parse("WBS,Name,Duration\n1,All,\n1.1,Hall,\n1.1.1,Paint,1\n1.2,Porch,\n"
                                       "1.2.1,Roof,1\n1.3,Move in,1\n");
         QVERIFY((topGroupsOf(project, Outline(project)) == Grouping{{"Hall", "Porch"}, {0, 1, Grouping::none}}));
+        const Project withKickOff = parse("WBS,Name,Duration\n1,All,\n1.1,Kick off,1\n1.2,Hall,\n1.2.1,Paint,1\n");
+        QVERIFY((topGroupsOf(withKickOff, Outline(withKickOff)) == Grouping{{"Hall"}, {Grouping::none, 0}}));
     }
 };
 
