@@ -42,16 +42,21 @@ Order nearestFirst(const Project& project, std::string_view typed)
     return nearest;
 }
 
-std::string rowLabelOf(const Outline& outline, Index activity)
+std::string rowLabelOf(int row)
 {
-    return '#' + std::to_string(outline.rowOfActivity(activity) + 1);
+    return '#' + std::to_string(row + 1);
+}
+
+bool isCalled(const Task& task, const std::string& lower)
+{
+    return inLowerCase(task.id) == lower || inLowerCase(task.name) == lower;
 }
 
 std::string candidateList(const Project& project, const Outline& outline, const Order& candidates, int most)
 {
     std::vector<std::string> entries;
     for (const Index activity : std::span(candidates).first(std::min(countOf(candidates), most))) {
-        std::vector<std::string> hints{rowLabelOf(outline, activity)};
+        std::vector<std::string> hints{rowLabelOf(outline.rowOfActivity(activity))};
         if (const std::string& id = project.activities[activity].id; !id.empty())
             hints.push_back(Text::tr("id %1").arg(inQuotes(id)));
         if (const std::string group = outline.groupNameOf(project, activity); !group.empty())
@@ -70,13 +75,13 @@ Index lookUpActivity(const Project& project, std::string_view typed)
     const Outline outline(project);
     const std::string lower = inLowerCase(typed);
     const auto& activities = project.activities;
-    const std::function<bool(Index)> surestFirst[] = {[&](Index each) { return activities[each].id == typed; },
-                                                      [&](Index each) { return activities[each].name == typed; },
-                                                      [&](Index each) { return rowLabelOf(outline, each) == typed; },
-                                                      [&](Index each) {
-                                                          return inLowerCase(activities[each].id) == lower
-                                                                 || inLowerCase(project.nameOf(each)) == lower;
-                                                      }};
+    const std::function<bool(Index)> surestFirst[] = {
+        [&](Index each) { return activities[each].id == typed; },
+        [&](Index each) { return activities[each].name == typed; },
+        [&](Index each) { return rowLabelOf(outline.rowOfActivity(each)) == typed; },
+        [&](Index each) {
+            return inLowerCase(activities[each].id) == lower || inLowerCase(project.nameOf(each)) == lower;
+        }};
     for (const auto& fits : surestFirst) {
         Order found;
         std::ranges::copy_if(project.order, std::back_inserter(found), fits);
@@ -88,8 +93,9 @@ Index lookUpActivity(const Project& project, std::string_view typed)
                         .arg(found.size(), inQuotes(typed), candidateList(project, outline, found, mostAlike),
                              countOf(found) > mostAlike ? "; …" : "."));
     }
-    const auto group =
-        std::ranges::find(project.groups, lower, [](const Group& each) { return inLowerCase(each.name); });
+    const auto group = std::ranges::find_if(project.groups, [&](const Group& each) {
+        return !lower.empty() && (isCalled(each, lower) || rowLabelOf(outline.rowOf(each.uid)) == typed);
+    });
     if (group != project.groups.end()) {
         const std::span<const Index> held = outline.leavesOf(outline.rowOf(group->uid));
         throw Error(Text::tr("%1 is a group. Give one of its activities, such as %2.")

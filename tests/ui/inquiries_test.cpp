@@ -87,7 +87,7 @@ private slots:
     {
         WindowDriver ui;
         ui.show(pairsAcrossGroups());
-        const Project before = ui.project();
+        const Project before = ui.project(); // NOLINT(performance-unnecessary-copy-initialization): it is edited
         ui.trigger("teams");
         awaitAnswer(ui);
         QCOMPARE(ui.text("inquiry headline"), "2 teams keep 80% of the dependencies inside a team.");

@@ -30,6 +30,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf("Paint"), R"("Paint" (#2, id "A1", in "Hall"); "Paint" (#5, id "B1", in "Porch").)");
         VERIFY_CONTAINS(refusalOf("plastr"), R"(The nearest are "Plaster walls" (#3)");
         VERIFY_CONTAINS(refusalOf("Porch"), R"(is a group. Give one of its activities, such as "Paint" (#5)");
+        VERIFY_CONTAINS(refusalOf("#4"), "is a group");
         VERIFY_CONTAINS(errorOf([] { lookUpActivity(planOf("A>B"), ""); }), "No activity has the name");
     }
 };
