@@ -17,7 +17,7 @@ target_link_libraries(daha_search PUBLIC daha_objective daha_analysis daha_sched
 target_include_directories(daha_search SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 
 # Highway's kernels include their own file again.
-set_source_files_properties(search/dense/toll_kernels.cpp search/local/feedback_annealer.cpp
+set_source_files_properties(search/dense/swap_delta_kernels.cpp search/local/feedback_annealer.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 daha_library(daha_io io io/text io/tables io/recognition io/formats io/formats/dsm_editor

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/dense/toll_kernels.h"
+#include "core/search/dense/swap_delta_kernels.h"
 #include "core/search/run_control.h"
 
 namespace daha {

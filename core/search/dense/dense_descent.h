@@ -2,7 +2,7 @@
 
 #include "core/model/precedence.h"
 #include "core/model/random.h"
-#include "core/search/dense/toll_kernels.h"
+#include "core/search/dense/swap_delta_kernels.h"
 #include "core/search/run_control.h"
 
 namespace daha {

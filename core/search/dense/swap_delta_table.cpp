@@ -1,4 +1,4 @@
-#include "core/search/dense/toll_table.h"
+#include "core/search/dense/swap_delta_table.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/dense/toll_table.h"
+#include "core/search/dense/swap_delta_table.h"
 
 namespace daha {
 

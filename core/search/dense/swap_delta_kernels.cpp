@@ -1,10 +1,10 @@
-#include "core/search/dense/toll_kernels.h"
+#include "core/search/dense/swap_delta_kernels.h"
 
 #include <tuple>
 
 // Highway compiles the kernels once for each instruction set, by including this file again.
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/search/dense/toll_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/search/dense/swap_delta_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
