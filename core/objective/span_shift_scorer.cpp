@@ -30,33 +30,33 @@ void SpanShiftScorer::reset(const Order& order)
 {
     m_order = order;
     fillPositions(m_order, m_positions);
-    m_pull = m_drift;
+    m_gradient = m_drift;
     for (const Arc& arc : m_graph.arcs()) {
         const int span = m_positions[arc.supplier] - m_positions[arc.consumer];
-        const double pull = arc.weight * m_cost.side(span).slopeAt(span);
-        m_pull[arc.supplier] += pull;
-        m_pull[arc.consumer] -= pull;
+        const double gradient = arc.weight * m_cost.side(span).slopeAt(span);
+        m_gradient[arc.supplier] += gradient;
+        m_gradient[arc.consumer] -= gradient;
     }
 }
 
-void SpanShiftScorer::addPullsOf(Index activity, double sign)
+void SpanShiftScorer::addGradientsOf(Index activity, double sign)
 {
     double own = m_drift[activity];
     forEachMark(m_graph, activity, [&](const Neighbour& neighbour, int towards) {
         const int span = towards * (m_positions[activity] - m_positions[neighbour.activity]);
-        const double pull = towards * neighbour.weight * m_cost.side(span).slopeAt(span);
-        own += pull;
-        m_pull[neighbour.activity] -= sign * pull;
+        const double gradient = towards * neighbour.weight * m_cost.side(span).slopeAt(span);
+        own += gradient;
+        m_gradient[neighbour.activity] -= sign * gradient;
     });
-    m_pull[activity] = own;
+    m_gradient[activity] = own;
 }
 
 void SpanShiftScorer::shift(int from, int to)
 {
     const Index mover = m_order[from];
-    addPullsOf(mover, -1);
+    addGradientsOf(mover, -1);
     daha::shift(m_order, m_positions, from, to);
-    addPullsOf(mover, 1);
+    addGradientsOf(mover, 1);
 }
 
 /// The change in the marks of `passed` as it steps aside, when those between it and `from` have already done so.
@@ -91,8 +91,8 @@ void SpanShiftScorer::slide(Range run, Range targets, std::span<double> changes,
                 return;
             const int span = towards * (from - other);
             const Quadratic& before = m_cost.side(span);
-            const double pull = towards * neighbour.weight * before.slopeAt(span);
-            slope += pull;
+            const double gradient = towards * neighbour.weight * before.slopeAt(span);
+            slope += gradient;
             square += neighbour.weight * before.square;
 
             // The slide carries this mark along on its old side of the diagonal; it really lands on the other.
@@ -104,7 +104,7 @@ void SpanShiftScorer::slide(Range run, Range targets, std::span<double> changes,
             const Quadratic& after = m_cost.side(landing);
             Crossing& crossing = m_crossings[other];
             crossing.jump += neighbour.weight * (after.at(landing) - before.at(carried))
-                             - (IncludesMover ? direction * length * pull : 0);
+                             - (IncludesMover ? direction * length * gradient : 0);
             crossing.slope += neighbour.weight * growth * (after.slopeAt(landing) - before.slopeAt(carried));
             crossing.square += neighbour.weight * (after.square - before.square);
         });
@@ -134,13 +134,13 @@ void SpanShiftScorer::slide(Range run, Range targets, std::span<double> changes,
 void SpanShiftScorer::estimateShifts(int from, Range targets, std::span<double> changes)
 {
     slide<true>({from, from}, targets, changes,
-                [&](Index passed, int direction) { return -direction * m_pull[passed]; });
+                [&](Index passed, int direction) { return -direction * m_gradient[passed]; });
 }
 
 void SpanShiftScorer::estimateRunShifts(Range run, Range targets, std::span<double> changes)
 {
     slide<true>(run, targets, changes,
-                [&](Index passed, int direction) { return -direction * run.size() * m_pull[passed]; });
+                [&](Index passed, int direction) { return -direction * run.size() * m_gradient[passed]; });
 }
 
 double SpanShiftScorer::scoreRunShift(Range run, int to) const

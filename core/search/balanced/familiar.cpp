@@ -52,12 +52,12 @@ class Settler
 public:
     Settler(const Project& project, const Precedence& precedence, Order& order)
         : m_project(project), m_precedence(precedence), m_order(order), m_positions(positionsOf(order)),
-          m_ownPositions(positionsOf(project.order)), m_pulls(order.size())
+          m_ownPositions(positionsOf(project.order)), m_moveGains(order.size())
     {
         for (const Dependency& d : project.dependencies()) {
             const int isAssumed = m_positions[d.supplier] > m_positions[d.consumer] ? 1 : 0;
-            m_pulls[d.consumer] += isAssumed;
-            m_pulls[d.supplier] -= isAssumed;
+            m_moveGains[d.consumer] += isAssumed;
+            m_moveGains[d.supplier] -= isAssumed;
         }
     }
 
@@ -99,7 +99,7 @@ private:
             for (int to = from + step; freedom.contains(to) && std::abs(to - from) <= farthestSettling; to += step) {
                 const Index passed = m_order[to];
                 cost += step * (m_ownPositions[passed] > m_ownPositions[mover] ? 1 : -1);
-                cost += step * costOfLoopRow * (m_pulls[passed] - m_pulls[mover]);
+                cost += step * costOfLoopRow * (m_moveGains[passed] - m_moveGains[mover]);
                 best = std::min(best, {cost + breaksBetween(to, to + step, mover), to});
             }
         }
@@ -111,7 +111,7 @@ private:
     Order& m_order;
     std::vector<int> m_positions;
     std::vector<int> m_ownPositions;
-    std::vector<int> m_pulls; ///< By activity: how much shorter the loops get for each row that it moves down.
+    std::vector<int> m_moveGains; ///< By activity: how much shorter the loops get for each row that it moves down.
 };
 
 /// Takes back, one by one, those of a search's changes that made no difference.

@@ -11,21 +11,22 @@ namespace daha {
 ///
 /// Good orders of a dense graph differ by whole clusters, knit by heavy dependencies and scattered over the order. A
 /// crossover that goes by position tears those, and hands down the cost of both parents. So the cluster grows from
-/// one activity, each time by the one that the moves so far pull hardest towards its place in the second parent.
-template <typename Toll>
+/// one activity, each time by the one that gains most, after the moves so far, by going to its place in the second
+/// parent.
+template <typename Delta>
 class ClusterCrossover
 {
 public:
-    explicit ClusterCrossover(const TollTable<Toll>& tolls);
+    explicit ClusterCrossover(const SwapDeltaTable<Delta>& deltas);
 
     [[nodiscard]] Order cross(const Order& first, const Order& second, Random& random, WorkMeter& meter);
 
 private:
     [[nodiscard]] Index drawSeed(Random& random) const;
 
-    const TollTable<Toll>& m_tolls;
-    TollKernels<Toll> m_kernels = TollKernels<Toll>::forThisProcessor();
-    Graft<Toll> m_graft;
+    const SwapDeltaTable<Delta>& m_deltas;
+    SwapDeltaKernels<Delta> m_kernels = SwapDeltaKernels<Delta>::forThisProcessor();
+    Graft<Delta> m_graft;
 };
 
 } // namespace daha

@@ -13,7 +13,7 @@ constexpr int triesForFeedback = 50;
 constexpr double leastGrip = 0.1;
 constexpr double mostGrip = 1.6;
 
-/// As shares of the spread of an activity's tolls.
+/// As shares of the spread of an activity's swap deltas.
 constexpr double hottest = 0.4;
 constexpr double coldest = 0.05;
 
@@ -21,10 +21,10 @@ constexpr double scansPerBatchAndStep = 5;
 
 } // namespace
 
-template <typename Toll>
-DenseAnnealer<Toll>::DenseAnnealer(const Problem& problem)
-    : m_precedence(problem.precedence), m_tolls(problem.objective->graph()), m_descent(m_tolls, problem.precedence),
-      m_crossover(m_tolls), m_toPass(m_tolls.batches())
+template <typename Delta>
+DenseAnnealer<Delta>::DenseAnnealer(const Problem& problem)
+    : m_precedence(problem.precedence), m_deltas(problem.objective->graph()), m_descent(m_deltas, problem.precedence),
+      m_crossover(m_deltas), m_toPass(m_deltas.batches())
 {
     const std::vector<Arc>& arcs = problem.objective->graph().arcs();
     m_heavyArcs.resize(std::min(arcs.size(), static_cast<std::size_t>(heavyArcsPerActivity * problem.size())));
@@ -35,30 +35,30 @@ DenseAnnealer<Toll>::DenseAnnealer(const Problem& problem)
     });
 }
 
-template <typename Toll>
-double DenseAnnealer<Toll>::workPerSweep() const
+template <typename Delta>
+double DenseAnnealer<Delta>::workPerSweep() const
 {
-    return scansPerBatchAndStep * m_tolls.batches() * m_descent.workPerScan();
+    return scansPerBatchAndStep * m_deltas.batches() * m_descent.workPerScan();
 }
 
-template <typename Toll>
-std::optional<Order> DenseAnnealer<Toll>::cross(const Order& first, const Order& second, Random& random,
-                                                WorkMeter& meter)
+template <typename Delta>
+std::optional<Order> DenseAnnealer<Delta>::cross(const Order& first, const Order& second, Random& random,
+                                                 WorkMeter& meter)
 {
     return m_crossover.cross(first, second, random, meter);
 }
 
 /// Slides the activity at `from` to the cheapest place beyond `past`, with all that would cost over `grip` to pass.
-template <typename Toll>
-void DenseAnnealer<Toll>::drag(Order& order, int from, int past, double grip, WorkMeter& meter)
+template <typename Delta>
+void DenseAnnealer<Delta>::drag(Order& order, int from, int past, double grip, WorkMeter& meter)
 {
     const int direction = past > from ? 1 : -1;
-    const double hopeless = std::abs(m_tolls.toll(order[from], order[past]));
-    std::ranges::fill(m_toPass, Lanes<Toll>{});
+    const double hopeless = std::abs(m_deltas.delta(order[from], order[past]));
+    std::ranges::fill(m_toPass, Lanes<Delta>{});
     m_carried.clear();
     const auto pickUp = [&](Index activity) {
         m_carried.push_back(activity);
-        m_kernels.add(m_tolls.toPass(activity), m_toPass);
+        m_kernels.add(m_deltas.toPass(activity), m_toPass);
     };
     pickUp(order[from]);
     double change = 0;
@@ -78,7 +78,7 @@ void DenseAnnealer<Toll>::drag(Order& order, int from, int past, double grip, Wo
             to = position;
         }
     }
-    meter.spend(4.0 * std::abs(to - from) + 2.0 * countOf(m_carried) * m_tolls.batches());
+    meter.spend(4.0 * std::abs(to - from) + 2.0 * countOf(m_carried) * m_deltas.batches());
 
     int free = from;
     std::size_t lifted = 0;
@@ -92,8 +92,8 @@ void DenseAnnealer<Toll>::drag(Order& order, int from, int past, double grip, Wo
         order[std::exchange(free, free + direction)] = activity;
 }
 
-template <typename Toll>
-void DenseAnnealer<Toll>::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
+template <typename Delta>
+void DenseAnnealer<Delta>::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
 {
     for (int tries = 0; tries < triesForFeedback && !m_heavyArcs.empty(); ++tries) {
         const Arc& arc = m_heavyArcs[random.below(countOf(m_heavyArcs))];
@@ -104,14 +104,14 @@ void DenseAnnealer<Toll>::turnHeavyMark(Order& order, Random& random, WorkMeter&
         if (random.chance(0.5))
             std::swap(from, past);
         const double share = leastGrip * std::pow(mostGrip / leastGrip, random.unit());
-        drag(order, from, past, share * m_tolls.toll(arc.supplier, arc.consumer), meter);
+        drag(order, from, past, share * m_deltas.delta(arc.supplier, arc.consumer), meter);
         m_precedence.repair(order);
         return;
     }
 }
 
-template <typename Toll>
-void DenseAnnealer<Toll>::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
+template <typename Delta>
+void DenseAnnealer<Delta>::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
 {
     std::optional<double> weight = m_descent.descend(order, std::numeric_limits<double>::infinity(), random, meter);
     if (!weight)
@@ -120,7 +120,7 @@ void DenseAnnealer<Toll>::improve(Order& order, const Effort& effort, Random& ra
     Order present = order;
     fillPositions(present, m_positions);
     Order trial;
-    Cooling cooling(hottest * m_tolls.spread(), coldest * m_tolls.spread(), effort, meter);
+    Cooling cooling(hottest * m_deltas.spread(), coldest * m_deltas.spread(), effort, meter);
     while (const auto temperature = cooling.next()) {
         const double ceiling = *weight - *temperature * std::log1p(-random.unit());
         trial = present;
@@ -137,14 +137,14 @@ void DenseAnnealer<Toll>::improve(Order& order, const Effort& effort, Random& ra
     }
 }
 
-template class DenseAnnealer<NarrowToll>;
-template class DenseAnnealer<WideToll>;
+template class DenseAnnealer<NarrowDelta>;
+template class DenseAnnealer<WideDelta>;
 
 std::unique_ptr<Improver> makeDenseAnnealer(const Problem& problem)
 {
-    if (suitsNarrowTolls(problem.objective->graph()))
-        return std::make_unique<DenseAnnealer<NarrowToll>>(problem);
-    return std::make_unique<DenseAnnealer<WideToll>>(problem);
+    if (suitsNarrowDeltas(problem.objective->graph()))
+        return std::make_unique<DenseAnnealer<NarrowDelta>>(problem);
+    return std::make_unique<DenseAnnealer<WideDelta>>(problem);
 }
 
 } // namespace daha

@@ -10,7 +10,7 @@ namespace daha {
 ///
 /// Heavy dependencies knit activities into clusters that no single shift can move. So a step turns one heavy feedback
 /// mark round by force, drags along whatever clings to the activity that it moves, and descends from there.
-template <typename Toll>
+template <typename Delta>
 class DenseAnnealer : public Improver
 {
 public:
@@ -26,17 +26,17 @@ private:
     void drag(Order& order, int from, int past, double grip, WorkMeter& meter);
 
     const Precedence& m_precedence;
-    TollTable<Toll> m_tolls;
-    TollKernels<Toll> m_kernels = TollKernels<Toll>::forThisProcessor();
-    DenseDescent<Toll> m_descent;
-    ClusterCrossover<Toll> m_crossover;
+    SwapDeltaTable<Delta> m_deltas;
+    SwapDeltaKernels<Delta> m_kernels = SwapDeltaKernels<Delta>::forThisProcessor();
+    DenseDescent<Delta> m_descent;
+    ClusterCrossover<Delta> m_crossover;
     std::vector<Arc> m_heavyArcs;
-    std::vector<int> m_positions;      ///< In the order that the steps start from.
-    Order m_carried;                   ///< The activities being dragged, as they were picked up.
-    std::vector<Lanes<Toll>> m_toPass; ///< What it costs each activity to pass all of those.
+    std::vector<int> m_positions;       ///< In the order that the steps start from.
+    Order m_carried;                    ///< The activities being dragged, as they were picked up.
+    std::vector<Lanes<Delta>> m_toPass; ///< What it costs each activity to pass all of those.
 };
 
-/// With the narrowest tolls that suit the weights.
+/// With the narrowest swap deltas that suit the weights.
 std::unique_ptr<Improver> makeDenseAnnealer(const Problem& problem);
 
 } // namespace daha

@@ -12,19 +12,20 @@ HWY_BEFORE_NAMESPACE();
 namespace daha::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <typename Toll>
-using Tag = hn::CappedTag<Toll, Lanes<Toll>::count>;
+template <typename Delta>
+using Tag = hn::CappedTag<Delta, Lanes<Delta>::count>;
 
-template <typename Toll>
-BatchScan<Toll> scanBatch(const TollTable<Toll>& tolls, int batch, const Order& order, const Lanes<Toll>& positions)
+template <typename Delta>
+BatchScan<Delta> scanBatch(const SwapDeltaTable<Delta>& deltas, int batch, const Order& order,
+                           const Lanes<Delta>& positions)
 {
-    constexpr int stride = BatchScan<Toll>::stride;
-    const Tag<Toll> tag;
+    constexpr int stride = BatchScan<Delta>::stride;
+    const Tag<Delta> tag;
     const int size = countOf(order);
-    BatchScan<Toll> scan;
-    for (std::size_t lane = 0; lane < Lanes<Toll>::count; lane += hn::Lanes(tag)) {
-        const auto tollAt = [&](int position) {
-            return hn::Load(tag, tolls.toPass(order[position])[batch].of.data() + lane);
+    BatchScan<Delta> scan;
+    for (std::size_t lane = 0; lane < Lanes<Delta>::count; lane += hn::Lanes(tag)) {
+        const auto deltaAt = [&](int position) {
+            return hn::Load(tag, deltas.toPass(order[position])[batch].of.data() + lane);
         };
         const auto own = hn::Load(tag, positions.of.data() + lane);
         const auto isInSecondPair = hn::TestBit(own, hn::Set(tag, 2));
@@ -35,10 +36,10 @@ BatchScan<Toll> scanBatch(const TollTable<Toll>& tolls, int batch, const Order& 
         auto leastFrom = hn::Zero(tag);
         int position = 0;
         for (; position + stride <= size; position += stride) {
-            const auto one = tollAt(position);
-            const auto two = hn::Add(one, tollAt(position + 1));
-            const auto three = hn::Add(two, tollAt(position + 2));
-            const auto four = hn::Add(three, tollAt(position + 3));
+            const auto one = deltaAt(position);
+            const auto two = hn::Add(one, deltaAt(position + 1));
+            const auto three = hn::Add(two, deltaAt(position + 2));
+            const auto four = hn::Add(three, deltaAt(position + 3));
             const auto lowest = hn::Add(total, hn::Min(hn::Min(one, two), hn::Min(three, four)));
             leastFrom = hn::IfThenElse(hn::Lt(lowest, least), here, leastFrom);
             least = hn::Min(least, lowest);
@@ -50,7 +51,7 @@ BatchScan<Toll> scanBatch(const TollTable<Toll>& tolls, int batch, const Order& 
         }
         for (; position < size; ++position) {
             present = hn::IfThenElse(hn::Lt(own, here), present, total);
-            total = hn::Add(total, tollAt(position));
+            total = hn::Add(total, deltaAt(position));
             leastFrom = hn::IfThenElse(hn::Lt(total, least), here, leastFrom);
             least = hn::Min(least, total);
             here = hn::Add(here, hn::Set(tag, 1));
@@ -62,58 +63,58 @@ BatchScan<Toll> scanBatch(const TollTable<Toll>& tolls, int batch, const Order& 
     return scan;
 }
 
-template <typename Toll>
-void addTolls(std::span<const Lanes<Toll>> tolls, std::span<Lanes<Toll>> sums)
+template <typename Delta>
+void addDeltas(std::span<const Lanes<Delta>> deltas, std::span<Lanes<Delta>> sums)
 {
-    const Tag<Toll> tag;
-    for (std::size_t batch = 0; batch < tolls.size(); ++batch) {
-        for (std::size_t lane = 0; lane < Lanes<Toll>::count; lane += hn::Lanes(tag)) {
-            Toll* sum = sums[batch].of.data() + lane;
-            hn::Store(hn::Add(hn::Load(tag, sum), hn::Load(tag, tolls[batch].of.data() + lane)), tag, sum);
+    const Tag<Delta> tag;
+    for (std::size_t batch = 0; batch < deltas.size(); ++batch) {
+        for (std::size_t lane = 0; lane < Lanes<Delta>::count; lane += hn::Lanes(tag)) {
+            Delta* sum = sums[batch].of.data() + lane;
+            hn::Store(hn::Add(hn::Load(tag, sum), hn::Load(tag, deltas[batch].of.data() + lane)), tag, sum);
         }
     }
 }
 
-template <typename Toll>
-Index moveToDonor(std::span<const Lanes<Toll>> toPassMover, Index mover, Graft<Toll>& graft)
+template <typename Delta>
+Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Graft<Delta>& graft)
 {
-    static_assert(Graft<Toll>::tollsPerPull == 2);
-    const Tag<Toll> tag;
+    static_assert(Graft<Delta>::deltasPerGain == 2);
+    const Tag<Delta> tag;
     const auto from = hn::Set(tag, laneOf(graft.places, mover));
     const auto to = hn::Set(tag, laneOf(graft.donorPlaces, mover));
     laneOf(graft.places, mover) = laneOf(graft.donorPlaces, mover);
-    laneOf(graft.pulls, mover) = 0;
-    auto hardest = hn::Zero(tag);
+    laneOf(graft.gains, mover) = 0;
+    auto greatest = hn::Zero(tag);
     for (std::size_t batch = 0; batch < toPassMover.size(); ++batch) {
-        for (std::size_t lane = 0; lane < Lanes<Toll>::count; lane += hn::Lanes(tag)) {
-            const auto toll = hn::ShiftRight<1>(hn::Load(tag, toPassMover[batch].of.data() + lane));
-            // An activity pays the toll wherever it stands after the mover.
-            const auto riseAt = [&](const Lanes<Toll>& places) {
+        for (std::size_t lane = 0; lane < Lanes<Delta>::count; lane += hn::Lanes(tag)) {
+            const auto delta = hn::ShiftRight<1>(hn::Load(tag, toPassMover[batch].of.data() + lane));
+            // An activity pays the swap delta wherever it stands after the mover.
+            const auto riseAt = [&](const Lanes<Delta>& places) {
                 const auto place = hn::Load(tag, places.of.data() + lane);
-                return hn::Sub(hn::IfThenElseZero(hn::Lt(to, place), toll),
-                               hn::IfThenElseZero(hn::Lt(from, place), toll));
+                return hn::Sub(hn::IfThenElseZero(hn::Lt(to, place), delta),
+                               hn::IfThenElseZero(hn::Lt(from, place), delta));
             };
-            Toll* pulls = graft.pulls[batch].of.data() + lane;
-            const auto pull =
-                hn::Add(hn::Load(tag, pulls), hn::Sub(riseAt(graft.places[batch]), riseAt(graft.donorPlaces[batch])));
-            hn::Store(pull, tag, pulls);
-            hardest = hn::Max(hardest, pull);
+            Delta* gains = graft.gains[batch].of.data() + lane;
+            const auto gain =
+                hn::Add(hn::Load(tag, gains), hn::Sub(riseAt(graft.places[batch]), riseAt(graft.donorPlaces[batch])));
+            hn::Store(gain, tag, gains);
+            greatest = hn::Max(greatest, gain);
         }
     }
-    hardest = hn::MaxOfLanes(tag, hardest);
+    greatest = hn::MaxOfLanes(tag, greatest);
     for (Index first = 0;; first += static_cast<int>(hn::Lanes(tag))) { // at worst, the mover's own 0 is found
-        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::Load(tag, &laneOf(graft.pulls, first)), hardest));
+        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::Load(tag, &laneOf(graft.gains, first)), greatest));
             lane >= 0)
             return first + static_cast<int>(lane);
     }
 }
 
-template <typename Toll>
-constexpr TollKernels<Toll> kernels{scanBatch<Toll>, addTolls<Toll>, moveToDonor<Toll>};
+template <typename Delta>
+constexpr SwapDeltaKernels<Delta> kernels{scanBatch<Delta>, addDeltas<Delta>, moveToDonor<Delta>};
 
-std::tuple<TollKernels<NarrowToll>, TollKernels<WideToll>> kernelsOfEachWidth()
+std::tuple<SwapDeltaKernels<NarrowDelta>, SwapDeltaKernels<WideDelta>> kernelsOfEachWidth()
 {
-    return {kernels<NarrowToll>, kernels<WideToll>};
+    return {kernels<NarrowDelta>, kernels<WideDelta>};
 }
 
 } // namespace daha::HWY_NAMESPACE
@@ -124,14 +125,14 @@ namespace daha {
 
 HWY_EXPORT(kernelsOfEachWidth);
 
-template <typename Toll>
-TollKernels<Toll> TollKernels<Toll>::forThisProcessor()
+template <typename Delta>
+SwapDeltaKernels<Delta> SwapDeltaKernels<Delta>::forThisProcessor()
 {
-    return std::get<TollKernels>(HWY_DYNAMIC_DISPATCH(kernelsOfEachWidth)());
+    return std::get<SwapDeltaKernels>(HWY_DYNAMIC_DISPATCH(kernelsOfEachWidth)());
 }
 
-template struct TollKernels<NarrowToll>;
-template struct TollKernels<WideToll>;
+template struct SwapDeltaKernels<NarrowDelta>;
+template struct SwapDeltaKernels<WideDelta>;
 
 } // namespace daha
 #endif

@@ -8,10 +8,10 @@ namespace daha {
 namespace {
 
 /// The greatest power of two by which the weights may be multiplied. A power of two keeps whole weights exact.
-template <typename Toll>
+template <typename Delta>
 int scaleExponent(const Graph& graph)
 {
-    // Tolls for passing suppliers and consumers differ in sign, so any sum of them lies between their two totals.
+    // Swap deltas for passing suppliers and consumers differ in sign, so any sum of them lies between their two totals.
     double heaviest = 0;
     for (Index activity = 0; activity < graph.size(); ++activity) {
         for (const auto& side : {graph.suppliers(activity), graph.consumers(activity)}) {
@@ -24,36 +24,37 @@ int scaleExponent(const Graph& graph)
     if (heaviest == 0)
         return 0;
     const int roomForRounding = graph.size();
-    const double room = std::numeric_limits<Toll>::max() - roomForRounding;
+    const double room = std::numeric_limits<Delta>::max() - roomForRounding;
     const int exponent = std::ilogb(room) - std::ilogb(heaviest);
     return std::ldexp(heaviest, exponent) <= room ? exponent : exponent - 1;
 }
 
 } // namespace
 
-bool suitsNarrowTolls(const Graph& graph)
+bool suitsNarrowDeltas(const Graph& graph)
 {
     constexpr double leastMedian = 2;
     constexpr double leastOfHeaviestTenth = 32;
-    const int exponent = scaleExponent<NarrowToll>(graph);
-    const auto shareReaching = [&](double toll) {
-        const double weight = std::ldexp(toll, -exponent);
+    const int exponent = scaleExponent<NarrowDelta>(graph);
+    const auto shareReaching = [&](double delta) {
+        const double weight = std::ldexp(delta, -exponent);
         const auto count = std::ranges::count_if(graph.arcs(), [&](const Arc& arc) { return arc.weight >= weight; });
         return static_cast<double>(count) / std::max(1, graph.arcCount());
     };
     return shareReaching(leastMedian) >= 0.5 && shareReaching(leastOfHeaviestTenth) >= 0.1;
 }
 
-template <typename Toll>
-TollTable<Toll>::TollTable(const Graph& graph) : m_size(graph.size()), m_pitch(batches() | 1), m_tolls(m_pitch * m_size)
+template <typename Delta>
+SwapDeltaTable<Delta>::SwapDeltaTable(const Graph& graph)
+    : m_size(graph.size()), m_pitch(batches() | 1), m_deltas(m_pitch * m_size)
 {
-    const int exponent = scaleExponent<Toll>(graph);
-    const auto entry = [&](Index mover, Index passed) -> Toll& {
-        return laneOf(std::span(m_tolls).subspan(passed * m_pitch), mover);
+    const int exponent = scaleExponent<Delta>(graph);
+    const auto entry = [&](Index mover, Index passed) -> Delta& {
+        return laneOf(std::span(m_deltas).subspan(passed * m_pitch), mover);
     };
     double squares = 0;
     for (const Arc& arc : graph.arcs()) {
-        const auto weight = static_cast<Toll>(std::round(std::ldexp(arc.weight, exponent)));
+        const auto weight = static_cast<Delta>(std::round(std::ldexp(arc.weight, exponent)));
         entry(arc.supplier, arc.consumer) += weight;
         entry(arc.consumer, arc.supplier) -= weight;
         squares += static_cast<double>(weight) * weight;
@@ -61,7 +62,7 @@ TollTable<Toll>::TollTable(const Graph& graph) : m_size(graph.size()), m_pitch(b
     m_spread = std::sqrt(2 * squares / m_size);
 }
 
-template class TollTable<NarrowToll>;
-template class TollTable<WideToll>;
+template class SwapDeltaTable<NarrowDelta>;
+template class SwapDeltaTable<WideDelta>;
 
 } // namespace daha

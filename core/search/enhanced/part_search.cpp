@@ -18,7 +18,7 @@ constexpr int mostArcsForProofs = 50'000;
 PartSearch::PartSearch(const Problem& problem, const SearchParameters& parameters, double grain,
                        const RunControl& control)
     : m_problem(problem), m_parameters(parameters), m_grain(grain), m_control(control), m_improvers(problem),
-      m_secondOpinion(problem, Approach::SecondOpinion), m_best(problem.admit(problem.initial))
+      m_variedRestart(problem, Approach::VariedRestart), m_best(problem.admit(problem.initial))
 {
 }
 
@@ -117,7 +117,7 @@ Individual PartSearch::search(Improvers& improvers, const Budget& budget, Random
 double PartSearch::run(Budget budget, Random& seeds, const RoundReport& report)
 {
     const double bestBefore = m_best.score;
-    if (m_confirmations >= 2 && hasSecondOpinion(m_problem)) { // more of the same is unlikely to pay
+    if (m_confirmations >= 2 && hasVariedRestart(m_problem)) { // more of the same is unlikely to pay
         budget.work /= 2;
         Budget firstHalf = budget;
         if (budget.deadline) {
@@ -127,7 +127,7 @@ double PartSearch::run(Budget budget, Random& seeds, const RoundReport& report)
         }
         bool goOn = true;
         const Individual other =
-            search(m_secondOpinion, firstHalf, seeds, [&](const Round& round) { return goOn = report(round); });
+            search(m_variedRestart, firstHalf, seeds, [&](const Round& round) { return goOn = report(round); });
         if (!goOn || proven() || m_control.mustStop())
             return other.score;
     }

@@ -45,7 +45,7 @@ private:
     double m_grain;
     const RunControl& m_control;
     Improvers m_improvers;
-    Improvers m_secondOpinion;
+    Improvers m_variedRestart;
     Individual m_best;
     bool m_solved = false;
     double m_chordBound = 0;

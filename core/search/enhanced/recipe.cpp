@@ -12,7 +12,7 @@ namespace daha {
 namespace {
 
 /// A kind of problem: its local search, and the settings that did best on it in the benchmark.
-struct Terrain {
+struct ProblemClass {
     std::unique_ptr<Improver> (*improver)(const Problem&);
     bool anneals = true;
     double populationFactor = 1;
@@ -32,29 +32,29 @@ std::unique_ptr<Improver> make(const Problem& problem)
     return std::make_unique<Kind>(problem);
 }
 
-constexpr Terrain sparseFeedback{.improver = make<FeedbackAnnealer>,
-                                 .populationFactor = 0.7,
-                                 .childHeat = 0.3,
-                                 .mutationProbability = 0.3,
-                                 .spread = 0.9};
+constexpr ProblemClass sparseFeedback{.improver = make<FeedbackAnnealer>,
+                                      .populationFactor = 0.7,
+                                      .childHeat = 0.3,
+                                      .mutationProbability = 0.3,
+                                      .spread = 0.9};
 /// Here the crossover does most of the work, so children are many and brief, and it needs many parents to draw on.
-constexpr Terrain denseFeedback{.improver = makeDenseAnnealer,
-                                .populationFactor = 2.2,
-                                .fewestForPopulation = 14,
-                                .childHeat = 0.5,
-                                .childSweeps = 3};
-constexpr Terrain manyStarts{
+constexpr ProblemClass denseFeedback{.improver = makeDenseAnnealer,
+                                     .populationFactor = 2.2,
+                                     .fewestForPopulation = 14,
+                                     .childHeat = 0.5,
+                                     .childSweeps = 3};
+constexpr ProblemClass manyStarts{
     .improver = makeDenseAnnealer, .populationFactor = 2, .leastFounderShare = 0.7, .childHeat = 0.75};
-constexpr Terrain general{
+constexpr ProblemClass general{
     .improver = make<ShiftAnnealer>, .childHeat = 0.65, .mutationProbability = 0.5, .spread = 0.9, .fade = 2};
-constexpr Terrain levelled{
+constexpr ProblemClass levelled{
     .improver = make<Justifier>, .anneals = false, .populationFactor = 2, .crossover = twoPointCrossover};
-constexpr Terrain levelledApart{.improver = make<Justifier>, .anneals = false, .spread = 0.6, .fade = 0.3};
+constexpr ProblemClass levelledApart{.improver = make<Justifier>, .anneals = false, .spread = 0.6, .fade = 0.3};
 
 /// Below this, any search finds the least feedback at once.
 constexpr int mostForAnySearch = 30;
 
-const Terrain& usualTerrain(const Problem& problem)
+const ProblemClass& usualClassOf(const Problem& problem)
 {
     constexpr double denseShare = 0.15;
     if (dynamic_cast<const LevelledObjective*>(problem.objective.get()))
@@ -68,20 +68,20 @@ const Terrain& usualTerrain(const Problem& problem)
 }
 
 /// Null if the problem has none.
-const Terrain* secondTerrain(const Problem& problem)
+const ProblemClass* classForRestart(const Problem& problem)
 {
     constexpr int mostForDenseScans = 250;
     constexpr int mostToLevelApart = 50;
-    const Terrain* usual = &usualTerrain(problem);
+    const ProblemClass* usual = &usualClassOf(problem);
     if (usual == &sparseFeedback && problem.size() > mostForAnySearch && problem.size() <= mostForDenseScans)
         return &manyStarts;
     return usual == &levelled && problem.size() <= mostToLevelApart ? &levelledApart : nullptr;
 }
 
-const Terrain& terrainOf(const Problem& problem, Approach approach)
+const ProblemClass& classOf(const Problem& problem, Approach approach)
 {
-    const Terrain* second = approach == Approach::SecondOpinion ? secondTerrain(problem) : nullptr;
-    return second ? *second : usualTerrain(problem);
+    const ProblemClass* varied = approach == Approach::VariedRestart ? classForRestart(problem) : nullptr;
+    return varied ? *varied : usualClassOf(problem);
 }
 
 int whole(double value)
@@ -91,43 +91,44 @@ int whole(double value)
 
 } // namespace
 
-bool hasSecondOpinion(const Problem& problem)
+bool hasVariedRestart(const Problem& problem)
 {
-    return secondTerrain(problem) != nullptr;
+    return classForRestart(problem) != nullptr;
 }
 
 std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach)
 {
-    return terrainOf(problem, approach).improver(problem);
+    return classOf(problem, approach).improver(problem);
 }
 
 Recipe recipeFor(const Problem& problem, const SearchParameters& parameters, double sweeps, int chains,
                  Approach approach)
 {
-    const Terrain& terrain = terrainOf(problem, approach);
+    const ProblemClass& problemClass = classOf(problem, approach);
     const double n = problem.size();
-    Recipe recipe{1, 1, {}, {}, terrain.mutationProbability, terrain.spread, terrain.fade, terrain.crossover};
+    Recipe recipe{
+        1, 1, {}, {}, problemClass.mutationProbability, problemClass.spread, problemClass.fade, problemClass.crossover};
 
     // A population needs generations in proportion to its size and to n before it converges.
     const double affordable =
-        std::min(terrain.populationFactor * std::sqrt(sweeps / n), std::clamp(4 * n, 16.0, 400.0));
+        std::min(problemClass.populationFactor * std::sqrt(sweeps / n), std::clamp(4 * n, 16.0, 400.0));
     if (parameters.sizing == Sizing::Given) {
         recipe.subPopulations = parameters.subPopulations;
         recipe.size = parameters.subPopulationSize;
-    } else if (affordable >= terrain.fewestForPopulation || !terrain.anneals) {
+    } else if (affordable >= problemClass.fewestForPopulation || !problemClass.anneals) {
         recipe.subPopulations = std::max(2, whole(affordable / 30));
         recipe.size = std::max(2, whole(affordable / recipe.subPopulations));
     } else {
         // Too little for that: one slow cooling on each thread does better.
         recipe.subPopulations = chains;
         recipe.founder = {1, whole(0.9 * sweeps / chains)};
-        recipe.child = {terrain.childHeat / 2, whole(0.03 * sweeps / chains)};
+        recipe.child = {problemClass.childHeat / 2, whole(0.03 * sweeps / chains)};
         recipe.mutationProbability = 0;
         return recipe;
     }
     const double members = recipe.subPopulations * recipe.size;
-    recipe.founder = {1, whole(sweeps * std::clamp(2 / members, terrain.leastFounderShare, 0.7) / members)};
-    recipe.child = {terrain.childHeat, terrain.childSweeps.value_or(whole(std::max(10.0, n / 20)))};
+    recipe.founder = {1, whole(sweeps * std::clamp(2 / members, problemClass.leastFounderShare, 0.7) / members)};
+    recipe.child = {problemClass.childHeat, problemClass.childSweeps.value_or(whole(std::max(10.0, n / 20)))};
     return recipe;
 }
 

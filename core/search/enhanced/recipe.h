@@ -19,11 +19,11 @@ struct Recipe {
     Crossover crossover = nullptr; ///< With the mutation, for an improver that has none of its own.
 };
 
-/// A search settles where good orders are most numerous, and so can miss a better one every time. A second opinion
-/// comes from another kind of search, whose orders stay independent for longer.
-enum class Approach : std::uint8_t { Usual, SecondOpinion };
+/// A search settles where good orders are most numerous, and so can miss a better one every time. A varied restart
+/// uses another kind of search, whose orders stay independent for longer.
+enum class Approach : std::uint8_t { Usual, VariedRestart };
 
-bool hasSecondOpinion(const Problem& problem);
+bool hasVariedRestart(const Problem& problem);
 
 /// The local search that suits the problem's objective and density.
 std::unique_ptr<Improver> makeImprover(const Problem& problem, Approach approach);

@@ -44,17 +44,17 @@ void sweepKeys(FeedbackAnnealer::State& state, float temperature, Random& random
         }
 
         // With more neighbours than gaps to weigh, take the present gap and a run of the others.
-        const std::span tolls(state.tolls.data() + state.starts[activity],
-                              state.tolls.data() + state.starts[activity + 1]);
-        auto sample = tolls;
+        const std::span deltas(state.deltas.data() + state.starts[activity],
+                               state.deltas.data() + state.starts[activity + 1]);
+        auto sample = deltas;
         gapStarts.fill(highest);
         gapStarts[0] = lowest;
-        if (countOf(tolls) >= gapsPerMove) {
-            sample = tolls.subspan(random.below(countOf(tolls) - gapsPerMove + 3), gapsPerMove - 2);
+        if (countOf(deltas) >= gapsPerMove) {
+            sample = deltas.subspan(random.below(countOf(deltas) - gapsPerMove + 3), gapsPerMove - 2);
             gapStarts.back() = lowest;
-            for (const auto& toll : tolls)
+            for (const auto& delta : deltas)
                 gapStarts.back() =
-                    std::max(gapStarts.back(), keys[toll.activity] < keys[activity] ? keys[toll.activity] : 0);
+                    std::max(gapStarts.back(), keys[delta.activity] < keys[activity] ? keys[delta.activity] : 0);
         }
         for (int i = 0; i < countOf(sample); ++i)
             gapStarts[i + 1] = keys[sample[i].activity];
@@ -65,10 +65,10 @@ void sweepKeys(FeedbackAnnealer::State& state, float temperature, Random& random
             const auto start = hn::Load(whole, gapStarts.data() + lane);
             auto end = hn::Set(whole, highest);
             auto cost = hn::Zero(real);
-            for (const auto& toll : tolls) {
-                const auto key = hn::Set(whole, keys[toll.activity]);
+            for (const auto& delta : deltas) {
+                const auto key = hn::Set(whole, keys[delta.activity]);
                 const auto ahead = hn::Gt(key, start);
-                cost = hn::Add(cost, hn::IfThenZeroElse(hn::RebindMask(real, ahead), hn::Set(real, toll.cost)));
+                cost = hn::Add(cost, hn::IfThenZeroElse(hn::RebindMask(real, ahead), hn::Set(real, delta.cost)));
                 end = hn::IfThenElse(ahead, hn::Min(end, key), end);
             }
             const auto width = hn::Sub(end, start);
@@ -127,16 +127,16 @@ FeedbackAnnealer::FeedbackAnnealer(const Problem& problem) : m_problem(problem),
     m_state.starts.push_back(0);
     for (Index activity = 0; activity < graph.size(); ++activity) {
         for (const Neighbour& supplier : graph.suppliers(activity))
-            m_state.tolls.push_back({supplier.activity, static_cast<float>(-supplier.weight / scale.coarse)});
+            m_state.deltas.push_back({supplier.activity, static_cast<float>(-supplier.weight / scale.coarse)});
         for (const Neighbour& consumer : graph.consumers(activity))
-            m_state.tolls.push_back({consumer.activity, static_cast<float>(consumer.weight / scale.coarse)});
-        m_state.starts.push_back(countOf(m_state.tolls));
+            m_state.deltas.push_back({consumer.activity, static_cast<float>(consumer.weight / scale.coarse)});
+        m_state.starts.push_back(countOf(m_state.deltas));
     }
 }
 
 double FeedbackAnnealer::workPerSweep() const
 {
-    return 20.0 * countOf(m_state.keys) + 1.0 * countOf(m_state.tolls);
+    return 20.0 * countOf(m_state.keys) + 1.0 * countOf(m_state.deltas);
 }
 
 void FeedbackAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] double workPerSweep() const override;
 
     /// A neighbour, and what it costs to pass it on the way from the head of the order to the foot.
-    struct Toll {
+    struct Delta {
         Index activity;
         float cost;
     };
@@ -26,7 +26,7 @@ public:
     /// All that a sweep reads and writes, in the form that the vector kernel takes.
     struct State {
         const Precedence& precedence;
-        std::vector<Toll> tolls{};
+        std::vector<Delta> deltas{};
         std::vector<int> starts{};
         std::vector<std::int32_t> keys{};
         std::int32_t spacing = 0; ///< Between the keys of consecutive positions.
@@ -36,7 +36,7 @@ private:
     const Problem& m_problem;
     State m_state;
     bool m_rotates = false;
-    double m_cold = 0; ///< In units of the mean weight, as are the tolls.
+    double m_cold = 0; ///< In units of the mean weight, as are the swap deltas.
 };
 
 } // namespace daha

@@ -36,8 +36,8 @@ std::vector<CoverRow> CycleFinder::uncutCycles(std::span<const double> cut, Work
 
 void CycleFinder::searchFrom(Index source, std::span<const double> cut, std::vector<CoverRow>& found, WorkMeter& meter)
 {
-    // Dijkstra's algorithm. A toll on each step favours loops of few arcs, which make the strongest rows.
-    const double toll = 0.01 / countOf(m_steps);
+    // Dijkstra's algorithm. A small cost on each step favours loops of few arcs, which make the strongest rows.
+    const double delta = 0.01 / countOf(m_steps);
     const std::size_t enough = found.size() + 4;
     using Entry = std::pair<double, Index>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
@@ -50,7 +50,7 @@ void CycleFinder::searchFrom(Index source, std::span<const double> cut, std::vec
             continue;
         meter.spend(40 + 4 * countOf(m_steps[node]));
         for (const Step& step : m_steps[node]) {
-            const double further = length + toll + (step.arc == precedence ? 0 : std::max(0.0, cut[step.arc]));
+            const double further = length + delta + (step.arc == precedence ? 0 : std::max(0.0, cut[step.arc]));
             if (step.to == source && further < horizon) {
                 auto& terms = found.emplace_back(CoverRow{{{step.arc}}}).terms;
                 for (Index at = node; at != source; at = m_cameBy[at].to)

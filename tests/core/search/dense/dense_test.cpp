@@ -38,8 +38,8 @@ Order annealed(const Problem& problem, Order order, int steps)
     return order;
 }
 
-/// The weights span so many powers of two, which tolls of this width must hold exactly.
-template <typename Toll>
+/// The weights span so many powers of two, which swap deltas of this width must hold exactly.
+template <typename Delta>
 void checkDescentLeavesNoShiftThatGains(int powers)
 {
     Random random(6);
@@ -48,8 +48,8 @@ void checkDescentLeavesNoShiftThatGains(int powers)
         const int size = 2 + random.below(70);
         const Problem problem = feedbackProblem(
             completeGraph(size, [&](Index, Index) { return std::exp2(random.below(powers) + 60 * (trial - 6)); }));
-        const TollTable<Toll> tolls(problem.objective->graph());
-        DenseDescent descent(tolls, problem.precedence);
+        const SwapDeltaTable<Delta> deltas(problem.objective->graph());
+        DenseDescent descent(deltas, problem.precedence);
         Order order = random.order(size);
         WorkMeter meter(control);
         const double weight = descent.descend(order, 1e18, random, meter).value();
@@ -62,32 +62,32 @@ void checkDescentLeavesNoShiftThatGains(int powers)
         double pairs = 0;
         for (int later = 0; later < size; ++later) {
             for (int earlier = 0; earlier < later; ++earlier)
-                pairs += tolls.toll(order[later], order[earlier]);
+                pairs += deltas.delta(order[later], order[earlier]);
         }
         QCOMPARE(weight, pairs / 2);
     }
 }
 
-/// Moves every activity to its place in a donor, and holds each pull against the costs by their definition.
-template <typename Toll>
-void checkPulls(const Graph& graph, Random& random)
+/// Moves every activity to its place in a donor, and holds each move gain against the costs by their definition.
+template <typename Delta>
+void checkGains(const Graph& graph, Random& random)
 {
     const int size = graph.size();
-    const TollTable<Toll> tolls(graph);
-    Graft<Toll> graft(tolls.batches());
+    const SwapDeltaTable<Delta> deltas(graph);
+    Graft<Delta> graft(deltas.batches());
     const Order own = random.order(size);
     const Order donor = random.order(size);
     for (Index activity = 0; activity < size; ++activity) {
-        laneOf(graft.places, activity) = static_cast<Toll>(2 * own[activity]);
-        laneOf(graft.donorPlaces, activity) = static_cast<Toll>(2 * donor[activity] + 1);
+        laneOf(graft.places, activity) = static_cast<Delta>(2 * own[activity]);
+        laneOf(graft.donorPlaces, activity) = static_cast<Delta>(2 * donor[activity] + 1);
     }
     const auto costOfMoving = [&](Index mover) {
         double cost = 0;
         for (Index other = 0; other < size; ++other) {
-            const auto tollAt = [&](Toll place) {
-                return laneOf(graft.places, other) < place ? tolls.toll(mover, other) : 0;
+            const auto deltaAt = [&](Delta place) {
+                return laneOf(graft.places, other) < place ? deltas.delta(mover, other) : 0;
             };
-            cost += tollAt(laneOf(graft.donorPlaces, mover)) - tollAt(laneOf(graft.places, mover));
+            cost += deltaAt(laneOf(graft.donorPlaces, mover)) - deltaAt(laneOf(graft.places, mover));
         }
         return cost;
     };
@@ -95,12 +95,12 @@ void checkPulls(const Graph& graph, Random& random)
     for (Index activity = 0; activity < size; ++activity)
         firstCosts[activity] = costOfMoving(activity);
     for (const Index mover : random.order(size)) {
-        const Index next = TollKernels<Toll>::forThisProcessor().moveToDonor(tolls.toPass(mover), mover, graft);
+        const Index next = SwapDeltaKernels<Delta>::forThisProcessor().moveToDonor(deltas.toPass(mover), mover, graft);
         firstCosts[mover] = 0;
         for (const auto& [activity, firstCost] : firstCosts) {
-            const double pull = laneOf(graft.pulls, activity);
-            QCOMPARE(Graft<Toll>::tollsPerPull * pull, firstCost - costOfMoving(activity));
-            QVERIFY(activity < next ? pull < laneOf(graft.pulls, next) : pull <= laneOf(graft.pulls, next));
+            const double gain = laneOf(graft.gains, activity);
+            QCOMPARE(Graft<Delta>::deltasPerGain * gain, firstCost - costOfMoving(activity));
+            QVERIFY(activity < next ? gain < laneOf(graft.gains, next) : gain <= laneOf(graft.gains, next));
         }
     }
 }
@@ -114,20 +114,20 @@ class DenseTest : public QObject
 private slots:
     void aDescentLeavesNoShiftThatGains()
     {
-        checkDescentLeavesNoShiftThatGains<NarrowToll>(8);
-        checkDescentLeavesNoShiftThatGains<WideToll>(20);
+        checkDescentLeavesNoShiftThatGains<NarrowDelta>(8);
+        checkDescentLeavesNoShiftThatGains<WideDelta>(20);
     }
 
-    void tollsThatAllRoundUpCannotOverflow()
+    void swapDeltasThatAllRoundUpCannotOverflow()
     {
-        // The first activity needs all others, whose weights come to just under the greatest narrow toll.
+        // The first activity needs all others, whose weights come to just under the greatest narrow swap delta.
         constexpr int size = 101;
         const Graph graph = completeGraph(size, [](Index consumer, Index) { return consumer == 0 ? 327.6 : 0; });
-        const TollTable<NarrowToll> tolls(graph);
+        const SwapDeltaTable<NarrowDelta> deltas(graph);
         int sum = 0;
         for (Index passed = 0; passed < size; ++passed)
-            sum += tolls.toll(passed, 0);
-        QVERIFY(sum > 0 && sum <= std::numeric_limits<NarrowToll>::max());
+            sum += deltas.delta(passed, 0);
+        QVERIFY(sum > 0 && sum <= std::numeric_limits<NarrowDelta>::max());
     }
 
     void aFewHugeWeightsDoNotHideTheLightOnes()
@@ -139,7 +139,7 @@ private slots:
             const Graph graph = completeGraph(size, [&](Index consumer, Index supplier) {
                 return consumer < supplier ? 0 : consumer == 1 ? huge : 1;
             });
-            QCOMPARE(suitsNarrowTolls(graph), huge <= 1e2);
+            QCOMPARE(suitsNarrowDeltas(graph), huge <= 1e2);
             QCOMPARE(annealed(feedbackProblem(graph), random.order(size), 0), identityOrder(size));
         }
     }
@@ -153,14 +153,14 @@ private slots:
         QCOMPARE(problem.objective->score(annealed(problem, problem.initial, 20)), 0.0);
     }
 
-    void aPullIsWhatOthersMovesHaveSavedOnEveryInstructionSet()
+    void aMoveGainIsWhatOthersMovesHaveSavedOnEveryInstructionSet()
     {
         Random random(8);
         for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
             hwy::SetSupportedTargetsForTest(target);
             const Graph graph = completeGraph(33 + random.below(20), [&](Index, Index) { return random.below(100); });
-            checkPulls<NarrowToll>(graph, random);
-            checkPulls<WideToll>(graph, random);
+            checkGains<NarrowDelta>(graph, random);
+            checkGains<WideDelta>(graph, random);
         }
         hwy::SetSupportedTargetsForTest(0);
     }

@@ -53,15 +53,15 @@ private slots:
                 std::move(improver).improve(order, {1, 30}, stream, meter);
                 return order;
             };
-            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowToll>(problem)),
-                                     improved(ShiftAnnealer(problem)), improved(DenseAnnealer<WideToll>(problem))};
+            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowDelta>(problem)),
+                                     improved(ShiftAnnealer(problem)), improved(DenseAnnealer<WideDelta>(problem))};
             for (const Order& order : orders)
                 QVERIFY(obeysConstraints(project, order, false));
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                 hwy::SetSupportedTargetsForTest(target);
                 QCOMPARE(improved(FeedbackAnnealer(problem)), orders[0]);
-                QCOMPARE(improved(DenseAnnealer<NarrowToll>(problem)), orders[1]);
-                QCOMPARE(improved(DenseAnnealer<WideToll>(problem)), orders.back());
+                QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem)), orders[1]);
+                QCOMPARE(improved(DenseAnnealer<WideDelta>(problem)), orders.back());
             }
             hwy::SetSupportedTargetsForTest(0);
         }
@@ -87,7 +87,7 @@ private slots:
         };
         QVERIFY(problem.initial != identityOrder(size));
         QCOMPARE(improved(FeedbackAnnealer(problem), {1, 100}), identityOrder(size));
-        QCOMPARE(improved(DenseAnnealer<NarrowToll>(problem), {}), identityOrder(size));
+        QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem), {}), identityOrder(size));
         QCOMPARE(improved(ShiftAnnealer(problem), {1, 100}), identityOrder(size));
     }
 
@@ -168,7 +168,7 @@ private slots:
         QCOMPARE(proven.value, 35.0);
     }
 
-    void attemptsThatAgreeGetASecondOpinion()
+    void attemptsThatAgreeGetAVariedRestart()
     {
         // A de Bruijn graph, which is far from a proof.
         constexpr int size = 100;
