@@ -3,6 +3,7 @@
 #include "core/model/parallel.h"
 #include "core/search/enhanced/decomposition.h"
 #include "core/search/enhanced/part_search.h"
+#include "core/search/enhanced/tuning.h"
 #include "core/search/local/descent.h"
 #include "core/search/proof/jensen_bound.h"
 #include "core/search/proof/precision.h"
@@ -12,19 +13,26 @@
 namespace daha {
 namespace {
 
-constexpr double epochGrowth = 3;
-constexpr std::size_t manyParts = 20;
-constexpr int mostForGlimpses = 150;
-constexpr double negligibleGain = 3e-4;
-constexpr double leastWorkToGiveUp = 2e8;
-
-/// Enough to solve a block of 25 by subsets.
-constexpr double routineExactWork = 4.1e8;
-
-/// What a run with no time limit may spend: under 2 s of one core up to 100 activities, and about 7 s from 330.
 double ownBudget(int activities)
 {
-    return workPerSecond * std::clamp(0.0142 * activities - 0.2, 1.2, 4.5);
+    const auto& [perActivity, offset, least, most] = enhancedTuning.ownBudget;
+    return workPerSecond * std::clamp(perActivity * activities + offset, least, most);
+}
+
+double firstAttemptsWork(const Objective& objective)
+{
+    const EnhancedTuning::Attempts& attempts = enhancedTuning.attempts;
+    const Graph& graph = objective.graph();
+    return std::min(attempts.firstWork + attempts.firstWorkPerActivity * graph.size()
+                        + attempts.firstWorkPerArc * graph.arcCount(),
+                    attempts.mostFirstWork)
+           + attempts.firstScores * objective.workPerScore();
+}
+
+bool suitsGlimpses(const Objective& objective)
+{
+    return objective.graph().size() <= enhancedTuning.glimpses.mostActivities
+           && objective.graph().arcCount() <= enhancedTuning.glimpses.mostArcs && objective.spanCost();
 }
 
 class EnhancedRun
@@ -45,28 +53,24 @@ public:
 
     Outcome run()
     {
-        const Graph& graph = m_problem.objective->graph();
-        double wanted = std::min(2e6 + 3e3 * graph.size() + 100.0 * graph.arcCount(), 1e8)
-                        + 20 * m_problem.objective->workPerScore();
-
-        if (m_searches.size() > manyParts) // for a tiny part, setting up a population takes longer than solving it
-            solveSmallParts(1e6);
-        // A small plan is often solved by its first real attempt, so two glimpses go before, for next to no work.
-        for (const double share : {0.001, 0.03}) {
-            if (graph.size() <= mostForGlimpses && graph.arcCount() <= 10 * mostForGlimpses && !isOver()
-                && m_problem.objective->spanCost())
-                runEpoch({share * wanted});
+        double wanted = firstAttemptsWork(*m_problem.objective);
+        if (m_searches.size() > enhancedTuning.exact.manyParts)
+            solveSmallParts(enhancedTuning.exact.workForTinyPart);
+        for (const double share : {enhancedTuning.glimpses.firstShare, enhancedTuning.glimpses.secondShare}) {
+            if (suitsGlimpses(*m_problem.objective) && !isOver())
+                runAttempt({share * wanted});
         }
         while (!isOver()) {
             const Budget budget = nextBudget(wanted);
             const double before = m_whole.score;
-            runEpoch(budget);
-            m_idleEpochs = isWithinNoise(before) && isWithinNoise(m_lastEpochScore) ? m_idleEpochs + 1 : 0;
-            solveSmallParts(m_control.limit() ? std::numeric_limits<double>::infinity() : routineExactWork);
+            runAttempt(budget);
+            m_idleAttempts = isWithinNoise(before) && isWithinNoise(m_lastAttemptScore) ? m_idleAttempts + 1 : 0;
+            solveSmallParts(m_control.limit() ? std::numeric_limits<double>::infinity()
+                                              : enhancedTuning.exact.routineWork);
             if (!m_floor && !isOver())
                 m_floor = floorFromFeedback();
-            wanted = std::min(wanted * epochGrowth, 1e3 * workPerSecond);
-            if (budget.deadline && m_control.elapsed() > 0.95 * *budget.deadline) // early proofs can leave time over
+            wanted = std::min(wanted * enhancedTuning.attempts.growth, enhancedTuning.attempts.mostWork);
+            if (hasReachedDeadlineOf(budget))
                 break;
         }
         return outcome();
@@ -78,11 +82,13 @@ public:
         constexpr int attempts = 3;
         solveSmallParts(mostWork / attempts);
         for (int attempt = 0; attempt < attempts && work() < mostWork; ++attempt)
-            runEpoch({mostWork / (2 * attempts)});
+            runAttempt({mostWork / (2 * attempts)});
         return lowerBoundBelow(m_problem.objective->score(m_whole.order)).value_or(0);
     }
 
 private:
+    static constexpr EnhancedTuning::Stopping stopping = enhancedTuning.stopping;
+
     [[nodiscard]] double floorFromFeedback() const
     {
         constexpr double mostWork = 1e7;
@@ -96,25 +102,45 @@ private:
         });
     }
 
-    [[nodiscard]] bool isWithinNoise(double score) const { return score <= m_whole.score * (1 + negligibleGain); }
+    [[nodiscard]] bool isWithinNoise(double score) const
+    {
+        return score <= m_whole.score * (1 + stopping.negligibleGain);
+    }
 
     /// Fresh attempts, each with more work than all before it, keep coming to nearly the same score.
     [[nodiscard]] bool hasStoppedPaying() const
     {
-        return !m_control.limit() && m_idleEpochs >= 2 && work() >= leastWorkToGiveUp
+        return !m_control.limit() && m_idleAttempts >= stopping.idleAttempts && work() >= stopping.leastWorkToGiveUp
                && std::ranges::none_of(m_searches,
                                        [](const auto& search) { return !search->proven() && search->proofInSight(); });
     }
 
+    /// Each part is proven, or its attempts agree and no proof is near.
+    [[nodiscard]] bool isEveryPartSettled() const
+    {
+        const bool agreementCounts =
+            !m_control.limit() && work() >= stopping.workBeforeAgreementCounts * std::pow(m_problem.size(), 2);
+        return std::ranges::all_of(m_searches, [&](const auto& search) {
+            return search->proven()
+                   || (agreementCounts && search->confirmations() >= stopping.agreeingAttempts
+                       && !search->proofInSight());
+        });
+    }
+
+    [[nodiscard]] bool hasSpentOwnBudget() const
+    {
+        return !m_control.limit() && work() >= stopping.shareOfOwnBudget * m_ownBudget;
+    }
+
+    [[nodiscard]] bool hasReachedDeadlineOf(const Budget& budget) const
+    {
+        return budget.deadline && m_control.elapsed() > stopping.shareOfDeadline * *budget.deadline;
+    }
+
     [[nodiscard]] bool isOver() const
     {
-        // Short runs can agree on the same wrong answer, so agreement counts only after work that grows with size.
-        const bool hasTried = !m_control.limit() && work() >= 1e5 * std::pow(m_problem.size(), 2);
-        const auto settled = [&](const auto& search) {
-            return search->proven() || (hasTried && search->confirmations() >= 3 && !search->proofInSight());
-        };
-        return m_control.mustStop() || targetReached() || hasStoppedPaying() || std::ranges::all_of(m_searches, settled)
-               || (!m_control.limit() && work() >= 0.9 * m_ownBudget);
+        return m_control.mustStop() || targetReached() || hasStoppedPaying() || isEveryPartSettled()
+               || hasSpentOwnBudget();
     }
 
     [[nodiscard]] double work() const
@@ -137,18 +163,19 @@ private:
         const auto limit = m_control.limit();
         if (!limit) {
             const double total = m_ownBudget;
-            const bool isSettling = m_idleEpochs > 0; // then one more step may end the run
-            return {isSettling || work() + wanted < total / 4 ? std::min(wanted, total - work()) : total - work()};
+            const bool isSettling = m_idleAttempts > 0; // then one more step may end the run
+            const bool isShort = work() + wanted < total * enhancedTuning.attempts.shareOfBudgetForShortOnes;
+            return {isSettling || isShort ? std::min(wanted, total - work()) : total - work()};
         }
-        const double speed = m_epochSeconds > 0 ? work() / m_epochSeconds : workPerSecond * threadSlots();
+        const double speed = m_attemptSeconds > 0 ? work() / m_attemptSeconds : workPerSecond * threadSlots();
         const double now = m_control.elapsed();
-        if (now + wanted / speed < *limit * 0.08)
+        if (now + wanted / speed < *limit * enhancedTuning.attempts.shareOfTimeForShortOnes)
             return {wanted};
-        const double deadline = now + 0.98 * (*limit - now); // the rest is for the last descent
+        const double deadline = now + enhancedTuning.attempts.shareOfTimeForLast * (*limit - now);
         return {std::max(speed * (deadline - now), 1.0), deadline};
     }
 
-    void runEpoch(const Budget& budget)
+    void runAttempt(const Budget& budget)
     {
         const double start = m_control.elapsed();
         double total = 0;
@@ -168,8 +195,8 @@ private:
             missed += found - search.best().score;
             adopt(i);
         }
-        m_lastEpochScore = m_whole.score + missed;
-        m_epochSeconds += m_control.elapsed() - start;
+        m_lastAttemptScore = m_whole.score + missed;
+        m_attemptSeconds += m_control.elapsed() - start;
     }
 
     /// None may take more than `mostWork`, or half of the time that is left.
@@ -246,10 +273,10 @@ private:
     std::vector<double> m_adopted; ///< Each part's share of the whole's score.
     int m_hybridisations = 0;
     int m_attempts = 0;
-    int m_idleEpochs = 0;
-    double m_lastEpochScore = 0; ///< What the last attempt came to by itself.
+    int m_idleAttempts = 0;
+    double m_lastAttemptScore = 0; ///< What the last attempt came to by itself.
     std::optional<double> m_floor;
-    double m_epochSeconds = 0;
+    double m_attemptSeconds = 0;
 };
 
 } // namespace

@@ -2,18 +2,13 @@
 
 #include "core/model/parallel.h"
 #include "core/objective/span_objective.h"
+#include "core/search/enhanced/tuning.h"
 #include "core/search/proof/chord_prover.h"
 #include "core/search/proof/exact.h"
 
 #include <utility>
 
 namespace daha {
-namespace {
-
-/// Beyond this the linear program costs much memory and bounds nothing of use.
-constexpr int mostArcsForProofs = 50'000;
-
-} // namespace
 
 PartSearch::PartSearch(const Problem& problem, const SearchParameters& parameters, double grain,
                        const RunControl& control)
@@ -41,10 +36,23 @@ bool PartSearch::proofInSight() const
 {
     if (!m_prover || !m_prover->hasWork())
         return false;
-    // While the first linear program is still gaining rows, the bound says little about where it will end.
+    const EnhancedTuning::Proofs& proofs = enhancedTuning.proofs;
     const double gap = m_best.score - m_prover->bound();
-    const bool young = !m_prover->hasBranched() && m_proofWork < 3e8 && m_problem.objective->graph().arcCount() < 3000;
-    return gap <= std::max((young ? 0.15 : 0.02) * m_best.score, 2 * m_grain);
+    const bool isYoung = !m_prover->hasBranched() && m_proofWork < proofs.mostWorkWhileYoung
+                         && m_problem.objective->graph().arcCount() < proofs.mostArcsWhileYoung;
+    return gap <= std::max((isYoung ? proofs.gapInSightWhileYoung : proofs.gapInSight) * m_best.score, 2 * m_grain);
+}
+
+/// As much again while a proof looks possible, and little otherwise.
+double PartSearch::proversShare() const
+{
+    const EnhancedTuning::Proofs& proofs = enhancedTuning.proofs;
+    if (m_proofWork < proofs.trialWork)
+        return 1;
+    if (!proofInSight())
+        return proofs.shareOutOfSight;
+    const bool isOverdue = m_prover->hasBranched() && m_proofWork > proofs.workToClose;
+    return isOverdue ? proofs.shareOnceOverdue : 1;
 }
 
 double PartSearch::difficulty() const
@@ -78,21 +86,16 @@ void PartSearch::solveIfWithin(double work)
     }
 }
 
-/// The prover earns work as the search spends it: as much again while a proof looks possible, little otherwise.
+/// The prover earns work as the search spends it.
 void PartSearch::prove()
 {
     const SpanCost* cost = m_problem.objective->spanCost();
-    if (!cost || !cost->isFeedbackWeight() || m_problem.objective->graph().arcCount() > mostArcsForProofs
+    if (!cost || !cost->isFeedbackWeight() || m_problem.objective->graph().arcCount() > enhancedTuning.proofs.mostArcs
         || m_control.mustStop())
         return;
     if (!m_prover)
         m_prover = std::make_unique<CycleProver>(m_problem, m_grain);
-    // A branching proof that has not closed soon seldom does, and the search then needs the work more.
-    const double share = m_proofWork < 2e7                              ? 1
-                         : !proofInSight()                              ? 0.05
-                         : m_prover->hasBranched() && m_proofWork > 2e8 ? 0.2
-                                                                        : 1;
-    m_proofAllowance += (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * share;
+    m_proofAllowance += (m_searchWork - std::exchange(m_creditedWork, m_searchWork)) * proversShare();
     WorkMeter meter(m_control);
     while (m_proofWork + meter.work() < m_proofAllowance && m_prover->hasWork() && !proven() && !m_control.mustStop())
         m_prover->advance(m_best, meter);
@@ -117,7 +120,7 @@ Individual PartSearch::search(Improvers& improvers, const Budget& budget, Random
 double PartSearch::run(Budget budget, Random& seeds, const RoundReport& report)
 {
     const double bestBefore = m_best.score;
-    if (m_confirmations >= 2 && hasVariedRestart(m_problem)) { // more of the same is unlikely to pay
+    if (m_confirmations >= enhancedTuning.agreementsBeforeVariedRestart && hasVariedRestart(m_problem)) {
         budget.work /= 2;
         Budget firstHalf = budget;
         if (budget.deadline) {

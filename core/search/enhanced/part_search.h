@@ -38,6 +38,7 @@ public:
 private:
     Individual search(Improvers& improvers, const Budget& budget, Random& seeds, const RoundReport& report);
     void offer(const Individual& candidate);
+    [[nodiscard]] double proversShare() const;
     void prove();
 
     const Problem& m_problem;
