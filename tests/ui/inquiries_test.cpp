@@ -114,6 +114,18 @@ private slots:
         QVERIFY(ui.project() == before);
     }
 
+    void teamsThatTheUserHasRenamedAreNotSuggestedAgain()
+    {
+        Project project = pairsAcrossGroups();
+        setTeams(project, {{"Shell", "Fit-out"}, {0, 1, 0, 1}});
+        WindowDriver ui;
+        ui.show(project);
+        ui.trigger("teams");
+        awaitAnswer(ui);
+        VERIFY_CONTAINS(ui.text("inquiry details"), "These are your teams.");
+        QCOMPARE(ui.cellText("crossings", 0, 0), "D (Fit-out) needs C (Shell)");
+    }
+
     void foldingShowsWhoNeedsWhom()
     {
         WindowDriver ui;

@@ -17,6 +17,16 @@ QString displayModularity(const Cohesion& cohesion)
     return displayLocale().toString(std::round(thousand * cohesion.modularity()) / thousand + 0.0, 'f', 3);
 }
 
+bool divideAlike(const Grouping& first, const Grouping& second, const Order& order)
+{
+    const auto setsOf = [&](const Grouping& grouping) {
+        std::vector<Order> sets = grouping.members(order);
+        std::ranges::sort(sets);
+        return sets;
+    };
+    return first.size() == second.size() && setsOf(first) == setsOf(second);
+}
+
 Sheet teamSheet(const TeamReport& report)
 {
     std::vector<Sheet::Values> rows{{"Id", "Name", "Team"}};
@@ -47,11 +57,14 @@ TeamReport TeamReport::of(const Project& project, Clustering found, std::optiona
 {
     const Graph& graph = project.matrix().graphOfEveryMark();
     TeamReport report{project, std::move(found), largest, {}, {}, {}, {}};
+    const Grouping own = teamsOf(project);
+    if (divideAlike(own, report.found.teams, project.order))
+        report.found.teams = own; // under the names that the user has given them
     report.cohesion = cohesionOf(graph, report.found.teams);
     report.crossings = crossingsOf(graph, report.found.teams);
     if (!project.groups.empty())
         report.ofOwnGroups = cohesionOf(graph, topGroupsOf(project, Outline(project)));
-    if (const Grouping own = teamsOf(project); own.size() > 0 && own != report.found.teams)
+    if (own.size() > 0 && own != report.found.teams)
         report.ofOwnTeams = cohesionOf(graph, own);
     return report;
 }
