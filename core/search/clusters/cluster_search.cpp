@@ -21,7 +21,7 @@ struct ClusterSearchTuning {
 constexpr ClusterSearchTuning searchTuning;
 
 /// With whole weights every modularity is a whole number over the square of their sum.
-double grainOf(const Graph& graph)
+double modularityGrainOf(const Graph& graph)
 {
     const bool areWhole =
         std::ranges::all_of(graph.arcs(), [](const Arc& arc) { return arc.weight == std::floor(arc.weight); });
@@ -64,8 +64,8 @@ public:
 
         const RunControl untilProved = m_control.shortened(searchTuning.shareOfTimeWithProof);
         WorkMeter meter(untilProved);
-        const bool isProved =
-            proveBestPartition(m_graph, m_best, {m_largest, grainOf(m_project.matrix().graphOfEveryMark())}, meter);
+        const bool isProved = proveBestPartition(
+            m_graph, m_best, {m_largest, modularityGrainOf(m_project.matrix().graphOfEveryMark())}, meter);
         while (!isProved && m_control.limit() && !m_control.mustStop())
             advance();
         return {teamsOf(m_best), isProved, !isProved && m_control.stopToken().stop_requested()};
