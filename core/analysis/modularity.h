@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/graph.h"
 #include "core/model/grouping.h"
 
 namespace daha {
