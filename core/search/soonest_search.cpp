@@ -28,13 +28,15 @@ bool isOnlyPriority(const Project& project, const SimulationParameters& simulati
 double tryOut(const Project& project, SimulationParameters simulation, const RunControl& control)
 {
     constexpr int mostTrialRuns = 64;
-    constexpr double trialShare = 0.02;
+    constexpr int growth = 4;
+    constexpr double trialShare = 0.02; // of the time limit
     const int wanted = std::min(simulation.runs, mostTrialRuns);
-    for (simulation.runs = control.limit() ? 1 : wanted;; simulation.runs = std::min(wanted, 4 * simulation.runs)) {
+    for (simulation.runs = control.limit() ? 1 : wanted;;
+         simulation.runs = std::min(wanted, growth * simulation.runs)) {
         const double start = control.elapsed();
         simulate(project, project.order, simulation, control.stopToken(), {}, Detail::Totals);
         const double seconds = control.elapsed() - start;
-        if (simulation.runs == wanted || 4 * seconds > trialShare * *control.limit())
+        if (simulation.runs == wanted || growth * seconds > trialShare * *control.limit())
             return seconds / simulation.runs;
     }
 }

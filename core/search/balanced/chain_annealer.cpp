@@ -1,23 +1,18 @@
 #include "core/search/balanced/chain_annealer.h"
 
+#include "core/search/balanced/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace daha {
 namespace {
 
-constexpr double coldestHeat = 0.01;
-constexpr int movesPerStage = 32;    ///< Between changes of temperature and price.
-constexpr double priceChange = 1.15; ///< In each stage.
-constexpr double leastPriceOfExcess = 0.02;
+constexpr auto chainTuning = balancedTuning.annealing;
+
+// What these steps cost.
 constexpr double passesPerTuning = 10;
 constexpr double passesPerFocus = 3;
-constexpr double passesInFocus = 12; ///< The work on one region, against that of a pass over the whole plan.
-constexpr double leastRegion = 24;
-constexpr double largestUsualRegion = 200;
-constexpr double chanceOfWhole = 0.1;
-constexpr int mostForExactSteps = 100; ///< Activities.
-constexpr int mostFindsBelow = 2;      ///< The counts under the goal's that are proposed too.
 
 } // namespace
 
@@ -36,16 +31,17 @@ std::vector<Order> ChainAnnealer::anneal(const Candidate& start, const Goal& goa
     const double begun = meter.work();
     double nextFocus = begun;
     for (double done = 0; done < 1 && !meter.stopped(); done = (meter.work() - begun) / goal.work) {
-        const double temperature = unit * goal.heat * std::pow(coldestHeat / goal.heat, done);
+        const double temperature = unit * goal.heat * std::pow(chainTuning.coldestHeat / goal.heat, done);
         if (meter.work() >= nextFocus || m_marks.empty()) {
             focus(random, meter);
-            nextFocus = meter.work() + passesInFocus * m_problem.workPerPass();
+            nextFocus = meter.work() + chainTuning.passesInFocus * m_problem.workPerPass();
         }
-        for (int move = 0; move < movesPerStage && !m_marks.empty(); ++move)
+        for (int move = 0; move < chainTuning.movesPerStage && !m_marks.empty(); ++move)
             tryMove(-temperature * std::log(1 - random.unit()), random, meter);
-        m_priceOfExcess = m_turner.assumptions() > m_wanted
-                              ? std::min(m_priceOfExcess * priceChange, start.days + unit)
-                              : std::max(m_priceOfExcess / priceChange, leastPriceOfExcess * unit);
+        m_priceOfExcess =
+            m_turner.assumptions() > m_wanted
+                ? std::min(m_priceOfExcess * chainTuning.priceChange, start.days + unit)
+                : std::max(m_priceOfExcess / chainTuning.priceChange, chainTuning.leastPriceOfExcess * unit);
     }
 
     // More assumptions are only proposed where they look sooner.
@@ -56,15 +52,16 @@ std::vector<Order> ChainAnnealer::anneal(const Candidate& start, const Goal& goa
             orders.push_back(std::move(find.order));
         best = std::min(best, find.rank);
     }
-    orders.erase(orders.begin(), orders.end() - std::min(countOf(orders), mostFindsBelow + 2));
+    orders.erase(orders.begin(), orders.end() - std::min(countOf(orders), chainTuning.mostFindsBelow + 2));
     return orders;
 }
 
 void ChainAnnealer::focus(Random& random, WorkMeter& meter)
 {
     const int rows = m_problem.size();
-    const double drawn = leastRegion * std::pow(largestUsualRegion / leastRegion, random.unit());
-    const int size = random.chance(chanceOfWhole) ? rows : std::min(rows, static_cast<int>(drawn));
+    const double drawn =
+        chainTuning.leastRegion * std::pow(chainTuning.largestUsualRegion / chainTuning.leastRegion, random.unit());
+    const int size = random.chance(chainTuning.chanceOfWhole) ? rows : std::min(rows, static_cast<int>(drawn));
     const int centre =
         m_turner.positions()[m_problem.dependency(Turner::randomMove(m_problem.turnable, random).mark).consumer];
     const int first = std::clamp(centre - random.below(size), 0, rows - size);
@@ -116,7 +113,8 @@ void ChainAnnealer::note(WorkMeter& meter)
     if (m_turner.assumptions() > m_wanted + 1)
         return;
     double rank = m_days + m_priceOfAny * m_turner.assumptions();
-    if (m_problem.inSteps() && m_problem.size() <= mostForExactSteps) { // then the estimate only breaks ties
+    if (m_problem.inSteps()
+        && m_problem.size() <= chainTuning.mostForExactSteps) { // then the estimate only breaks ties
         const Dependencies& dependencies = m_problem.project.dependencies();
         rank = stepsOf(dependencies, Workflow(m_problem.project.matrix(), m_turner.order())) - 1 / (1 + rank);
         meter.spend(passesPerCountOfSteps * m_problem.workPerPass());

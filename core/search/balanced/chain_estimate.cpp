@@ -1,13 +1,21 @@
 #include "core/search/balanced/chain_estimate.h"
 
+#include "core/search/balanced/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace daha {
+namespace {
+
+constexpr auto estimateTuning = balancedTuning.estimate;
+
+} // namespace
 
 ChainEstimate::Tuning ChainEstimate::Tuning::drawn(Random& random)
 {
-    return {std::lerp(0.1, 0.5, random.unit()), std::lerp(0.5, 2.0, random.unit()), random.unit()};
+    return {std::lerp(estimateTuning.leastSoftness, estimateTuning.mostSoftness, random.unit()),
+            std::lerp(estimateTuning.leastReworkFactor, estimateTuning.mostReworkFactor, random.unit()), random.unit()};
 }
 
 ChainEstimate::ChainEstimate(const FrontProblem& problem)

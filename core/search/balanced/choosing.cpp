@@ -2,6 +2,7 @@
 
 #include "core/schedule/simulation.h"
 #include "core/search/balanced/fresh_runs.h"
+#include "core/search/balanced/tuning.h"
 
 #include <algorithm>
 #include <numeric>
@@ -10,14 +11,13 @@ namespace daha {
 namespace {
 
 constexpr int ownPlace = 0; ///< Among the orders that get fresh runs.
-constexpr int mostRunsWhenDoubled = 2000;
-constexpr double shareForDoubled = 0.2; ///< Of the work and the time.
 
 /// Leaves some of the time that is left for the runs with doubled defaults.
 RunControl leavingTimeForDoubled(const RunControl& control)
 {
     const double limit = control.limit().value_or(1);
-    return control.shortened(1 - shareForDoubled * std::max(0.0, limit - control.elapsed()) / limit);
+    return control.shortened(
+        1 - balancedTuning.freshRuns.shareForDoubled * std::max(0.0, limit - control.elapsed()) / limit);
 }
 
 /// The figures of the orders, with the project's own first.
@@ -56,13 +56,13 @@ public:
         SimulationParameters twice = m_problem.simulation;
         twice.defaultProbability = std::min(1.0, 2 * twice.defaultProbability);
         twice.defaultImpact = std::min(1.0, 2 * twice.defaultImpact);
-        twice.runs = std::min(m_fresh.runs(), mostRunsWhenDoubled);
+        twice.runs = std::min(m_fresh.runs(), balancedTuning.freshRuns.mostRunsWhenDoubled);
         std::vector<Order> orders;
         orders.reserve(places.size());
         for (const int place : places)
             orders.push_back(m_fresh[place].order);
         const FreshRuns worse(FrontProblem(m_problem.project, m_problem.precedence, twice, false), orders,
-                              shareForDoubled * m_mostWork, m_control);
+                              balancedTuning.freshRuns.shareForDoubled * m_mostWork, m_control);
 
         // Only the difference is taken from these fewer runs, so that their luck does not pass for an effect.
         std::vector<RatedOrder> rated;

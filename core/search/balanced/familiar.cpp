@@ -4,6 +4,7 @@
 #include "core/analysis/tidy.h"
 #include "core/schedule/statistics.h"
 #include "core/search/balanced/outlook.h"
+#include "core/search/balanced/tuning.h"
 #include "core/search/balanced/turner.h"
 
 #include <algorithm>
@@ -11,15 +12,9 @@
 namespace daha {
 namespace {
 
-// As shares of the finish.
-constexpr double negligibleLoss = leastWorthwhileGain / 2;
-constexpr double mostLossToLuck = 0.005;
+constexpr auto familiarTuning = balancedTuning.familiar;
 
-// What a row's place costs, against 1 for each row that it has changed sides with.
-constexpr double costOfGroupBreak = 4;
-constexpr double costOfLoopRow = 0.6;
-constexpr int farthestSettling = 200;
-constexpr int mostForFewestMoves = 1500; ///< Activities. Finding the fewest moves takes time in their square.
+constexpr double negligibleLoss = leastWorthwhileGain / 2; ///< As a share of the finish.
 
 /// By position: whether the row belongs to a longest run that is still in the project's own order.
 std::vector<bool> rowsInPlace(Order order, const std::vector<int>& ownPositions)
@@ -63,14 +58,13 @@ public:
 
     void settleAll()
     {
-        constexpr int sweeps = 3;
         const std::vector<bool> inPlace = rowsInPlace(m_order, m_ownPositions);
         Order movers;
         for (int position = 0; position < countOf(m_order); ++position) {
             if (!inPlace[position])
                 movers.push_back(m_order[position]);
         }
-        for (int sweep = 0; sweep < sweeps; ++sweep, std::ranges::reverse(movers)) {
+        for (int sweep = 0; sweep < familiarTuning.settlingSweeps; ++sweep, std::ranges::reverse(movers)) {
             for (const Index mover : movers)
                 settle(mover);
         }
@@ -85,7 +79,7 @@ private:
             return isRow ? m_project.activities[m_order[position]].parent : noUid;
         };
         const Uid own = m_project.activities[activity].parent;
-        return costOfGroupBreak
+        return familiarTuning.costOfGroupBreak
                * ((groupAt(above) != own) + (groupAt(below) != own) - (groupAt(above) != groupAt(below)));
     }
 
@@ -96,10 +90,11 @@ private:
         std::pair best{breaksBetween(from - 1, from + 1, mover) - 1e-6, from};
         for (const int step : {-1, 1}) {
             double cost = 0;
-            for (int to = from + step; freedom.contains(to) && std::abs(to - from) <= farthestSettling; to += step) {
+            for (int to = from + step; freedom.contains(to) && std::abs(to - from) <= familiarTuning.farthestSettling;
+                 to += step) {
                 const Index passed = m_order[to];
                 cost += step * (m_ownPositions[passed] > m_ownPositions[mover] ? 1 : -1);
-                cost += step * costOfLoopRow * (m_moveGains[passed] - m_moveGains[mover]);
+                cost += step * familiarTuning.costOfLoopRow * (m_moveGains[passed] - m_moveGains[mover]);
                 best = std::min(best, {cost + breaksBetween(to, to + step, mover), to});
             }
         }
@@ -122,7 +117,7 @@ public:
              double mostWork, const RunControl& control)
         : m_problem(problem), m_judge(problem, draws), m_meter(control), m_turner(problem), m_found(found),
           m_present(found), m_ownPositions(positionsOf(problem.project.order)),
-          m_latest(found->days * (1 + mostLossToLuck)), m_mostWork(mostWork)
+          m_latest(found->days * (1 + familiarTuning.mostLossToLuck)), m_mostWork(mostWork)
     {
         if (!isSooner(own.days, found->days))
             m_latest = std::min(m_latest, std::max(own.days, found->days));
@@ -203,8 +198,8 @@ private:
         bool changed = false;
         m_turner.reset(m_present->order, m_present->assumptions);
         for (const int mark : m_problem.turnable) {
-            for (int kind = 0; kind < 4 && mayGoOn(); ++kind) {
-                const bool isAllowed = m_turner.plan({mark, kind % 2 == 0, kind < 2});
+            for (int kind = 0; kind < Turner::Move::kinds && mayGoOn(); ++kind) {
+                const bool isAllowed = m_turner.plan(Turner::Move::ofKind(mark, kind));
                 m_meter.spend(m_turner.work());
                 if (!isAllowed || !isStepBack())
                     continue;
@@ -259,7 +254,7 @@ Order arrangedLikeOwn(const FrontProblem& problem, const Order& order)
 {
     const Precedence keeping = precedenceKeeping(problem, order);
     Order arranged = problem.project.order;
-    if (problem.size() <= mostForFewestMoves)
+    if (problem.size() <= familiarTuning.mostForFewestMoves)
         arranged = tidied(std::move(arranged), Precedence(keeping.arcs()));
     keeping.repair(arranged);
     Settler(problem.project, keeping, arranged).settleAll();

@@ -5,6 +5,7 @@
 #include "core/schedule/statistics.h"
 #include "core/search/balanced/chain_estimate.h"
 #include "core/search/balanced/front.h"
+#include "core/search/balanced/tuning.h"
 
 #include <algorithm>
 #include <numeric>
@@ -12,11 +13,7 @@
 namespace daha {
 namespace {
 
-constexpr int leastLanes = 8;
-constexpr int mostRunsPerTurn = 512;        ///< Between two looks at the clock.
-constexpr int mostDrawnDurations = 100'000; ///< In one turn, so that they stay in the cache.
-constexpr double workPerTurn = 0.02 * workPerSecond;
-constexpr double workOnceStopped = 0.05 * workPerSecond;
+constexpr auto freshTuning = balancedTuning.freshRuns;
 
 /// Plays every so many runs of one order.
 struct FreshLane {
@@ -46,7 +43,7 @@ void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunCont
     const Network& network = *problem.network;
     const SimulationParameters& simulation = problem.simulation;
     const int orders = countOf(m_rated);
-    const int lanesEach = (leastLanes + orders - 1) / orders;
+    const int lanesEach = (freshTuning.leastLanes + orders - 1) / orders;
     std::vector<FreshLane> lanes(orders * lanesEach, {Player(network, problem.isPlain)});
     std::vector<std::vector<double>> costs(orders);
     std::vector<Draw> draws;
@@ -65,7 +62,8 @@ void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunCont
     };
 
     const double started = control.elapsed();
-    const int longestTurn = std::clamp(mostDrawnDurations / (problem.size() + 1), leastLanes, mostRunsPerTurn);
+    const int longestTurn = std::clamp(freshTuning.mostDrawnDurations / (problem.size() + 1), freshTuning.leastLanes,
+                                       freshTuning.mostRunsPerTurn);
     double work = 0;
     for (int turn = 2; m_runs < simulation.runs;) {
         draws.resize(std::min(turn, simulation.runs - m_runs));
@@ -83,11 +81,13 @@ void FreshRuns::play(const FrontProblem& problem, double mostWork, const RunCont
                 rated.days = rated.p80 = Network::never;
         }
 
-        turn =
-            static_cast<int>(std::clamp<double>(workPerTurn * m_runs / (work + 1), 2, std::min(2 * turn, longestTurn)));
+        turn = static_cast<int>(
+            std::clamp<double>(freshTuning.workPerTurn * m_runs / (work + 1), 2, std::min(2 * turn, longestTurn)));
         const double nextSeconds = (control.elapsed() - started) / m_runs * turn;
-        if (work >= (control.stopToken().stop_requested() ? workOnceStopped : mostWork)
-            || (control.limit() && control.elapsed() + nextSeconds > *control.limit()))
+        const bool hasSpentWork =
+            work >= (control.stopToken().stop_requested() ? freshTuning.workOnceStopped : mostWork);
+        const bool wouldOverrun = control.limit() && control.elapsed() + nextSeconds > *control.limit();
+        if (hasSpentWork || wouldOverrun)
             break;
     }
 

@@ -6,12 +6,15 @@
 #include "core/search/balanced/familiar.h"
 #include "core/search/balanced/front_budget.h"
 #include "core/search/balanced/starting_orders.h"
+#include "core/search/balanced/tuning.h"
 #include "core/search/method.h"
 
 #include <algorithm>
 
 namespace daha {
 namespace {
+
+constexpr auto weighingTuning = balancedTuning.weighing;
 
 [[noreturn]] void refuseTooFew(int wanted, FewestAssumptions fewest)
 {
@@ -189,15 +192,14 @@ private:
 std::optional<RatedOrder> seekBetter(const Project& project, const Precedence& precedence, const Outlook& outlook,
                                      const SearchParameters& parameters, const RunControl& control)
 {
-    constexpr double shareOfEffort = 0.2;
-    constexpr int mostChoices = 6;
     const SearchParameters brief{.objective = Goal::Balanced,
                                  .seed = parameters.seed,
                                  .threads = parameters.threads,
-                                 .effort = shareOfEffort * parameters.effort};
+                                 .effort = weighingTuning.shareOfEffort * parameters.effort};
     const ProgressCallback silent;
-    const Outlook found =
-        *FrontSearch(project, precedence, brief, control, silent).run(mostChoices, {&outlook.after.order, 1}).outlook;
+    const Outlook found = *FrontSearch(project, precedence, brief, control, silent)
+                               .run(weighingTuning.mostChoices, {&outlook.after.order, 1})
+                               .outlook;
     RatedOrder better = found.after;
     for (const RatedOrder& choice : found.isLater() ? std::span(found.choices) : std::span<const RatedOrder>()) {
         if (choice.assumptions <= std::max(outlook.before.assumptions, outlook.after.assumptions))
@@ -232,14 +234,12 @@ SequenceResult searchFront(const Project& project, const Precedence& precedence,
 Outlook weighFinish(const Project& project, const Precedence& precedence, const Order& order,
                     const SearchParameters& parameters, const RunControl& control)
 {
-    constexpr double mostWork = 1.5 * workPerSecond;
-    constexpr double shareOfTimeLeft = 0.5; // the rest is for seeking a better order
     const double limit = control.limit().value_or(1);
     Outlook outlook;
     withThreads(parameters.threads, [&] {
-        outlook =
-            outlookOfOrder(FrontProblem(project, precedence, simulationOf(project, parameters), false), order, mostWork,
-                           control.shortened(std::lerp(control.elapsed(), limit, shareOfTimeLeft) / limit));
+        outlook = outlookOfOrder(
+            FrontProblem(project, precedence, simulationOf(project, parameters), false), order, weighingTuning.mostWork,
+            control.shortened(std::lerp(control.elapsed(), limit, weighingTuning.shareOfTimeLeft) / limit));
         if (!outlook.isLater() || control.mustStop())
             return;
         try {

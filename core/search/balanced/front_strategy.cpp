@@ -1,15 +1,14 @@
 #include "core/search/balanced/front_strategy.h"
 
 #include "core/search/balanced/outlook.h"
+#include "core/search/balanced/tuning.h"
 
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-/// The counts past the last gain that are still searched closely: this many, or a share of those before.
-constexpr int leastLookAhead = 2;
-constexpr int countsPerLookAhead = 5;
+constexpr auto stretchTuning = balancedTuning.stretches;
 
 /// One of `parts` stretches of `counts`. The first are the narrowest, since there an assumption buys the most.
 Range stretchOf(Range counts, int part, int parts)
@@ -24,11 +23,10 @@ FrontStrategy::FrontStrategy(const FrontProblem& problem, std::span<const Draw> 
                              const RunControl& control)
     : m_problem(problem), m_control(control), m_setup(std::move(setup)), m_front(m_setup.start)
 {
-    constexpr int turnablePerGuess = 8; // until the first round shows where more assumptions stop paying
     m_islands.reserve(islands);
     for (int island = 0; island < islands; ++island)
         m_islands.emplace_back(problem, draws);
-    divide(m_front.fewest() + countOf(problem.turnable) / turnablePerGuess);
+    divide(m_front.fewest() + countOf(problem.turnable) / stretchTuning.turnablePerGuess);
 }
 
 Member FrontStrategy::favourite() const
@@ -46,10 +44,11 @@ Member FrontStrategy::favourite() const
 void FrontStrategy::divide(int reach)
 {
     const bool isBalanced = m_setup.aim == Aim::Balanced;
-    const int spreadOut = isBalanced ? 5 : 3; // the last looks far ahead, and the others stay by the favourite
+    const int spreadOut = isBalanced ? stretchTuning.spreadForBalanced : stretchTuning.spreadForSoonest;
     const Range counts{m_front.fewest(), reach};
     const int favoured = favourite()->assumptions;
-    const int around = std::max(leastLookAhead, (favoured - counts.first) / countsPerLookAhead);
+    const int around =
+        std::max(stretchTuning.leastLookAhead, (favoured - counts.first) / stretchTuning.countsPerLookAhead);
     for (int island = 0; island < islands; ++island) {
         Range stretch{std::max(counts.first, favoured - around), isBalanced ? favoured : std::max(favoured, reach)};
         if (island < spreadOut)
@@ -100,7 +99,7 @@ void FrontStrategy::hybridise(Population& population)
             m_front.offer(find);
     }
     const int last = m_front.steps(leastWorthwhileGain).back()->assumptions;
-    divide(last + std::max(leastLookAhead, (last - m_front.fewest()) / countsPerLookAhead));
+    divide(last + std::max(stretchTuning.leastLookAhead, (last - m_front.fewest()) / stretchTuning.countsPerLookAhead));
 }
 
 } // namespace daha

@@ -1,6 +1,7 @@
 #include "core/search/balanced/island.h"
 
 #include "core/search/balanced/chain_cut.h"
+#include "core/search/balanced/tuning.h"
 #include "core/search/genetic/operators.h"
 
 #include <algorithm>
@@ -10,17 +11,7 @@
 namespace daha {
 namespace {
 
-// An annealing run draws its length in sweeps, each a move for every dependency that can turn, and its heat.
-constexpr double leastSweeps = 10;
-constexpr double mostSweeps = 120;
-constexpr double leastHeat = 0.05;
-constexpr double mostHeat = 0.7;
-
-constexpr double sweepsToRecover = 3; ///< A shorter run starts colder, since it has no time to cool.
-constexpr double chanceOfAnotherMove = 0.5;
-constexpr double errorOfEstimate = 0.02; ///< As a share of the finish.
-/// An order that a smaller count beats by less than this share is kept, since it may lead to one that is not beaten.
-constexpr double leeway = 0.01;
+constexpr auto breedingTuning = balancedTuning.breeding;
 
 enum class Operator : std::uint8_t { Anneal, Mutate, Cross, ShiftRow, Cut };
 
@@ -28,12 +19,12 @@ enum class Operator : std::uint8_t { Anneal, Mutate, Cross, ShiftRow, Cut };
 std::array<double, Island::operators> sharesFor(const FrontProblem& problem)
 {
     if (problem.turnable.empty())
-        return {0, 0, 0.3, 0.7, 0};
+        return breedingTuning.sharesWhereNothingTurns;
     if (problem.inSteps())
-        return {0.8, 0, 0.05, 0, 0.15};
+        return breedingTuning.sharesInSteps;
     if (problem.rowsMatter)
-        return {0.2, 0.3, 0.15, 0.3, 0.05};
-    return {0.5, 0.3, 0.05, 0, 0.15};
+        return breedingTuning.sharesWhereRowsMatter;
+    return breedingTuning.usualShares;
 }
 
 /// From `least` to `most`, evenly on a logarithmic scale.
@@ -101,7 +92,7 @@ double Island::barAt(int assumptions) const
         return Network::never;
     const double soonest = m_front.soonestWithin(assumptions)->days;
     const auto same = m_front.members().find(assumptions);
-    return std::min(soonest * (assumptions <= m_reach ? 1 + leeway : 1 - leastWorthwhileGain),
+    return std::min(soonest * (assumptions <= m_reach ? 1 + breedingTuning.leeway : 1 - leastWorthwhileGain),
                     same == m_front.members().end() ? Network::never : same->second->days);
 }
 
@@ -121,9 +112,11 @@ void Island::anneal(double mostWork, Random& random, WorkMeter& meter)
 
 void Island::annealFrom(const Candidate& start, int assumptions, double mostWork, Random& random, WorkMeter& meter)
 {
-    const double work = std::min(mostWork, m_problem.workPerSweep() * drawnBetween(leastSweeps, mostSweeps, random));
-    const double heat =
-        drawnBetween(leastHeat, mostHeat, random) * std::min(1.0, work / m_problem.workPerSweep() / sweepsToRecover);
+    const double work =
+        std::min(mostWork, m_problem.workPerSweep()
+                               * drawnBetween(breedingTuning.leastSweeps, breedingTuning.mostSweeps, random));
+    const double heat = drawnBetween(breedingTuning.leastHeat, breedingTuning.mostHeat, random)
+                        * std::min(1.0, work / m_problem.workPerSweep() / breedingTuning.sweepsToRecover);
     for (const Order& order : m_annealer.anneal(start, {assumptions, heat, work}, random, meter))
         consider(order, *m_front.nearest(assumptions), meter);
 }
@@ -132,38 +125,36 @@ void Island::annealFrom(const Candidate& start, int assumptions, double mostWork
 void Island::cut(double mostWork, Random& random, WorkMeter& meter)
 {
     constexpr double passesBesideMoments = 30;
-    constexpr double mostMoments = 150;
-    constexpr double chanceOfAnnealing = 0.15;
-    constexpr int mostShed = 2; ///< Of the cut's assumptions, by that annealing.
     const Member parent = parentFrom({m_front.fewest(), m_stretch.last}, random);
-    const double moments = drawnBetween(1, std::min<double>(mostMoments, m_problem.size()), random);
+    const double moments = drawnBetween(1, std::min<double>(breedingTuning.mostMoments, m_problem.size()), random);
     Candidate child{withChainCut(m_problem, parent->order, static_cast<int>(moments), random), 0, parent->days};
     child.assumptions = countAssumptions(m_problem.project, child.order);
     meter.spend((passesBesideMoments + moments) * m_problem.workPerPass());
     consider(child.order, *m_front.nearest(child.assumptions), meter);
-    if (random.chance(chanceOfAnnealing))
-        annealFrom(child, std::max(m_front.fewest(), child.assumptions - random.below(mostShed + 1)), mostWork / 4,
-                   random, meter);
+    if (random.chance(breedingTuning.chanceOfAnnealingCut))
+        annealFrom(child, std::max(m_front.fewest(), child.assumptions - random.below(breedingTuning.mostShed + 1)),
+                   mostWork * breedingTuning.shareForAnnealingCut, random, meter);
 }
 
 /// Turns a few dependencies of one parent, and plays out those children that the estimate does not rule out.
 void Island::mutate(Random& random, WorkMeter& meter)
 {
-    constexpr int children = 32;
+    constexpr double passesPerMutant = 3;
     const Member parent = parentFrom(m_stretch, random);
     m_turner.reset(parent->order, parent->assumptions);
     const double bias = parent->days - m_estimate.tune(ChainEstimate::Tuning::drawn(random), parent->days, m_turner);
     const bool screens = std::isfinite(bias) && !m_problem.rowsMatter;
-    for (int child = 0; child < children && !meter.stopped(); ++child) {
+    for (int child = 0; child < breedingTuning.mutantsPerParent && !meter.stopped(); ++child) {
         m_turner.reset(parent->order, parent->assumptions);
         do {
             if (m_turner.plan(Turner::randomMove(m_problem.turnable, random)))
                 m_turner.apply();
             meter.spend(m_turner.work());
-        } while (random.chance(chanceOfAnotherMove));
+        } while (random.chance(breedingTuning.chanceOfAnotherMove));
         m_estimate.reset(m_turner.positions());
-        meter.spend(3 * m_problem.workPerPass());
-        const double hope = bias + m_estimate.of(m_turner.order()) - errorOfEstimate * random.unit() * parent->days;
+        meter.spend(passesPerMutant * m_problem.workPerPass());
+        const double hope =
+            bias + m_estimate.of(m_turner.order()) - breedingTuning.errorOfEstimate * random.unit() * parent->days;
         if (!screens || hope < barAt(m_turner.assumptions()))
             consider(m_turner.order(), *parent, meter);
     }
@@ -186,7 +177,7 @@ void Island::shiftRow(Random& random, WorkMeter& meter)
         const int from = random.below(countOf(child));
         const Range freedom = m_problem.precedence.freedom(child[from], positions);
         shift(child, positions, from, freedom.first + random.below(freedom.size()));
-    } while (random.chance(chanceOfAnotherMove));
+    } while (random.chance(breedingTuning.chanceOfAnotherMove));
     consider(child, *parent, meter);
 }
 

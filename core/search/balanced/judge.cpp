@@ -1,6 +1,7 @@
 #include "core/search/balanced/judge.h"
 
 #include "core/search/balanced/chain_estimate.h"
+#include "core/search/balanced/tuning.h"
 
 #include <algorithm>
 #include <numeric>
@@ -8,9 +9,7 @@
 namespace daha {
 namespace {
 
-constexpr int drawsAtFirstLook = 8;
-constexpr double standardErrorsOfDoubt = 1.5; ///< How far behind its bar a candidate may run and still go on.
-constexpr std::size_t mostRemembered = 500'000;
+constexpr auto racingTuning = balancedTuning.racing;
 
 /// Whether the differences so far say that the candidate will end more than `allowed` behind its relative.
 bool looksLost(std::span<const float> days, std::span<const float> relativeDays, double allowed)
@@ -26,7 +25,7 @@ bool looksLost(std::span<const float> days, std::span<const float> relativeDays,
     const double mean = sum / played;
     const double variance = std::max(0.0, squares - sum * mean) / (played - 1);
     const double error = std::sqrt(variance * (1 / played - 1.0 / countOf(relativeDays)));
-    return mean - standardErrorsOfDoubt * error >= allowed;
+    return mean - racingTuning.standardErrorsOfDoubt * error >= allowed;
 }
 
 } // namespace
@@ -99,7 +98,7 @@ Member Judge::race(const Order& order, const Candidate& relative, const std::fun
 {
     const Workflow workflow(m_problem.project.matrix(), order);
     Candidate candidate = describe(order, workflow, meter);
-    if (m_met.size() >= mostRemembered)
+    if (m_met.size() >= racingTuning.mostRemembered)
         m_met.clear();
     if (candidate.key == relative.key || !m_met.insert(candidate.key).second)
         return nullptr;
@@ -107,7 +106,7 @@ Member Judge::race(const Order& order, const Candidate& relative, const std::fun
     const double bar = barAt(candidate.assumptions);
     if (m_player)
         m_player->setOrder(order, workflow);
-    for (int draws = drawsAtFirstLook; candidate.daysByDraw.size() < m_draws.size(); draws += draws / 2) {
+    for (int draws = racingTuning.drawsAtFirstLook; candidate.daysByDraw.size() < m_draws.size(); draws += draws / 2) {
         if (meter.stopped() || !playUpTo(std::min(draws, countOf(m_draws)), candidate, meter))
             return nullptr;
         if (draws < countOf(m_draws) && std::isfinite(relative.days)

@@ -2,6 +2,7 @@
 
 #include "core/model/mark_edits.h"
 #include "core/objective/catalogue.h"
+#include "core/search/balanced/tuning.h"
 #include "core/search/levelling/levelled_objective.h"
 #include "core/search/method.h"
 
@@ -10,19 +11,19 @@
 namespace daha {
 namespace {
 
+constexpr auto startTuning = balancedTuning.start;
+
 SequenceResult runBriefly(const Problem& problem, Goal objective, const SearchParameters& parameters,
                           const RunControl& control)
 {
-    constexpr double shareOfEffort = 0.35;
-    constexpr double shareOfLimit = 0.2;
-    constexpr double mostSeconds = 6;
     const SearchParameters brief{.objective = objective,
                                  .seed = parameters.seed,
                                  .threads = parameters.threads,
-                                 .effort = shareOfEffort * parameters.effort};
+                                 .effort = startTuning.shareOfEffort * parameters.effort};
     std::optional<double> seconds;
     if (control.limit())
-        seconds = std::clamp(shareOfLimit * (*control.limit() - control.elapsed()), 0.0, mostSeconds);
+        seconds =
+            std::clamp(startTuning.shareOfLimit * (*control.limit() - control.elapsed()), 0.0, startTuning.mostSeconds);
     return runMethod(problem, brief, RunControl(control.stopToken(), seconds), {});
 }
 

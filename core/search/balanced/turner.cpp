@@ -13,8 +13,8 @@ void Turner::reset(const Order& order, int assumptions)
 
 Turner::Move Turner::randomMove(std::span<const int> marks, Random& random)
 {
-    const int kind = random.below(4);
-    return {marks[random.below(countOf(marks))], kind % 2 == 0, kind < 2};
+    const int kind = random.below(Move::kinds);
+    return Move::ofKind(marks[random.below(countOf(marks))], kind);
 }
 
 bool Turner::isPassed(Index activity) const

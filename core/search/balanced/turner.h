@@ -16,6 +16,10 @@ public:
         /// The mover passes only the other end and what must follow that, so as few dependencies turn as can.
         /// Otherwise it passes all the rows between.
         bool isSparing = false;
+
+        /// One for each pair of those two answers.
+        static constexpr int kinds = 4;
+        static Move ofKind(int mark, int kind) { return {mark, kind % 2 == 0, kind < 2}; }
     };
 
     struct Turn {

@@ -1,20 +1,13 @@
 #include "core/search/clusters/cluster_moves.h"
 
+#include "core/search/clusters/tuning.h"
+
 #include <algorithm>
 
 namespace daha {
 namespace {
 
-struct ClusterMoveTuning {
-    int mostClustersInRegion = 6;
-    /// A region is first clustered at a resolution from this range, so that it can end with more clusters or fewer.
-    double leastResolution = 0.6;
-    double mostResolution = 3;
-    double regionsPerMutation = 0.3; ///< Their extents together, against that of the graph.
-    int mostRegions = 100;           ///< Each costs a look at every node, which outweighs a small region.
-    int freshTriesPerHybrid = 2;
-};
-constexpr ClusterMoveTuning moveTuning;
+constexpr auto moveTuning = clusterTuning.moves;
 
 } // namespace
 

@@ -1,5 +1,6 @@
 #include "core/search/clusters/cluster_proof.h"
 
+#include "core/search/clusters/tuning.h"
 #include "core/search/proof/cover_lp.h"
 
 #include <set>
@@ -7,19 +8,7 @@
 namespace daha {
 namespace {
 
-struct ClusterProofTuning {
-    double mostNodesByExtent = 60'000; ///< Past this, not even the first bound is done in a second.
-    double leastViolation = 1e-3;      ///< Of a cut that is worth adding.
-    double wholeWithin = 1e-6;         ///< A value this near to 0 or 1 is taken for it.
-    double leastGrain = 1e-9;          ///< The proof is silent on gains below this.
-    double leastGapClosed = 0.02;      ///< By a round of cuts, for another to be worth more than branching.
-    double slowness = 3.5;             ///< Of these programs, against what CoverLp charges for them.
-    /// A proof that has spent this share of its work, and still has that share of its first gap, would not end in time.
-    double shareOfWorkForTrial = 0.35;
-    double mostGapAfterTrial = 0.05;
-    double lengthOfAStep = 1e-4; ///< So that of two paths that lose alike, the one of fewer pairs is taken.
-};
-constexpr ClusterProofTuning proofTuning;
+constexpr auto partitionProofTuning = clusterTuning.proof;
 
 /// Each pair's variable is 1 where it loses: apart though it would gain together, or the other way round. So the
 /// program minimises a loss with no negative costs, which is the form that CoverLp takes.
@@ -54,7 +43,7 @@ public:
             if (status == CoverLp::Status::Unfinished)
                 continue;
             const std::optional<Choice> choice = mostTellingChoice();
-            const bool isTailingOff = choice && gap() > (1 - proofTuning.leastGapClosed) * lastGap;
+            const bool isTailingOff = choice && gap() > (1 - partitionProofTuning.leastGapClosed) * lastGap;
             lastGap = gap();
             if (std::vector<CoverRow> cuts = isTailingOff ? std::vector<CoverRow>() : violatedRows(); !cuts.empty()) {
                 m_program.dropSlackRows();
@@ -102,10 +91,10 @@ private:
 
     [[nodiscard]] bool isOutOfReach() const
     {
-        const double spent = m_meter.work() * proofTuning.slowness / m_limits.mostWork;
+        const double spent = m_meter.work() * partitionProofTuning.slowness / m_limits.mostWork;
         const bool isFarOff =
-            m_choices.empty() && gap() > proofTuning.mostGapAfterTrial * (m_ceiling - m_best.modularity);
-        return m_meter.stopped() || spent > 1 || (spent > proofTuning.shareOfWorkForTrial && isFarOff);
+            m_choices.empty() && gap() > partitionProofTuning.mostGapAfterTrial * (m_ceiling - m_best.modularity);
+        return m_meter.stopped() || spent > 1 || (spent > partitionProofTuning.shareOfWorkForTrial && isFarOff);
     }
 
     /// How far the bound lies above the least modularity that would beat the best.
@@ -113,7 +102,7 @@ private:
     {
         constexpr double roomForRounding = 0.99;
         return m_ceiling - m_program.safeBound() - m_best.modularity
-               - std::max(proofTuning.leastGrain, roomForRounding * m_limits.grain);
+               - std::max(partitionProofTuning.leastGrain, roomForRounding * m_limits.grain);
     }
 
     [[nodiscard]] double together(int first, int second) const
@@ -132,13 +121,16 @@ private:
     Tree treeFrom(int root)
     {
         constexpr double workPerPair = 5;
-        Tree tree{{}, std::vector(m_graph.size(), root), std::vector(m_graph.size(), 1 - proofTuning.leastViolation)};
+        Tree tree{{},
+                  std::vector(m_graph.size(), root),
+                  std::vector(m_graph.size(), 1 - partitionProofTuning.leastViolation)};
         tree.lengths[root] = 0;
         for (std::set<std::pair<double, int>> open{{0, root}}; !open.empty();) {
             const int node = tree.reached.emplace_back(open.extract(open.begin()).value().second);
             for (const auto& [other, weight] : m_graph.neighbours(node)) {
                 const int column = columnOf(node, other);
-                const double length = tree.lengths[node] + m_program.values()[column] + proofTuning.lengthOfAStep;
+                const double length =
+                    tree.lengths[node] + m_program.values()[column] + partitionProofTuning.lengthOfAStep;
                 if (m_gains[column] > 0 && length < tree.lengths[other]) {
                     open.erase({tree.lengths[other], other});
                     open.emplace(tree.lengths[other] = length, other);
@@ -186,7 +178,7 @@ private:
     {
         std::vector<CoverRow> rows;
         const auto offer = [&](CoverRow row) {
-            if (row.slackAt(m_program.values()) < -proofTuning.leastViolation)
+            if (row.slackAt(m_program.values()) < -partitionProofTuning.leastViolation)
                 rows.push_back(std::move(row));
         };
         for (int root = 0; root < m_graph.size(); ++root) {
@@ -213,7 +205,7 @@ private:
                 const double value = together(high, low);
                 const double doubt = std::min(value, 1 - value);
                 const double stake = doubt * m_graph.mass(high).expectedWith(m_graph.mass(low));
-                if (doubt > proofTuning.wholeWithin && m_gains[columnOf(high, low)] > 0 && stake > most) {
+                if (doubt > partitionProofTuning.wholeWithin && m_gains[columnOf(high, low)] > 0 && stake > most) {
                     most = stake;
                     choice = {high, low, value > doubt};
                 }
@@ -274,7 +266,7 @@ bool proveBestPartition(const ClusterGraph& graph, Partition& best, const Cluste
 {
     if (limits.largest == 1)
         return true;
-    return graph.size() * static_cast<double>(graph.extent()) <= proofTuning.mostNodesByExtent
+    return graph.size() * static_cast<double>(graph.extent()) <= partitionProofTuning.mostNodesByExtent
            && ClusterProver(graph, best, limits, meter).rulesOutBetter();
 }
 

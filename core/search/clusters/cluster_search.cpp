@@ -4,21 +4,12 @@
 #include "core/model/matrix.h"
 #include "core/model/parallel.h"
 #include "core/search/clusters/cluster_proof.h"
+#include "core/search/clusters/tuning.h"
 
 namespace daha {
 namespace {
 
-struct ClusterSearchTuning {
-    double usualWork = 1.5 * workPerSecond; ///< Without a time limit, on all threads together.
-    int fewestSubPopulations = 2;
-    int mostSubPopulations = 8;
-    double workPerSubPopulation = 3500; ///< For each unit of the graph's extent: what one needs to settle.
-    int patience = 6;                   ///< Hybridisations without a gain before a restart.
-    int fruitlessRestarts = 6;          ///< Before the search ends, if it has no time limit.
-    double shareOfTimeBeforeProof = 0.3;
-    double shareOfTimeWithProof = 0.9;
-};
-constexpr ClusterSearchTuning searchTuning;
+constexpr auto searchTuning = clusterTuning.search;
 
 /// With whole weights every modularity is a whole number over the square of their sum.
 double modularityGrainOf(const Graph& graph)
@@ -58,8 +49,7 @@ public:
         // However short the time, the answer is at least Leiden's.
         restart(RunControl(m_control.stopToken()));
         const RunControl beforeProof = m_control.shortened(searchTuning.shareOfTimeBeforeProof);
-        while (!beforeProof.mustStop() && m_fruitlessRestarts < searchTuning.fruitlessRestarts
-               && (m_control.limit() || m_work < searchTuning.usualWork))
+        while (!beforeProof.mustStop() && !hasStoppedPaying() && !hasSpentOwnBudget())
             advance();
 
         const RunControl untilProved = m_control.shortened(searchTuning.shareOfTimeWithProof);
@@ -68,11 +58,14 @@ public:
             m_graph, m_best, {m_largest, modularityGrainOf(m_project.matrix().graphOfEveryMark())}, meter);
         while (!isProved && m_control.limit() && !m_control.mustStop())
             advance();
-        return {teamsOf(m_best), isProved, !isProved && m_control.stopToken().stop_requested()};
+        return {numberedTeams(m_best), isProved, !isProved && m_control.stopToken().stop_requested()};
     }
 
 private:
     using Step = std::function<Partition(ClusterMoves&, int member)>;
+
+    [[nodiscard]] bool hasStoppedPaying() const { return m_fruitlessRestarts >= searchTuning.fruitlessRestarts; }
+    [[nodiscard]] bool hasSpentOwnBudget() const { return !m_control.limit() && m_work >= searchTuning.usualWork; }
 
     /// Each member has a stream of its own for each step, so that threads have no say.
     std::vector<Partition> forEachMember(const RunControl& control, const Step& step)
@@ -153,7 +146,7 @@ private:
             progress.distance += distanceBetween(member.labels, leader().labels) / (countOf(m_members) - 1);
         }
         if (hasGained)
-            progress.teams = teamsOf(m_best);
+            progress.teams = numberedTeams(m_best);
         m_report(progress);
     }
 
@@ -167,7 +160,7 @@ private:
         return fromBothEnds / 2;
     }
 
-    [[nodiscard]] Grouping teamsOf(const Partition& partition) const
+    [[nodiscard]] Grouping numberedTeams(const Partition& partition) const
     {
         Grouping teams{{}, std::vector(m_project.size(), Grouping::none)};
         for (std::size_t node = 0; node < m_linked.size(); ++node)

@@ -26,7 +26,7 @@ private:
 
     const SwapDeltaTable<Delta>& m_deltas;
     SwapDeltaKernels<Delta> m_kernels = SwapDeltaKernels<Delta>::forThisProcessor();
-    Graft<Delta> m_graft;
+    Transfer<Delta> m_transfer;
 };
 
 } // namespace daha

@@ -1,23 +1,18 @@
 #include "core/search/dense/dense_annealer.h"
 
+#include "core/search/dense/tuning.h"
+
 #include <limits>
 #include <utility>
 
 namespace daha {
 namespace {
 
-constexpr double heavyArcsPerActivity = 2.5;
-constexpr int triesForFeedback = 50;
-
-/// An activity is dragged along if passing it would cost more than a random share of the turned mark's weight.
-constexpr double leastGrip = 0.1;
-constexpr double mostGrip = 1.6;
-
-/// As shares of the spread of an activity's swap deltas.
-constexpr double hottest = 0.4;
-constexpr double coldest = 0.05;
+constexpr auto stepTuning = denseTuning.annealing;
 
 constexpr double scansPerBatchAndStep = 5;
+constexpr double workPerRowDragged = 4;
+constexpr double workPerBatchCarried = 2;
 
 } // namespace
 
@@ -27,7 +22,8 @@ DenseAnnealer<Delta>::DenseAnnealer(const Problem& problem)
       m_crossover(m_deltas), m_toPass(m_deltas.batches())
 {
     const std::vector<Arc>& arcs = problem.objective->graph().arcs();
-    m_heavyArcs.resize(std::min(arcs.size(), static_cast<std::size_t>(heavyArcsPerActivity * problem.size())));
+    m_heavyArcs.resize(
+        std::min(arcs.size(), static_cast<std::size_t>(stepTuning.heavyArcsPerActivity * problem.size())));
     // Ties fall by a hash, so that equal marks are drawn from all over the matrix.
     std::ranges::partial_sort_copy(arcs, m_heavyArcs, [&](const Arc& arc, const Arc& other) {
         const auto hashOf = [](const Arc& each) { return Random::mix(Random::mix(each.consumer) + each.supplier); };
@@ -78,7 +74,8 @@ void DenseAnnealer<Delta>::drag(Order& order, int from, int past, double grip, W
             to = position;
         }
     }
-    meter.spend(4.0 * std::abs(to - from) + 2.0 * countOf(m_carried) * m_deltas.batches());
+    meter.spend(workPerRowDragged * std::abs(to - from)
+                + workPerBatchCarried * countOf(m_carried) * m_deltas.batches());
 
     int free = from;
     std::size_t lifted = 0;
@@ -95,7 +92,7 @@ void DenseAnnealer<Delta>::drag(Order& order, int from, int past, double grip, W
 template <typename Delta>
 void DenseAnnealer<Delta>::turnHeavyMark(Order& order, Random& random, WorkMeter& meter)
 {
-    for (int tries = 0; tries < triesForFeedback && !m_heavyArcs.empty(); ++tries) {
+    for (int tries = 0; tries < stepTuning.triesForFeedback && !m_heavyArcs.empty(); ++tries) {
         const Arc& arc = m_heavyArcs[random.below(countOf(m_heavyArcs))];
         int from = m_positions[arc.consumer];
         int past = m_positions[arc.supplier];
@@ -103,7 +100,7 @@ void DenseAnnealer<Delta>::turnHeavyMark(Order& order, Random& random, WorkMeter
             continue;
         if (random.chance(0.5))
             std::swap(from, past);
-        const double share = leastGrip * std::pow(mostGrip / leastGrip, random.unit());
+        const double share = stepTuning.leastGrip * std::pow(stepTuning.mostGrip / stepTuning.leastGrip, random.unit());
         drag(order, from, past, share * m_deltas.delta(arc.supplier, arc.consumer), meter);
         m_precedence.repair(order);
         return;
@@ -120,7 +117,7 @@ void DenseAnnealer<Delta>::improve(Order& order, const Effort& effort, Random& r
     Order present = order;
     fillPositions(present, m_positions);
     Order trial;
-    Cooling cooling(hottest * m_deltas.spread(), coldest * m_deltas.spread(), effort, meter);
+    Cooling cooling(stepTuning.hottest * m_deltas.spread(), stepTuning.coldest * m_deltas.spread(), effort, meter);
     while (const auto temperature = cooling.next()) {
         const double ceiling = *weight - *temperature * std::log1p(-random.unit());
         trial = present;

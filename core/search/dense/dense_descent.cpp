@@ -1,5 +1,7 @@
 #include "core/search/dense/dense_descent.h"
 
+#include "core/search/dense/tuning.h"
+
 #include <numeric>
 
 namespace daha {
@@ -13,7 +15,9 @@ DenseDescent<Delta>::DenseDescent(const SwapDeltaTable<Delta>& deltas, const Pre
 template <typename Delta>
 double DenseDescent<Delta>::workPerScan() const
 {
-    return 40 + 0.7 * m_deltas.size();
+    constexpr double workToBegin = 40;
+    constexpr double workPerRow = 0.7;
+    return workToBegin + workPerRow * m_deltas.size();
 }
 
 template <typename Delta>
@@ -73,8 +77,6 @@ std::int64_t DenseDescent<Delta>::improveBatch(int batchIndex, Order& order, Wor
 template <typename Delta>
 std::optional<double> DenseDescent<Delta>::descend(Order& order, double ceiling, Random& random, WorkMeter& meter)
 {
-    // Each sweep gains a fraction of the one before, so all that follow seldom gain this many times as much.
-    constexpr double gainToCome = 2;
     const int batches = m_deltas.batches();
     fillPositions(order, m_positions);
     m_positions.resize(static_cast<std::size_t>(batches) * SwapDeltaTable<Delta>::batch);
@@ -91,7 +93,7 @@ std::optional<double> DenseDescent<Delta>::descend(Order& order, double ceiling,
             if (quiet == batches)
                 return weight();
         }
-        if (weight() - gainToCome * gained > ceiling)
+        if (weight() - denseTuning.gainToCome * gained > ceiling)
             break;
     }
     return std::nullopt;

@@ -76,14 +76,14 @@ void addDeltas(std::span<const Lanes<Delta>> deltas, std::span<Lanes<Delta>> sum
 }
 
 template <typename Delta>
-Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Graft<Delta>& graft)
+Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Transfer<Delta>& transfer)
 {
-    static_assert(Graft<Delta>::deltasPerGain == 2);
+    static_assert(Transfer<Delta>::deltasPerGain == 2);
     const Tag<Delta> tag;
-    const auto from = hn::Set(tag, laneOf(graft.places, mover));
-    const auto to = hn::Set(tag, laneOf(graft.donorPlaces, mover));
-    laneOf(graft.places, mover) = laneOf(graft.donorPlaces, mover);
-    laneOf(graft.gains, mover) = 0;
+    const auto from = hn::Set(tag, laneOf(transfer.places, mover));
+    const auto to = hn::Set(tag, laneOf(transfer.donorPlaces, mover));
+    laneOf(transfer.places, mover) = laneOf(transfer.donorPlaces, mover);
+    laneOf(transfer.gains, mover) = 0;
     auto greatest = hn::Zero(tag);
     for (std::size_t batch = 0; batch < toPassMover.size(); ++batch) {
         for (std::size_t lane = 0; lane < Lanes<Delta>::count; lane += hn::Lanes(tag)) {
@@ -94,16 +94,16 @@ Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Graft<
                 return hn::Sub(hn::IfThenElseZero(hn::Lt(to, place), delta),
                                hn::IfThenElseZero(hn::Lt(from, place), delta));
             };
-            Delta* gains = graft.gains[batch].of.data() + lane;
-            const auto gain =
-                hn::Add(hn::Load(tag, gains), hn::Sub(riseAt(graft.places[batch]), riseAt(graft.donorPlaces[batch])));
+            Delta* gains = transfer.gains[batch].of.data() + lane;
+            const auto gain = hn::Add(hn::Load(tag, gains),
+                                      hn::Sub(riseAt(transfer.places[batch]), riseAt(transfer.donorPlaces[batch])));
             hn::Store(gain, tag, gains);
             greatest = hn::Max(greatest, gain);
         }
     }
     greatest = hn::MaxOfLanes(tag, greatest);
     for (Index first = 0;; first += static_cast<int>(hn::Lanes(tag))) { // at worst, the mover's own 0 is found
-        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::Load(tag, &laneOf(graft.gains, first)), greatest));
+        if (const auto lane = hn::FindFirstTrue(tag, hn::Eq(hn::Load(tag, &laneOf(transfer.gains, first)), greatest));
             lane >= 0)
             return first + static_cast<int>(lane);
     }

@@ -16,11 +16,11 @@ struct BatchScan {
 
 /// An order whose activities move, one by one, to the places that a donor gives them.
 template <typename Delta>
-struct Graft {
+struct Transfer {
     /// A move gain can gather swap deltas of both signs, so it counts in larger units lest it overflow.
     static constexpr int deltasPerGain = 2;
 
-    explicit Graft(int batches) : places(batches), donorPlaces(batches), gains(batches) {}
+    explicit Transfer(int batches) : places(batches), donorPlaces(batches), gains(batches) {}
 
     std::vector<Lanes<Delta>> places;
     std::vector<Lanes<Delta>> donorPlaces;
@@ -40,7 +40,7 @@ struct SwapDeltaKernels {
     void (*add)(Row deltas, std::span<Lanes<Delta>> sums);
 
     /// Returns the first activity whose move gain is then the greatest.
-    Index (*moveToDonor)(Row toPassMover, Index mover, Graft<Delta>& graft);
+    Index (*moveToDonor)(Row toPassMover, Index mover, Transfer<Delta>& transfer);
 };
 
 } // namespace daha

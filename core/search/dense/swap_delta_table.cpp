@@ -1,5 +1,7 @@
 #include "core/search/dense/swap_delta_table.h"
 
+#include "core/search/dense/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -33,15 +35,14 @@ int scaleExponent(const Graph& graph)
 
 bool suitsNarrowDeltas(const Graph& graph)
 {
-    constexpr double leastMedian = 2;
-    constexpr double leastOfHeaviestTenth = 32;
     const int exponent = scaleExponent<NarrowDelta>(graph);
     const auto shareReaching = [&](double delta) {
         const double weight = std::ldexp(delta, -exponent);
         const auto count = std::ranges::count_if(graph.arcs(), [&](const Arc& arc) { return arc.weight >= weight; });
         return static_cast<double>(count) / std::max(1, graph.arcCount());
     };
-    return shareReaching(leastMedian) >= 0.5 && shareReaching(leastOfHeaviestTenth) >= 0.1;
+    return shareReaching(denseTuning.narrow.leastMedian) >= 0.5
+           && shareReaching(denseTuning.narrow.leastOfHeaviestTenth) >= 0.1;
 }
 
 template <typename Delta>

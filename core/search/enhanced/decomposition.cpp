@@ -2,6 +2,7 @@
 
 #include "core/analysis/blocks.h"
 #include "core/objective/span_objective.h"
+#include "core/search/enhanced/tuning.h"
 
 #include <cmath>
 #include <limits>
@@ -20,10 +21,11 @@ struct Piece {
 /// Of two opposite arcs exactly one is feedback, so only the difference between them is at stake.
 Graph cancelOpposites(const Graph& graph)
 {
+    constexpr double roundingOfSums = 1e-14;
     std::vector<Arc> arcs;
     for (const Arc& arc : graph.arcs()) {
         const double opposite = graph.weight(arc.supplier, arc.consumer);
-        if (arc.weight - opposite > 1e-14 * opposite)
+        if (arc.weight - opposite > roundingOfSums * opposite)
             arcs.push_back({arc.consumer, arc.supplier, arc.weight - opposite});
     }
     return {graph.size(), std::move(arcs)};
@@ -87,7 +89,7 @@ class Decomposer
 public:
     Decomposer(const SpanCost& cost, const RunControl& control) : m_cost(cost), m_control(control) {}
 
-    /// Each reduction can open the way to another. The count of rounds bounds the time on contrived graphs.
+    /// Each reduction can open the way to another.
     void add(Piece piece, int roundsLeft)
     {
         for (Piece& block : splitIntoBlocks(std::move(piece))) {
@@ -179,7 +181,8 @@ Decomposition decompose(const Problem& problem, const RunControl& control)
 
     const SpanCost& cost = *problem.objective->spanCost();
     Decomposer decomposer(cost, control);
-    decomposer.add({Graph(problem.size(), std::move(arcs)), singletons(start)}, cost.isFeedbackWeight() ? 30 : 0);
+    decomposer.add({Graph(problem.size(), std::move(arcs)), singletons(start)},
+                   cost.isFeedbackWeight() ? enhancedTuning.exact.mostReductions : 0);
     return decomposer.take();
 }
 

@@ -79,7 +79,7 @@ public:
     /// Searches and proves for only so much work, for the sake of a lower bound.
     double boundWithin(double mostWork)
     {
-        constexpr int attempts = 3;
+        constexpr int attempts = enhancedTuning.floor.attempts;
         solveSmallParts(mostWork / attempts);
         for (int attempt = 0; attempt < attempts && work() < mostWork; ++attempt)
             runAttempt({mostWork / (2 * attempts)});
@@ -91,8 +91,8 @@ private:
 
     [[nodiscard]] double floorFromFeedback() const
     {
-        constexpr double mostWork = 1e7;
-        constexpr double shareOfLimit = 0.005;
+        constexpr double mostWork = enhancedTuning.floor.mostWork;
+        constexpr double shareOfLimit = enhancedTuning.floor.shareOfLimit;
         SearchParameters parameters = m_parameters;
         parameters.target.reset();
         parameters.sizing = Sizing::Automatic;

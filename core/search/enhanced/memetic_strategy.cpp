@@ -1,11 +1,22 @@
 #include "core/search/enhanced/memetic_strategy.h"
 
 #include "core/model/parallel.h"
+#include "core/search/enhanced/tuning.h"
 #include "core/search/genetic/operators.h"
 #include "core/search/local/descent.h"
 
 namespace daha {
 namespace {
+
+constexpr auto roundTuning = enhancedTuning.rounds;
+
+/// What one order costs in being made, and measured against the others of its sub-population.
+double workToSurvive(int rivals, int activities)
+{
+    constexpr double workPerActivity = 10;
+    constexpr double workPerActivityAndRival = 0.3;
+    return (workPerActivity + workPerActivityAndRival * rivals) * activities;
+}
 
 /// The mean distance between the members of a sub-population and their successors in rank.
 double meanDistance(const Population& population)
@@ -91,7 +102,7 @@ std::vector<Individual> MemeticStrategy::raise(SubPopulation& subPopulation, Eff
         m_improvers.forThisThread().improve(order, effort, random, meter);
         raised[i] = m_problem.admit(std::move(order));
         works[i] =
-            meter.work() + m_problem.objective->workPerScore() + (10 + 0.3 * subPopulation.places) * m_problem.size();
+            meter.work() + m_problem.objective->workPerScore() + workToSurvive(subPopulation.places, m_problem.size());
     });
     std::erase_if(raised, [](const Individual& individual) { return individual.order.empty(); });
     for (const double work : works)
@@ -129,14 +140,13 @@ void MemeticStrategy::applyGa(SubPopulation& subPopulation)
         return child;
     };
 
-    const double rounds = std::clamp(m_budget.work / 5e6, 4.0, 100.0);
+    const double rounds = std::clamp(m_budget.work / roundTuning.usualWork, roundTuning.fewest, roundTuning.most);
     const double roundEnd =
         subPopulation.work + m_budget.work / rounds * subPopulation.places / (subPopulations() * m_recipe.size);
     const double workBefore = subPopulation.work;
     const auto done = [&] { return progress(m_work + (subPopulation.work - workBefore) * subPopulations()); };
     while (subPopulation.work < roundEnd && done() < 1 && !m_control.mustStop()) {
-        // Survival already favours the good, so selection is kept almost flat.
-        sampler.emplace(multiplierProbabilities(countOf(members), 0.1, 1));
+        sampler.emplace(multiplierProbabilities(countOf(members), roundTuning.selectionMultiplier, 1));
         std::vector<Individual> candidates = raise(subPopulation, m_recipe.child, conceive);
         std::ranges::move(members, std::back_inserter(candidates));
         const double spread = m_recipe.spread * std::pow(std::max(0.0, 1 - done()), m_recipe.fade);
@@ -163,7 +173,7 @@ bool MemeticStrategy::finished(const Population& /*population*/, const Round& /*
 void MemeticStrategy::localSearch(Individual& best)
 {
     WorkMeter meter(m_control);
-    descend(m_problem, best, meter, m_budget.work / 10);
+    descend(m_problem, best, meter, m_budget.work / roundTuning.workPerLastDescent);
 }
 
 } // namespace daha

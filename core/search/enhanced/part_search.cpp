@@ -2,7 +2,6 @@
 
 #include "core/model/parallel.h"
 #include "core/objective/span_objective.h"
-#include "core/search/enhanced/tuning.h"
 #include "core/search/proof/chord_prover.h"
 #include "core/search/proof/exact.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/enhanced/memetic_strategy.h"
+#include "core/search/enhanced/tuning.h"
 #include "core/search/proof/cycle_prover.h"
 
 namespace daha {
@@ -56,7 +57,7 @@ private:
     double m_searchWork = 0;
     double m_creditedWork = 0; ///< The search work that the prover has already earned its allowance from.
     double m_proofWork = 0;
-    double m_proofAllowance = 2e6; ///< Enough to settle a small part, however little search it gets.
+    double m_proofAllowance = enhancedTuning.proofs.firstAllowance;
 };
 
 } // namespace daha

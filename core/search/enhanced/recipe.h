@@ -5,7 +5,7 @@
 
 namespace daha {
 
-/// How the enhanced method spends a budget of work on a problem. All of its sizing is here.
+/// How the enhanced method spends a budget of work on a problem.
 struct Recipe {
     using Crossover = void (*)(const Order& first, const Order& second, Random& random, Order& child);
 

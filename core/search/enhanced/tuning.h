@@ -50,7 +50,40 @@ struct EnhancedTuning {
         double shareOfDeadline = 0.95; ///< An attempt that ends before this, by early proofs, leaves time for another.
     } stopping;
 
+    /// How many orders an attempt has, and how long each is annealed. A sweep moves every activity once.
+    struct Population {
+        double mostPerActivity = 4;
+        double mostOnSmallPlan = 16;
+        double most = 400;
+        double perSubPopulation = 30;
+        double foundersWithFullShare = 2; ///< The founders get this number over theirs as their share of the budget,
+        double mostFounderShare = 0.7;    ///< up to this.
+        double leastChildSweeps = 10;
+        double activitiesPerChildSweep = 20;
+        // With too little work for a population, as shares of each thread's.
+        double shareOfLoneFounder = 0.9;
+        double shareOfLoneChild = 0.03;
+    } population;
+
+    /// A round ends in a hybridisation.
+    struct Rounds {
+        double usualWork = 5e6;
+        double fewest = 4;
+        double most = 100;
+        double selectionMultiplier = 0.1; ///< Survival already favours the good, so selection is kept almost flat.
+        double workPerLastDescent = 10;   ///< The attempt's work, against that of the descent that ends it.
+    } rounds;
+
+    /// When each class of problem applies.
+    struct Classes {
+        int mostForAnySearch = 30;     ///< Activities. Up to this, any search finds the least feedback at once.
+        double denseShare = 0.15;      ///< Of the matrix's cells that hold a mark.
+        int mostForDenseRestart = 250; ///< Activities of a sparse block, for the dense search to be tried on it too.
+        int mostToLevelApart = 50;
+    } classes;
+
     struct Exact {
+        int mostReductions = 30; ///< Rounds of shrinking the graph. It bounds the time on contrived ones.
         std::size_t manyParts = 20;
         double workForTinyPart = 1e6; ///< Setting up a population would take longer than solving it.
         double routineWork = 4.1e8;   ///< Enough to solve a block of 25 by subsets.
@@ -58,7 +91,8 @@ struct EnhancedTuning {
 
     /// The prover earns a share of the work that the search spends.
     struct Proofs {
-        int mostArcs = 50'000; ///< Beyond this the linear program costs much memory and bounds nothing of use.
+        int mostArcs = 50'000;       ///< Beyond this the linear program costs much memory and bounds nothing of use.
+        double firstAllowance = 2e6; ///< Enough to settle a small part, however little search it gets.
         double trialWork = 2e7;
         double shareOutOfSight = 0.05;
         /// A branching proof that has not closed by then seldom does, and the search needs the work more.
@@ -70,6 +104,13 @@ struct EnhancedTuning {
         double gapInSightWhileYoung = 0.15; ///< As shares of the score.
         double gapInSight = 0.02;
     } proofs;
+
+    /// The bound of the default goal comes from a brief search for the least feedback.
+    struct Floor {
+        int attempts = 3;
+        double mostWork = 1e7;
+        double shareOfLimit = 0.005;
+    } floor;
 
     int agreementsBeforeVariedRestart = 2; ///< More of the same is then unlikely to pay.
 };

@@ -100,8 +100,10 @@ bool PaperStrategy::finished(const Population& population, const Round& round)
     double spent = 0;
     for (const SubPopulation& subPopulation : population)
         spent += subPopulation.work / m_subPopulations;
-    if (round.convergence <= m_parameters.convergenceThreshold && round.hybridisations < m_parameters.maxHybridisations
-        && spent < m_allowance)
+    const bool hasConverged = round.convergence > m_parameters.convergenceThreshold;
+    const bool wasLastRound = round.hybridisations >= m_parameters.maxHybridisations;
+    const bool hasSpentAllowance = spent >= m_allowance;
+    if (!hasConverged && !wasLastRound && !hasSpentAllowance)
         return false;
     m_allowance -= spent;
     m_evaluations += spent * m_subPopulations;

@@ -1,6 +1,7 @@
 #include "core/search/levelling/justifier.h"
 
 #include "core/search/levelling/levelled_objective.h"
+#include "core/search/levelling/tuning.h"
 
 #include <utility>
 
@@ -26,9 +27,8 @@ void Justifier::drawByUrgency(Order& order, Random& random) const
 
 void Justifier::stir(Order& order, Random& random)
 {
-    constexpr int mostShifts = 4;
     fillPositions(order, m_positions);
-    for (int shifts = random.below(mostShifts + 1); shifts > 0; --shifts) {
+    for (int shifts = random.below(levellingTuning.mostShifts + 1); shifts > 0; --shifts) {
         const int from = random.below(countOf(order));
         const Range allowed = m_problem.precedence.freedom(order[from], m_positions);
         shift(order, m_positions, from, allowed.first + random.below(allowed.size()));
@@ -48,9 +48,7 @@ void Justifier::improve(Order& order, const Effort& effort, Random& random, Work
         meter.spend(m_scheduler.takeWork());
         return length;
     };
-    // Some plans are far easier seen from their end.
-    constexpr double backwardShare = 0.5;
-    if (!isFounder && random.chance(backwardShare)) {
+    if (!isFounder && random.chance(levellingTuning.backwardShare)) {
         std::ranges::reverse(order);
         pass(Direction::Backwards);
     }

@@ -2,6 +2,7 @@
 
 #include "core/schedule/schedule.h"
 #include "core/search/levelling/levelled_objective.h"
+#include "core/search/levelling/tuning.h"
 #include "core/search/method.h"
 
 #include <set>
@@ -38,11 +39,10 @@ SequenceResult searchLevelled(const Project& project, Problem problem, const Sim
 {
     const double started = control.elapsed();
     const Schedule before = scheduleOf(project, project.order, simulation, WithSlack::No);
-    constexpr int schedulesAfterwards = 16; // of the result, and for what each limit costs
-    const double lastSteps = schedulesAfterwards * (control.elapsed() - started);
+    const double lastSteps = levellingTuning.schedulesAfterwards * (control.elapsed() - started);
     problem.objective = std::make_shared<LevelledObjective>(project, simulation, problem.initial);
-    SequenceResult result = runMethod(
-        problem, parameters, control.shortened(std::max(0.5, 1 - lastSteps / control.limit().value_or(1))), report);
+    const double share = std::max(levellingTuning.leastShareToSearch, 1 - lastSteps / control.limit().value_or(1));
+    SequenceResult result = runMethod(problem, parameters, control.shortened(share), report);
 
     // Started work has its resources already, so it hardly changes the dates to list it first, as it was.
     precedenceOf(project, AvoidableFeedback::Allow).repair(result.order);

@@ -65,7 +65,8 @@ int SerialScheduler::schedule(const Order& list, Direction direction)
         }
         length = std::max(length, start + job.duration);
     }
-    m_steps += std::ssize(m_grid.capacities) * m_used / 4;
+    constexpr int cellsClearedPerStep = 4;
+    m_steps += std::ssize(m_grid.capacities) * m_used / cellsClearedPerStep;
     m_used = length;
     return length;
 }
@@ -85,7 +86,8 @@ void SerialScheduler::turnRound(Order& list, Direction scheduled)
     for (const Index index : list)
         m_sorted[m_grid.size() - 1 - m_counts[m_keys[index]]++] = index;
     list.swap(m_sorted);
-    m_steps += m_used / 2 + 20 * m_grid.size();
+    constexpr int stepsPerJob = 20;
+    m_steps += m_used / 2 + stepsPerJob * m_grid.size();
 }
 
 double SerialScheduler::takeWork()

@@ -1,5 +1,7 @@
 #include "core/search/levelling/time_grid.h"
 
+#include "core/search/levelling/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -8,9 +10,7 @@
 namespace daha {
 namespace {
 
-constexpr double mostTicksPerJob = 100; ///< On average. Placing a job takes time for each of its ticks.
-constexpr double mostCells = 8e6;       ///< Ticks times words, for each thread.
-constexpr double mostUnits = 32'000;
+constexpr double mostUnits = 32'000; ///< Of one resource, so that they fit below its guard bit.
 constexpr double rounding = 1e-9;
 
 bool isWhole(double value)
@@ -58,7 +58,8 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
             totalDays += std::abs(days.back());
         }
     }
-    const double mostTicks = std::min(mostTicksPerJob * size(), mostCells / std::max(1, countOf(capacities)));
+    const double mostTicks = std::min(levellingTuning.grid.mostTicksPerJob * size(),
+                                      levellingTuning.grid.mostCells / std::max(1, countOf(capacities)));
     daysPerTick = 1
                   / scaleFor(days, {1, 2, 4, 5, 8, 10, 16, 20, 24, 40, 48, 60, 80, 100, 480},
                              mostTicks / std::max(totalDays, rounding));
@@ -114,7 +115,7 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
 int TimeGrid::ticksOf(double days)
 {
     isExact = isExact && isWhole(days / daysPerTick);
-    return static_cast<int>(std::lround(std::clamp(days / daysPerTick, 0.0, mostCells)));
+    return static_cast<int>(std::lround(std::clamp(days / daysPerTick, 0.0, levellingTuning.grid.mostCells)));
 }
 
 /// Leaves out the resources of which there is enough for all at once.
@@ -175,7 +176,6 @@ void TimeGrid::addGaps(const Network& network, const Timetable& times, Index act
 /// fit the capacity; and those that take more than half of it cannot overlap at all.
 int TimeGrid::lowerBound() const
 {
-    constexpr int mostHeads = 64;
     int bound = 0;
     for (Index job = 0; job < size(); ++job)
         bound = std::max(bound, heads[job] + tails[job]);
@@ -192,7 +192,7 @@ int TimeGrid::lowerBound() const
             return tails[user.first] - jobs[user.first].duration;
         };
         std::ranges::sort(users, std::greater(), timeAfter);
-        for (int i = 0; i <= countOf(users); i += countOf(users) / mostHeads + 1) {
+        for (int i = 0; i <= countOf(users); i += countOf(users) / levellingTuning.mostHeads + 1) {
             const int head = i == 0 ? 0 : heads[users[i - 1].first];
             std::int64_t work = 0;
             int alone = 0;

@@ -2,6 +2,7 @@
 
 #include "core/objective/span_objective.h"
 #include "core/search/local/cut_rotation.h"
+#include "core/search/local/tuning.h"
 
 #include <limits>
 
@@ -103,14 +104,7 @@ HWY_EXPORT(sweepKeys);
 
 namespace {
 
-/// Rotation pays where the activities are many and mostly lie on chains.
-constexpr int fewestToRotate = 2000;
-constexpr double mostArcsEachToRotate = 2.5;
-
-constexpr double shareBeforeRotating = 0.08;
-constexpr double mostTurned = 0.2;
-constexpr int sweepsPerRotation = 3;
-constexpr double rotatingHeat = 0.7;
+constexpr auto sparseTuning = annealingTuning.sparse;
 
 } // namespace
 
@@ -118,9 +112,10 @@ FeedbackAnnealer::FeedbackAnnealer(const Problem& problem) : m_problem(problem),
 {
     const Graph& graph = problem.objective->graph();
     const Objective::Scale scale = weightScale(graph);
-    m_cold = 0.1 * scale.fine / scale.coarse;
+    m_cold = sparseTuning.coldest * scale.fine / scale.coarse;
 
-    m_rotates = graph.size() >= fewestToRotate && graph.arcCount() <= mostArcsEachToRotate * graph.size();
+    m_rotates = graph.size() >= sparseTuning.fewestToRotate
+                && graph.arcCount() <= sparseTuning.mostArcsEachToRotate * graph.size();
 
     m_state.spacing = std::numeric_limits<std::int32_t>::max() / graph.size();
     m_state.keys.resize(graph.size());
@@ -136,7 +131,8 @@ FeedbackAnnealer::FeedbackAnnealer(const Problem& problem) : m_problem(problem),
 
 double FeedbackAnnealer::workPerSweep() const
 {
-    return 20.0 * countOf(m_state.keys) + 1.0 * countOf(m_state.deltas);
+    constexpr double workPerMove = 20;
+    return workPerMove * countOf(m_state.keys) + countOf(m_state.deltas);
 }
 
 void FeedbackAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
@@ -146,8 +142,7 @@ void FeedbackAnnealer::improve(Order& order, const Effort& effort, Random& rando
     };
     int sweeps = 0;
     const auto sweep = [&](double temperature) {
-        // Keys crowd together as gaps are split again and again, so they are spread out now and then.
-        if (sweeps++ % 256 == 0) {
+        if (sweeps++ % sparseTuning.sweepsPerRespacing == 0) {
             if (sweeps > 1)
                 sortByKey();
             for (int position = 0; position < countOf(order); ++position)
@@ -156,23 +151,23 @@ void FeedbackAnnealer::improve(Order& order, const Effort& effort, Random& rando
         HWY_DYNAMIC_DISPATCH(sweepKeys)(m_state, static_cast<float>(temperature), random);
         meter.spend(workPerSweep());
     };
-    const double coolingShare = m_rotates ? shareBeforeRotating : 1;
+    const double coolingShare = m_rotates ? sparseTuning.shareBeforeRotating : 1;
     Effort first{effort.heat, static_cast<int>(coolingShare * effort.sweeps)};
     if (effort.finishBy)
         first.finishBy = std::lerp(meter.control().elapsed(), *effort.finishBy, coolingShare);
-    Cooling cooling(0.5, m_cold, first, meter);
+    Cooling cooling(sparseTuning.hottest, m_cold, first, meter);
     while (const auto temperature = cooling.next())
         sweep(*temperature);
     const double stopAt = meter.work() + (effort.sweeps - first.sweeps) * workPerSweep();
-    while (sweeps > 0 && meter.work() < stopAt && !meter.stopped()
-           && (!effort.finishBy || meter.control().elapsed() < *effort.finishBy)) {
+    const auto isOverdue = [&] { return effort.finishBy && meter.control().elapsed() >= *effort.finishBy; };
+    while (sweeps > 0 && meter.work() < stopAt && !meter.stopped() && !isOverdue()) {
         sortByKey();
-        rotateAtCut(m_problem, order, mostTurned * random.unit(), random, meter);
-        for (sweeps = 0; sweeps < sweepsPerRotation;)
-            sweep(rotatingHeat * m_cold);
+        rotateAtCut(m_problem, order, sparseTuning.mostTurned * random.unit(), random, meter);
+        for (sweeps = 0; sweeps < sparseTuning.sweepsPerRotation;)
+            sweep(sparseTuning.rotatingHeat * m_cold);
     }
-    for (int pass = 0; pass < 3 && !meter.stopped(); ++pass)
-        sweep(m_cold / 100);
+    for (int pass = 0; pass < sparseTuning.freezingSweeps && !meter.stopped(); ++pass)
+        sweep(m_cold / sparseTuning.coldestPerFreezing);
     if (sweeps > 0)
         sortByKey();
 }

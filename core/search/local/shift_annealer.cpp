@@ -1,24 +1,17 @@
 #include "core/search/local/shift_annealer.h"
 
 #include "core/search/local/descent.h"
+#include "core/search/local/tuning.h"
 
 namespace daha {
 namespace {
 
+constexpr auto shiftTuning = annealingTuning.shifts;
+
 constexpr double workPerNeighbour = 6;
 constexpr double workPerMove = 40;
 
-/// This share of the moves look everywhere; the others look no further than `nearby`.
-constexpr double farShare = 0.3;
-constexpr int nearby = 40;
-
-constexpr int activitiesPerRun = 25;
 constexpr double singlesPerRun = 6; ///< What a run's move costs, in moves of one activity.
-
-/// Which marks are feedback is settled near the top of the range, so the cooling starts slowly.
-constexpr double lingering = 2;
-
-constexpr int descentPasses = 4;
 
 } // namespace
 
@@ -31,10 +24,10 @@ ShiftAnnealer::ShiftAnnealer(const Problem& problem)
 double ShiftAnnealer::workPerSweep() const
 {
     const double n = m_problem.size();
-    const double targets = std::lerp(std::min(n, 2.0 * nearby), n, farShare);
+    const double targets = std::lerp(std::min(n, 2.0 * shiftTuning.nearby), n, shiftTuning.farShare);
     const double singles = n * (workPerMove + targets * m_scorer->workPerTarget(ShiftScorer::Accuracy::Estimate))
                            + 2 * workPerNeighbour * m_problem.objective->graph().arcCount();
-    return m_scorer->shiftsRuns() ? (1 + singlesPerRun / activitiesPerRun) * singles : singles;
+    return m_scorer->shiftsRuns() ? (1 + singlesPerRun / shiftTuning.activitiesPerRun) * singles : singles;
 }
 
 Range ShiftAnnealer::estimate(Index activity, int reach, WorkMeter& meter)
@@ -66,7 +59,7 @@ int ShiftAnnealer::draw(int from, Range targets, double temperature, Random& ran
 void ShiftAnnealer::tryRun(double temperature, Random& random, WorkMeter& meter)
 {
     const int n = m_problem.size();
-    const int length = 1 + static_cast<int>(std::pow(n * 0.3, random.unit()));
+    const int length = 1 + static_cast<int>(std::pow(n * shiftTuning.longestRun, random.unit()));
     const int first = random.below(n - length + 1);
     const Range run{first, first + length - 1};
     const Range targets = m_problem.precedence.freedom(run, m_scorer->order(), m_scorer->positions());
@@ -90,20 +83,21 @@ void ShiftAnnealer::sweep(double temperature, Random& random, WorkMeter& meter)
 {
     m_scorer->reset(m_scorer->order());
     for (Index activity = 0; activity < m_problem.size() && !meter.stopped(); ++activity) {
-        const Range targets = estimate(activity, random.chance(farShare) ? m_problem.size() : nearby, meter);
+        const Range targets =
+            estimate(activity, random.chance(shiftTuning.farShare) ? m_problem.size() : shiftTuning.nearby, meter);
         const int from = m_scorer->positions()[activity];
         if (const int to = draw(from, targets, temperature, random); to != from)
             m_scorer->shift(from, to);
     }
     if (m_scorer->shiftsRuns() && m_problem.size() > 3) {
-        for (int i = 0; i <= m_problem.size() / activitiesPerRun && !meter.stopped(); ++i)
+        for (int i = 0; i <= m_problem.size() / shiftTuning.activitiesPerRun && !meter.stopped(); ++i)
             tryRun(temperature, random, meter);
     }
 }
 
 bool ShiftAnnealer::descentSweep(WorkMeter& meter)
 {
-    const double negligible = 1e-6 * m_scale.fine;
+    const double negligible = shiftTuning.negligibleGain * m_scale.fine;
     bool improved = false;
     m_scorer->reset(m_scorer->order());
     for (Index activity = 0; activity < m_problem.size() && !meter.stopped(); ++activity) {
@@ -124,30 +118,30 @@ bool ShiftAnnealer::descentSweep(WorkMeter& meter)
     return improved;
 }
 
-/// With too few sweeps to cool a large plan from the melt, it pays to cut its feedback first with moves that cost far
-/// less. Returns the effort that is left.
+/// Cuts the feedback with moves that cost far less than shifts. Returns the effort that is left.
 Effort ShiftAnnealer::untangle(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
 {
-    constexpr double share = 0.3;
     if (!m_untangler)
         m_untangler.emplace(m_problem);
-    Effort first{
-        1, static_cast<int>(share * (effort.sweeps + descentPasses) * workPerSweep() / m_untangler->workPerSweep())};
+    Effort first{1, static_cast<int>(shiftTuning.shareToUntangle * (effort.sweeps + shiftTuning.descentPasses)
+                                     * workPerSweep() / m_untangler->workPerSweep())};
     if (effort.finishBy)
-        first.finishBy = std::lerp(meter.control().elapsed(), *effort.finishBy, share);
+        first.finishBy = std::lerp(meter.control().elapsed(), *effort.finishBy, shiftTuning.shareToUntangle);
     m_untangler->improve(order, first, random, meter);
-    return {0.8, static_cast<int>((1 - share) * effort.sweeps), effort.finishBy};
+    return {shiftTuning.heatOnceUntangled, static_cast<int>((1 - shiftTuning.shareToUntangle) * effort.sweeps),
+            effort.finishBy};
 }
 
 void ShiftAnnealer::improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter)
 {
-    const bool hurried = effort.heat == 1 && effort.sweeps < m_problem.size() / 2 && m_problem.size() > 200;
-    Cooling cooling(0.3 * m_scale.coarse, 0.05 * m_scale.fine,
-                    hurried ? untangle(order, effort, random, meter) : effort, meter, lingering);
+    const bool hurried = effort.heat == 1 && effort.sweeps < m_problem.size() / 2
+                         && m_problem.size() > shiftTuning.mostWithoutUntangling;
+    Cooling cooling(shiftTuning.hottest * m_scale.coarse, shiftTuning.coldest * m_scale.fine,
+                    hurried ? untangle(order, effort, random, meter) : effort, meter, shiftTuning.lingering);
     m_scorer->reset(order);
     while (const auto temperature = cooling.next())
         sweep(*temperature, random, meter);
-    for (int pass = 0; pass < descentPasses && descentSweep(meter); ++pass) {
+    for (int pass = 0; pass < shiftTuning.descentPasses && descentSweep(meter); ++pass) {
     }
     order = m_scorer->order();
 }

@@ -2,6 +2,7 @@
 
 #include "core/objective/span_objective.h"
 #include "core/search/proof/chord_bound.h"
+#include "core/search/proof/tuning.h"
 
 #include <array>
 #include <cmath>
@@ -9,8 +10,7 @@
 namespace daha {
 namespace {
 
-constexpr int fewestForChords = 9; ///< Below this, every order is tried.
-constexpr int mostForChords = 25;  ///< The table then takes 270 MB.
+constexpr auto chordTuning = proofTuning.chords;
 
 /// Depth first, the most promising activity first.
 class PrefixSearch
@@ -56,8 +56,8 @@ private:
 
     [[nodiscard]] std::vector<Step> stepsFrom(Subset unplaced, double paid) const
     {
-        std::array<double, mostForChords> ifNext{};
-        std::array<double, mostForChords> ifLater{};
+        std::array<double, proofTuning.sizes.mostForChords> ifNext{};
+        std::array<double, proofTuning.sizes.mostForChords> ifLater{};
         double allLater = 0;
         for (const ChordBound::Pair& pair : m_bound.pairs()) {
             if ((unplaced & only(pair.second)) == 0)
@@ -91,7 +91,7 @@ private:
     WorkMeter& m_meter;
     double m_stopAt;
     Order m_prefix;
-    std::array<int, mostForChords> m_positions{};
+    std::array<int, proofTuning.sizes.mostForChords> m_positions{};
 };
 
 double workPerTable(const Problem& problem)
@@ -103,27 +103,28 @@ double workPerTable(const Problem& problem)
 
 std::optional<double> chordWork(const Problem& problem)
 {
-    constexpr double usualTables = 4;
     const SpanCost* cost = problem.objective->spanCost();
     const bool isConvex = cost && cost->feedback.square > 0 && cost->forward.square >= 0 && cost->perColumn == 0
                           && cost->perRowFromFoot == 0;
-    if (!isConvex || problem.size() < fewestForChords || problem.size() > mostForChords)
+    if (!isConvex || problem.size() <= proofTuning.sizes.mostForEnumeration
+        || problem.size() > proofTuning.sizes.mostForChords)
         return std::nullopt;
-    return usualTables * workPerTable(problem);
+    return chordTuning.usualTables * workPerTable(problem);
 }
 
 ChordProof proveByChords(const Problem& problem, const Individual& known, double mostWork, WorkMeter& meter)
 {
-    constexpr int mostTables = 12;
     ChordProof proof{known};
     try {
         ChordBound bound(problem);
         bound.aimAt(known.order, 1);
         for (int tables = 1; bound.fill(meter); ++tables) {
             proof.bound = std::max(proof.bound, bound.toGo(bound.all()));
-            // A search that outlasts a new table is better spent on tighter chords, until those stop paying.
-            const bool isLast = tables == mostTables || meter.work() + 3 * workPerTable(problem) > mostWork;
-            const double stopAt = isLast ? mostWork : meter.work() + workPerTable(problem) * tables / 4;
+            const bool isLast =
+                tables == chordTuning.mostTables
+                || meter.work() + chordTuning.tablesKeptForLastSearch * workPerTable(problem) > mostWork;
+            const double stopAt =
+                isLast ? mostWork : meter.work() + workPerTable(problem) * tables * chordTuning.searchPerTable;
             proof.isComplete = PrefixSearch(problem, bound, proof.best, meter, stopAt).extend(bound.all(), 0);
             if (proof.isComplete || isLast)
                 break;

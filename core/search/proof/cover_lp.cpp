@@ -1,6 +1,7 @@
 #include "core/search/proof/cover_lp.h"
 
 #include "core/model/order.h"
+#include "core/search/proof/tuning.h"
 
 #include <glpk.h>
 
@@ -9,6 +10,17 @@
 
 namespace daha {
 namespace {
+
+constexpr auto programTuning = proofTuning.program;
+
+constexpr double workToLoad = 5e4;
+constexpr int iterationsToFactorise = 30;
+constexpr double workPerIteration = 1000;
+constexpr double workPerIterationAndEntry = 3;
+
+/// Costs are held within this factor of their unit, for GLPK's sake. safeBound() uses the true ones.
+constexpr double widestCost = 1e12;
+constexpr double roundingOfBound = 1e-13; ///< As a share of the terms that were summed.
 
 /// GLPK ties its memory to the calling thread, and the prover moves between threads. So a problem lives for one
 /// solve only, and this frees the thread's whole environment with it.
@@ -51,12 +63,12 @@ void CoverLp::addRows(std::vector<CoverRow> rows)
 
 void CoverLp::dropSlackRows()
 {
-    constexpr int patience = 3;
     std::size_t kept = 0;
     for (std::size_t row = 0; row < m_rows.size(); ++row) {
         RowState state = m_rowStates[row];
-        state.slackAge = state.basis == GLP_BS && m_rows[row].slackAt(m_values) > 0.001 ? state.slackAge + 1 : 0;
-        if (state.slackAge <= patience) {
+        state.slackAge =
+            state.basis == GLP_BS && m_rows[row].slackAt(m_values) > programTuning.leastSlack ? state.slackAge + 1 : 0;
+        if (state.slackAge <= programTuning.patience) {
             std::swap(m_rows[kept], m_rows[row]);
             m_rowStates[kept++] = state;
         }
@@ -84,7 +96,7 @@ CoverLp::Status CoverLp::solve(WorkMeter& meter)
     glp_add_rows(problem, countOf(m_rows));
     for (int i = 0; i < countOf(m_columns); ++i) {
         const Column& column = m_columns[i];
-        glp_set_obj_coef(problem, i + 1, std::clamp(column.cost / m_unit, 1e-12, 1e12));
+        glp_set_obj_coef(problem, i + 1, std::clamp(column.cost / m_unit, 1 / widestCost, widestCost));
         glp_set_col_bnds(problem, i + 1, column.lower == column.upper ? GLP_FX : GLP_DB, column.lower, column.upper);
         glp_set_col_stat(problem, i + 1, column.basis);
     }
@@ -93,14 +105,16 @@ CoverLp::Status CoverLp::solve(WorkMeter& meter)
         glp_set_row_stat(problem, i + 1, m_rowStates[i].basis);
     }
 
-    const double perIteration = 1000 + 3.0 * (glp_get_num_nz(problem) + countOf(m_columns));
+    const double perIteration =
+        workPerIteration + workPerIterationAndEntry * (glp_get_num_nz(problem) + countOf(m_columns));
     glp_smcp options;
     glp_init_smcp(&options);
     options.meth = GLP_DUALP;
     options.r_test = GLP_RT_FLIP;
-    options.it_lim = static_cast<int>(std::clamp(2e7 / perIteration, 30.0, 2000.0));
+    options.it_lim = static_cast<int>(std::clamp(programTuning.workPerSolve / perIteration,
+                                                 programTuning.fewestIterations, programTuning.mostIterations));
     const int outcome = glp_simplex(problem, &options);
-    meter.spend(5e4 + perIteration * (30 + glp_get_it_cnt(problem)));
+    meter.spend(workToLoad + perIteration * (iterationsToFactorise + glp_get_it_cnt(problem)));
 
     const bool usable = outcome == GLP_EITLIM || (outcome == 0 && glp_get_status(problem) == GLP_OPT);
     if (!usable)
@@ -136,7 +150,7 @@ double CoverLp::safeBound() const
     }
     for (std::size_t column = 0; column < reduced.size(); ++column)
         bound += reduced[column] * (reduced[column] < 0 ? m_columns[column].upper : m_columns[column].lower);
-    return bound - 1e-13 * (magnitude + std::abs(bound));
+    return bound - roundingOfBound * (magnitude + std::abs(bound));
 }
 
 } // namespace daha

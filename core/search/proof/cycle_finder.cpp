@@ -1,9 +1,13 @@
 #include "core/search/proof/cycle_finder.h"
 
+#include "core/search/proof/tuning.h"
+
 #include <queue>
 
 namespace daha {
 namespace {
+
+constexpr auto cycleTuning = proofTuning.cycles;
 
 /// A path this long can no longer close an uncut loop.
 constexpr double horizon = 1 - 1e-4;
@@ -22,7 +26,7 @@ CycleFinder::CycleFinder(const Problem& problem) : m_steps(problem.size()), m_ca
 std::vector<CoverRow> CycleFinder::uncutCycles(std::span<const double> cut, WorkMeter& meter)
 {
     const int size = countOf(m_steps);
-    const double enoughWork = meter.work() + 1e7;
+    const double enoughWork = meter.work() + cycleTuning.workPerSearch;
     m_distance.assign(size, horizon);
     std::vector<CoverRow> found;
     for (int searched = 0; searched < size && !meter.stopped() && (found.empty() || meter.work() < enoughWork);
@@ -36,9 +40,11 @@ std::vector<CoverRow> CycleFinder::uncutCycles(std::span<const double> cut, Work
 
 void CycleFinder::searchFrom(Index source, std::span<const double> cut, std::vector<CoverRow>& found, WorkMeter& meter)
 {
-    // Dijkstra's algorithm. A small cost on each step favours loops of few arcs, which make the strongest rows.
-    const double delta = 0.01 / countOf(m_steps);
-    const std::size_t enough = found.size() + 4;
+    // Dijkstra's algorithm.
+    constexpr int workPerNode = 40;
+    constexpr int workPerStep = 4;
+    const double stepLength = cycleTuning.lengthOfAllSteps / countOf(m_steps);
+    const std::size_t enough = found.size() + cycleTuning.mostPerActivity;
     using Entry = std::pair<double, Index>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     Order reached{source};
@@ -48,9 +54,9 @@ void CycleFinder::searchFrom(Index source, std::span<const double> cut, std::vec
         queue.pop();
         if (length > m_distance[node])
             continue;
-        meter.spend(40 + 4 * countOf(m_steps[node]));
+        meter.spend(workPerNode + workPerStep * countOf(m_steps[node]));
         for (const Step& step : m_steps[node]) {
-            const double further = length + delta + (step.arc == precedence ? 0 : std::max(0.0, cut[step.arc]));
+            const double further = length + stepLength + (step.arc == precedence ? 0 : std::max(0.0, cut[step.arc]));
             if (step.to == source && further < horizon) {
                 auto& terms = found.emplace_back(CoverRow{{{step.arc}}}).terms;
                 for (Index at = node; at != source; at = m_cameBy[at].to)

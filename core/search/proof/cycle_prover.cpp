@@ -18,6 +18,13 @@ std::vector<double> weightsOf(const Graph& graph)
     return weights;
 }
 
+/// Every score is a multiple of the grain, so a bound may be too.
+double roundedUpToGrain(double bound, double grain)
+{
+    constexpr double roomForRounding = 1e-4; // of a grain
+    return resolves(grain, std::abs(bound)) ? std::ceil(bound / grain - roomForRounding) * grain : bound;
+}
+
 constexpr auto later = [](const auto& node, const auto& other) {
     return node.bound != other.bound ? node.bound > other.bound : node.fixings.size() < other.fixings.size();
 };
@@ -45,9 +52,7 @@ void CycleProver::advance(Individual& best, WorkMeter& meter)
     auto status = CoverLp::Status::Optimal;
     if (!m_lp.rows().empty() && !reaches(node.bound, best.score)) {
         status = m_lp.solve(meter);
-        const double bound = m_lp.safeBound();
-        node.bound = std::max(node.bound,
-                              resolves(m_grain, std::abs(bound)) ? std::ceil(bound / m_grain - 1e-4) * m_grain : bound);
+        node.bound = std::max(node.bound, roundedUpToGrain(m_lp.safeBound(), m_grain));
     }
     if (reaches(node.bound, best.score)) {
         closeNode();
@@ -56,7 +61,8 @@ void CycleProver::advance(Individual& best, WorkMeter& meter)
         closeNode();
     } else if (status == CoverLp::Status::Optimal) {
         std::vector<CoverRow> rows = m_finder.uncutCycles(m_lp.values(), meter);
-        if (rows.empty() && !meter.stopped() && node.parityRounds++ < (node.fixings.empty() ? 30 : 1)) {
+        const int mostParityRounds = node.fixings.empty() ? proofTuning.parity.roundsAtRoot : 1;
+        if (rows.empty() && !meter.stopped() && node.parityRounds++ < mostParityRounds) {
             roundSolution(best, meter);
             rows = parityCuts(m_lp.rows(), m_lp.values(), meter);
         }
@@ -100,9 +106,10 @@ void CycleProver::roundSolution(Individual& best, WorkMeter& meter) const
                 waiting.emplace(waits[consumer] -= weight, consumer);
         }
     }
-    meter.spend(100.0 * uncut.arcCount());
+    constexpr double workPerArc = 100;
+    meter.spend(workPerArc * uncut.arcCount());
     Individual rounded = m_problem.admit(std::move(order));
-    descend(m_problem, rounded, meter, 2e7);
+    descend(m_problem, rounded, meter, proofTuning.branching.workPerDescent);
     if (clearlyLess(rounded.score, best.score))
         best = std::move(rounded);
 }
@@ -124,7 +131,7 @@ void CycleProver::branch()
     double mostAtStake = 0;
     for (int arc = 0; arc < countOf(arcs); ++arc) {
         const double fraction = std::min(m_lp.values()[arc], 1 - m_lp.values()[arc]);
-        if (fraction > 1e-5 && fraction * arcs[arc].weight > mostAtStake) {
+        if (fraction > proofTuning.branching.leastFraction && fraction * arcs[arc].weight > mostAtStake) {
             mostAtStake = fraction * arcs[arc].weight;
             chosen = arc;
         }

@@ -2,6 +2,7 @@
 
 #include "core/search/proof/cover_lp.h"
 #include "core/search/proof/cycle_finder.h"
+#include "core/search/proof/tuning.h"
 
 #include <limits>
 
@@ -19,7 +20,10 @@ public:
     void advance(Individual& best, WorkMeter& meter);
 
     /// Whether more steps could raise the bound.
-    [[nodiscard]] bool hasWork() const { return !m_open.empty() && m_open.size() < mostOpenNodes; }
+    [[nodiscard]] bool hasWork() const
+    {
+        return !m_open.empty() && m_open.size() < proofTuning.branching.mostOpenNodes;
+    }
 
     [[nodiscard]] bool hasBranched() const { return !m_open.empty() && !m_open.back().fixings.empty(); }
 
@@ -35,8 +39,6 @@ private:
         std::vector<CoverLp::Fixing> fixings{};
         int parityRounds = 0;
     };
-    static constexpr std::size_t mostOpenNodes = 100'000;
-
     [[nodiscard]] bool reaches(double bound, double score) const;
     [[nodiscard]] bool isFeasible(const Node& node) const;
     void roundSolution(Individual& best, WorkMeter& meter) const;

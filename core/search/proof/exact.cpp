@@ -2,6 +2,7 @@
 
 #include "core/objective/span_objective.h"
 #include "core/search/proof/subsets.h"
+#include "core/search/proof/tuning.h"
 
 #include <array>
 #include <bit>
@@ -11,21 +12,18 @@
 namespace daha {
 namespace {
 
-constexpr int mostForSubsets = 28;
-constexpr int mostForEnumeration = 8;
-
 constexpr double workPerSubset = 12;
 
 bool fitsSubsets(const Problem& problem)
 {
     const SpanCost* cost = problem.objective->spanCost();
-    return cost && cost->isPrefixSum() && problem.size() <= mostForSubsets;
+    return cost && cost->isPrefixSum() && problem.size() <= proofTuning.sizes.mostForSubsets;
 }
 
 /// What a prefix adds to the score, up to a constant. Every term is a cost and none a refund, so that no heavy weight
 /// can cancel and take the light ones with it.
 struct PrefixCost {
-    using Costs = std::array<double, mostForSubsets>;
+    using Costs = std::array<double, proofTuning.sizes.mostForSubsets>;
 
     std::vector<Costs> reaching; ///< [consumer][supplier]: paid while the consumer is a member and the supplier is not.
     Costs asMember{};
@@ -170,7 +168,7 @@ std::optional<double> exactWork(const Problem& problem)
 {
     if (fitsSubsets(problem))
         return workPerSubset * std::exp2(problem.size());
-    if (problem.size() <= mostForEnumeration)
+    if (problem.size() <= proofTuning.sizes.mostForEnumeration)
         return std::tgamma(problem.size() + 1) * problem.objective->workPerScore();
     return std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include "core/objective/span_objective.h"
 #include "core/search/proof/precision.h"
+#include "core/search/proof/tuning.h"
 
 #include <algorithm>
 
@@ -9,10 +10,9 @@ namespace daha {
 
 double jensenBound(const Problem& problem, const Order& start, const std::function<double(const Problem&)>& boundOf)
 {
-    constexpr int mostArcs = 3000;
     const SpanCost* cost = problem.objective->spanCost();
     const Graph& graph = problem.objective->graph();
-    if (!cost || cost->feedback.square <= 0 || graph.arcCount() > mostArcs)
+    if (!cost || cost->feedback.square <= 0 || graph.arcCount() > proofTuning.mostArcsForJensen)
         return 0;
     const auto leastOf = [&](const Quadratic& feedback) {
         const Problem simpler{std::make_shared<SpanObjective>(graph, SpanCost{feedback, {}}), problem.precedence,

@@ -1,6 +1,7 @@
 #include "core/search/proof/parity_cuts.h"
 
 #include "core/model/order.h"
+#include "core/search/proof/tuning.h"
 
 #include <bit>
 #include <cstdint>
@@ -9,13 +10,11 @@
 namespace daha {
 namespace {
 
-/// Elimination is cubic, so it is left to linear programs of about this many tight rows.
-constexpr int mostRows = 1500;
+constexpr auto parityTuning = proofTuning.parity;
 
-constexpr std::size_t mostCuts = 100;
-
-/// A sum whose odd columns cost less than this is broken by enough to be worth a row.
-constexpr double worthwhileCost = 0.6;
+constexpr double solverNoise = 1e-6; ///< A fraction or a slack below this is none.
+constexpr double workPerSumAdded = 50;
+constexpr double workPerTermOfCut = 200;
 
 class Bits
 {
@@ -82,7 +81,7 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
     // Leaving a column odd costs its distance from a whole number, so the costliest are eliminated first.
     const auto fraction = [&](int column) { return std::min(x[column], 1 - x[column]); };
     std::vector<int> fractional = identityOrder(countOf(x));
-    std::erase_if(fractional, [&](int column) { return fraction(column) < 1e-6; });
+    std::erase_if(fractional, [&](int column) { return fraction(column) < solverNoise; });
     std::ranges::stable_sort(fractional, std::greater(), fraction);
     std::vector<int> bitOf(x.size(), -1);
     for (int bit = 0; bit < countOf(fractional); ++bit)
@@ -90,10 +89,10 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
 
     std::vector<const CoverRow*> tight;
     for (const CoverRow& row : rows) {
-        if (row.slackAt(x) < 1e-6 && row.least < 1000)
+        if (row.slackAt(x) < solverNoise && row.least < parityTuning.mostLeast)
             tight.push_back(&row);
     }
-    if (countOf(tight) > mostRows)
+    if (countOf(tight) > parityTuning.mostRows)
         return {};
     std::vector<RowSum> sums;
     for (int i = 0; i < countOf(tight); ++i) {
@@ -111,8 +110,9 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
     const auto consider = [&](const RowSum& sum) {
         double cost = 0;
         if (sum.oddLeast)
-            sum.oddColumns.forEach([&](int bit) { return (cost += fraction(fractional[bit])) < worthwhileCost; });
-        if (sum.oddLeast && cost < worthwhileCost)
+            sum.oddColumns.forEach(
+                [&](int bit) { return (cost += fraction(fractional[bit])) < parityTuning.worthwhileCost; });
+        if (sum.oddLeast && cost < parityTuning.worthwhileCost)
             violated.emplace_back(sum.rowCount, sum.rows);
     };
     std::vector<RowSum*> odd;
@@ -122,7 +122,7 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
             if (!sum.usedAsPivot && sum.oddColumns.has(bit))
                 odd.push_back(&sum);
         }
-        meter.spend(countOf(sums) + 50.0 * countOf(odd));
+        meter.spend(countOf(sums) + workPerSumAdded * countOf(odd));
         if (odd.empty())
             continue;
         RowSum* pivot = std::ranges::min(odd, {}, &RowSum::rowCount);
@@ -131,7 +131,7 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
         for (RowSum* sum : odd) {
             sum->oddColumns.add(pivot->oddColumns);
             sum->rows.add(pivot->rows);
-            sum->rowCount = std::min(sum->rowCount + pivot->rowCount, mostRows);
+            sum->rowCount = std::min(sum->rowCount + pivot->rowCount, parityTuning.mostRows);
             sum->oddLeast ^= pivot->oddLeast;
             consider(*sum);
         }
@@ -139,10 +139,10 @@ std::vector<CoverRow> parityCuts(std::span<const CoverRow> rows, std::span<const
 
     std::ranges::stable_sort(violated, {}, &std::pair<int, Bits>::first);
     std::vector<CoverRow> cuts;
-    for (const auto& [rowCount, chosen] : std::span(violated).first(std::min(violated.size(), mostCuts))) {
+    for (const auto& [rowCount, chosen] : std::span(violated).first(std::min(violated.size(), parityTuning.mostCuts))) {
         CoverRow cut = halved(chosen, tight, x);
-        meter.spend(200.0 * countOf(cut.terms));
-        if (cut.slackAt(x) < -0.1 && std::ranges::find(cuts, cut) == cuts.end())
+        meter.spend(workPerTermOfCut * countOf(cut.terms));
+        if (cut.slackAt(x) < -parityTuning.leastViolation && std::ranges::find(cuts, cut) == cuts.end())
             cuts.push_back(std::move(cut));
     }
     return cuts;

@@ -74,20 +74,20 @@ void checkGains(const Graph& graph, Random& random)
 {
     const int size = graph.size();
     const SwapDeltaTable<Delta> deltas(graph);
-    Graft<Delta> graft(deltas.batches());
+    Transfer<Delta> transfer(deltas.batches());
     const Order own = random.order(size);
     const Order donor = random.order(size);
     for (Index activity = 0; activity < size; ++activity) {
-        laneOf(graft.places, activity) = static_cast<Delta>(2 * own[activity]);
-        laneOf(graft.donorPlaces, activity) = static_cast<Delta>(2 * donor[activity] + 1);
+        laneOf(transfer.places, activity) = static_cast<Delta>(2 * own[activity]);
+        laneOf(transfer.donorPlaces, activity) = static_cast<Delta>(2 * donor[activity] + 1);
     }
     const auto costOfMoving = [&](Index mover) {
         double cost = 0;
         for (Index other = 0; other < size; ++other) {
             const auto deltaAt = [&](Delta place) {
-                return laneOf(graft.places, other) < place ? deltas.delta(mover, other) : 0;
+                return laneOf(transfer.places, other) < place ? deltas.delta(mover, other) : 0;
             };
-            cost += deltaAt(laneOf(graft.donorPlaces, mover)) - deltaAt(laneOf(graft.places, mover));
+            cost += deltaAt(laneOf(transfer.donorPlaces, mover)) - deltaAt(laneOf(transfer.places, mover));
         }
         return cost;
     };
@@ -95,12 +95,13 @@ void checkGains(const Graph& graph, Random& random)
     for (Index activity = 0; activity < size; ++activity)
         firstCosts[activity] = costOfMoving(activity);
     for (const Index mover : random.order(size)) {
-        const Index next = SwapDeltaKernels<Delta>::forThisProcessor().moveToDonor(deltas.toPass(mover), mover, graft);
+        const Index next =
+            SwapDeltaKernels<Delta>::forThisProcessor().moveToDonor(deltas.toPass(mover), mover, transfer);
         firstCosts[mover] = 0;
         for (const auto& [activity, firstCost] : firstCosts) {
-            const double gain = laneOf(graft.gains, activity);
-            QCOMPARE(Graft<Delta>::deltasPerGain * gain, firstCost - costOfMoving(activity));
-            QVERIFY(activity < next ? gain < laneOf(graft.gains, next) : gain <= laneOf(graft.gains, next));
+            const double gain = laneOf(transfer.gains, activity);
+            QCOMPARE(Transfer<Delta>::deltasPerGain * gain, firstCost - costOfMoving(activity));
+            QVERIFY(activity < next ? gain < laneOf(transfer.gains, next) : gain <= laneOf(transfer.gains, next));
         }
     }
 }
