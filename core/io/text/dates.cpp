@@ -38,20 +38,28 @@ int fullYear(const QString& digits)
 
 std::optional<Date> typedDate(std::string_view text, DateOrder order)
 {
-    static const QRegularExpression shape(
-        R"(^(?:(\p{L}{2,10})\.?,?\s+(?=\p{L}|\d+\D+\w+\W+\d))?(\d{1,4}|\p{L}{3,10})(?:st|nd|rd|th)?[-/.,\s年]+(?:de )?(\d{1,2}|\p{L}{3,10})(?:st|nd|rd|th)?[-/.,\s月]+(?:de )?'?(\d{1,4})日?(?:[t,\s]+\d{1,2}:\d\d.*|\s*[a*]?)$)",
-        QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression shape(R"(
+        ^
+        (?: (?<weekday>\p{L}{2,10}) \.? ,? \s+ (?= \p{L} | \d+ \D+ \w+ \W+ \d ) )?  # only before a whole date
+        (?<first>  \d{1,4} | \p{L}{3,10} ) (?:st|nd|rd|th)? [-/.,\s年]+ (?:de[ ])?
+        (?<second> \d{1,2} | \p{L}{3,10} ) (?:st|nd|rd|th)? [-/.,\s月]+ (?:de[ ])?
+        '? (?<third> \d{1,4} ) 日?
+        (?: [t,\s]+ \d{1,2}:\d\d .*  # a time of day
+          | \s* [a*]? )              # or Primavera's mark of an actual or a fixed date
+        $)",
+                                          QRegularExpression::UseUnicodePropertiesOption
+                                              | QRegularExpression::ExtendedPatternSyntaxOption);
     static const QStringList weekdays{"sun", "mon", "tue", "wed", "thu", "fri", "sat"};
     constexpr std::size_t shortest = 6;
     constexpr std::size_t longest = 48;
     if (text.size() < shortest || text.size() > longest)
         return std::nullopt;
     const auto match = shape.match(toQt(text).toLower());
-    const QString first = match.captured(2);
-    const QString second = match.captured(3);
-    const QString third = match.captured(4);
     if (!match.hasMatch())
         return std::nullopt;
+    const QString first = match.captured(u"first");
+    const QString second = match.captured(u"second");
+    const QString third = match.captured(u"third");
     const auto monthOf = [](const QString& word) {
         return monthsByName().contains(word) ? monthsByName().at(word) : word.toInt();
     };
@@ -62,7 +70,7 @@ std::optional<Date> typedDate(std::string_view text, DateOrder order)
     const auto date = isYearFirst    ? makeDate(first.toInt(), monthOf(second), third.toInt())
                       : isMonthFirst ? makeDate(fullYear(third), monthOf(first), second.toInt())
                                      : makeDate(fullYear(third), monthOf(second), first.toInt());
-    const qsizetype weekday = weekdays.indexOf(match.captured(1).left(3));
+    const qsizetype weekday = weekdays.indexOf(match.captured(u"weekday").left(3));
     return date && weekday >= 0 && weekday != weekdayOf(*date) ? std::nullopt : date;
 }
 
