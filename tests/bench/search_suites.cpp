@@ -96,6 +96,7 @@ std::vector<double> scoresOf(const Solver& solver, const Instance& instance, dou
     return scores;
 }
 
+/// Not by summarise(), which cannot sort the NaN of a peer with no answer.
 double meanScore(const Solver& solver, const Instance& instance, double seconds, int seeds)
 {
     const std::vector<double> scores = scoresOf(solver, instance, seconds, seeds);
