@@ -157,7 +157,8 @@ std::string projectText(const Project& project)
 
     QStringList blocks;
     for (const Order& block : coupledBlocks(couplingGraph(project), project.order))
-        blocks << Ui::tr("%L1 activities: %2").arg(block.size()).arg(toQt(describePositions(block, positions)));
+        blocks << Ui::plural("%n activities: %1", "%n activity: %1", block.size())
+                      .arg(toQt(describePositions(block, positions)));
     QStringList bands;
     for (const Range band : bandsOf(graph, project.order))
         bands << toQt(
@@ -241,15 +242,16 @@ std::string riskText(const Project& project, const RiskReport& report)
     const Graph& graph = project.matrix().graph();
     QStringList loops;
     for (const CostlyLoop& loop : report.present.loops) {
-        loops << Ui::tr("%1 days redone, cost %2: %3")
-                     .arg(displayNumber(loop.caused.duration), displayNumber(loop.caused.cost),
+        loops << Ui::plural("%n days redone, cost %1: %2", "%n day redone, cost %1: %2", loop.caused.duration)
+                     .arg(displayNumber(loop.caused.cost),
                           oneLine(LoopFinder(graph).describe(project, loop.consumer, loop.supplier)));
     }
     QStringList drivers;
     const QStringList labels = labelsOf(project, Outline(project));
     for (const Driver& driver : report.present.drivers)
-        drivers << Ui::tr("%1: %2 days on average if it goes well, %3 if not")
-                       .arg(driverName(labels, driver), displayNumber(driver.whenGood), displayNumber(driver.whenBad));
+        drivers << Ui::plural("%1: %n days on average if it goes well, %2 if not",
+                              "%1: %n day on average if it goes well, %2 if not", driver.whenGood)
+                       .arg(driverName(labels, driver), displayNumber(driver.whenBad));
     QStringList milestones;
     for (const auto& [activity, forecast] : report.present.milestones)
         milestones << Ui::tr("%1: %2").arg(oneLine(project.nameOf(activity)), describeChances(forecast));

@@ -87,9 +87,9 @@ std::string LoopFinder::describe(const Project& project, Index consumer, Index s
     }
     if (countOf(loop) <= mostNamedInLoop + 2)
         return describeChain(project, loop) + ".";
-    return Text::tr("%1, which leads through %2 more activities back to %3.")
-        .arg(describeChain(project, std::span(loop).first(mostNamedInLoop)), countOf(loop) - mostNamedInLoop - 1,
-             project.nameOf(consumer));
+    return Text::plural("%1, which leads through %n more activities back to %2.",
+                        "%1, which leads through %n more activity back to %2.", countOf(loop) - mostNamedInLoop - 1)
+        .arg(describeChain(project, std::span(loop).first(mostNamedInLoop)), project.nameOf(consumer));
 }
 
 } // namespace daha

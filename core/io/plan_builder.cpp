@@ -28,8 +28,10 @@ int PlanBuilder::add(Activity activity, int parent, std::string place)
     for (int above = parent; above != noParent; above = m_tasks[above].parent)
         ++level;
     if (level > limits::outlineLevels)
-        failAt(place, Text::tr("At %1 the outline is more than %2 levels deep, which is the limit.")
-                          .arg(inQuotes(activity.name), limits::outlineLevels));
+        failAt(place,
+               Text::plural("At %1 the outline is more than %n levels deep, which is the limit.",
+                            "At %1 the outline is more than %n level deep, which is the limit.", limits::outlineLevels)
+                   .arg(inQuotes(activity.name)));
     limits::checkActivities(size() - limits::groups); // finish() checks exactly
     if (parent != noParent)
         m_tasks[parent].isSummary = true;

@@ -191,8 +191,10 @@ void validate(const Calendar& calendar)
 {
     const std::string name = inQuotes(calendar.name);
     if (!(calendar.hoursPerDay >= 1.0 / 60 && calendar.hoursPerDay <= 24))
-        throw Error(Text::tr("The calendar %1 has days of %2 hours, but they must be above 0 and at most 24.")
-                        .arg(name, calendar.hoursPerDay));
+        throw Error(Text::plural("The calendar %1 has days of %n hours, but they must be above 0 and at most 24.",
+                                 "The calendar %1 has days of %n hour, but they must be above 0 and at most 24.",
+                                 calendar.hoursPerDay)
+                        .arg(name));
     std::int64_t days = 0;
     bool works = std::ranges::any_of(calendar.week, [](const Shifts& shifts) { return !shifts.empty(); });
     for (const CalendarException& exception : calendar.exceptions) {

@@ -89,8 +89,10 @@ Index lookUpActivity(const Project& project, std::string_view typed)
             continue;
         if (found.size() == 1)
             return found.front();
-        throw Error(Text::tr("%1 activities are called %2. Give one by its id, or by # and its number: %3%4")
-                        .arg(found.size(), inQuotes(typed), candidateList(project, outline, found, mostAlike),
+        throw Error(Text::plural("%n activities are called %1. Give one by its id, or by # and its number: %2%3",
+                                 "%n activity is called %1. Give one by its id, or by # and its number: %2%3",
+                                 found.size())
+                        .arg(inQuotes(typed), candidateList(project, outline, found, mostAlike),
                              countOf(found) > mostAlike ? "; …" : "."));
     }
     const auto group = std::ranges::find_if(project.groups, [&](const Group& each) {

@@ -110,8 +110,10 @@ void validateOutline(const Project& project)
             if (above == task.uid)
                 throw Error(Text::tr("The outline contradicts itself: %1 lies within itself.").arg(name));
             if (++level > limits::outlineLevels)
-                throw Error(Text::tr("At %1 the outline is more than %2 levels deep, which is the limit.")
-                                .arg(name, limits::outlineLevels));
+                throw Error(Text::plural("At %1 the outline is more than %n levels deep, which is the limit.",
+                                         "At %1 the outline is more than %n level deep, which is the limit.",
+                                         limits::outlineLevels)
+                                .arg(name));
         }
     };
     std::ranges::for_each(project.groups, check);

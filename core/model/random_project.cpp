@@ -28,8 +28,8 @@ Project randomProject(const RandomProjectParameters& parameters)
     const int cells = n * (n - 1);
     const auto marks = static_cast<int>(std::lround(parameters.density * cells));
     if (marks > limits::dependencies)
-        throw UsageError(
-            Text::tr("That size and density give %1 dependencies, past the limit of 2,000,000.").arg(marks));
+        throw UsageError(Text::plural("That size and density give %n dependencies, past the limit of 2,000,000.",
+                                      "That size and density give %n dependency, past the limit of 2,000,000.", marks));
 
     // Floyd's sampling needs memory for the marks alone.
     Random random(parameters.seed);
@@ -47,7 +47,9 @@ Project randomProject(const RandomProjectParameters& parameters)
     for (int number = 1; number <= n; ++number)
         activities.push_back(Activity::named(Text::tr("Activity %1").arg(number)));
     Project project = Project::of(std::move(activities), std::move(dependencies));
-    project.title = Text::tr("Random matrix, %1 activities at density %2").arg(n, parameters.density);
+    project.title =
+        Text::plural("Random matrix, %n activities at density %1", "Random matrix, %n activity at density %1", n)
+            .arg(parameters.density);
     return project;
 }
 

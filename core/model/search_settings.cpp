@@ -159,8 +159,9 @@ SearchParameters SearchParameters::from(const SettingTexts& texts)
         throw UsageError(Text::tr("The objective %1 has no terms for weights to balance.").arg(goal.name));
     // The flag reads A,B,C for every objective, so a third weight is let through where only two count.
     if (!parameters.weights.empty() && (parameters.weights.size() < terms || parameters.weights.size() > 3))
-        throw UsageError(
-            Text::tr("The objective %1 takes %2 weights, not %3.").arg(goal.name, terms, parameters.weights.size()));
+        throw UsageError(Text::plural("The objective %1 takes %n weights, not %2.",
+                                      "The objective %1 takes %n weight, not %2.", terms)
+                             .arg(goal.name, parameters.weights.size()));
     if (parameters.assumptions && parameters.objective != Goal::Balanced)
         throw UsageError(
             Text::tr("Only the objective balanced takes a number of assumptions, and %1 does not.").arg(goal.name));

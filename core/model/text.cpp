@@ -93,9 +93,25 @@ void Text::setTranslator(Translator translator)
     installedTranslator() = std::move(translator);
 }
 
+std::string translated(const Phrase& phrase)
+{
+    if (std::string text = installedTranslator() ? installedTranslator()(phrase) : ""; !text.empty())
+        return text;
+    return phrase.count == 1 ? phrase.singular : phrase.source;
+}
+
 Text Text::tr(const char* source)
 {
-    return Text(installedTranslator() ? installedTranslator()(source) : source);
+    return Text(translated({"Text", source}));
+}
+
+Text Text::counted(const Phrase& phrase)
+{
+    constexpr std::string_view slot = "%n";
+    std::string text = translated(phrase);
+    for (std::size_t at = text.find(slot); at != std::string::npos; at = text.find(slot, at))
+        text.replace(at, slot.size(), formatNumber(*phrase.count));
+    return Text(std::move(text));
 }
 
 std::string Text::fill(const std::vector<std::string>& values) const
@@ -114,12 +130,17 @@ std::string Text::fill(const std::vector<std::string>& values) const
     return text;
 }
 
-std::string formatRounded(double value)
+double roundedToTell(double value)
 {
     constexpr double mostDecimals = 6;
     const double decimals = value == 0 ? 0 : std::clamp(1 - std::floor(std::log10(std::abs(value))), 0.0, mostDecimals);
     const double scale = std::pow(10, decimals);
-    return formatNumber(std::round(value * scale) / scale + 0.0);
+    return std::round(value * scale) / scale + 0.0;
+}
+
+std::string formatRounded(double value)
+{
+    return formatNumber(roundedToTell(value));
 }
 
 } // namespace daha

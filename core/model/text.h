@@ -13,6 +13,7 @@ namespace daha {
 std::string formatNumber(double value);
 
 /// As a person would say it: whole from 10 up, and otherwise to two significant digits.
+double roundedToTell(double value);
 std::string formatRounded(double value);
 
 /// The whole of `text` as a number with a decimal point. "inf" and "nan" count as numbers.
@@ -34,15 +35,34 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 /// User text in quotation marks, on one line and cut to a length that suits a message.
 std::string inQuotes(std::string_view text);
 
+/// What a translator is asked for.
+struct Phrase {
+    const char* context;
+    const char* source;
+    const char* singular = nullptr; ///< With a count: the English for one, where `source` is that for any other.
+    std::optional<double> count{};
+};
+
+/// In the user's language, or else in English. A count's %n is left for the caller to fill.
+std::string translated(const Phrase& phrase);
+
 /// A translatable UTF-8 message. The core knows nothing of Qt, so the application supplies the translator.
 class Text : public std::string
 {
 public:
-    using Translator = std::function<std::string(const char*)>;
+    /// Gives nothing for a phrase that it lacks.
+    using Translator = std::function<std::string(const Phrase&)>;
 
     /// Call once, before any other thread starts.
     static void setTranslator(Translator translator);
     static Text tr(const char* source);
+
+    /// The form that the language has for `count`, which takes the place of %n. English has the two given.
+    template <typename Number>
+    static Text plural(const char* several, const char* one, Number count)
+    {
+        return counted({"Text", several, one, static_cast<double>(count)});
+    }
 
     /// Marks `source` for the translators' tools, where tr() is only called on it later.
     static constexpr const char* noop(const char* source) { return source; }
@@ -57,8 +77,9 @@ public:
 private:
     explicit Text(std::string pattern) : std::string(std::move(pattern)) {}
 
-    static std::string spell(std::string_view text) { return std::string(text); }
+    static Text counted(const Phrase& phrase);
 
+    static std::string spell(std::string_view text) { return std::string(text); }
     static std::string spell(std::floating_point auto number) { return formatNumber(number); }
     static std::string spell(std::integral auto number) { return std::to_string(number); }
     [[nodiscard]] std::string fill(const std::vector<std::string>& values) const;

@@ -22,9 +22,11 @@ Opened::Opened(Import import) : Import(std::move(import))
     m_dateCheck = DateCheck::of(project, storedDates);
     if (isList && 2 * m_dateCheck.matched() < m_dateCheck.compared) {
         questions.push_back(
-            Text::tr(
-                "Are the durations and links read rightly? They give other dates than the sheet's for %1 of %2 tasks.")
-                .arg(m_dateCheck.differences.size(), m_dateCheck.compared));
+            Text::plural(
+                "Are the durations and links read rightly? They give other dates than the sheet's for %1 of %n tasks.",
+                "Are the durations and links read rightly? They give other dates than the sheet's for %1 of %n task.",
+                m_dateCheck.compared)
+                .arg(m_dateCheck.differences.size()));
         warnings.insert(warnings.begin() + std::ssize(questions) - 1, questions.back());
     }
     dateFinishedWork(project);

@@ -84,7 +84,9 @@ std::string DateCheck::summary() const
 {
     std::vector<std::string> sentences;
     if (compared > 0)
-        sentences.push_back(Text::tr("Our dates match the file's for %1 of %2 tasks.").arg(matched(), compared));
+        sentences.push_back(Text::plural("Our dates match the file's for %1 of %n tasks.",
+                                         "Our dates match the file's for %1 of %n task.", compared)
+                                .arg(matched()));
     if (slackCompared > 0)
         sentences.push_back(Text::tr("Our slack matches for %1 of %2.").arg(slackMatched(), slackCompared));
     return joined(sentences, " ");

@@ -12,8 +12,7 @@ constexpr double leastDaysOfNote = 1e-3;
 
 std::string workingDays(double days)
 {
-    const std::string number = formatRounded(days);
-    return number == "1" ? Text::tr("1 working day") : Text::tr("%1 working days").arg(number);
+    return Text::plural("%n working days", "%n working day", roundedToTell(days));
 }
 
 /// Each is tried by scheduling again, so a plan with very many has only those tried that keep work waiting longest.

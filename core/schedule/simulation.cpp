@@ -124,14 +124,19 @@ std::optional<double> deadlineOf(const Project& project, const Network& network,
     return parameters.deadlineDate ? network.daysAt(*parameters.deadlineDate) : parameters.deadline;
 }
 
+/// Of a cost, or with no currency given, of days.
 std::string describeChange(const Interval& change, const char* lower, const char* higher, const char* unclear,
-                           const std::string& currency = {})
+                           const std::optional<std::string>& currency = {})
 {
     // An interval that rounds to one figure would look like none.
     const bool isNarrow = formatRounded(change.low()) == formatRounded(change.high());
-    const auto text = [&](double value) { return withCurrency(formatRounded(value), currency); };
+    const auto text = [&](double value) -> std::string {
+        return currency ? withCurrency(formatRounded(value), *currency)
+                        : Text::plural("%n days", "%n day", roundedToTell(value));
+    };
     const auto edge = [&](double value) {
-        return isNarrow ? withCurrency(formatNumber(std::round(value * 100) / 100), currency) : text(value);
+        return withCurrency(formatNumber(isNarrow ? std::round(value * 100) / 100 : roundedToTell(value)),
+                            currency.value_or(""));
     };
     if (change.high() < 0)
         return Text::tr(lower).arg(text(-change.mean), edge(-change.high()), edge(-change.low()));
@@ -244,10 +249,9 @@ std::string describeDifference(const Simulation& before, const Simulation& after
     if (change.mean == 0 && change.margin == 0 && dearer.mean == 0)
         return Text::tr("The new order is no better: it makes no difference to the finish or the cost.");
     std::string text = describeChange(
-        change, Text::noop("The new order finishes %1 days sooner on average (95% confidence interval: %2 to %3)."),
-        Text::noop(
-            "The new order is no better: it finishes %1 days later on average (95% confidence interval: %2 to %3)."),
-        Text::noop("The new order is no better as far as these runs show: the finish changes by %1 days (95% "
+        change, Text::noop("The new order finishes %1 sooner on average (95% confidence interval: %2 to %3)."),
+        Text::noop("The new order is no better: it finishes %1 later on average (95% confidence interval: %2 to %3)."),
+        Text::noop("The new order is no better as far as these runs show: the finish changes by %1 (95% "
                    "confidence interval: %2 to %3)."));
     if (before.cost.greatest > 0 && dearer.mean == 0 && dearer.margin == 0) {
         text += " " + std::string(Text::tr("It costs the same."));

@@ -14,14 +14,20 @@ bool takesTime(const Activity& activity)
     return !activity.drivesNothing();
 }
 
-/// Adds `sentence` if some of the items that matter lack a value of their own.
+Text restsOnDefaultCost(std::ptrdiff_t all)
+{
+    return Text::plural("Rests on a default cost of %1 for %2 of %n activities.",
+                        "Rests on a default cost of %1 for %2 of %n activity.", all);
+}
+
+/// Adds the sentence for so many items that matter, if some of them lack a value of their own.
 void noteDefault(std::vector<std::string>& caveats, const auto& items, auto matters, auto isGiven, double value,
-                 const char* sentence)
+                 Text (*sentence)(std::ptrdiff_t))
 {
     const auto missing =
         std::ranges::count_if(items, [&](const auto& item) { return matters(item) && !std::invoke(isGiven, item); });
     if (missing > 0)
-        caveats.push_back(Text::tr(sentence).arg(value, missing, std::ranges::count_if(items, matters)));
+        caveats.push_back(sentence(std::ranges::count_if(items, matters)).arg(value, missing));
 }
 
 } // namespace
@@ -56,11 +62,13 @@ std::vector<std::string> scheduleCaveatsOf(const Project& project, const Simulat
 {
     std::vector<std::string> caveats;
     noteDefault(caveats, project.activities, takesTime, &Activity::duration, parameters.defaultDuration,
-                Text::noop("Rests on a default duration in days of %1 for %2 of %3 activities."));
+                [](std::ptrdiff_t all) {
+                    return Text::plural("Rests on a default duration in days of %1 for %2 of %n activities.",
+                                        "Rests on a default duration in days of %1 for %2 of %n activity.", all);
+                });
     const auto hasCost = [&](const Activity& activity) { return fullCostOf(project, activity).has_value(); };
     if (parameters.defaultCost > 0)
-        noteDefault(caveats, project.activities, takesTime, hasCost, parameters.defaultCost,
-                    Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
+        noteDefault(caveats, project.activities, takesTime, hasCost, parameters.defaultCost, restsOnDefaultCost);
     if (parameters.policy == WorkPolicy::InOrder)
         caveats.push_back(
             Text::tr("Work starts in the listed order, which holds back work that could run in parallel."));
@@ -80,23 +88,33 @@ std::vector<std::string> caveatsOf(const Project& project, const SimulationParam
             ++widened[describe(*rule)];
     }
     for (const auto& [rule, count] : widened)
-        caveats.push_back(Text::tr("Rests on the uncertainty rule that %1, for %2 of %3 activities.")
-                              .arg(rule, count, project.size()));
+        caveats.push_back(Text::plural("Rests on the uncertainty rule that %1, for %2 of %n activities.",
+                                       "Rests on the uncertainty rule that %1, for %2 of %n activity.", project.size())
+                              .arg(rule, count));
 
     const auto hasCost = [&](const Activity& activity) { return fullCostOf(project, activity).has_value(); };
     if (parameters.defaultCost == 0 && std::ranges::any_of(project.activities, hasCost))
         noteDefault(
             caveats, project.activities, takesTime,
             [&](const Activity& activity) { return hasCost(activity) || activity.isMilestone(); }, 0,
-            Text::noop("Rests on a default cost of %1 for %2 of %3 activities."));
+            restsOnDefaultCost);
     if (!parameters.noRework && std::ranges::any_of(project.matrix().singles(), passesReworkOn)) {
         noteDefault(caveats, project.activities, takesTime, &Activity::learning, parameters.defaultLearning,
-                    Text::noop("Rests on a default learning factor of %1 for %2 of %3 activities."));
+                    [](std::ptrdiff_t all) {
+                        return Text::plural("Rests on a default learning factor of %1 for %2 of %n activities.",
+                                            "Rests on a default learning factor of %1 for %2 of %n activity.", all);
+                    });
         noteDefault(caveats, project.matrix().singles(), passesReworkOn, &Dependency::probability,
-                    parameters.defaultProbability,
-                    Text::noop("Rests on a default rework probability of %1 for %2 of %3 dependencies."));
+                    parameters.defaultProbability, [](std::ptrdiff_t all) {
+                        return Text::plural("Rests on a default rework probability of %1 for %2 of %n dependencies.",
+                                            "Rests on a default rework probability of %1 for %2 of %n dependency.",
+                                            all);
+                    });
         noteDefault(caveats, project.matrix().singles(), passesReworkOn, &Dependency::impact, parameters.defaultImpact,
-                    Text::noop("Rests on a default rework impact of %1 for %2 of %3 dependencies."));
+                    [](std::ptrdiff_t all) {
+                        return Text::plural("Rests on a default rework impact of %1 for %2 of %n dependencies.",
+                                            "Rests on a default rework impact of %1 for %2 of %n dependency.", all);
+                    });
     }
     return caveats;
 }

@@ -187,10 +187,8 @@ std::string spokenMove(const PlanEnd& from, const PlanEnd& to)
 {
     const double days = std::round(100 * daysBetween(from, to)) / 100;
     const bool isDated = from.date && to.date;
-    const std::string gap =
-        std::abs(days) == 1
-            ? std::string(isDated ? Text::tr("1 calendar day") : Text::tr("1 working day"))
-            : (isDated ? Text::tr("%1 calendar days") : Text::tr("%1 working days")).arg(std::abs(days));
+    const std::string gap = isDated ? Text::plural("%n calendar days", "%n calendar day", std::abs(days))
+                                    : Text::plural("%n working days", "%n working day", std::abs(days));
     return (days > 0 ? Text::tr("%1 later") : Text::tr("%1 sooner")).arg(gap);
 }
 
@@ -218,8 +216,8 @@ std::string Slip::describeMoves() const
 {
     std::vector<std::string> sentences{describeEnd(Text::tr("The finish"), before.finish, after().finish)};
     if (before.p80 && after().p80) {
-        const std::string p80 =
-            fewerRuns ? Text::tr("The P80, from %1 runs,").arg(*fewerRuns) : std::string(Text::tr("The P80"));
+        const std::string p80 = fewerRuns ? Text::plural("The P80, from %n runs,", "The P80, from %n run,", *fewerRuns)
+                                          : std::string(Text::tr("The P80"));
         sentences.push_back(describeEnd(p80, *before.p80, *after().p80));
     }
     return joined(sentences, " ");

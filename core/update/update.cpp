@@ -161,8 +161,10 @@ Update Update::of(const Project& plan, std::optional<Project> asRead, const Proj
     const Matching matching = matchTasks(older, inFile, denied);
     update.doubts = questionsOn(matching, older, inFile);
     if (matching.isAnotherPlan())
-        update.warning = Text::tr("This seems to be another plan: only %1 of %2 tasks are known again.")
-                             .arg(matching.matchedActivities, matching.fewerActivities);
+        update.warning =
+            Text::plural("This seems to be another plan: only %1 of %n tasks are known again.",
+                         "This seems to be another plan: only %1 of %n task is known again.", matching.fewerActivities)
+                .arg(matching.matchedActivities);
     Uid next = std::max(plan.unusedUid(), plans.base.unusedUid());
     plans.theirs = withUids(newer, matching.olderOf, next);
     if (std::ranges::all_of(newer.activities, &std::string::empty, &Activity::key)) {

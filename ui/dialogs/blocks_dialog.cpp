@@ -23,9 +23,10 @@ QString describeBlocks(const Project& project)
                               .arg(bandsOf(project.matrix().graph(), project.order).size());
     if (blocks.empty())
         return Ui::tr("No loop is left without an agreed assumption.") + u' ' + bands;
-    return Ui::tr("Coupled blocks, in which every activity needs every other: %L1. The largest has %L2 activities.")
+    return Ui::plural("Coupled blocks, in which every activity needs every other: %L1. The largest has %n activities.",
+                      "Coupled blocks, in which every activity needs every other: %L1. The largest has %n activity.",
+                      std::ranges::max(blocks, {}, &Order::size).size())
                .arg(blocks.size())
-               .arg(std::ranges::max(blocks, {}, &Order::size).size())
            + u' ' + bands;
 }
 

@@ -215,8 +215,10 @@ void ImportDialog::showDirection()
     if (m_import.recognition.layout == Layout::Matrix && !sample.empty()) {
         const int late = countAssumptions(project, project.order);
         if (const int turned = project.matrix().singles().size() - late; late >= farLess * (turned + 1))
-            sentences << tr("Read this way, %L1 of the marks are feedback; the other way round, only %L2 would be.")
-                             .arg(late)
+            sentences << Ui::plural(
+                             "Read this way, %n of the marks are feedback; the other way round, only %L1 would be.",
+                             "Read this way, %n of the marks is feedback; the other way round, only %L1 would be.",
+                             late)
                              .arg(turned);
     }
     sentences << toQt(m_import.dateCheck().summary());

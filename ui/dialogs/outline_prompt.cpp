@@ -14,7 +14,7 @@ bool editOutline(QWidget* parent, Document& document, const QString& step, const
     shown.order = document.shownOrder();
     std::vector<std::string> losses = outlineLosses(shown, Edit(shown, change).done(shown), meantToGo);
     if (constexpr std::size_t mostListed = 8; losses.size() > mostListed) {
-        losses[mostListed - 1] = Text::tr("And %1 more.").arg(losses.size() - mostListed + 1);
+        losses[mostListed - 1] = Text::plural("And %n more.", "And %n more.", losses.size() - mostListed + 1);
         losses.resize(mostListed);
     }
     if (!losses.empty()

@@ -17,7 +17,7 @@ QString headlineOf(int earlier, int left, std::optional<FewestAssumptions> fewes
         return earlier == 0
                    ? Ui::tr("No assumptions: every input arrives in time.")
                    : Ui::tr("No assumptions remain, of %1: every input arrives in time.").arg(displayNumber(earlier));
-    QString text = left == 1 ? Ui::tr("1 assumption") : Ui::tr("%1 assumptions").arg(displayNumber(left));
+    QString text = displayAssumptions(left);
     text = earlier == left  ? Ui::tr("%1 to make").arg(text)
            : left < earlier ? Ui::tr("%1 left, of %2").arg(text, displayNumber(earlier))
                             : Ui::tr("%1, up from %2").arg(text, displayNumber(earlier));
@@ -49,9 +49,10 @@ QString furthestLoop(const Project& project, const Workflow& workflow)
     const Order loop = furthest ? loops.loopThrough(furthest->consumer, furthest->supplier) : Order();
     if (loop.empty())
         return {};
-    return Ui::tr("The loop that reaches furthest back, from “%1” to “%2”, has %3 activities.")
+    return Ui::plural("The loop that reaches furthest back, from “%1” to “%2”, has %n activities.",
+                      "The loop that reaches furthest back, from “%1” to “%2”, has %n activity.", countOf(loop) - 1)
         .arg(shortened(project.nameOf(furthest->supplier), longestName),
-             shortened(project.nameOf(furthest->consumer), longestName), displayNumber(countOf(loop) - 1));
+             shortened(project.nameOf(furthest->consumer), longestName));
 }
 
 } // namespace
@@ -77,8 +78,7 @@ Answer Answer::of(const Project& project, const Order& before, const Order& now,
 
     QStringList sentences;
     if (const int moved = countOf(movedBetween(before, now)); moved > 0)
-        sentences << (moved == 1 ? Ui::tr("It moves 1 activity.")
-                                 : Ui::tr("It moves %1 activities.").arg(displayNumber(moved)));
+        sentences << Ui::plural("It moves %n activities.", "It moves %n activity.", moved);
     if (const QString loop = answer.assumptions > 0 ? furthestLoop(project, workflow) : QString(); !loop.isEmpty())
         sentences << loop;
     answer.detail = sentences.join(u' ');

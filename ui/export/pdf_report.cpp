@@ -30,7 +30,8 @@ QString milestonesSection(const Project& project, const ReportFacts& facts, std:
                                                 : std::vector<std::pair<Index, Forecast>>()) {
         rows.push_back({oneLine(project.nameOf(activity)), displayPoint(forecast.p50), displayPoint(forecast.p80)});
     }
-    const QString heading = rows.size() > most ? Ui::tr("The last %1 milestones").arg(most) : Ui::tr("Milestones");
+    const QString heading =
+        rows.size() > most ? Ui::plural("The last %n milestones", "The last milestone", most) : Ui::tr("Milestones");
     rows.erase(rows.begin(), rows.end() - std::min(std::ssize(rows), static_cast<std::ptrdiff_t>(most)));
     return rows.empty()
                ? QString()

@@ -62,9 +62,10 @@ QStringList differencesOnReadingBack(const Project& project, std::string bytes)
 
     QStringList sentences;
     if (const Order moved = movedActivities(project, ours, back.project, theirs); !moved.empty())
-        sentences << Ui::tr("Opened again, the file gives other dates for %L1 of %L2 tasks, first “%3”.")
+        sentences << Ui::plural("Opened again, the file gives other dates for %L1 of %n tasks, first “%2”.",
+                                "Opened again, the file gives other dates for %L1 of %n task, first “%2”.",
+                                project.size())
                          .arg(moved.size())
-                         .arg(project.size())
                          .arg(shortened(project.nameOf(moved.front()), longestName));
     if (ours.dates && theirs.dates && displayFinish(*ours.dates) != displayFinish(*theirs.dates))
         sentences << Ui::tr("It finishes on %1, not %2.").arg(displayFinish(*theirs.dates), displayFinish(*ours.dates));

@@ -19,18 +19,19 @@ QString namesOfMarks(const Project& project, const std::vector<Dependency>& mark
                      .arg(shortened(project.nameOf(mark.consumer), longestName),
                           shortened(project.nameOf(mark.supplier), longestName));
     if (countOf(marks) > mostNamed)
-        names << Ui::tr("and %1 more").arg(displayNumber(countOf(marks) - mostNamed));
+        names << Ui::plural("and %n more", "and %n more", countOf(marks) - mostNamed);
     return names.join("; ");
 }
 
 QString describePrice(const Totals& before, const Totals& after, const std::string& currency)
 {
     const QString from = displayTenths(before.duration);
-    const QString to = displayTenths(after.duration);
-    QString text = from == to ? Ui::tr("That costs no time: the forecast stays at %1 working days.").arg(to)
+    const QString to = Ui::plural("%n working days", "%n working day", tenths(after.duration));
+    QString text = from == displayTenths(after.duration)
+                       ? Ui::tr("That costs no time: the forecast stays at %1.").arg(to)
                    : after.duration > before.duration
-                       ? Ui::tr("That costs time: the forecast rises from %1 to %2 working days.").arg(from, to)
-                       : Ui::tr("That costs no time: the forecast falls from %1 to %2 working days.").arg(from, to);
+                       ? Ui::tr("That costs time: the forecast rises from %1 to %2.").arg(from, to)
+                       : Ui::tr("That costs no time: the forecast falls from %1 to %2.").arg(from, to);
     if (displayRounded(before.cost) != displayRounded(after.cost))
         text += u' '
                 + Ui::tr("The cost goes from %1 to %2.")
@@ -54,7 +55,7 @@ QString displayWhen(const std::optional<When>& when)
 
 QString displayTenths(double days)
 {
-    return displayNumber(std::round(10 * days) / 10);
+    return displayNumber(tenths(days));
 }
 
 QString displayDuty(const Duty& duty)
@@ -80,11 +81,11 @@ QString describeStates(const std::vector<RegisterEntry>& entries)
 
 QString describeForecast(const Simulation& simulation, std::optional<double> daysBefore)
 {
-    const QString days = displayTenths(simulation.duration.mean);
-    QStringList sentences{
-        daysBefore && displayTenths(*daysBefore) != days
-            ? Ui::tr("Forecast: %1 working days on average; it was %2.").arg(days, displayTenths(*daysBefore))
-            : Ui::tr("Forecast: %1 working days on average.").arg(days)};
+    const double mean = tenths(simulation.duration.mean);
+    const QString days = Ui::plural("%n working days", "%n working day", mean);
+    QStringList sentences{daysBefore && displayTenths(*daysBefore) != displayNumber(mean)
+                              ? Ui::tr("Forecast: %1 on average; it was %2.").arg(days, displayTenths(*daysBefore))
+                              : Ui::tr("Forecast: %1 on average.").arg(days)};
     if (simulation.cost.greatest > 0)
         sentences << Ui::tr("Cost: %1.").arg(displayCost(simulation.cost.mean, simulation.currency));
     if (simulation.finishVaries)
@@ -98,8 +99,9 @@ QString describeStakeRuns(const Project& project, const Stakes& stakes)
 {
     return stakes.runs() == project.simulationSettings->runs
                ? QString()
-               : Ui::tr("What is at stake is an estimate from %1 of the %2 runs.")
-                     .arg(displayNumber(stakes.runs()), displayNumber(project.simulationSettings->runs));
+               : Ui::plural("What is at stake is an estimate from %1 of the %n runs.",
+                            "What is at stake is an estimate from %1 of the %n run.", project.simulationSettings->runs)
+                     .arg(displayNumber(stakes.runs()));
 }
 
 QString describeReordering(const Project& project, const Reordering& reordering)

@@ -125,10 +125,11 @@ void addGantt(ReportPages& pages, Gantt gantt, ReportLength length)
     const QString title = gantt.options.criticalOnly ? Ui::tr("Schedule: the critical path") : Ui::tr("Schedule");
     for (int page = 0; page < (isFull ? count : 1); ++page) {
         geometry.scroll.setY(page * perPage * rowHeight);
-        const QString caption =
-            count == 1 ? title
-            : isFull   ? Ui::tr("%1, part %2 of %3").arg(title).arg(page + 1).arg(count)
-                       : Ui::tr("%1, its first %2 tasks (the full report has all)").arg(title).arg(perPage);
+        const QString caption = count == 1 ? title
+                                : isFull   ? Ui::tr("%1, part %2 of %3").arg(title).arg(page + 1).arg(count)
+                                           : Ui::plural("%1, its first %n tasks (the full report has all)",
+                                                        "%1, its first task (the full report has all)", perPage)
+                                               .arg(title);
         pages.addDrawing(caption, legend,
                          [&](QPainter& painter) { paintGantt(painter, gantt, geometry, Theme::light()); });
     }

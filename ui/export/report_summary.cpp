@@ -82,7 +82,8 @@ QString assumptionsSummary(const Project& project, const ReportFacts& facts)
                      .arg(shortened(project.nameOf(entry.mark.consumer), longestName),
                           shortened(project.nameOf(entry.mark.supplier), longestName));
     if (countOf(open) > mostItems)
-        items << Ui::tr("And %1 more, listed further on.").arg(displayNumber(countOf(open) - mostItems));
+        items << Ui::plural("And %n more, listed further on.", "And %n more, listed further on.",
+                            countOf(open) - mostItems);
     return items.isEmpty() ? QString() : htmlTag("h3", Ui::tr("Assumptions to agree")) + htmlList(items);
 }
 

@@ -71,7 +71,7 @@ private:
 QString displaySeconds(double seconds)
 {
     constexpr double blink = 0.1;
-    return seconds < blink ? Ui::tr("under 0.1 s") : Ui::tr("%1 s").arg(displayNumber(std::round(10 * seconds) / 10));
+    return seconds < blink ? Ui::tr("under 0.1 s") : Ui::tr("%1 s").arg(displayNumber(tenths(seconds)));
 }
 
 } // namespace
@@ -235,8 +235,8 @@ QString RunHistory::status() const
         return Ui::tr("Checking the choices on fresh runs…");
     if (!m_ending) {
         constexpr double recently = 0.5;
-        const QString doing = Ui::tr("Searching: %1 groups of orders compete and swap members.")
-                                  .arg(displayNumber(countOf(latest.bests)));
+        const QString doing = Ui::plural("Searching: %n groups of orders compete and swap members.",
+                                         "Searching: %n group of orders evolves.", countOf(latest.bests));
         return doing + u' '
                + (latest.seconds - m_lastGainSeconds < recently ? Ui::tr("Still finding better ones.")
                                                                 : Ui::tr("No gain for %1.").arg(idle));

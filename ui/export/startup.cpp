@@ -1,12 +1,9 @@
 #include "ui/export/startup.h"
 
-#include "core/model/text.h"
+#include "ui/export/translation.h"
 #include "ui/rendering/wording.h"
 
 #include <QCoreApplication>
-#include <QLibraryInfo>
-#include <QLocale>
-#include <QTranslator>
 
 #include <clocale>
 #include <csignal>
@@ -30,18 +27,7 @@ void startUp()
     std::signal(SIGXFSZ, SIG_IGN); // a write past a quota should fail with a message, not end the program
 #endif
 
-    // Qt's own buttons are translated only along with ours, so that no dialog mixes two languages.
-    const auto install = [](const QString& name, const QString& folder) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        return translator->load(QLocale(), name, "_", folder) && QCoreApplication::installTranslator(translator);
-    };
-    if (install("daha", QCoreApplication::applicationDirPath() + "/../share/daha-sequencer/translations"))
-        install("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    Text::setTranslator([](const char* source) {
-        // lupdate loses the namespace in some files, and puts their text under the bare class name.
-        const QString text = QCoreApplication::translate("daha::Text", source);
-        return (text == QString::fromUtf8(source) ? QCoreApplication::translate("Text", source) : text).toStdString();
-    });
+    installTranslation(QCoreApplication::applicationDirPath() + "/../share/daha-sequencer/translations");
     setDateSpeaker([](Date date) { return displayDate(date).toStdString(); });
 }
 

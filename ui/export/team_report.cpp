@@ -84,9 +84,12 @@ QString TeamReport::headline() const
                + u' ' + Ui::tr("These teams hardly do better than chance.");
     const bool isWeighted =
         std::ranges::any_of(project.matrix().graphOfEveryMark().arcs(), [](const Arc& arc) { return arc.weight != 1; });
-    return (isWeighted ? Ui::tr("%1 teams keep %2 of the dependencies inside a team, by weight.")
-                       : Ui::tr("%1 teams keep %2 of the dependencies inside a team."))
-        .arg(displayNumber(found.teams.size()), displayPercent(cohesion.inside));
+    return (isWeighted
+                ? Ui::plural("%n teams keep %1 of the dependencies inside a team, by weight.",
+                             "%n team keeps %1 of the dependencies inside a team, by weight.", found.teams.size())
+                : Ui::plural("%n teams keep %1 of the dependencies inside a team.",
+                             "%n team keeps %1 of the dependencies inside a team.", found.teams.size()))
+        .arg(displayPercent(cohesion.inside));
 }
 
 QStringList TeamReport::scores() const

@@ -103,9 +103,11 @@ void GridEditor::removeMarks(const std::vector<Dependency>& marks)
         answer = ask(&m_grid,
                      tr("This comes from the summary link “%1 needs %2”.")
                          .arg(oneLine(project.find(link.consumer)->name), oneLine(project.find(link.supplier)->name)),
-                     tr("That link stands for %L1 marks. If you remove only what is selected, the others become links "
-                        "of their own.")
-                         .arg(project.matrix().areaOf(link)),
+                     Ui::plural("That link stands for %n marks. If you remove only what is selected, the others become "
+                                "links of their own.",
+                                "That link stands for %n mark. If you remove only what is selected, the others become "
+                                "links of their own.",
+                                project.matrix().areaOf(link)),
                      QMessageBox::Yes | QMessageBox::YesToAll | QMessageBox::Cancel,
                      {{QMessageBox::Yes, tr("Remove Only This")}, {QMessageBox::YesToAll, tr("Remove the Link")}});
     }

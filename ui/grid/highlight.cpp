@@ -59,7 +59,7 @@ QString directInputsOf(const MatrixScene& scene, Index activity)
     for (const Dependency& input : std::span(inputs).first(std::min(countOf(inputs), mostNamed)))
         names << shortened(scene.project.nameOf(input.supplier), longestName);
     if (countOf(inputs) > mostNamed)
-        names << Ui::tr("and %1 more").arg(displayNumber(countOf(inputs) - mostNamed));
+        names << Ui::plural("and %n more", "and %n more", countOf(inputs) - mostNamed);
     return names.isEmpty() ? Ui::tr("nothing") : Ui::tr("%1 (▲)").arg(names.join("; "));
 }
 
@@ -98,12 +98,15 @@ Highlight highlightOf(const MatrixScene& scene, const std::optional<GridSelectio
     if (!selection->isSingle()) {
         highlight.explanation =
             selection->isActivities()
-                ? Ui::tr("%L1 activities selected.").arg(scene.activitiesIn(selection->rows()).size())
+                ? Ui::plural("%n activities selected.", "%n activity selected.",
+                             scene.activitiesIn(selection->rows()).size())
                 : Ui::tr("%L1 × %L2 cells selected.").arg(selection->rows().size()).arg(selection->columns().size());
     } else if (selection->isOnName() && scene.isGroup(row)) {
         highlight.explanation =
-            Ui::tr("%1 is a group of %2 activities. Double-click it, or press Space, to fold or open it.")
-                .arg(scene.labelAt(row), displayNumber(scene.outline[scene.lines[row].outlineRow].leaves.size()));
+            Ui::plural("%1 is a group of %n activities. Double-click it, or press Space, to fold or open it.",
+                       "%1 is a group of %n activity. Double-click it, or press Space, to fold or open it.",
+                       scene.outline[scene.lines[row].outlineRow].leaves.size())
+                .arg(scene.labelAt(row));
     } else if (const auto& impact = scene.options.findings.impact; impact && selection->isOnName()) {
         highlight = highlightInImpact(scene, *impact, scene.activityAt(row));
     } else if (selection->isOnName()) {

@@ -53,7 +53,7 @@ AssumptionsPage::AssumptionsPage(Document& document)
     m_scope->setAccessibleName(tr("Assumptions to show"));
     m_scope->addItem(tr("All, the riskiest first"));
     for (const int weeks : weeksToLookAhead)
-        m_scope->addItem(tr("Next %L1 weeks, by owner").arg(weeks), weeks);
+        m_scope->addItem(Ui::plural("Next %n weeks, by owner", "Next week, by owner", weeks), weeks);
 
     const auto giving = [this](AssumptionState state) { return [this, state] { setState(state); }; };
     setLayout(column(
@@ -203,8 +203,11 @@ void AssumptionsPage::explain()
                              meanDaysIf(project, mark, AssumptionState::Wrong, channel.stop()));
         },
         [this](std::pair<double, double> days) {
-            m_outcomes->setText(tr("The forecast is %1 working days if this is confirmed, and %2 if it proves wrong.")
-                                    .arg(displayTenths(days.first), displayTenths(days.second)));
+            m_outcomes->setText(
+                Ui::plural("The forecast is %n working days if this is confirmed, and %1 if it proves wrong.",
+                           "The forecast is %n working day if this is confirmed, and %1 if it proves wrong.",
+                           tenths(days.first))
+                    .arg(displayTenths(days.second)));
         });
 }
 

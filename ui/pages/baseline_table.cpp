@@ -76,15 +76,14 @@ bool BaselineTable::compare(const Project& project)
                                finishDayOf(span) - finishDayOf(*was->second)});
     }
     std::ranges::stable_sort(m_moves, std::greater(), [](const Move& move) { return std::abs(move.days); });
-    const auto endOf = [](const std::vector<Baseline::Span>& spans) {
-        return finishOfSpan(std::ranges::max(spans, {}, finishDayOf));
-    };
-    m_heading->setText(
-        (now.front().dates
-             ? tr("Before the last update it finished on %1, and now on %2. Activities that moved: %L3.")
-             : tr("Before the last update it took %1 working days, and now %2. Activities that moved: %L3."))
-            .arg(endOf(before), endOf(now))
-            .arg(m_moves.size()));
+    const Baseline::Span lastBefore = std::ranges::max(before, {}, finishDayOf);
+    const QString endBefore = now.front().dates ? finishOfSpan(lastBefore)
+                                                : Ui::plural("%n working days", "%n working day", lastBefore.finish);
+    m_heading->setText((now.front().dates
+                            ? tr("Before the last update it finished on %1, and now on %2. Activities that moved: %L3.")
+                            : tr("Before the last update it took %1, and now %2. Activities that moved: %L3."))
+                           .arg(endBefore, finishOfSpan(std::ranges::max(now, {}, finishDayOf)))
+                           .arg(m_moves.size()));
     m_table->setRowCount(countOf(m_moves));
     return true;
 }

@@ -249,8 +249,9 @@ void MatrixPage::rebuildScene()
     m_outlineBar->setVisible((!scene.project.groups.empty() || scene.options.byTeam || hasTeams(scene.project))
                              && !scene.isFocused());
     m_focusBar->setVisible(scene.isFocused());
-    m_focusText->setText(tr("Showing %1 of %2 activities: %3.")
-                             .arg(displayNumber(scene.size()), displayNumber(scene.project.size()), m_focusLabel));
+    m_focusText->setText(
+        Ui::plural("Showing %1 of %n activities: %2.", "Showing %1 of %n activity: %2.", scene.project.size())
+            .arg(displayNumber(scene.size()), m_focusLabel));
     offerRowViews(rowViewOf(scene.options));
 }
 

@@ -172,7 +172,9 @@ void RiskPage::showReport()
                                                : tr("There is no forecast."));
     QString details = m_report ? m_report->details() : m_obstacle.left(1000);
     if (m_report && m_report->present.runs() < m_report->parameters.runs)
-        details += u' ' + tr("It was stopped after %1 runs.").arg(displayNumber(m_report->present.runs()));
+        details +=
+            u' '
+            + Ui::plural("It was stopped after %n runs.", "It was stopped after %n run.", m_report->present.runs());
     if (!hasDays)
         details =
             tr("A forecast needs durations. Type them on the Tasks tab, or add a table of them from the File menu.");

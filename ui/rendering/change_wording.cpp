@@ -11,7 +11,7 @@ constexpr int mostLeadersNamed = 3;
 
 QString displaySteps(int steps)
 {
-    return steps == 1 ? Ui::tr("1 step") : Ui::tr("%1 steps").arg(displayNumber(steps));
+    return Ui::plural("%n steps", "%n step", steps);
 }
 
 /// Of days or of cost. Luck can leave a mean that is no further from nothing than its margin.
@@ -97,23 +97,26 @@ QStringList changeCaveatsOf(const Project& project, const Depth& depth, const De
     const SimulationParameters& settings = *project.simulationSettings;
     const auto noteDefault = [&](const QString& sentence, double value, int count) {
         if (count > 0)
-            caveats << sentence.arg(displayPercent(value), displayNumber(count), displayNumber(defaults.dependencies));
+            caveats << sentence.arg(displayPercent(value), displayNumber(count));
     };
-    noteDefault(Ui::tr("Rests on a default rework probability of %1 for %2 of %3 dependencies."),
+    noteDefault(Ui::plural("Rests on a default rework probability of %1 for %2 of %n dependencies.",
+                           "Rests on a default rework probability of %1 for %2 of %n dependency.",
+                           defaults.dependencies),
                 settings.defaultProbability, defaults.probabilities);
     if (defaults.probabilitiesOnLogic > 0)
         caveats << Ui::tr("That includes links that work waits for, which cause no rework unless something changes.");
-    noteDefault(Ui::tr("Rests on a default rework impact of %1 for %2 of %3 dependencies."), settings.defaultImpact,
-                defaults.impacts);
+    noteDefault(Ui::plural("Rests on a default rework impact of %1 for %2 of %n dependencies.",
+                           "Rests on a default rework impact of %1 for %2 of %n dependency.", defaults.dependencies),
+                settings.defaultImpact, defaults.impacts);
     return caveats;
 }
 
 QStringList forecastCaveatsOf(const Project& project, const ChangeForecast& forecast)
 {
-    QStringList caveats{
-        Ui::tr("The finish comes from %1 simulated runs, in which the change comes too late to spare any "
-               "of the work.")
-            .arg(displayNumber(forecast.runs))};
+    QStringList caveats{Ui::plural(
+        "The finish comes from %n simulated runs, in which the change comes too late to spare any of the work.",
+        "The finish comes from %n simulated run, in which the change comes too late to spare any of the work.",
+        forecast.runs)};
     for (const std::string& caveat : scheduleCaveatsOf(project, *project.simulationSettings))
         caveats << toQt(caveat);
     return caveats;

@@ -173,9 +173,9 @@ void FrontPicture::paintChoices(QPainter& painter) const
 void FrontPicture::paintFigures(QPainter& painter, FrontPoint point) const
 {
     constexpr double clearance = 9;
-    const QString days = displayNumber(std::round(10 * point.days) / 10);
-    const QString finish = point.days == 1 ? (m_scene.inSteps ? Ui::tr("1 step") : Ui::tr("1 day"))
-                                           : (m_scene.inSteps ? Ui::tr("%1 steps") : Ui::tr("%1 days")).arg(days);
+    const double days = tenths(point.days);
+    const QString finish =
+        m_scene.inSteps ? Ui::plural("%n steps", "%n step", days) : Ui::plural("%n days", "%n day", days);
     const QString text = Ui::tr("%1, %2").arg(displayAssumptions(point.assumptions), finish);
     painter.setFont(drawingFont(m_textSize, true));
     QRectF box({}, QFontMetricsF(painter.font()).size(0, text) + QSizeF(6, 2));

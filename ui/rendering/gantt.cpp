@@ -217,9 +217,9 @@ QString describeSchedule(const Project& project, const Schedule& schedule)
         sentences << Ui::tr("Costs %1.").arg(displayCost(schedule.cost, project.currency));
     const auto lacksDuration = [](const Activity& activity) { return !activity.duration && !activity.drivesNothing(); };
     if (const auto missing = std::ranges::count_if(project.activities, lacksDuration); missing > 0)
-        sentences << Ui::tr("Rests on a default duration of %1 for %2 of %3 activities.")
-                         .arg(displayNumber(parameters.defaultDuration), displayNumber(static_cast<double>(missing)),
-                              displayNumber(project.size()));
+        sentences << Ui::plural("Rests on a default duration of %1 for %2 of %n activities.",
+                                "Rests on a default duration of %1 for %2 of %n activity.", project.size())
+                         .arg(displayNumber(parameters.defaultDuration), displayNumber(static_cast<double>(missing)));
     if (parameters.policy == WorkPolicy::InOrder)
         sentences << Ui::tr("Work starts in the listed order, which holds back work that could run in parallel.");
 
@@ -229,7 +229,7 @@ QString describeSchedule(const Project& project, const Schedule& schedule)
     if (overloaded.size() == 1)
         sentences << Ui::tr("%1 is overloaded.").arg(shortened(project.resources[*overloaded.begin()].name, 60));
     else if (!overloaded.empty())
-        sentences << Ui::tr("%1 resources are overloaded.").arg(displayNumber(countOf(overloaded)));
+        sentences << Ui::plural("%n resources are overloaded.", "%n resource is overloaded.", countOf(overloaded));
     else if (!project.resources.empty())
         sentences << (parameters.level ? Ui::tr("Levelled: nobody is overloaded.") : Ui::tr("Nobody is overloaded."));
     return sentences.join(u' ');

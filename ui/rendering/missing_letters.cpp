@@ -54,8 +54,7 @@ QString MissingLetters::warning() const
     return Ui::tr("Some letters are in no installed font, and show as boxes: %1. Install a font that has them, and "
                   "export again.")
         .arg(m_missing.size() > mostNamed
-                 ? Ui::tr("%1 and %2 more")
-                       .arg(examples.join(", "), displayNumber(static_cast<double>(m_missing.size() - mostNamed)))
+                 ? Ui::plural("%1 and %n more", "%1 and %n more", m_missing.size() - mostNamed).arg(examples.join(", "))
                  : examples.join(", "));
 }
 

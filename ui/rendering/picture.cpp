@@ -28,8 +28,10 @@ QString subtitleOf(const Project& project, const MatrixScene& scene)
     if (scene.options.foldBy)
         return Ui::tr("%1 · who needs whom").arg(displaySize(project));
     const QString whole = Ui::tr("%1 · assumptions: %2").arg(displaySize(project), displayNumber(scene.assumptions));
-    return scene.isFocused() ? Ui::tr("%1 · only %2 activities are shown").arg(whole, displayNumber(scene.size()))
-                             : whole;
+    return scene.isFocused()
+               ? Ui::plural("%1 · only %n activities are shown", "%1 · only %n activity is shown", scene.size())
+                     .arg(whole)
+               : whole;
 }
 
 /// A file has no side panel, so its legend says what the findings are of.

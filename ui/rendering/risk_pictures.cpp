@@ -93,7 +93,7 @@ QString displayDeadline(const Simulation& simulation)
     if (simulation.deadlineDate)
         return displayDate(*simulation.deadlineDate);
     return simulation.deadline == 1 ? displayDays(1)
-                                    : Ui::tr("%1 working days").arg(displayNumber(*simulation.deadline));
+                                    : Ui::plural("%n working days", "%n working day", *simulation.deadline);
 }
 
 QString describeChances(const Forecast& forecast)

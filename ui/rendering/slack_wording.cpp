@@ -9,7 +9,7 @@ namespace {
 
 QString slipOf(const Activity& activity, double days)
 {
-    return activity.unit.elapsed ? Ui::tr("%1 days round the clock").arg(displayNumber(slackToTell(days)))
+    return activity.unit.elapsed ? Ui::plural("%n days round the clock", "%n day round the clock", slackToTell(days))
                                  : displayDays(slackToTell(days));
 }
 

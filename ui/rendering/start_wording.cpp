@@ -7,7 +7,7 @@ namespace {
 
 QString plainDays(double days)
 {
-    return days == 1 ? Ui::tr("1 day") : Ui::tr("%1 days").arg(displayNumber(days));
+    return Ui::plural("%n days", "%n day", days);
 }
 
 QString describeLinkCause(const Activity& activity, const StartCause& cause, const QString& other, bool isOtherDone)

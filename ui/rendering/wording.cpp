@@ -26,6 +26,11 @@ QString blanked(std::string_view text)
 
 } // namespace
 
+QString Ui::counted(const Phrase& phrase)
+{
+    return toQt(translated(phrase)).replace("%n", displayNumber(*phrase.count));
+}
+
 FileWording::FileWording()
 {
     ++fileWordings;
@@ -71,15 +76,14 @@ QString displayChange(double before, double after)
     if (before == after || before == 0)
         return {};
     const double percent = 100 * std::abs(after - before) / before;
-    const double rounded = percent < 0.1 ? percent : percent < 10 ? std::round(10 * percent) / 10 : std::round(percent);
+    const double rounded = percent < 0.1 ? percent : percent < 10 ? tenths(percent) : std::round(percent);
     return (after < before ? Ui::tr("−%1%") : Ui::tr("+%1%")).arg(displayNumber(rounded));
 }
 
 QString displaySize(const Project& project)
 {
-    const auto dependencies = static_cast<double>(project.matrix().markCount());
     return displayActivities(project.size()) + " · "
-           + (dependencies == 1 ? Ui::tr("1 dependency") : Ui::tr("%1 dependencies").arg(displayNumber(dependencies)));
+           + Ui::plural("%n dependencies", "%n dependency", project.matrix().markCount());
 }
 
 QString oneLine(std::string_view text)
@@ -105,9 +109,14 @@ QString plainTooltip(const QString& text)
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
 }
 
+double tenths(double value)
+{
+    return std::round(10 * value) / 10;
+}
+
 QString displayRounded(double value)
 {
-    return displayNumber(parseNumber(formatRounded(value)).value_or(value));
+    return displayNumber(roundedToTell(value));
 }
 
 QString displayCost(double cost, const std::string& currency)
@@ -117,19 +126,17 @@ QString displayCost(double cost, const std::string& currency)
 
 QString displayDays(double days)
 {
-    return formatRounded(days) == "1" ? Ui::tr("1 working day") : Ui::tr("%1 working days").arg(displayRounded(days));
+    return Ui::plural("%n working days", "%n working day", roundedToTell(days));
 }
 
 QString displayActivities(int count)
 {
-    return count == 1 ? Ui::tr("1 activity") : Ui::tr("%1 activities").arg(displayNumber(count));
+    return Ui::plural("%n activities", "%n activity", count);
 }
 
 QString displayAssumptions(int count)
 {
-    return count == 0   ? Ui::tr("no assumptions")
-           : count == 1 ? Ui::tr("1 assumption")
-                        : Ui::tr("%1 assumptions").arg(displayNumber(count));
+    return count == 0 ? Ui::tr("no assumptions") : Ui::plural("%n assumptions", "%n assumption", count);
 }
 
 QString displayDate(Moment moment)

@@ -13,6 +13,17 @@ namespace daha {
 class Ui
 {
     Q_DECLARE_TR_FUNCTIONS(Ui)
+
+public:
+    /// As Text::plural(), with the count in the display locale.
+    template <typename Number>
+    static QString plural(const char* several, const char* one, Number count)
+    {
+        return counted({"Ui", several, one, static_cast<double>(count)});
+    }
+
+private:
+    static QString counted(const Phrase& phrase);
 };
 
 /// The user's locale; or English, on a thread that is making a file.
@@ -31,6 +42,8 @@ public:
 /// In the display locale, with grouped digits and no more decimals than a reader wants.
 QString displayNumber(double value);
 QString displayPercent(double share);
+/// Rounded to one decimal, as forecasts are told.
+double tenths(double value);
 /// For a sentence: whole from 10 up, and otherwise to two digits.
 QString displayRounded(double value);
 /// The same with its currency, if it has one.

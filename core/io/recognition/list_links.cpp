@@ -137,9 +137,11 @@ private:
         const int oneSided = joinBothSides();
         if (m_unknownLinks > countOf(m_links))
             m_context.ask(
-                {},
-                Text::tr("What do the predecessors cite? Of %1 links, %2 match no id, name or row number (--column).")
-                    .arg(m_unknownLinks + countOf(m_links), m_unknownLinks));
+                {}, Text::plural(
+                        "What do the predecessors cite? Of %n links, %1 match no id, name or row number (--column).",
+                        "What do the predecessors cite? Of %n link, %1 match no id, name or row number (--column).",
+                        m_unknownLinks + countOf(m_links))
+                        .arg(m_unknownLinks));
         else if (areRowNumbers && 2 * oneSided > countOf(m_links))
             m_context.ask({}, Text::tr("Are rows missing from the list? Read as row numbers, most predecessors and "
                                        "successors disagree. Export it with its ids."));

@@ -24,8 +24,11 @@ int filledIn(const Row& row, Range columns)
 void refuseRagged(const Table& table, const Row& row, int endColumn)
 {
     if (table.separator != 0 && row.width() < endColumn)
-        failAt(row.place(), Text::tr("This row has %1 cells, but the matrix needs %2. The file is ragged or cut off.")
-                                .arg(row.width(), endColumn));
+        failAt(row.place(),
+               Text::plural("This row has %n cells, but the matrix needs %1. The file is ragged or cut off.",
+                            "This row has %n cell, but the matrix needs %1. The file is ragged or cut off.",
+                            row.width())
+                   .arg(endColumn));
 }
 
 /// For each column, the row with its label: repeats pair up in turn, and exact spellings before looser ones.
@@ -51,8 +54,9 @@ std::vector<Index> matchLabels(const Labels& rowLabels, const Labels& columnLabe
 [[noreturn]] void explainShape(const Table& table, const MatrixFrame& frame, const MatrixAxes& axes,
                                const Labels& rowLabels, const Labels& columnLabels)
 {
-    const std::string shape = Text::tr("The matrix is not square: it has %1 rows and %2 columns.")
-                                  .arg(axes.rows.size(), frame.columns.size());
+    const std::string shape = Text::tr("The matrix is not square: it has %1 and %2.")
+                                  .arg(Text::plural("%n rows", "%n row", axes.rows.size()),
+                                       Text::plural("%n columns", "%n column", frame.columns.size()));
     if (!frame.headerRow || !frame.keyColumn)
         failAt(table.rows[frame.firstRow].place(), shape);
     const std::vector<Index> rowOf = matchLabels(rowLabels, columnLabels);

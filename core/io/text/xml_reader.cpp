@@ -41,7 +41,8 @@ void XmlReader::step()
     if (m_xml.isEntityReference() || (m_xml.isDTD() && !m_xml.entityDeclarations().isEmpty()))
         failAt(place(), Text::tr("The XML declares entities, which no plan needs and which are not safe to expand."));
     if (m_depth > deepest)
-        failAt(place(), Text::tr("The XML nests more than %1 levels deep, which is the limit.").arg(deepest));
+        failAt(place(), Text::plural("The XML nests more than %n levels deep, which is the limit.",
+                                     "The XML nests more than %n level deep, which is the limit.", deepest));
     m_context.advance(ReadContext::Pass::Parse, m_device.pos(), m_bytes.size());
 }
 

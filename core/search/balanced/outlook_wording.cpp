@@ -10,34 +10,30 @@ namespace {
 
 /// Both as a person would say them, but with up to two more decimals if that is what it takes to tell them apart,
 /// or to give their gap truly: from 223.5 to 185.1 is 38 days, but from 224 to 185 is 39.
-std::pair<std::string, std::string> toldApart(double first, double second)
+std::pair<double, double> toldApart(double first, double second)
 {
-    std::pair plain(formatRounded(first), formatRounded(second));
+    const std::pair plain(roundedToTell(first), roundedToTell(second));
     constexpr double leastToldWhole = 10;
     const double gapOfWholes = std::abs(std::round(first) - std::round(second));
     const bool misstatesGap = std::min(first, second) >= leastToldWhole && std::isfinite(gapOfWholes)
                               && formatRounded(gapOfWholes) != formatRounded(std::abs(first - second));
     for (const double scale : {10.0, 100.0}) {
-        std::pair finer(formatNumber(std::round(first * scale) / scale),
-                        formatNumber(std::round(second * scale) / scale));
+        const std::pair finer(std::round(first * scale) / scale, std::round(second * scale) / scale);
         if ((plain.first == plain.second || misstatesGap) && finer.first != finer.second)
             return finer;
     }
     return plain;
 }
 
-std::string withUnit(const std::string& number, bool inSteps)
+std::string withUnit(double amount, bool inSteps)
 {
-    if (inSteps)
-        return number == "1" ? Text::tr("1 step") : Text::tr("%1 steps").arg(number);
-    return number == "1" ? Text::tr("1 working day") : Text::tr("%1 working days").arg(number);
+    return inSteps ? Text::plural("%n steps", "%n step", amount)
+                   : Text::plural("%n working days", "%n working day", amount);
 }
 
 std::string countedAssumptions(int count)
 {
-    return count == 0   ? Text::tr("no assumptions")
-           : count == 1 ? Text::tr("1 assumption")
-                        : Text::tr("%1 assumptions").arg(count);
+    return count == 0 ? Text::tr("no assumptions") : Text::plural("%n assumptions", "%n assumption", count);
 }
 
 /// The dependencies that `order` assumes and `other` does not, the heaviest first.
@@ -56,12 +52,10 @@ std::string changeInDays(const RatedOrder& from, const RatedOrder& to, bool inSt
 {
     if (from.isEndless() || to.isEndless())
         return to.isEndless() ? Text::tr("lets rework go on for ever") : Text::tr("brings the rework to an end");
-    const std::string number = formatRounded(std::abs(to.days - from.days));
-    if (number == "0")
+    const double gap = roundedToTell(std::abs(to.days - from.days));
+    if (gap == 0)
         return Text::tr("leaves the finish as it is");
-    const std::string amount = inSteps         ? withUnit(number, true)
-                               : number == "1" ? Text::tr("1 day")
-                                               : Text::tr("%1 days").arg(number);
+    const std::string amount = inSteps ? withUnit(gap, true) : Text::plural("%n days", "%n day", gap);
     return (to.days < from.days ? Text::tr("saves %1") : Text::tr("adds %1")).arg(amount);
 }
 
@@ -81,8 +75,8 @@ std::string changeInCount(int added)
     if (added == 0)
         return Text::tr("Another order with as many assumptions");
     if (added > 0)
-        return added == 1 ? Text::tr("One more assumption") : Text::tr("Making %1 more assumptions").arg(added);
-    return added == -1 ? Text::tr("One assumption fewer") : Text::tr("Making %1 fewer assumptions").arg(-added);
+        return Text::plural("Making %n more assumptions", "One more assumption", added);
+    return Text::plural("Making %n fewer assumptions", "One assumption fewer", -added);
 }
 
 } // namespace
@@ -90,25 +84,25 @@ std::string changeInCount(int added)
 std::string describeFinish(const Outlook& outlook)
 {
     const auto& [before, after] = std::tie(outlook.before, outlook.after);
-    const auto finish = [&](const std::string& number) {
+    const auto finish = [&](double number) {
         const std::string amount = withUnit(number, outlook.inSteps);
         return outlook.inSteps ? amount : Text::tr("%1 on average").arg(amount);
     };
     if (after.isEndless())
         return before.isEndless() ? Text::tr("Rework never dies out, in this order or the earlier one.")
                                   : Text::tr("Rework never dies out in this order, where the earlier one took %1.")
-                                        .arg(finish(formatRounded(before.days)));
+                                        .arg(finish(roundedToTell(before.days)));
     if (before.isEndless())
         return Text::tr("Finishes in %1. In the earlier order, rework never died out.")
-            .arg(finish(formatRounded(after.days)));
+            .arg(finish(roundedToTell(after.days)));
     const auto [then, now] = toldApart(before.days, after.days);
     if (then == now)
         return Text::tr("Finishes in %1, as before.").arg(finish(now));
-    const double gap = std::abs(*parseNumber(now) - *parseNumber(then)); // of those shown, so that the three add up
+    const double gap = std::abs(now - then); // of those shown, so that the three add up
     return (outlook.isLater() ? Text::tr("Finishes %1 later: in %2, up from %3.")
                               : Text::tr("Finishes %1 sooner: in %2, down from %3."))
-        .arg(withUnit(formatNumber(std::round(gap * 1e6) / 1e6), outlook.inSteps),
-             outlook.inSteps ? now : Text::tr("%1 on average").arg(now), then);
+        .arg(withUnit(std::round(gap * 1e6) / 1e6, outlook.inSteps),
+             outlook.inSteps ? formatNumber(now) : Text::tr("%1 on average").arg(now), then);
 }
 
 std::string describeWhyLater(const Outlook& outlook)
@@ -119,12 +113,11 @@ std::string describeWhyLater(const Outlook& outlook)
         return Text::tr("The earlier order broke a constraint, or listed other work above work that has started.");
     if (outlook.avoidableBefore == 0)
         return {};
-    return (outlook.avoidableBefore == 1
-                ? Text::tr("The earlier order started work ahead of %1 input that lies on no loop. A search does that "
-                           "only if avoidable feedback is allowed.")
-                : Text::tr("The earlier order started work ahead of %1 inputs that lie on no loop. A search does that "
-                           "only if avoidable feedback is allowed."))
-        .arg(outlook.avoidableBefore);
+    return Text::plural("The earlier order started work ahead of %n inputs that lie on no loop. A search does that "
+                        "only if avoidable feedback is allowed.",
+                        "The earlier order started work ahead of %n input that lies on no loop. A search does that "
+                        "only if avoidable feedback is allowed.",
+                        outlook.avoidableBefore);
 }
 
 std::string describeOffer(const Outlook& outlook)
@@ -153,7 +146,7 @@ std::string describeDefaults(const Outlook& outlook)
         effect = Text::tr("the one to take of these choices would be that with %1")
                      .arg(countedAssumptions(outlook.choices[*chosen].assumptions));
     else if (outlook.before.order == outlook.after.order)
-        effect = Text::tr("it would take about %1").arg(withUnit(formatRounded(after), false));
+        effect = Text::tr("it would take about %1").arg(withUnit(roundedToTell(after), false));
     else if (isSooner(before, after))
         effect = outlook.isLater() ? Text::tr("this order would still finish later than the earlier one")
                                    : Text::tr("this order would finish later than the earlier one");
@@ -167,8 +160,10 @@ std::string describeRuns(const Outlook& outlook)
 {
     if (outlook.runs == outlook.runsOfRisk)
         return {};
-    return Text::tr("There was time for %1 of the simulation's %2 runs, so its figures may differ a little.")
-        .arg(outlook.runs, outlook.runsOfRisk);
+    return Text::plural("There was time for %1 of the simulation's %n runs, so its figures may differ a little.",
+                        "There was time for %1 of the simulation's %n run, so its figures may differ a little.",
+                        outlook.runsOfRisk)
+        .arg(outlook.runs);
 }
 
 std::string describeTrade(const Project& project, const RatedOrder& from, const RatedOrder& to, bool inSteps)
@@ -190,10 +185,11 @@ std::string describeTrade(const Project& project, const RatedOrder& from, const 
     if (made.empty())
         return text;
     const std::string first = named(startsBefore, made.front());
-    text +=
-        " "
-        + (made.size() == 1 ? Text::tr("The order newly assumes that %1").arg(first)
-                            : Text::tr("The order makes %1 new assumptions, such as that %2").arg(made.size(), first));
+    text += " "
+            + (made.size() == 1 ? Text::tr("The order newly assumes that %1").arg(first)
+                                : Text::plural("The order makes %n new assumptions, such as that %1",
+                                               "The order makes %n new assumption, such as that %1", made.size())
+                                      .arg(first));
     return dropped.empty() ? text + "." : Text::tr("%1, and drops %2.").arg(text, dropped.size());
 }
 

@@ -21,9 +21,9 @@ PaperStrategy::PaperStrategy(const Problem& problem, const SearchParameters& par
 {
     constexpr double mostPositions = 2.5e8;
     if (static_cast<double>(m_subPopulations) * m_size * problem.size() > mostPositions) {
-        throw UsageError(
-            Text::tr("%1 orders of %2 activities would not fit in memory. Use fewer or smaller sub-populations.")
-                .arg(m_subPopulations * m_size, problem.size()));
+        throw UsageError(Text::tr("%1 of %2 would not fit in memory. Use fewer or smaller sub-populations.")
+                             .arg(Text::plural("%n orders", "%n order", m_subPopulations * m_size),
+                                  Text::plural("%n activities", "%n activity", problem.size())));
     }
 }
 

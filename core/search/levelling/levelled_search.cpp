@@ -23,7 +23,8 @@ std::string describeLevelling(const Project& project, const Schedule& before, co
     const std::string loads =
         names.empty() ? Text::tr("nobody is overloaded")
         : names.size() > mostNamed
-            ? Text::tr("%1 resources are still overloaded, and the warnings say why").arg(names.size())
+            ? Text::plural("%n resources are still overloaded, and the warnings say why",
+                           "%n resource is still overloaded, and the warnings say why", names.size())
             : Text::tr("still overloaded: %1").arg(joined(names, ", "));
     if (!clearlyLess(after.length, before.length) && !clearlyLess(before.length, after.length))
         return Text::tr("No order found finishes sooner than working in the listed order; %1.").arg(loads);

@@ -57,9 +57,10 @@ Project readDsmEditor(XmlReader& xml, ReadContext& context)
             readGroups(xml, groups);
     });
     if (info["type"] == "asymmetric" || rows.size() != columns.size()) {
-        throw Error(Text::tr("The matrix is not square: its %1 rows and %2 columns stand for different things, so it "
+        throw Error(Text::tr("The matrix is not square: its %1 and %2 stand for different things, so it "
                              "cannot be sequenced.")
-                        .arg(rows.size(), columns.size()));
+                        .arg(Text::plural("%n rows", "%n row", rows.size()),
+                             Text::plural("%n columns", "%n column", columns.size())));
     }
     if (rows.empty())
         throw Error(Text::tr("The file holds no tasks."));
