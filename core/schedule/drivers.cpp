@@ -90,18 +90,18 @@ void DriverTally::traceBack(const Engine& engine, Index activity)
         }
         return;
     }
-    for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-        if (times.boundOf(tie) < slot.linkedWork - tolerance
-            || (tie.bundle != Network::noBundle && m_isTraced[tie.bundle]))
+    for (const Network::TimedLink& link : m_network.linksInto(activity)) {
+        if (times.boundOf(link) < slot.linkedWork - tolerance
+            || (link.bundle != Network::noBundle && m_isTraced[link.bundle]))
             continue;
-        if (tie.bundle != Network::noBundle)
-            m_isTraced[tie.bundle] = true;
-        const auto sources = m_network.sourcesOf(tie);
-        const double origin = sources.size() > 1 ? times.originOf(tie, tie.fromStart) : 0;
+        if (link.bundle != Network::noBundle)
+            m_isTraced[link.bundle] = true;
+        const auto sources = m_network.sourcesOf(link);
+        const double origin = sources.size() > 1 ? times.originOf(link, link.fromStart) : 0;
         for (const auto& [supplier, mark] : sources) {
             if (sources.size() == 1
                 || (!times.assumes(mark)
-                    && std::abs((tie.fromStart ? times.startForLinks(supplier) : times[supplier].finish) - origin)
+                    && std::abs((link.fromStart ? times.startForLinks(supplier) : times[supplier].finish) - origin)
                            <= tolerance))
                 reach(supplier);
         }
@@ -170,7 +170,7 @@ std::vector<Driver> DriverTally::drivers(std::size_t most) const
             offer(each.activity, std::nullopt, each.bad);
     }
     for (const auto& [mark, bad] : std::map(m_struck.begin(), m_struck.end()))
-        offer(m_network.rework.risks[mark].consumer, m_network.rework.risks[mark].supplier, bad);
+        offer(m_network.rework.termsByMark[mark].consumer, m_network.rework.termsByMark[mark].supplier, bad);
     std::ranges::stable_sort(found, {}, [](const Driver& driver) { return driver.whenGood - driver.whenBad; });
     found.resize(std::min(found.size(), most));
     return found;

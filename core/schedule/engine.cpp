@@ -18,22 +18,22 @@ Engine::Engine(const Network& network, const Order& order) : m_network(network),
     for (const ReworkModel::Upkeep& upkeep : network.rework.upkeeps)
         m_plannedSpans.push_back(workSpannedBy(upkeep.activity));
 
-    const std::vector<ReworkModel::Risk>& risks = network.rework.risks;
+    const std::vector<ReworkModel::Terms>& termsByMark = network.rework.termsByMark;
     bool mayRework = false;
-    for (int mark = 0; mark < countOf(risks) && !mayRework; ++mark)
-        mayRework = m_times.assumes(mark) && risks[mark].chanceIfAssumed() > 0;
+    for (int mark = 0; mark < countOf(termsByMark) && !mayRework; ++mark)
+        mayRework = m_times.assumes(mark) && termsByMark[mark].chanceIfAssumed() > 0;
     if (mayRework)
         prepareForRework();
 }
 
 void Engine::prepareForRework()
 {
-    const std::vector<ReworkModel::Risk>& risks = m_network.rework.risks;
+    const std::vector<ReworkModel::Terms>& termsByMark = m_network.rework.termsByMark;
     m_states.resize(m_network.size());
-    m_tosses.resize(risks.size());
+    m_tosses.resize(termsByMark.size());
     m_blockersAtFirst.resize(m_network.size());
-    for (int mark = 0; mark < countOf(risks); ++mark)
-        m_blockersAtFirst[risks[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
+    for (int mark = 0; mark < countOf(termsByMark); ++mark)
+        m_blockersAtFirst[termsByMark[mark].consumer] += m_times.waitsFor(mark) ? 1 : 0;
 }
 
 std::optional<Totals> Engine::run(const Draw& draw, std::optional<int> confirmedMark)
@@ -159,7 +159,7 @@ void Engine::start(Index activity)
         return;
 
     for (const int mark : m_network.marksFrom(activity)) {
-        const Index consumer = m_network.rework.risks[mark].consumer;
+        const Index consumer = m_network.rework.termsByMark[mark].consumer;
         if (waitsUntilStart(mark))
             unblock(consumer, activity);
     }
@@ -201,7 +201,7 @@ void Engine::finish(Index activity)
     state.since = m_times[activity].finish;
     m_finishing.push_back(activity);
     for (const int mark : m_network.marksFrom(activity)) {
-        const Index consumer = m_network.rework.risks[mark].consumer;
+        const Index consumer = m_network.rework.termsByMark[mark].consumer;
         if (waitsUntilFinish(mark))
             unblock(consumer, activity);
     }
@@ -230,7 +230,7 @@ void Engine::letGoOn(Index activity, Index cause)
 void Engine::reopen(Index activity, double time)
 {
     for (const int next : m_network.marksFrom(activity)) {
-        const Index consumer = m_network.rework.risks[next].consumer;
+        const Index consumer = m_network.rework.termsByMark[next].consumer;
         if (waitsUntilFinish(next) && ++m_states[consumer].blockers == 1 && m_states[consumer].stage != Stage::Finished)
             holdBackFrom(consumer, time);
     }
@@ -274,7 +274,7 @@ void Engine::pause(Index activity, double time)
     // What counts from its start must wait to see when that is.
     state.isPlaced = false;
     for (const int mark : m_network.marksFrom(activity))
-        m_states[m_network.rework.risks[mark].consumer].blockers += waitsUntilStart(mark) ? 1 : 0;
+        m_states[m_network.rework.termsByMark[mark].consumer].blockers += waitsUntilStart(mark) ? 1 : 0;
 }
 
 /// The activity is unfinished and waits. If work starts in order, so does everything after it.
@@ -297,7 +297,7 @@ void Engine::testAssumptionsOn(Index supplier)
             continue;
         if (!isHistory)
             proveWrong(mark, m_now);
-        else if (m_network.rework.risks[mark].state == AssumptionState::Wrong)
+        else if (m_network.rework.termsByMark[mark].state == AssumptionState::Wrong)
             m_finishes.push({std::max(m_now, m_network.statusTime), supplier, 0, mark});
     }
 }
@@ -307,7 +307,7 @@ void Engine::proveWrong(int mark, double time)
 {
     if (mark == m_confirmedMark || !strikes(mark, mark, time))
         return;
-    for (const int next : m_network.marksFrom(m_network.rework.risks[mark].consumer)) {
+    for (const int next : m_network.marksFrom(m_network.rework.termsByMark[mark].consumer)) {
         if (!m_times.assumes(next))
             strikes(next, mark, time);
     }
@@ -316,15 +316,16 @@ void Engine::proveWrong(int mark, double time)
 /// Tosses the dependency's coin, and adds the rework if it comes up. Work not yet started has nothing to redo.
 bool Engine::strikes(int mark, int blamed, double time)
 {
-    const ReworkModel::Risk& risk = m_network.rework.risks[mark];
-    const Index activity = risk.consumer;
-    const double chance = mark == blamed ? risk.chanceIfAssumed(m_tosses[mark]) : risk.probability;
+    const ReworkModel::Terms& terms = m_network.rework.termsByMark[mark];
+    const Index activity = terms.consumer;
+    const double chance = mark == blamed ? terms.chanceIfAssumed(m_tosses[mark]) : terms.probability;
     if (chance == 0 || !hasBegunBy(activity, time)
         || Random::toUnit(Random::mix(m_draw->reworkSeed + (std::uint64_t{m_tosses[mark]++} << 32) + mark)) >= chance)
         return false;
-    if (risk.addedWork > 0)
-        m_reworks.push_back(
-            {blamed, addWork(activity, risk.addedWork, time, m_network.rework.risks[blamed].supplier), activity});
+    if (terms.addedWork > 0)
+        m_reworks.push_back({blamed,
+                             addWork(activity, terms.addedWork, time, m_network.rework.termsByMark[blamed].supplier),
+                             activity});
     return true;
 }
 

@@ -30,7 +30,7 @@ FixedDateTally::FixedDateTally(const Project& project, const Network& network)
         }
         if (const Index activity = outline[row].activity; !outline[row].isGroup()
                                                           && network.nodes[activity].role == Network::Role::Manual
-                                                          && !network.tiesOf(activity).empty())
+                                                          && !network.linksInto(activity).empty())
             watch(row, DateLimit::Edge::Start, project.activities[activity].manual->start);
     }
 }

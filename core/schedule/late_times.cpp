@@ -18,10 +18,10 @@ public:
     {
         const auto rankOf = [&](const Network::Source& source) { return times.workflow().ranks()[source.supplier]; };
         std::vector<bool> isSeen(m_network.bundleCount);
-        for (const Network::Tie& tie : m_network.ties) {
-            if (tie.bundle != Network::noBundle && !isSeen[tie.bundle]) {
-                isSeen[tie.bundle] = true;
-                m_bundlesEndingWith.emplace(std::ranges::max(m_network.sourcesOf(tie), {}, rankOf).supplier, &tie);
+        for (const Network::TimedLink& link : m_network.timedLinks) {
+            if (link.bundle != Network::noBundle && !isSeen[link.bundle]) {
+                isSeen[link.bundle] = true;
+                m_bundlesEndingWith.emplace(std::ranges::max(m_network.sourcesOf(link), {}, rankOf).supplier, &link);
             }
         }
     }
@@ -63,12 +63,12 @@ private:
             m_nextStart = boundsFor(activity, stint).start;
         if (node.role != Network::Role::Idle && (node.obeysLinks || node.role == Network::Role::Manual)) {
             const Ends bounds = boundsForLinks(activity, stint);
-            for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-                const double time = tie.toFinish ? bounds.finish : bounds.start;
-                if (tie.bundle == Network::noBundle)
-                    pull(tie, time);
+            for (const Network::TimedLink& link : m_network.linksInto(activity)) {
+                const double time = link.toFinish ? bounds.finish : bounds.start;
+                if (link.bundle == Network::noBundle)
+                    pull(link, time);
                 else
-                    lower(m_bundleTimes[tie.bundle], time);
+                    lower(m_bundleTimes[link.bundle], time);
             }
         }
         return stint;
@@ -143,24 +143,25 @@ private:
         return bounds;
     }
 
-    /// Makes the sources of the tie early enough for it to count from no later than `time`.
-    void pull(const Network::Tie& tie, double time)
+    /// Makes the sources of the link early enough for it to count from no later than `time`.
+    void pull(const Network::TimedLink& link, double time)
     {
-        const double origin = m_times.originOf(tie, tie.fromStart);
+        const double origin = m_times.originOf(link, link.fromStart);
         if (origin == -Network::never)
             return;
-        if (tie.lagLeft) {
-            const Index supplier = m_network.sourcesOf(tie).front().supplier;
+        if (link.lagLeft) {
+            const Index supplier = m_network.sourcesOf(link).front().supplier;
             const bool isDone = m_network.nodes[supplier].role == Network::Role::Done;
-            lower(isDone ? m_latest[supplier].finish : m_latest[supplier].start, tie.clock->before(time, *tie.lagLeft));
+            lower(isDone ? m_latest[supplier].finish : m_latest[supplier].start,
+                  link.clock->before(time, *link.lagLeft));
             return;
         }
-        const double limit = tie.clock->before(time, m_times.lagOf(tie));
-        const bool isShareOfGroup = tie.lagIsShare && tie.sources.size() > 1;
+        const double limit = link.clock->before(time, m_times.lagOf(link));
+        const bool isShareOfGroup = link.lagIsShare && link.sources.size() > 1;
         if (isShareOfGroup && m_caution == Caution::Hopeful)
             return;
-        const bool hasStandIn = tie.fromStart && canStartWithoutFirst(tie, limit);
-        for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+        const bool hasStandIn = link.fromStart && canStartWithoutFirst(link, limit);
+        for (const auto& [supplier, mark] : m_network.sourcesOf(link)) {
             const Timetable::Slot& slot = m_times[supplier];
             Ends& latest = m_latest[supplier];
             if (m_times.assumes(mark))
@@ -170,7 +171,7 @@ private:
                 lower(latest.start, startCanMove ? m_times.startForLinks(supplier) : Network::never);
                 lower(latest.finish, slot.finish);
             }
-            if (!tie.fromStart)
+            if (!link.fromStart)
                 lower(latest.finish, limit);
             else if (startCanMove && m_times.startForLinks(supplier) <= origin && !hasStandIn)
                 lower(latest.start, limit);
@@ -178,10 +179,10 @@ private:
     }
 
     /// Whether the group starts by `limit` even if the first of it slips.
-    [[nodiscard]] bool canStartWithoutFirst(const Network::Tie& tie, double limit) const
+    [[nodiscard]] bool canStartWithoutFirst(const Network::TimedLink& link, double limit) const
     {
         int inTime = 0;
-        for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+        for (const auto& [supplier, mark] : m_network.sourcesOf(link)) {
             if (m_times.assumes(mark) || m_times.startForLinks(supplier) > limit + m_network.tolerance)
                 continue;
             if (m_network.nodes[supplier].hasStarted())
@@ -198,7 +199,7 @@ private:
     std::vector<Ends> m_latest;
     // A bundle pulls once, for the earliest of its consumers, when its last supplier's turn comes.
     std::vector<double> m_bundleTimes;
-    std::multimap<Index, const Network::Tie*> m_bundlesEndingWith;
+    std::multimap<Index, const Network::TimedLink*> m_bundlesEndingWith;
     double m_nextStart = Network::never; ///< For the policy of starting in order.
 };
 

@@ -106,36 +106,36 @@ double Network::workPerDayOf(const Project& project, int calendar, bool elapsed)
     return elapsed ? minutesInDay : 60 * project.timing.calendar(calendar).hoursPerDay;
 }
 
-Network::Tie Network::tieOf(const Project& project, const Outline& outline, const Link& link)
+Network::TimedLink Network::timedLinkOf(const Project& project, const Outline& outline, const Link& link)
 {
     const LinkTiming& timing = link.timing();
     const int calendar = project.lagCalendarOf(outline.leafAt(outline.rowOf(link.consumer)),
                                                outline.leafAt(outline.rowOf(link.supplier)));
-    Tie tie{{}, timing.isFromStart(), timing.isToFinish(), timing.lagIsPercent};
-    tie.clock = clockOf(project, calendar, timing.unit.elapsed);
-    tie.workPerDay = workPerDayOf(project, calendar, timing.unit.elapsed);
+    TimedLink timed{{}, timing.isFromStart(), timing.isToFinish(), timing.lagIsPercent};
+    timed.clock = clockOf(project, calendar, timing.unit.elapsed);
+    timed.workPerDay = workPerDayOf(project, calendar, timing.unit.elapsed);
     const auto passesLinksOn = [&](Uid end) {
         const std::optional<Index> leaf = outline.leafAt(outline.rowOf(end));
         return leaf && nodes[*leaf].passesLinksOn;
     };
     if (!passesLinksOn(link.consumer) && !passesLinksOn(link.supplier))
-        tie.lag = timing.lagIsPercent ? timing.lag / 100 : timing.lag * tie.workPerDay;
-    return tie;
+        timed.lag = timing.lagIsPercent ? timing.lag / 100 : timing.lag * timed.workPerDay;
+    return timed;
 }
 
-void Network::addLagLeft(Tie& tie, const Timing& timing) const
+void Network::addLagLeft(TimedLink& timed, const Timing& timing) const
 {
-    if (!timing.startedWorkWaits || tie.sources.size() != 1 || tie.lagIsShare || tie.bundle != noBundle)
+    if (!timing.startedWorkWaits || timed.sources.size() != 1 || timed.lagIsShare || timed.bundle != noBundle)
         return;
-    const Node& supplier = nodes[sourcesOf(tie).front().supplier];
+    const Node& supplier = nodes[sourcesOf(timed).front().supplier];
     const bool hasBegun = supplier.role == Role::Done || supplier.role == Role::UnderWay;
     const bool hasPassedEdge =
-        tie.fromStart ? hasBegun && !timing.linksCountFromActualStart : supplier.role == Role::Done;
+        timed.fromStart ? hasBegun && !timing.linksCountFromActualStart : supplier.role == Role::Done;
     if (!hasPassedEdge || supplier.dataDate == -never)
         return;
-    const double edge = tie.fromStart ? supplier.knownStart : supplier.knownFinish;
-    const double runOut = std::max(0.0, tie.clock->workAt(supplier.dataDate) - tie.clock->workAt(edge));
-    tie.lagLeft = std::max(0.0, tie.lag - runOut);
+    const double edge = timed.fromStart ? supplier.knownStart : supplier.knownFinish;
+    const double runOut = std::max(0.0, timed.clock->workAt(supplier.dataDate) - timed.clock->workAt(edge));
+    timed.lagLeft = std::max(0.0, timed.lag - runOut);
 }
 
 void Network::bridgeInactiveTasks(const Project& project, const Outline& outline)
@@ -151,7 +151,7 @@ void Network::bridgeInactiveTasks(const Project& project, const Outline& outline
 }
 
 /// A bundle's have no one consumer.
-Range Network::addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const Tie& tie)
+Range Network::addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const TimedLink& timed)
 {
     const int first = countOf(sources);
     for (const Index supplier : suppliers) {
@@ -160,7 +160,7 @@ Range Network::addSources(std::optional<Index> consumer, std::span<const Index> 
         const int mark = consumer ? dependencies.placeOf(*dependencies.find(*consumer, supplier)) : dependencies.size();
         sources.push_back({supplier, mark});
         if (consumer)
-            holdsUntilFinish[mark] = holdsUntilFinish[mark] || !tie.fromStart || tie.lagIsShare;
+            holdsUntilFinish[mark] = holdsUntilFinish[mark] || !timed.fromStart || timed.lagIsShare;
     }
     return {first, countOf(sources) - 1};
 }
@@ -203,24 +203,24 @@ void Network::addAnchors(const Project& project, const Outline& outline)
 void Network::addTies(const Project& project, const Outline& outline)
 {
     const Matrix& matrix = links.matrix();
-    std::unordered_map<int, Tie> bundled; // by link
+    std::unordered_map<int, TimedLink> bundled; // by link
     for (const Bundle& bundle :
          &dependencies == &matrix.singles() ? matrix.bundles().list() : std::span<const Bundle>()) {
-        Tie& tie = bundled[bundle.link] = tieOf(project, outline, links[bundle.link]);
-        tie.sources = addSources(std::nullopt, bundle.suppliers, tie);
-        tie.bundle = bundleCount++;
+        TimedLink& timed = bundled[bundle.link] = timedLinkOf(project, outline, links[bundle.link]);
+        timed.sources = addSources(std::nullopt, bundle.suppliers, timed);
+        timed.bundle = bundleCount++;
     }
     const auto addTie = [&](Index consumer, int place) {
         const auto shared = bundled.find(place);
-        Tie tie = shared == bundled.end() ? tieOf(project, outline, links[place]) : shared->second;
-        if (tie.bundle == noBundle)
-            tie.sources = addSources(consumer, outline.leavesOf(outline.rowOf(links[place].supplier)), tie);
-        addLagLeft(tie, project.timing);
-        if (tie.sources.size() > 0)
-            ties.push_back(tie);
+        TimedLink timed = shared == bundled.end() ? timedLinkOf(project, outline, links[place]) : shared->second;
+        if (timed.bundle == noBundle)
+            timed.sources = addSources(consumer, outline.leavesOf(outline.rowOf(links[place].supplier)), timed);
+        addLagLeft(timed, project.timing);
+        if (timed.sources.size() > 0)
+            timedLinks.push_back(timed);
     };
     for (Index consumer = 0; consumer < size(); ++consumer) {
-        nodes[consumer].ties.first = countOf(ties);
+        nodes[consumer].timedLinks.first = countOf(timedLinks);
         for (int row = outline.rowOfActivity(consumer); row != Outline::none; row = outline[row].parent) {
             if (outline[row].isGroup() && startWinsAgainstLinks(outline.taskAt(project, row)))
                 break;
@@ -229,7 +229,7 @@ void Network::addTies(const Project& project, const Outline& outline)
                     addTie(consumer, place);
             }
         }
-        nodes[consumer].ties.last = countOf(ties) - 1;
+        nodes[consumer].timedLinks.last = countOf(timedLinks) - 1;
     }
 
     m_firstMarkFrom.resize(size() + 1);

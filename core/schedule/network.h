@@ -35,8 +35,9 @@ public:
 
     enum class Role : std::uint8_t { Planned, Manual, UnderWay, Done, Idle };
 
-    /// One link into an activity. A link from a group has a source for each of the group's activities.
-    struct Tie {
+    /// One link into an activity, on the engine's clock. A link from a group has a source for each of the group's
+    /// activities.
+    struct TimedLink {
         Range sources;
         bool fromStart = false;
         bool toFinish = false;
@@ -44,7 +45,7 @@ public:
         double lag = 0;
         const WorkClock* clock = nullptr; ///< The lag's, as is the length of a day.
         double workPerDay = 1;
-        int bundle = noBundle; ///< The ties of a bundle are alike, and share their sources.
+        int bundle = noBundle; ///< The links of a bundle are alike, and share their sources.
         /// Set if its one source has begun, and can hold others back by the rest of its work: the lag that had not run
         /// out by the status date.
         std::optional<double> lagLeft{};
@@ -87,7 +88,7 @@ public:
         Window finish;
         double startDue = never; ///< By its own or its groups' dates and deadlines, whether or not they override links.
         double finishDue = never;
-        Range ties;
+        Range timedLinks;
         Range demands;
         Range anchors;
         double actualStart = never;
@@ -121,8 +122,14 @@ public:
     Network& operator=(const Network&) = delete;
 
     [[nodiscard]] int size() const { return countOf(nodes); }
-    [[nodiscard]] std::span<const Tie> tiesOf(Index activity) const { return part(ties, nodes[activity].ties); }
-    [[nodiscard]] std::span<const Source> sourcesOf(const Tie& tie) const { return part(sources, tie.sources); }
+    [[nodiscard]] std::span<const TimedLink> linksInto(Index activity) const
+    {
+        return part(timedLinks, nodes[activity].timedLinks);
+    }
+    [[nodiscard]] std::span<const Source> sourcesOf(const TimedLink& timed) const
+    {
+        return part(sources, timed.sources);
+    }
     [[nodiscard]] std::span<const Demand> demandsOf(Index activity) const
     {
         return part(demands, nodes[activity].demands);
@@ -132,7 +139,7 @@ public:
         return part(m_anchors, nodes[activity].anchors);
     }
     /// The time and memory of one pass over the links.
-    [[nodiscard]] int linkWork() const { return std::max(countOf(sources), countOf(ties)); }
+    [[nodiscard]] int linkWork() const { return std::max(countOf(sources), countOf(timedLinks)); }
     /// The places of the listed marks that name the activity as supplier.
     [[nodiscard]] std::span<const int> marksFrom(Index supplier) const
     {
@@ -160,7 +167,7 @@ public:
     ReworkModel rework;
     int bundleCount = 0; ///< Of those whose marks are not among the dependencies.
     std::vector<Node> nodes;
-    std::vector<Tie> ties;
+    std::vector<TimedLink> timedLinks;
     std::vector<Source> sources;
     std::vector<bool> holdsUntilFinish; ///< By mark: whether any of its links counts from the supplier's finish.
     std::vector<Demand> demands;        ///< On resources with a capacity, and at most that.
@@ -188,12 +195,12 @@ private:
     void addFixedDates(Node& node, const Project& project, const Outline& outline, Index activity) const;
     void addProgress(Node& node, const Project& project, Index activity) const;
     void bridgeInactiveTasks(const Project& project, const Outline& outline);
-    void addLagLeft(Tie& tie, const Timing& timing) const;
+    void addLagLeft(TimedLink& timed, const Timing& timing) const;
     void letWorkPrecedeStart(const Project& project, const Outline& outline);
     void addTies(const Project& project, const Outline& outline);
     void addAnchors(const Project& project, const Outline& outline);
-    Tie tieOf(const Project& project, const Outline& outline, const Link& link);
-    Range addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const Tie& tie);
+    TimedLink timedLinkOf(const Project& project, const Outline& outline, const Link& link);
+    Range addSources(std::optional<Index> consumer, std::span<const Index> suppliers, const TimedLink& timed);
 
     bool m_isDated;
     bool m_isTimeOfDay = false;

@@ -166,22 +166,23 @@ void Network::letWorkPrecedeStart(const Project& project, const Outline& outline
     const auto isBeforeStart = [&](const DateLimit& limit) {
         return holdsBack(limit) && (limit.edge == DateLimit::Edge::Finish || timeOf(limit.date) < plannedStart);
     };
-    const auto leadsBack = [](const Tie& tie) { return tie.lag < 0 || (tie.fromStart && tie.toFinish); };
+    const auto leadsBack = [](const TimedLink& link) { return link.lag < 0 || (link.fromStart && link.toFinish); };
     const auto mayBeEarly = [&](const Task& task) { return std::ranges::any_of(task.limits, isBeforeStart); };
-    if (start == plannedStart && std::ranges::none_of(ties, leadsBack)
+    if (start == plannedStart && std::ranges::none_of(timedLinks, leadsBack)
         && std::ranges::none_of(project.activities, mayBeEarly) && std::ranges::none_of(project.groups, mayBeEarly))
         return;
 
     // Project lets no link between two finishes lead back past the start.
-    const auto places = [&](const Tie& tie) {
-        const int mark = sourcesOf(tie).front().mark;
-        return (tie.fromStart || !tie.toFinish) && (mark == dependencies.size() || dependencies.list()[mark].isLogic());
+    const auto places = [&](const TimedLink& link) {
+        const int mark = sourcesOf(link).front().mark;
+        return (link.fromStart || !link.toFinish)
+               && (mark == dependencies.size() || dependencies.list()[mark].isLogic());
     };
     Order freed;
     for (Index activity = 0; activity < size(); ++activity) {
         Node& node = nodes[activity];
         const bool isPlaced =
-            std::ranges::any_of(tiesOf(activity), places) || hasDateToStartFrom(project, outline, activity);
+            std::ranges::any_of(linksInto(activity), places) || hasDateToStartFrom(project, outline, activity);
         if (node.role != Role::Planned || !isPlaced)
             continue;
         freed.push_back(activity);

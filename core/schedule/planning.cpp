@@ -101,17 +101,17 @@ private:
             return moves[source.supplier] && !m_times.assumes(source.mark);
         };
         std::vector<std::optional<bool>> bundlePushes(m_network.bundleCount);
-        const auto isPushedBy = [&](const Network::Tie& tie) {
+        const auto isPushedBy = [&](const Network::TimedLink& link) {
             std::optional<bool> own;
-            std::optional<bool>& known = tie.bundle == Network::noBundle ? own : bundlePushes[tie.bundle];
+            std::optional<bool>& known = link.bundle == Network::noBundle ? own : bundlePushes[link.bundle];
             if (!known)
-                known = std::ranges::any_of(m_network.sourcesOf(tie), isPushing);
+                known = std::ranges::any_of(m_network.sourcesOf(link), isPushing);
             return *known;
         };
         for (const Index activity : m_times.workflow().order()) {
             const bool canBePushed = pushes && isMovable(m_network.nodes[activity]);
             moves[activity] = moves[activity] || goesLate(activity)
-                              || (canBePushed && std::ranges::any_of(m_network.tiesOf(activity), isPushedBy));
+                              || (canBePushed && std::ranges::any_of(m_network.linksInto(activity), isPushedBy));
         }
         return moves;
     }

@@ -271,12 +271,13 @@ bool QuickEngine::suits(const Project& project, const Network& network)
     const auto isPlain = [](const Activity& activity) {
         return activity.mode == Mode::AsSoonAsPossible && activity.limits.empty();
     };
-    const auto isFinishToStart = [](const Network::Tie& tie) {
-        return !tie.fromStart && !tie.toFinish && tie.lag == 0;
+    const auto isFinishToStart = [](const Network::TimedLink& link) {
+        return !link.fromStart && !link.toFinish && link.lag == 0;
     };
     return network.size() <= mostRanks && network.hasOneClock() && network.policy == WorkPolicy::Ready
            && !network.levels && std::ranges::all_of(network.nodes, isFree)
-           && std::ranges::all_of(project.activities, isPlain) && std::ranges::all_of(network.ties, isFinishToStart);
+           && std::ranges::all_of(project.activities, isPlain)
+           && std::ranges::all_of(network.timedLinks, isFinishToStart);
 }
 
 QuickEngine::QuickEngine(const Network& network)
@@ -295,7 +296,7 @@ void QuickEngine::rankByLikelyFinish(const Workflow& workflow)
         const double finish = finishes[place].first + m_network.rework.items[activity].duration.likely;
         finishes[place] = {finish, place};
         for (const int mark : m_network.marksFrom(activity)) {
-            double& start = finishes[workflow.ranks()[m_network.rework.risks[mark].consumer]].first;
+            double& start = finishes[workflow.ranks()[m_network.rework.termsByMark[mark].consumer]].first;
             start = std::max(start, m_isAssumed[mark] ? 0 : finish);
         }
         ++place;
@@ -323,12 +324,12 @@ void QuickEngine::setOrder(const Workflow& workflow)
     m_mayRework = false;
 
     const auto addCoin = [&](int mark) {
-        const ReworkModel::Risk& risk = m_network.rework.risks[mark];
-        const double first = m_isAssumed[mark] ? risk.chanceIfAssumed(0) : risk.probability;
-        const double later = m_isAssumed[mark] ? risk.chanceIfAssumed(1) : risk.probability;
+        const ReworkModel::Terms& terms = m_network.rework.termsByMark[mark];
+        const double first = m_isAssumed[mark] ? terms.chanceIfAssumed(0) : terms.probability;
+        const double later = m_isAssumed[mark] ? terms.chanceIfAssumed(1) : terms.probability;
         if (first > 0)
-            m_coins.push_back({static_cast<Word>(std::ceil(later * 0x1p53)), risk.addedWork, mark,
-                               m_ranks[risk.consumer], first == 1});
+            m_coins.push_back({static_cast<Word>(std::ceil(later * 0x1p53)), terms.addedWork, mark,
+                               m_ranks[terms.consumer], first == 1});
     };
     std::vector<int> lastSuppliers(size, noRank);
     for (int rank = 0; rank < size; ++rank) {
@@ -344,7 +345,7 @@ void QuickEngine::setOrder(const Workflow& workflow)
             if (m_isAssumed[mark])
                 continue;
             addCoin(mark);
-            const int consumer = m_ranks[m_network.rework.risks[mark].consumer];
+            const int consumer = m_ranks[m_network.rework.termsByMark[mark].consumer];
             lastSuppliers[consumer] = rank;
             m_consumers[rank * m_words + consumer / wordBits] |= bitOf(consumer);
             m_suppliers[consumer * m_words + rank / wordBits] |= bitOf(rank);

@@ -41,7 +41,7 @@ const Order& RedoHolds::spreadFrom(const Timetable& times, Index activity)
         for (const int mark : times.network().marksFrom(supplier)) {
             if (!times.waitsFor(mark))
                 continue;
-            const Index consumer = times.network().rework.risks[mark].consumer;
+            const Index consumer = times.network().rework.termsByMark[mark].consumer;
             const bool wasHeld = isHeld(consumer);
             m_states[consumer].holders += passesOn ? 1 : -1;
             if (isHeld(consumer) != wasHeld)

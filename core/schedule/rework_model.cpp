@@ -113,13 +113,13 @@ ReworkModel::ReworkModel(const Project& project, const SimulationParameters& par
         const Activity& consumer = project.activities[dependency.consumer];
         const Activity& supplier = project.activities[dependency.supplier];
         const bool canStrike = !parameters.noRework && !consumer.drivesNothing() && !supplier.drivesNothing();
-        risks.push_back({dependency.consumer, dependency.supplier,
-                         canStrike && passesReworkOn(dependency)
-                             ? dependency.probability.value_or(parameters.defaultProbability)
-                             : 0,
-                         dependency.impact.value_or(parameters.defaultImpact)
-                             * consumer.learning.value_or(parameters.defaultLearning),
-                         canStrike ? dependency.state : AssumptionState::Open});
+        termsByMark.push_back({dependency.consumer, dependency.supplier,
+                               canStrike && passesReworkOn(dependency)
+                                   ? dependency.probability.value_or(parameters.defaultProbability)
+                                   : 0,
+                               dependency.impact.value_or(parameters.defaultImpact)
+                                   * consumer.learning.value_or(parameters.defaultLearning),
+                               canStrike ? dependency.state : AssumptionState::Open});
     }
 }
 

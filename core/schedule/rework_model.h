@@ -23,7 +23,8 @@ struct ReworkModel {
         double shareDone = 0;  ///< What is done varies no more.
         double costPerDay = 0; ///< What it costs more for each day that its duration is above the likely one.
     };
-    struct Risk {
+    /// A mark's chance of rework and its size, with the defaults filled in.
+    struct Terms {
         Index consumer;
         Index supplier;
         double probability;
@@ -57,8 +58,8 @@ struct ReworkModel {
 
     std::vector<Item> items;
     std::vector<Upkeep> upkeeps;
-    std::vector<Risk> risks; ///< One for each of the marks.
-    double fixedCost = 0;    ///< Of the groups and the plan as a whole.
+    std::vector<Terms> termsByMark;
+    double fixedCost = 0; ///< Of the groups and the plan as a whole.
     double correlation;
 };
 

@@ -61,8 +61,8 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
         if (limit.bound == DateLimit::Bound::NoEarlier)
             continue;
         const bool isStart = limit.edge == DateLimit::Edge::Start;
-        const auto isBroken = [&](const Network::Tie& tie) {
-            return times.boundOf(tie) > times[activity].stint + times.network().tolerance;
+        const auto isBroken = [&](const Network::TimedLink& link) {
+            return times.boundOf(link) > times[activity].stint + times.network().tolerance;
         };
         if (const Moment edge = isStart ? dates.start : dates.finish; isLater(edge, limit.date)) {
             if (outline[row].isGroup() || !isStart || !project.activities[activity].actuals.start)
@@ -71,7 +71,7 @@ void warnOfMissedDates(Schedule& schedule, const Project& project, const Outline
                              : Text::tr("%1 is to finish by %2, but cannot finish until %3."))
                         .arg(name, spokenApart(limit.date, edge), spokenApart(edge, limit.date)));
         } else if (!outline[row].isGroup() && !project.activities[activity].manual
-                   && std::ranges::any_of(times.network().tiesOf(activity), isBroken)) {
+                   && std::ranges::any_of(times.network().linksInto(activity), isBroken)) {
             schedule.warnings.push_back(Text::tr("%1 keeps its fixed date of %2, although its links cannot meet it.")
                                             .arg(name, day(limit.date)));
         }
@@ -102,8 +102,8 @@ bool isHeldByOwnDate(const Timetable& times, Index activity)
 {
     const Network& network = times.network();
     const double work = times[activity].stint - network.tolerance;
-    return std::ranges::all_of(network.tiesOf(activity),
-                               [&](const Network::Tie& tie) { return times.boundOf(tie) < work; });
+    return std::ranges::all_of(network.linksInto(activity),
+                               [&](const Network::TimedLink& link) { return times.boundOf(link) < work; });
 }
 
 } // namespace

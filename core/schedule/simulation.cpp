@@ -42,7 +42,7 @@ std::vector<CostlyLoop> costliestLoops(const ReworkModel& model, const std::vect
     std::vector<CostlyLoop> loops;
     for (const auto& [mark, caused] : byMark) {
         if (caused.duration > 0 || caused.cost > 0)
-            loops.push_back({model.risks[mark].consumer, model.risks[mark].supplier, caused});
+            loops.push_back({model.termsByMark[mark].consumer, model.termsByMark[mark].supplier, caused});
     }
     std::ranges::stable_sort(loops, std::greater(),
                              [](const CostlyLoop& loop) { return std::pair(loop.caused.duration, loop.caused.cost); });

@@ -83,21 +83,22 @@ std::vector<double> leverageOfDurations(const Timetable& times, const std::vecto
     const Network& network = times.network();
     std::vector<double> leverage(network.size(), 1);
     // Taking longer can make some work sooner, which may bring the finish forward, or change who gets a resource.
-    const auto isGroupStart = [](const Network::Tie& tie) { return tie.fromStart && tie.sources.size() > 1; };
-    const bool anyMayUpset =
-        network.levels || network.policy == WorkPolicy::InOrder || std::ranges::any_of(network.ties, isGroupStart);
+    const auto isGroupStart = [](const Network::TimedLink& link) { return link.fromStart && link.sources.size() > 1; };
+    const bool anyMayUpset = network.levels || network.policy == WorkPolicy::InOrder
+                             || std::ranges::any_of(network.timedLinks, isGroupStart);
     const auto mayUpset = [&](Index activity) { return anyMayUpset || setsFinish[activity]; };
     for (Index activity = 0; activity < network.size(); ++activity) {
         const Timetable::Slot& slot = times[activity];
         bool startsSooner =
             network.nodes[activity].finish.earliest > -Network::never || times.keptStint(activity) < slot.stint;
-        for (const Network::Tie& tie : network.tiesOf(activity)) {
-            startsSooner = startsSooner || (tie.toFinish && times.boundOf(tie) >= slot.linkedWork - network.tolerance);
-            if (!tie.lagIsShare)
+        for (const Network::TimedLink& link : network.linksInto(activity)) {
+            startsSooner =
+                startsSooner || (link.toFinish && times.boundOf(link) >= slot.linkedWork - network.tolerance);
+            if (!link.lagIsShare)
                 continue;
-            const Index supplier = network.sourcesOf(tie).front().supplier;
-            const bool isPlain = network.hasOneCalendar && !tie.fromStart && !(tie.lag < 0 && mayUpset(supplier));
-            leverage[supplier] = std::max(leverage[supplier], isPlain ? 1 + std::abs(tie.lag) : Network::never);
+            const Index supplier = network.sourcesOf(link).front().supplier;
+            const bool isPlain = network.hasOneCalendar && !link.fromStart && !(link.lag < 0 && mayUpset(supplier));
+            leverage[supplier] = std::max(leverage[supplier], isPlain ? 1 + std::abs(link.lag) : Network::never);
         }
         if (startsSooner && mayUpset(activity))
             leverage[activity] = Network::never;

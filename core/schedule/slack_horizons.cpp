@@ -30,13 +30,13 @@ void closeOpenEnds(std::vector<double>& horizons, const Timetable& times)
     std::vector<bool> isFollowed(network.size());
     std::vector<bool> isSeen(network.bundleCount);
     for (Index consumer = 0; consumer < network.size(); ++consumer) {
-        for (const Network::Tie& tie : network.tiesOf(consumer)) {
-            const bool isBundle = tie.bundle != Network::noBundle;
-            if (network.nodes[consumer].role == Network::Role::Idle || (isBundle && isSeen[tie.bundle]))
+        for (const Network::TimedLink& link : network.linksInto(consumer)) {
+            const bool isBundle = link.bundle != Network::noBundle;
+            if (network.nodes[consumer].role == Network::Role::Idle || (isBundle && isSeen[link.bundle]))
                 continue;
             if (isBundle)
-                isSeen[tie.bundle] = true;
-            for (const auto& [supplier, mark] : network.sourcesOf(tie))
+                isSeen[link.bundle] = true;
+            for (const auto& [supplier, mark] : network.sourcesOf(link))
                 isFollowed[supplier] = isFollowed[supplier] || !times.assumes(mark);
         }
     }

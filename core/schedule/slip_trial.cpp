@@ -27,8 +27,8 @@ double stepFor(const Timetable& times)
                                   node.finish.earliest, node.startDue, node.finishDue})
             fit(std::isfinite(time) ? network.daysAt(time) : 0);
     }
-    for (const Network::Tie& tie : network.ties)
-        fit(tie.lagIsShare ? finestStep : tie.lag / tie.workPerDay);
+    for (const Network::TimedLink& link : network.timedLinks)
+        fit(link.lagIsShare ? finestStep : link.lag / link.workPerDay);
     return network.hasOneCalendar ? unit / 2 : finestStep;
 }
 

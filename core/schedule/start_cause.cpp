@@ -27,8 +27,8 @@ public:
             return {node.hasStarted() ? Kind::Progress : Kind::FixedDate};
         if (slot.shortOf != Timetable::nobody)
             return {Kind::Resource};
-        if (const Network::Tie* tie = drivingTie(activity)) {
-            StartCause cause = linkCause(*tie);
+        if (const Network::TimedLink* link = drivingLink(activity)) {
+            StartCause cause = linkCause(*link);
             cause.delay = node.delay / minutesInDay;
             return cause;
         }
@@ -53,7 +53,7 @@ public:
     }
 
 private:
-    [[nodiscard]] const Network::Tie* drivingTie(Index activity) const
+    [[nodiscard]] const Network::TimedLink* drivingLink(Index activity) const
     {
         const Network::Node& node = m_network.nodes[activity];
         const Timetable::Slot& slot = m_times[activity];
@@ -61,39 +61,39 @@ private:
         const bool isDone = node.role == Network::Role::Done;
         if (isDone && slot.finish <= node.ownFinish() + m_network.tolerance)
             return nullptr;
-        const Network::Tie* driving = nullptr;
-        for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-            const bool isTight = isDone || std::abs(m_times.boundOf(tie) - slot.stint) <= m_network.tolerance;
-            if (isTight && (!driving || m_times.timeOf(tie) > m_times.timeOf(*driving)))
-                driving = &tie;
+        const Network::TimedLink* driving = nullptr;
+        for (const Network::TimedLink& link : m_network.linksInto(activity)) {
+            const bool isTight = isDone || std::abs(m_times.boundOf(link) - slot.stint) <= m_network.tolerance;
+            if (isTight && (!driving || m_times.timeOf(link) > m_times.timeOf(*driving)))
+                driving = &link;
         }
         return driving;
     }
 
-    StartCause linkCause(const Network::Tie& tie)
+    StartCause linkCause(const Network::TimedLink& link)
     {
-        const LinkType type = tie.fromStart ? (tie.toFinish ? LinkType::StartFinish : LinkType::StartStart)
-                                            : (tie.toFinish ? LinkType::FinishFinish : LinkType::FinishStart);
+        const LinkType type = link.fromStart ? (link.toFinish ? LinkType::StartFinish : LinkType::StartStart)
+                                             : (link.toFinish ? LinkType::FinishFinish : LinkType::FinishStart);
         std::optional<Index> own;
-        std::optional<Index>& source = tie.bundle == Network::noBundle ? own : m_bundleSources[tie.bundle];
+        std::optional<Index>& source = link.bundle == Network::noBundle ? own : m_bundleSources[link.bundle];
         if (!source)
-            source = sourceOf(tie);
-        if (tie.lagLeft && m_times.timeByRest(tie) == m_times.timeOf(tie))
-            return {StartCause::Kind::Link, source, type, *tie.lagLeft / tie.workPerDay, true};
-        return {StartCause::Kind::Link, source, type, m_times.lagOf(tie) / tie.workPerDay};
+            source = sourceOf(link);
+        if (link.lagLeft && m_times.timeByRest(link) == m_times.timeOf(link))
+            return {StartCause::Kind::Link, source, type, *link.lagLeft / link.workPerDay, true};
+        return {StartCause::Kind::Link, source, type, m_times.lagOf(link) / link.workPerDay};
     }
 
     /// The first of its sources to start, or the last to finish.
-    [[nodiscard]] Index sourceOf(const Network::Tie& tie) const
+    [[nodiscard]] Index sourceOf(const Network::TimedLink& link) const
     {
-        const double origin = m_times.originOf(tie, tie.fromStart);
-        return std::ranges::find_if(m_network.sourcesOf(tie),
-                                    [&](const Network::Source& source) {
-                                        const Timetable::Slot& slot = m_times[source.supplier];
-                                        return !m_times.assumes(source.mark)
-                                               && (tie.fromStart ? m_times.startForLinks(source.supplier) : slot.finish)
-                                                      == origin;
-                                    })
+        const double origin = m_times.originOf(link, link.fromStart);
+        return std::ranges::find_if(
+                   m_network.sourcesOf(link),
+                   [&](const Network::Source& source) {
+                       const Timetable::Slot& slot = m_times[source.supplier];
+                       return !m_times.assumes(source.mark)
+                              && (link.fromStart ? m_times.startForLinks(source.supplier) : slot.finish) == origin;
+                   })
             ->supplier;
     }
 

@@ -9,7 +9,7 @@ using Role = Network::Role;
 
 Timetable::Timetable(const Network& network, const Order& listed, Limits limits)
     : m_network(network), m_workflow(network.links.matrix(), listed), m_slots(network.size()),
-      m_bounds(network.ties.size()), m_bundleSpans(network.bundleCount),
+      m_bounds(network.timedLinks.size()), m_bundleSpans(network.bundleCount),
       m_levels(network.levels && limits == Limits::AsInNetwork), m_bookings(network)
 {
     m_assumed.reserve(network.dependencies.size() + 1);
@@ -98,51 +98,51 @@ double Timetable::lastStint(Index activity) const
                : last;
 }
 
-Timetable::Bounds Timetable::spanOfSources(const Network::Tie& tie) const
+Timetable::Bounds Timetable::spanOfSources(const Network::TimedLink& link) const
 {
-    if (tie.bundle != Network::noBundle && m_bundleSpans[tie.bundle])
-        return *m_bundleSpans[tie.bundle];
+    if (link.bundle != Network::noBundle && m_bundleSpans[link.bundle])
+        return *m_bundleSpans[link.bundle];
     Bounds span{Network::never, -Network::never};
-    for (const auto& [supplier, mark] : m_network.sourcesOf(tie)) {
+    for (const auto& [supplier, mark] : m_network.sourcesOf(link)) {
         if (!assumes(mark))
             span = {std::min(span.start, startForLinks(supplier)), std::max(span.finish, m_slots[supplier].finish)};
     }
     return span;
 }
 
-double Timetable::originOf(const Network::Tie& tie, bool start) const
+double Timetable::originOf(const Network::TimedLink& link, bool start) const
 {
-    const auto [earliest, latest] = spanOfSources(tie);
+    const auto [earliest, latest] = spanOfSources(link);
     return start && latest > -Network::never ? earliest : latest;
 }
 
-double Timetable::lagOf(const Network::Tie& tie) const
+double Timetable::lagOf(const Network::TimedLink& link) const
 {
-    if (!tie.lagIsShare)
-        return tie.lag;
-    if (tie.sources.size() > 1)
-        return tie.lag * (tie.clock->workAt(originOf(tie, false)) - tie.clock->workAt(originOf(tie, true)));
-    const Index supplier = m_network.sourcesOf(tie).front().supplier;
-    return tie.lag * m_slots[supplier].duration * (tie.workPerDay / m_network.nodes[supplier].workPerDay);
+    if (!link.lagIsShare)
+        return link.lag;
+    if (link.sources.size() > 1)
+        return link.lag * (link.clock->workAt(originOf(link, false)) - link.clock->workAt(originOf(link, true)));
+    const Index supplier = m_network.sourcesOf(link).front().supplier;
+    return link.lag * m_slots[supplier].duration * (link.workPerDay / m_network.nodes[supplier].workPerDay);
 }
 
-double Timetable::timeOf(const Network::Tie& tie) const
+double Timetable::timeOf(const Network::TimedLink& link) const
 {
-    const double origin = originOf(tie, tie.fromStart);
-    const double time = tie.lag == 0 || origin == -Network::never ? origin : tie.clock->after(origin, lagOf(tie));
-    const double byRest = tie.lagLeft ? timeByRest(tie) : -Network::never;
+    const double origin = originOf(link, link.fromStart);
+    const double time = link.lag == 0 || origin == -Network::never ? origin : link.clock->after(origin, lagOf(link));
+    const double byRest = link.lagLeft ? timeByRest(link) : -Network::never;
     // The finish of work that was done out of turn is that of its links, from which only the rest of the lag runs.
-    return byRest > -Network::never && !tie.fromStart ? byRest : std::max(time, byRest);
+    return byRest > -Network::never && !link.fromStart ? byRest : std::max(time, byRest);
 }
 
-double Timetable::timeByRest(const Network::Tie& tie) const
+double Timetable::timeByRest(const Network::TimedLink& link) const
 {
-    const auto [supplier, mark] = m_network.sourcesOf(tie).front();
+    const auto [supplier, mark] = m_network.sourcesOf(link).front();
     const Slot& slot = m_slots[supplier];
-    const bool isRedone = !tie.fromStart && slot.left > 0;
+    const bool isRedone = !link.fromStart && slot.left > 0;
     const bool isHeld = slot.onward > m_network.nodes[supplier].dataDate + m_network.tolerance;
-    return tie.lagLeft && isHeld && !isRedone && !assumes(mark) ? tie.clock->after(slot.onward, *tie.lagLeft)
-                                                                : -Network::never;
+    return link.lagLeft && isHeld && !isRedone && !assumes(mark) ? link.clock->after(slot.onward, *link.lagLeft)
+                                                                 : -Network::never;
 }
 
 void Timetable::placeInTurn()
@@ -157,18 +157,18 @@ Timetable::Bounds Timetable::boundsByLinks(Index activity)
     const Network::Node& node = m_network.nodes[activity];
     const double left = m_slots[activity].left;
     Bounds bounds{-Network::never, -Network::never};
-    for (const Network::Tie& tie : m_network.tiesOf(activity)) {
-        if (tie.bundle != Network::noBundle)
-            m_bundleSpans[tie.bundle] = spanOfSources(tie);
-        double time = node.obeysLinks ? timeOf(tie) : -Network::never;
-        double& stint = m_bounds[&tie - m_network.ties.data()] = -Network::never;
+    for (const Network::TimedLink& link : m_network.linksInto(activity)) {
+        if (link.bundle != Network::noBundle)
+            m_bundleSpans[link.bundle] = spanOfSources(link);
+        double time = node.obeysLinks ? timeOf(link) : -Network::never;
+        double& stint = m_bounds[&link - m_network.timedLinks.data()] = -Network::never;
         if (time == -Network::never)
             continue;
-        if (m_network.finishesInOwnHours && node.role != Role::Done && (tie.toFinish || left == 0))
+        if (m_network.finishesInOwnHours && node.role != Role::Done && (link.toFinish || left == 0))
             time = node.clock->inHoursFrom(time);
-        double& bound = tie.toFinish ? bounds.finish : bounds.start;
+        double& bound = link.toFinish ? bounds.finish : bounds.start;
         bound = std::max(bound, time);
-        stint = node.clock->workAt(time) - (tie.toFinish ? left : 0);
+        stint = node.clock->workAt(time) - (link.toFinish ? left : 0);
         if (node.delay > 0) {
             const double delayed = node.clock->startAt(stint) + node.delay;
             bounds.start = std::max(bounds.start, delayed);

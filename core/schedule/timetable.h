@@ -68,7 +68,8 @@ public:
     [[nodiscard]] bool assumes(int mark) const { return m_assumed[mark] != 0; }
     [[nodiscard]] bool waitsFor(int mark) const
     {
-        return !assumes(mark) && m_network.nodes[m_network.rework.risks[mark].supplier].role != Network::Role::Idle;
+        return !assumes(mark)
+               && m_network.nodes[m_network.rework.termsByMark[mark].supplier].role != Network::Role::Idle;
     }
     [[nodiscard]] const Slot& operator[](Index activity) const { return m_slots[activity]; }
     /// When its latest stretch of work began.
@@ -87,16 +88,19 @@ public:
     /// Of the whole plan.
     [[nodiscard]] double finish() const;
 
-    /// The time that the tie counts from, with its lag; -never if all its sources are assumed.
-    [[nodiscard]] double timeOf(const Network::Tie& tie) const;
+    /// The time that the link counts from, with its lag; -never if all its sources are assumed.
+    [[nodiscard]] double timeOf(const Network::TimedLink& link) const;
     /// Likewise by the rest of a source that has begun; -never unless that is held back past the status date.
-    [[nodiscard]] double timeByRest(const Network::Tie& tie) const;
+    [[nodiscard]] double timeByRest(const Network::TimedLink& link) const;
     /// Its lag as work on its clock.
-    [[nodiscard]] double lagOf(const Network::Tie& tie) const;
+    [[nodiscard]] double lagOf(const Network::TimedLink& link) const;
     /// The earliest start or the latest finish of its sources.
-    [[nodiscard]] double originOf(const Network::Tie& tie, bool start) const;
-    /// The work on its own clock before which the tie kept the activity from starting, when it was placed.
-    [[nodiscard]] double boundOf(const Network::Tie& tie) const { return m_bounds[&tie - m_network.ties.data()]; }
+    [[nodiscard]] double originOf(const Network::TimedLink& link, bool start) const;
+    /// The work on its own clock before which the link kept the activity from starting, when it was placed.
+    [[nodiscard]] double boundOf(const Network::TimedLink& link) const
+    {
+        return m_bounds[&link - m_network.timedLinks.data()];
+    }
 
 private:
     /// The times before which an activity may not start, and may not finish.
@@ -105,8 +109,8 @@ private:
         double finish;
     };
 
-    /// The earliest start and the latest finish of a tie's sources.
-    [[nodiscard]] Bounds spanOfSources(const Network::Tie& tie) const;
+    /// The earliest start and the latest finish of a link's sources.
+    [[nodiscard]] Bounds spanOfSources(const Network::TimedLink& link) const;
     void beginPass();
     void clear();
     Bounds boundsByLinks(Index activity);
@@ -131,7 +135,7 @@ private:
     Workflow m_workflow;
     std::vector<std::uint8_t> m_assumed; ///< By mark.
     std::vector<Slot> m_slots;
-    std::vector<double> m_bounds; ///< By tie.
+    std::vector<double> m_bounds; ///< By timed link.
     /// By bundle: the span of its sources, from when its first consumer is placed until the next pass begins.
     std::vector<std::optional<Bounds>> m_bundleSpans;
     double m_lastStart = 0; ///< For the policy of starting in order.

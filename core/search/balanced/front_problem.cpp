@@ -74,11 +74,12 @@ void FrontProblem::addDays()
         typicalDays = std::accumulate(meanDays.begin(), meanDays.end(), 0.0) / static_cast<double>(taking);
 
     std::vector<double> knockOn(size());
-    for (const ReworkModel::Risk& risk : model.risks)
-        knockOn[risk.supplier] += shareOfConsumersBegun * risk.probability * risk.addedWork * wholeDays[risk.consumer];
-    for (int mark = 0; const ReworkModel::Risk& risk : model.risks)
+    for (const ReworkModel::Terms& terms : model.termsByMark)
+        knockOn[terms.supplier] +=
+            shareOfConsumersBegun * terms.probability * terms.addedWork * wholeDays[terms.consumer];
+    for (int mark = 0; const ReworkModel::Terms& terms : model.termsByMark)
         reworkDays[mark++] =
-            risk.chanceIfAssumed() * (risk.addedWork * wholeDays[risk.consumer] + knockOn[risk.consumer]);
+            terms.chanceIfAssumed() * (terms.addedWork * wholeDays[terms.consumer] + knockOn[terms.consumer]);
 }
 
 } // namespace daha

@@ -53,8 +53,8 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
     for (Index activity = 0; activity < size(); ++activity) {
         days.insert(days.end(), {network.daysAt(times.stintStart(activity)), network.daysAt(times[activity].finish)});
         totalDays += std::max(0.0, days.back() - *(days.end() - 2));
-        for (const Network::Tie& tie : network.tiesOf(activity)) {
-            days.push_back(network.hasOneClock() ? times.lagOf(tie) / network.timePerDay() : 0);
+        for (const Network::TimedLink& link : network.linksInto(activity)) {
+            days.push_back(network.hasOneClock() ? times.lagOf(link) / network.timePerDay() : 0);
             totalDays += std::abs(days.back());
         }
     }
@@ -84,7 +84,7 @@ TimeGrid::TimeGrid(const Network& network, const Order& order) : jobs(network.si
             addGaps(network, times, activity);
         }
         const bool movesWithLinks =
-            node.isPinned() && node.role != Network::Role::Manual && node.obeysLinks && node.ties.size() > 0;
+            node.isPinned() && node.role != Network::Role::Manual && node.obeysLinks && node.timedLinks.size() > 0;
         isExact = isExact && !movesWithLinks && (node.isPinned() || !node.hasOverridingDate());
     }
 
@@ -151,20 +151,20 @@ void TimeGrid::packResources(const Network& network)
 
 void TimeGrid::addGaps(const Network& network, const Timetable& times, Index activity)
 {
-    for (const Network::Tie& tie : network.tiesOf(activity)) {
-        const double lag = network.daysAt(times.timeOf(tie)) - network.daysAt(times.originOf(tie, tie.fromStart));
+    for (const Network::TimedLink& link : network.linksInto(activity)) {
+        const double lag = network.daysAt(times.timeOf(link)) - network.daysAt(times.originOf(link, link.fromStart));
         const int lagTicks = lag < 0 ? -ticksOf(-lag) : ticksOf(lag);
         // From a group's start only the earliest of its activities counts, and a share of its length can grow.
-        const bool isLoose = tie.sources.size() > 1 && (tie.fromStart || tie.lagIsShare);
+        const bool isLoose = link.sources.size() > 1 && (link.fromStart || link.lagIsShare);
         isExact = isExact && !isLoose;
-        for (const auto& [supplier, mark] : network.sourcesOf(tie)) {
+        for (const auto& [supplier, mark] : network.sourcesOf(link)) {
             const double begun =
-                tie.fromStart && network.nodes[supplier].isPinned()
+                link.fromStart && network.nodes[supplier].isPinned()
                     ? network.daysAt(times.stintStart(supplier)) - network.daysAt(times[supplier].start)
                     : 0;
-            const int gap = lagTicks + (tie.fromStart ? -ticksOf(begun) : jobs[supplier].duration)
-                            - (tie.toFinish ? jobs[activity].duration : 0);
-            if (tie.fromStart && times.startForLinks(supplier) > times.originOf(tie, true))
+            const int gap = lagTicks + (link.fromStart ? -ticksOf(begun) : jobs[supplier].duration)
+                            - (link.toFinish ? jobs[activity].duration : 0);
+            if (link.fromStart && times.startForLinks(supplier) > times.originOf(link, true))
                 continue;
             jobs[activity].gaps[0].push_back({supplier, gap});
             jobs[supplier].gaps[1].push_back({activity, gap + jobs[activity].duration - jobs[supplier].duration});
