@@ -1,5 +1,6 @@
 #include "core/search/dense/swap_delta_kernels.h"
 
+#include <bit>
 #include <tuple>
 
 // Highway compiles the kernels once for each instruction set, by including this file again.
@@ -78,7 +79,7 @@ void addDeltas(std::span<const Lanes<Delta>> deltas, std::span<Lanes<Delta>> sum
 template <typename Delta>
 Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Transfer<Delta>& transfer)
 {
-    static_assert(Transfer<Delta>::deltasPerGain == 2);
+    constexpr int bitsDropped = std::countr_zero(unsigned{Transfer<Delta>::deltasPerGain});
     const Tag<Delta> tag;
     const auto from = hn::Set(tag, laneOf(transfer.places, mover));
     const auto to = hn::Set(tag, laneOf(transfer.donorPlaces, mover));
@@ -87,7 +88,7 @@ Index moveToDonor(std::span<const Lanes<Delta>> toPassMover, Index mover, Transf
     auto greatest = hn::Zero(tag);
     for (std::size_t batch = 0; batch < toPassMover.size(); ++batch) {
         for (std::size_t lane = 0; lane < Lanes<Delta>::count; lane += hn::Lanes(tag)) {
-            const auto delta = hn::ShiftRight<1>(hn::Load(tag, toPassMover[batch].of.data() + lane));
+            const auto delta = hn::ShiftRight<bitsDropped>(hn::Load(tag, toPassMover[batch].of.data() + lane));
             // An activity pays the swap delta wherever it stands after the mover.
             const auto riseAt = [&](const Lanes<Delta>& places) {
                 const auto place = hn::Load(tag, places.of.data() + lane);
