@@ -81,6 +81,12 @@ QString publicData(const QString& path)
     return !folder.isEmpty() && QDir(folder).exists("dsms") ? QDir(folder).absoluteFilePath(path) : QString();
 }
 
+QString remarksOn(const std::string& bytes)
+{
+    const Import import = importText(bytes);
+    return toQt(import.error + joined(import.warnings, "\n"));
+}
+
 QString testFile(const QString& path)
 {
     return QFileInfo(QString(DAHA_TEST_FILES "/") + path).absoluteFilePath();
@@ -222,6 +228,12 @@ int countGroupLinks(const Project& project)
 {
     return static_cast<int>(
         std::ranges::count_if(project.links, [&](const Link& link) { return project.matrix().isOnGroup(link); }));
+}
+
+Project shellThenFit()
+{
+    return parse("ID,Name,Outline Level,Duration,Predecessors\n"
+                 "1,Shell,1,,\n2,Walls,2,3,\n3,Roof,2,2,2\n4,Fit,1,,1\n5,Wire,2,4,\n6,Paint,2,1,\n");
 }
 
 std::string twoLinkedPhases(int tasksInPhase)

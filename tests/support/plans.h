@@ -25,6 +25,8 @@ QString testFile(const QString& path);
 QString commandPath();
 
 Import importText(std::string bytes, const ReadOptions& options = {});
+/// The error and the warnings that opening these bytes gives.
+QString remarksOn(const std::string& bytes);
 
 /// These open a plan as both programs do, and throw if that fails.
 Project load(const QString& path);
@@ -53,6 +55,9 @@ Project planOf(const QString& links);
 void replaceMarks(Project& project, const std::vector<Dependency>& marks);
 void retime(Project& project, const std::function<void(LinkTiming&)>& change);
 int countGroupLinks(const Project& project);
+
+/// Shell(Walls Roof) Fit(Wire Paint), in which Roof waits for Walls and the group Fit for the group Shell.
+Project shellThenFit();
 
 /// A task list in which the group Build waits for the group Design. The longest task of each takes 9 days.
 std::string twoLinkedPhases(int tasksInPhase);

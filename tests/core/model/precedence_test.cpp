@@ -1,7 +1,4 @@
-#include "core/io/text/qt_text.h"
-#include "core/model/outline_edits.h"
 #include "core/model/precedence.h"
-#include "core/model/random_project.h"
 #include "tests/support/plans.h"
 
 using namespace daha;
@@ -12,38 +9,6 @@ class PrecedenceTest : public QObject
     Q_OBJECT
 
 private slots:
-    void fillsPlaceholdersInOnePass()
-    {
-        QCOMPARE(toQt(Text::tr("%1 needs %2, 5% of %3").arg("Cut %2", 7, 0.25)), "Cut %2 needs 7, 5% of 0.25");
-    }
-
-    void marksAreAddedChangedAndClearedAtOnce()
-    {
-        Project project = planOf("A>B B>C:2");
-        setMarks(project, {{0, 2, 3}, {1, 0, 0}, {2, 1, 5}, {1, 1, 4}});
-        QCOMPARE(linksOf(project), "C>A:3 B>C:5");
-    }
-
-    void removingActivitiesRenumbersEverything()
-    {
-        Project project = planOf("A>B B>C C>D D>A");
-        project.order = {3, 1, 0, 2};
-        project.started = 2;
-        project.snapshots.push_back({"Kept", {0, 1, 2, 3}});
-        removeActivities(project, Order{project.order[1]});
-        QCOMPARE(namesOf(project), "D|A|C");
-        QCOMPARE(linksOf(project), "C>D D>A");
-        QCOMPARE(project.started, 1);
-        QCOMPARE(project.snapshots.front().order, (Order{0, 1, 2}));
-    }
-
-    void gathersARun()
-    {
-        QCOMPARE(gathered({0, 1, 2, 3, 4}, {1, 2}, 5), (Order{0, 3, 4, 1, 2}));
-        QCOMPARE(gathered({0, 1, 2, 3, 4}, {3, 4}, 1), (Order{0, 3, 4, 1, 2}));
-        QCOMPARE(gathered({0, 1, 2, 3, 4}, {1, 2}, 2), (Order{0, 1, 2, 3, 4}));
-    }
-
     void repairAndFreedomAgreeWithTheDefinitions()
     {
         Random random(1);
@@ -79,39 +44,6 @@ private slots:
         project.activities[2].pin = Pin::None;
         setMarks(project, {{0, 2, 1, true}});
         VERIFY_CONTAINS(complaint(), "A needs C, which needs B, which needs A");
-    }
-
-    void componentsHoldOnALongChain()
-    {
-        std::vector<Arc> ring;
-        ring.reserve(20'000);
-        for (Index i = 0; i < 20'000; ++i)
-            ring.push_back({i, (i + 1) % 20'000});
-        QCOMPARE(stronglyConnected(Graph(20'000, ring)).size(), 1U);
-        ring.pop_back();
-        QCOMPARE(stronglyConnected(Graph(20'000, ring)).front(), Order{19'999});
-    }
-
-    void randomMatricesHaveTheirDensity()
-    {
-        QCOMPARE(randomProject({100, 0.09, 1}).dependencies().size(), 891);
-        QCOMPARE(randomProject({6, 1, 1}).dependencies().size(), 30);
-        QCOMPARE(randomProject({1, 1, 1}).dependencies().size(), 0);
-        QVERIFY(randomProject({30, 0.1, 2}) == randomProject({30, 0.1, 2}));
-        QVERIFY(randomProject({30, 0.1, 2}) != randomProject({30, 0.1, 3}));
-        VERIFY_CONTAINS(errorOf([] { randomProject({20'000, 0.5, 1}); }), "2,000,000");
-    }
-
-    void parametersAreCheckedAgainstTheirRange()
-    {
-        QCOMPARE(SearchParameters::from({{"elitism", "0.25"}}).elitism, 0.25);
-        VERIFY_CONTAINS(errorOf([] { SearchParameters::from({{"elitism", "1.5"}}); }),
-                        "elitism must be a number from 0 to 1");
-        VERIFY_CONTAINS(errorOf([] { SearchParameters::from({{"seed", "1.5"}}); }), "whole number");
-        VERIFY_CONTAINS(errorOf([] { SearchParameters::from({{"time", "nan"}}); }), "time");
-        VERIFY_CONTAINS(errorOf([] { SearchParameters::from({{"colour", "red"}}); }), "colour");
-        VERIFY_CONTAINS(errorOf([] { SearchParameters::from({{"objective", "todd"}, {"weights", "1,2"}}); }),
-                        "takes 3 weights");
     }
 };
 

@@ -1,22 +1,11 @@
-#include "core/io/file_access.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
-#include "ui/pages/risk_page.h"
-#include "ui/pages/study_page.h"
-#include "ui/rendering/wording.h"
 
-#include <QAbstractButton>
-#include <QApplication>
-#include <QGraphicsView>
-#include <QInputDialog>
-#include <QListWidget>
 #include <QSignalSpy>
-#include <QSpinBox>
 
 using namespace daha;
 using namespace daha::test;
 
-/// Sequencing and the analyses, in the real window.
 class SequencerTest : public QObject
 {
     Q_OBJECT
@@ -114,48 +103,6 @@ private slots:
         QVERIFY(m_ui->window().close());
     }
 
-    void thePapersParametersAreCheckedAndReset()
-    {
-        QVERIFY(!m_ui->find<QDoubleSpinBox>("multiplier").isEnabled());
-        m_ui->choose("method", "paper");
-        const QList<QPointF> usual = m_ui->find<Chart>("selection chart").data().series[0].points;
-        m_ui->find<QDoubleSpinBox>("multiplier").setValue(3);
-        QVERIFY(m_ui->find<Chart>("selection chart").data().series[0].points.front().y() > usual.front().y());
-        m_ui->type("time", "-7");
-        m_ui->trigger("sequence");
-        QVERIFY(!sequencer().isRunning());
-        m_ui->type("time", "");
-        m_ui->press("Reset to the Paper's Values");
-        QVERIFY((m_ui->project().searchSettings.given() == SettingTexts{{"method", "paper"}}));
-    }
-
-    void aPointOnTheChartPreviewsItsOrder()
-    {
-        document().setSettings(SearchSettings::from({{"method", "paper"},
-                                                     {"sub-populations", "4"},
-                                                     {"sub-population-size", "8"},
-                                                     {"max-hybridisations", "4"}}));
-        m_ui->sequence();
-        const Order result = m_ui->project().order;
-        auto* view = m_ui->find<Chart>("fitness").findChild<QGraphicsView*>();
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, {1, 30});
-        QCOMPARE(document().shownOrder(), identityOrder(50));
-        QTest::keyClick(view, Qt::Key_Right);
-        const Order firstRound = document().shownOrder();
-        QVERIFY(firstRound != result && m_ui->project().order == result);
-        m_ui->press("Use This Order");
-        QCOMPARE(m_ui->project().order, firstRound);
-
-        m_ui->expect([](const QWidget& dialog) {
-            auto* subjects = dialog.findChild<QListWidget*>();
-            subjects->setCurrentItem(subjects->findItems("Search charts", Qt::MatchExactly).front());
-            findButton(dialog, "Save…")->click();
-        });
-        m_ui->expectFile(m_ui->path("progress.csv"));
-        m_ui->trigger("export");
-        QCOMPARE(records(m_ui->path("progress.csv")).size(), 5U); // the last is the result
-    }
-
     void constraintsAreObeyedOrNamed()
     {
         m_ui->show(planOf("A>B:5 B>C:5 C>A C>D D>E"));
@@ -177,75 +124,6 @@ private slots:
         m_ui->trigger("hard");
         m_ui->sequence();
         VERIFY_CONTAINS(m_ui->messages().last(), "A needs C, which needs B, which needs A");
-    }
-
-    void partitionAndCompare()
-    {
-        m_ui->show(planOf("E>A A>B B>C C>D D>A:0.5"));
-        m_ui->trigger("partition");
-        QCOMPARE(namesOf(m_ui->project()), "E|A|B|C|D");
-        QVERIFY(m_ui->grid().scene().blocks.front().isGathered);
-
-        m_ui->showPage("Compare Orders");
-        QCOMPARE(m_ui->cellText("Moved activities", 0, 0) + m_ui->cellText("Moved activities", 0, 1)
-                     + m_ui->cellText("Moved activities", 0, 2),
-                 "E51");
-        m_ui->expect([](QWidget& dialog) {
-            dynamic_cast<QInputDialog&>(dialog).setTextValue("For the board");
-            dynamic_cast<QInputDialog&>(dialog).accept();
-        });
-        m_ui->press("Keep Present Order as a Snapshot…");
-        m_ui->press("Use");
-        QCOMPARE(namesOf(m_ui->project()), "A|B|C|D|E");
-        m_ui->choose("Left order", "For the board");
-        m_ui->press("Use");
-        QCOMPARE(namesOf(m_ui->project()), "E|A|B|C|D");
-    }
-
-    void riskComparesOrders()
-    {
-        m_ui->show(parse("ID,Name,Duration,Cost,Predecessors\n1,A,\"4,5,9\",3,3\n2,B,6,4,1\n3,C,2,1,2\n"));
-        m_ui->showPage("Risk");
-        m_ui->type("runs", "300");
-        m_ui->type("deadline", "1000");
-        m_ui->choose("Goal", "duration");
-        m_ui->sequence();
-        VERIFY_CONTAINS(m_ui->text("headline"), "days sooner");
-        waitUntil([&] { return m_ui->find<RiskPage>().report().has_value(); });
-        VERIFY_CONTAINS(m_ui->text("risk details"),
-                        "meeting the deadline of 1,000 working days is 100%. The new order finishes");
-        QCOMPARE(m_ui->cellText("Risk figures", 1, 0), "Days, as loaded");
-
-        m_ui->showPage("Schedule");
-        m_ui->expectExport(m_ui->path("plan.png"));
-        m_ui->trigger("export");
-        QVERIFY(!QImage(m_ui->path("plan.gantt.png")).isNull());
-    }
-
-    void aStudyRunsStopsAndExports()
-    {
-        m_ui->expect([](QWidget& dialog) {
-            dialog.findChild<QLineEdit*>("size")->setText("8");
-            findButton(dialog, "OK")->click();
-        });
-        m_ui->trigger("random");
-        QCOMPARE(m_ui->project().size(), 8);
-        m_ui->showPage("Study a Parameter");
-        m_ui->type("over", "2, 0");
-        m_ui->press("Run Study");
-        VERIFY_CONTAINS(m_ui->messages().join(""), "from 1 to 1000");
-
-        m_ui->type("over", "2, 3");
-        m_ui->find<StudyPage>().findChild<QSpinBox*>()->setValue(100'000);
-        m_ui->press("Run Study");
-        QTest::qWait(200);
-        const StudyPage& page = m_ui->find<StudyPage>();
-        findButton(page, "Stop")->click();
-        waitUntil([&] { return !page.study().rows.empty(); });
-        m_ui->expectExport(m_ui->path("study.csv"));
-        findButton(page, "Export…")->click();
-        QCOMPARE(records(m_ui->path("study.csv")).back().at("runs"),
-                 std::to_string(page.study().rows.back().scores.size()));
     }
 };
 

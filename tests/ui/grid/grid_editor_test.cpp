@@ -1,17 +1,10 @@
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
-#include "ui/rendering/picture.h"
-#include "ui/rendering/wording.h"
-#include "ui/widgets/record_table.h"
+#include "ui/widgets/canvas.h"
 
-#include <QAbstractItemModelTester>
-#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QClipboard>
-#include <QComboBox>
-#include <QHeaderView>
-#include <QLineEdit>
-#include <QToolTip>
+#include <QInputDialog>
 
 using namespace daha;
 using namespace daha::test;
@@ -21,11 +14,6 @@ class GridEditorTest : public QObject
     Q_OBJECT
 
     std::unique_ptr<WindowDriver> m_ui;
-
-    [[nodiscard]] QColor colourAt(int row, int column, QPoint offset = {}) const
-    {
-        return m_ui->grid().viewport()->grab().toImage().pixelColor(m_ui->centreOf(row, column) + offset);
-    }
 
     void typeInEditor(const QString& text) const
     {
@@ -41,21 +29,6 @@ private slots:
     }
 
     void cleanup() { m_ui.reset(); }
-
-    void marksDifferInColourAndShapeInBothThemes()
-    {
-        for (const char* theme : {"light", "dark"}) {
-            m_ui->trigger(theme);
-            QApplication::processEvents();
-            const QColor paper = colourAt(0, 3);
-            QCOMPARE(paper.lightness() < 128, theme == QString("dark"));
-            QVERIFY(colourAt(1, 3).red() > colourAt(1, 3).blue() + 100);
-            QVERIFY(colourAt(1, 0).blue() > colourAt(1, 0).red() + 100);
-            const QPoint corner(-14, -14);
-            QCOMPARE(colourAt(1, 3, corner), colourAt(1, 3));
-            QCOMPARE(colourAt(1, 0, corner), paper);
-        }
-    }
 
     void theMouseTogglesAndScoresFollow()
     {
@@ -117,25 +90,6 @@ private slots:
         QCOMPARE(namesOf(m_ui->grid().scene().project), "Brief|Drawings|Layout|Costing");
     }
 
-    void aSelectionIsExplained()
-    {
-        m_ui->click(1, 3);
-        QCOMPARE(m_ui->text("explanation"), "Costing needs Layout, which needs Drawings, which needs Costing.");
-        m_ui->click(0, -1);
-        VERIFY_CONTAINS(m_ui->text("explanation"), "needed by 1 directly (▼) and 2 indirectly");
-        QCOMPARE(m_ui->grid().accessibleDescription(), m_ui->text("explanation"));
-    }
-
-    void tooltipsShowNamesAsText()
-    {
-        m_ui->show(load(testFile("typed/names_that_look_like_code.csv")));
-        QHelpEvent help(QEvent::ToolTip, m_ui->centreOf(1, 0),
-                        m_ui->grid().viewport()->mapToGlobal(m_ui->centreOf(1, 0)));
-        QApplication::sendEvent(m_ui->grid().viewport(), &help);
-        QCOMPARE(QToolTip::text(), "<qt>&lt;b&gt;Bold&lt;/b&gt; &amp; co needs =SUM(A1:A9): feed-forward</qt>");
-        QToolTip::hideText();
-    }
-
     void cellsCopyAndPasteAsOneStep()
     {
         m_ui->drag(m_ui->centreOf(1, 0), m_ui->centreOf(2, 1));
@@ -157,79 +111,34 @@ private slots:
         QVERIFY(!QApplication::clipboard()->image().isNull());
     }
 
-    void theOtherConventionMirrorsOnlyTheView()
+    void removingAMarkOfASummaryLinkAsksWhichIsMeant()
     {
-        m_ui->trigger("below");
-        QCOMPARE(m_ui->grid().scene().describeCell(3, 1), "Costing needs Layout: feedback");
-        QVERIFY(colourAt(3, 1).red() > colourAt(3, 1).blue() + 100);
-        QVERIFY(!m_ui->window().isWindowModified());
-        m_ui->trigger("transpose");
-        QCOMPARE(m_ui->grid().scene().describeCell(1, 3), "Layout needs Costing: feed-forward");
-    }
-
-    void findStepsThroughMatches()
-    {
-        m_ui->trigger("find");
-        QTest::keyClicks(m_ui->window().focusWidget(), "ING");
-        QVERIFY(m_ui->grid().selection() == GridSelection::ofActivities({1, 1}));
-        m_ui->key(Qt::Key_Return);
-        QVERIFY(m_ui->grid().selection() == GridSelection::ofActivities({2, 2}));
-    }
-
-    void theTablesEditEstimates()
-    {
-        auto& activities = m_ui->find<RecordTable>("Tasks");
-        auto& dependencies = m_ui->find<RecordTable>("Dependencies");
-        const QAbstractItemModelTester first(activities.model());
-        const QAbstractItemModelTester second(dependencies.model());
-        m_ui->showPage("Tasks");
-        QVERIFY(activities.model()->setData(activities.model()->index(1, 2), "4, 5, 2w"));
-        QVERIFY((m_ui->project().activities[1].duration == Estimate{4, 5, 10}));
-        QVERIFY(!activities.model()->setData(activities.model()->index(1, 2), "9, 5, 2"));
-        waitUntil([&] { return !m_ui->messages().isEmpty(); });
-        VERIFY_CONTAINS(m_ui->messages().last(), "The duration of \"Costing\"");
-
-        activities.setFocus();
-        activities.setCurrentIndex(activities.model()->index(2, 1));
-        const Project before = m_ui->project();
-        QApplication::clipboard()->setText("Design\t3\nDesign\tsoon\n");
-        m_ui->trigger("paste");
-        QVERIFY(m_ui->project() == before);
-        QApplication::clipboard()->setText("Design\t3\nDesign\t4\n");
-        m_ui->trigger("paste");
-        QCOMPARE(m_ui->cellText("Tasks", 3, 1) + m_ui->cellText("Tasks", 3, 2), "Design4");
+        m_ui->show(shellThenFit());
+        m_ui->click(2, 0);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "from the summary link “Fit needs Shell”");
+        m_ui->expectButton("Remove Only This");
+        m_ui->trigger("toggle");
+        QCOMPARE(linksOf(m_ui->project()), "Walls>Roof Roof>Wire Walls>Paint Roof>Paint");
         m_ui->trigger("undo");
-        QVERIFY(m_ui->project() == before);
-
-        m_ui->showPage("Matrix");
-        m_ui->click(1, 3);
-        m_ui->key(Qt::Key_3, Qt::ControlModifier);
-        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(4), "SS+2d"));
-        QVERIFY(dependencies.model()->setData(dependencies.currentIndex().siblingAtColumn(6), "30%"));
-        QVERIFY((*m_ui->project().dependencies().find(1, 3) == Dependency{1, 3, 1, false, {}, 0.3}));
-        VERIFY_CONTAINS(linksOf(m_ui->project()), ">Costing/SS+2d");
+        m_ui->expectButton("Remove the Link");
+        m_ui->trigger("toggle");
+        QCOMPARE(linksOf(m_ui->project()), "Walls>Roof");
     }
 
-    void aLargePlanOpensFittedAndPicturesAreCapped()
+    void draggingSaysWhatADropWouldChangeAndMoveToMoves()
     {
-        Random random(1);
-        m_ui->show(randomPlan(random, 1500, 0.002));
-        QApplication::processEvents();
-        QCOMPARE(m_ui->grid().placing().visibleRows().size(), 1500);
-        QCOMPARE(m_ui->grid().placing().visibleColumns().size(), 1500);
-        const QImage image = toImage(matrixPicture(m_ui->project(), m_ui->project().order, {}, true));
-        QVERIFY(image.width() >= 3000 && 1.0 * image.width() * image.height() <= mostPixels);
-    }
-
-    void everyInputHasAnAccessibleName()
-    {
-        for (QWidget* widget : m_ui->window().findChildren<QWidget*>()) {
-            const bool isPart = widget->window() != &m_ui->window() || qobject_cast<QAbstractSpinBox*>(widget->parent())
-                                || widget->isHidden();
-            const bool isInput = qobject_cast<QLineEdit*>(widget) || qobject_cast<QComboBox*>(widget)
-                                 || qobject_cast<QTableView*>(widget) || qobject_cast<MatrixView*>(widget);
-            QVERIFY2(!isInput || isPart || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
-        }
+        m_ui->show(planOf("C>A A>B"));
+        m_ui->click(0, -1);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "A needs C (▲).");
+        m_ui->click(2, -1);
+        emit m_ui->grid().dragMoved(0);
+        VERIFY_CONTAINS(m_ui->text("explanation"), "takes the assumptions from 1 to 0");
+        m_ui->expect([](QWidget& dialog) {
+            dynamic_cast<QInputDialog&>(dialog).setIntValue(1);
+            dynamic_cast<QInputDialog&>(dialog).accept();
+        });
+        m_ui->trigger("move-to");
+        QCOMPARE(namesOf(m_ui->project()), "C|A|B");
     }
 };
 

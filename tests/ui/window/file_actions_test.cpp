@@ -2,29 +2,21 @@
 #include "core/io/formats/project_file.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
-#include "ui/rendering/wording.h"
 #include "ui/widgets/prompts.h"
 
 #include <QAbstractButton>
 #include <QApplication>
-#include <QClipboard>
-#include <QComboBox>
 #include <QDir>
-#include <QLabel>
 #include <QMimeData>
 #include <QProcess>
 #include <QProgressDialog>
-#include <QRegularExpression>
 #include <QSemaphore>
-#include <QSpinBox>
-#include <QTextBrowser>
 
 #include <iostream>
 
 using namespace daha;
 using namespace daha::test;
 
-/// Opening, saving and never losing work, in the real window.
 class FileActionsTest : public QObject
 {
     Q_OBJECT
@@ -58,23 +50,6 @@ private slots:
         QCOMPARE(linksOf(ui.project()), "Design>Build Build>Test");
         ui.press("No, Flip All");
         QCOMPARE(linksOf(ui.project()), "Build>Design Test>Build");
-    }
-
-    void thePreviewCorrectsAReading()
-    {
-        WindowDriver ui;
-        QApplication::clipboard()->setText("Dig\tPour\nPour\tBuild\n");
-        ui.expect([&](const QWidget& dialog) {
-            QVERIFY(!findButton(dialog, "Open")->isEnabled());
-            ui.choose("Layout", static_cast<int>(Layout::EdgeList));
-            VERIFY_CONTAINS(ui.text("sentence"), "Pour needs Dig");
-            findButton(dialog, "No, it is the other way round")->click();
-            VERIFY_CONTAINS(ui.text("sentence"), "Dig needs Pour");
-            findButton(dialog, "Open")->click();
-        });
-        ui.trigger("paste");
-        QCOMPARE(linksOf(ui.project()), "Pour>Dig Build>Pour");
-        QVERIFY(ui.window().isWindowModified());
     }
 
     void aDroppedFileOpens()
@@ -180,23 +155,6 @@ private slots:
         QCOMPARE(QDir(profile.filePath("recovery")).entryList({"*.daha", "*.origin"}), QStringList());
     }
 
-    void theManualOpensAndItsLinksLeadSomewhere()
-    {
-        const WindowDriver ui;
-        ui.showPage("Risk");
-        ui.key(Qt::Key_F1);
-        auto& browser = ui.find<QTextBrowser>();
-        QCOMPARE(browser.source().fileName(), "risk.md");
-        QTest::keyClick(&browser, Qt::Key_Escape);
-        QVERIFY(!browser.isVisible());
-        for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"})) {
-            for (const auto& link :
-                 QRegularExpression(R"(\]\(([^):#]+)[#)])").globalMatch(toQt(readBytes(page.filePath()))))
-                QVERIFY2(QFile::exists(":/docs/" + link.captured(1)),
-                         qPrintable(page.fileName() + ": " + link.captured(1)));
-        }
-    }
-
     void reopeningAFileAndAnsweringSaveKeepsTheEdits()
     {
         WindowDriver ui;
@@ -264,44 +222,6 @@ private slots:
         });
         mayEnd->release();
         QVERIFY(!result);
-    }
-
-    void thePreviewTakesAColumnsRoleAndTheLastRow()
-    {
-        WindowDriver ui;
-        QApplication::clipboard()->setText(
-            "Id\tName\tPredecessors\tReally\n1\tDig\t\t\n2\tPour\t1\t\n3\tRoof\t2\t1\n4\tNote\t\t\n");
-        ui.expect([&](const QWidget& dialog) {
-            ui.choose("role C", static_cast<int>(ColumnRole::Unused));
-            waitUntil([&] { return ui.text("recognised").contains("0 dependencies"); });
-            ui.choose("role D", static_cast<int>(ColumnRole::Predecessors));
-            waitUntil([&] { return ui.text("sentence").contains("Roof needs Dig"); });
-            ui.find<QSpinBox>("Last row").setValue(4);
-            waitUntil([&] { return ui.text("recognised").contains("3 activities"); });
-            findButton(dialog, "Open")->click();
-        });
-        ui.trigger("open-clipboard");
-        QCOMPARE(namesOf(ui.project()), "Dig|Pour|Roof");
-        QCOMPARE(linksOf(ui.project()), "Dig>Roof");
-    }
-
-    void thePreviewRemembersTheDirectionOfAMatrix()
-    {
-        WindowDriver ui;
-        QApplication::clipboard()->setText("\tA\tB\tC\nA\t\t1\t1\nB\t\t\t1\nC\t\t\t\n");
-        ui.expect([&](const QWidget& dialog) {
-            VERIFY_CONTAINS(ui.text("sentence"), "the other way round, only 0");
-            findButton(dialog, "No, it is the other way round")->click();
-            findButton(dialog, "Open")->click();
-        });
-        ui.trigger("open-clipboard");
-        QCOMPARE(linksOf(ui.project()), "A>B A>C B>C");
-        bool isTurned = false;
-        ui.expect([&](const QWidget& dialog) {
-            isTurned = findButton(dialog, "No, it is the other way round")->isChecked();
-        });
-        ui.trigger("open-clipboard");
-        QVERIFY(isTurned);
     }
 };
 

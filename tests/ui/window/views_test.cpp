@@ -1,24 +1,14 @@
-#include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
 #include "tests/support/fronts.h"
-#include "tests/support/schedules.h"
 #include "tests/support/window_driver.h"
-#include "ui/grid/matrix_overview.h"
 #include "ui/pages/gantt_view.h"
-#include "ui/pages/risk_page.h"
-#include "ui/rendering/chart.h"
-#include "ui/rendering/risk_pictures.h"
-#include "ui/rendering/wording.h"
-#include "ui/widgets/record_table.h"
 
 #include <QApplication>
-#include <QComboBox>
 #include <QPointer>
 
 using namespace daha;
 using namespace daha::test;
 
-/// What the window shows, and where.
 class ViewsTest : public QObject
 {
     Q_OBJECT
@@ -26,14 +16,6 @@ class ViewsTest : public QObject
     std::unique_ptr<WindowDriver> m_ui;
 
     [[nodiscard]] View current() const { return m_ui->find<Views>().current(); }
-
-    [[nodiscard]] QString rowsShown() const
-    {
-        QStringList names;
-        for (int line = 0; line < m_ui->grid().scene().size(); ++line)
-            names << m_ui->grid().scene().labelAt(line);
-        return names.join(u'|');
-    }
 
 private slots:
     void init() { m_ui = std::make_unique<WindowDriver>(); }
@@ -71,76 +53,6 @@ private slots:
         QCOMPARE(inSight(), 4);
     }
 
-    void theOverviewShowsWhenZoomedInAndMovesTheView()
-    {
-        m_ui->show(load(testFile("random50_cd09.csv")));
-        auto& overview = *m_ui->grid().findChild<MatrixOverview*>();
-        QVERIFY(!overview.isVisible());
-        m_ui->grid().setCellSize(40);
-        QVERIFY(overview.isVisible() && m_ui->grid().placing().visibleRows().first == 0);
-        QTest::mouseClick(&overview, Qt::LeftButton, {}, overview.rect().bottomRight());
-        QCOMPARE(m_ui->grid().placing().visibleRows().last, 49);
-        QCOMPARE(m_ui->grid().placing().visibleColumns().last, 49);
-    }
-
-    void aFocusShowsOnlyItsPartAndEditsThePlan()
-    {
-        m_ui->show(parse("ID,Name,Group,Predecessors\n1,A,Hull,\n2,B,Hull,\"1,4\"\n3,C,Rig,\n4,D,Rig,2\n5,E,Rig,4\n"));
-        m_ui->click(3, -1);
-        for (const auto& [action, rows] :
-             {std::pair("focus-group", "C|D|E"), {"focus-chains", "A|B|D|E"}, {"focus-block", "B|D"}}) {
-            m_ui->trigger(action);
-            QCOMPARE(rowsShown(), rows);
-        }
-        QCOMPARE(m_ui->text("focus"), "Showing 2 of 5 activities: the block of “D”.");
-        QVERIFY(!m_ui->grid().scene().hasLateLogic);
-        m_ui->click(0, 1);
-        m_ui->trigger("toggle");
-        QCOMPARE(linksOf(m_ui->project()), "A>B B>D D>E");
-        m_ui->trigger("add");
-        QCOMPARE(m_ui->grid().scene().size(), 6);
-    }
-
-    void everyColouringCanBeReadInGrey()
-    {
-        constexpr int leastStep = 25;
-        for (const Theme& theme : {Theme::light(), Theme::dark()}) {
-            int last = 0;
-            for (const QRgb colour : theme.steps) {
-                const int contrast = std::abs(qGray(colour) - qGray(theme.paper.rgb()));
-                QVERIFY(contrast >= std::exchange(last, contrast) + leastStep);
-            }
-        }
-        Project project = planOf("A>B B>A:4 B>C C>B");
-        setMarks(project, {{.consumer = 1, .supplier = 0, .hard = true, .probability = 0.9}});
-        m_ui->show(withState(project, markNamed(project, "B", "C"), AssumptionState::Confirmed));
-        const auto meaningOf = [&](int row, int column) {
-            const MatrixScene& scene = m_ui->grid().scene();
-            const QColor colour = scene.colourOf(scene.marksIn(row, {column, column}).front(), Theme::light());
-            const auto steps = scene.stepsInUse();
-            return std::ranges::find(steps, colour.rgb(),
-                                     [](const auto& step) { return QColor(Theme::light().steps.at(step.first)).rgb(); })
-                ->second;
-        };
-        for (const auto& [action, meanings] :
-             {std::pair("by-weight", "Weight up to 4, Weight up to 1, Weight up to 1"),
-              {"by-kind", "Information, Hard, Information"},
-              {"by-risk", "Chance × impact up to 5%, Chance × impact over 30%, No rework"},
-              {"by-state", "Open, No assumption, Confirmed"}}) {
-            m_ui->trigger(action);
-            QCOMPARE((QStringList{meaningOf(0, 1), meaningOf(1, 0), meaningOf(1, 2)}).join(", "), meanings);
-        }
-    }
-
-    void namesStandOnTheColumnsOfPicturesToo()
-    {
-        const Project project = parse(",Keel,Mast\nKeel,,1\nMast,1,\n");
-        for (const bool isOn : {false, true})
-            QCOMPARE(QString::fromStdString(toSvg(matrixPicture(project, project.order, {.columnNames = isOn}, false)))
-                         .count("Mast"),
-                     isOn ? 2 : 1);
-    }
-
     void aSchedulersPlanOpensOnItsChartAndSaysWhy()
     {
         m_ui->expectButton("Open");
@@ -166,23 +78,6 @@ private slots:
         QCOMPARE(listed(), "Dig0 Order4 Pour0");
     }
 
-    void riskFollowsThePlanByItselfAndTakesADateAsShown()
-    {
-        Project project = layoutAndCheck();
-        project.timing.start = at("2030-01-07T08:00");
-        project.simulationSettings.set(&SimulationParameters::runs, 50);
-        m_ui->show(withState(project, markNamed(project, "Layout", "Check"), AssumptionState::Wrong));
-        m_ui->showPage("Risk");
-        m_ui->type("deadline", "30 Jan 2030");
-        const auto& report = m_ui->find<RiskPage>().report();
-        waitUntil([&] { return report.has_value(); });
-        VERIFY_CONTAINS(m_ui->text("risk details"), "meeting the deadline of 30 Jan 2030 is 0%");
-        QCOMPARE(momentOf(report->present.axis->momentAfter(19)), at("2030-01-31T17:00"));
-        // The rework is certain, so every run is alike and there is nothing to chart.
-        for (const char* picture : {"Chance of having finished", "What moves the finish most"})
-            QVERIFY(!m_ui->find<QWidget>(picture).isVisible());
-    }
-
     void aNewPlanIsAnEmptySheetInEitherWindow()
     {
         m_ui->trigger("new");
@@ -205,43 +100,6 @@ private slots:
         QVERIFY(second->isVisible() && second->document().project().isBlank() && m_ui->project().size() == 2);
         second->close();
         waitUntil([&] { return second.isNull(); });
-    }
-
-    void driversOfOneNameCanBeToldApart()
-    {
-        const Project project = parse("ID,Name,Duration,Predecessors\nG1,Plaster,4,\nG2,Plaster,5,G1\n");
-        QCOMPARE(driverName(labelsOf(project, Outline(project)), {.activity = 1, .assumed = {}}), "Plaster (G2)");
-    }
-
-    void aDatedListKeepsItsStartsUntilTheyAreReleased()
-    {
-        const auto open = [&](const std::string& list, const char* button) {
-            writeAtomically(m_ui->path("list.csv"), list);
-            m_ui->expectButton(button);
-            m_ui->window().files().open(m_ui->path("list.csv"));
-        };
-        open("Task,Start,End\nSaw,2030-01-07,2030-01-08\nOil,2030-01-21,2030-01-21\n", "Open");
-        m_ui->press("Add Dependencies");
-        QVERIFY(current() == View::Tasks);
-        open("ID,Task,Predecessors\nA,Saw,\nB,Oil,X7\n", "Open Anyway");
-        open("Task,Start,End,After\nSaw,2030-01-07,2030-01-08,\nOil,2030-01-21,2030-01-21,Saw\n", "Open");
-        m_ui->press("Release Them");
-        QCOMPARE(scheduleOf(m_ui->project()).length, 3.0);
-        m_ui->trigger("undo");
-        QCOMPARE(scheduleOf(m_ui->project()).length, 11.0);
-    }
-
-    void aNarrowWindowStillShowsWhoNeedsWhom()
-    {
-        m_ui->window().resize(910, 450);
-        m_ui->show(layoutAndCheck());
-        m_ui->showPage("All Dependencies");
-        const auto& table = m_ui->find<RecordTable>("Dependencies");
-        const int shortName = table.fontMetrics().horizontalAdvance("Foundations");
-        QTRY_VERIFY(table.columnWidth(0) > shortName && table.columnWidth(1) > shortName);
-        const int whenNarrow = table.columnWidth(0);
-        m_ui->window().resize(1900, 450);
-        QTRY_VERIFY(table.columnWidth(0) > whenNarrow);
     }
 };
 

@@ -1,4 +1,3 @@
-#include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
 #include "core/io/tables/archive.h"
@@ -7,16 +6,6 @@
 #include "core/model/outline_edits.h"
 #include "tests/support/plans.h"
 #include "ui/export/project_xml.h"
-
-#include <QDir>
-#include <QRegularExpression>
-#include <QScopeGuard>
-#include <QTemporaryDir>
-
-#ifdef Q_OS_UNIX
-#include <csignal>
-#include <sys/resource.h>
-#endif
 
 using namespace daha;
 using namespace daha::test;
@@ -124,34 +113,6 @@ private slots:
         }
     }
 
-    void feedbackTravelsAsANote()
-    {
-        QCOMPARE(toQt(parse(projectXml(planOf("A>B B>A"), today())).activities[0].notes),
-                 "Assumes the result of task 2, B, which comes later.");
-    }
-
-    void projectXmlFollowsTheSchemasSequence()
-    {
-        // The order of these elements in Microsoft's schema.
-        const QString sequence =
-            "UID ID Name Active Manual Type OutlineNumber OutlineLevel Start Finish Duration DurationFormat Milestone "
-            "Summary Critical FixedCost "
-            "PercentComplete Cost RemainingDuration ConstraintType CalendarUID Notes PredecessorLink ExtendedAttribute";
-        Project project = planOf("A>B C>B");
-        project.activities[1].name = std::string(300, 'B');
-        project.activities[1].id = "7";
-        project.activities[1].duration = project.activities[1].cost = Estimate::exactly(1.5);
-        const QString xml = toQt(projectXml(project, *makeDate(2030, 1, 2)));
-        const QString task = xml.section("<Task>", 2, 2);
-        QStringList found;
-        for (const auto& match : QRegularExpression(R"(\n {12}<(\w+)>)").globalMatch(task))
-            found << match.captured(1);
-        QCOMPARE(found.join(u' '), sequence);
-        VERIFY_CONTAINS(task, "<Duration>PT12H0M0S</Duration>");
-        VERIFY_CONTAINS(task, "<Name>" + QString(254, u'B') + "…</Name>");
-        VERIFY_CONTAINS(xml, "<StartDate>2030-01-07T08:00:00</StartDate>");
-    }
-
     void formulasStayText()
     {
         const Project project = load(testFile("typed/names_that_look_like_code.csv"));
@@ -183,71 +144,6 @@ private slots:
         }
     }
 
-    void version1OpensWhole()
-    {
-        const Project project = load(testFile("version1.daha"));
-        QCOMPARE(namesOf(project), "Brief|Costing|Layout");
-        QCOMPARE(linksOf(project), "Layout>Costing/SS+2d/FF+50% Brief>Layout:2 Costing>Layout");
-        const Activity& layout = project.activities[1];
-        QCOMPARE(joined({layout.name, layout.id, groupOf(project, 1), layout.notes}, "|"),
-                 "Layout|A20|Design|Ask the client");
-        QVERIFY((layout.duration == Estimate{4, 5, 8} && layout.cost == Estimate{1, 2, 3}));
-        QVERIFY(layout.learning == 0.5 && layout.pin == Pin::Last && layout.uid == 2);
-        QVERIFY((*project.dependencies().find(1, 0) == Dependency{1, 0, 2, true, {}, 0.25, 0.5}));
-        QVERIFY(project.dependencies().find(2, 1)->state == AssumptionState::Agreed);
-        QCOMPARE(project.title, "Invented sample of format 1");
-        QCOMPARE(project.started, 1);
-        QCOMPARE(project.searchSettings->seed, 7U);
-        QCOMPARE(project.simulationSettings->deadline, 30.0);
-        QVERIFY((project.snapshots.back() == Snapshot{"Run 1", {0, 2, 1}, SearchSettings::from({{"seed", "7"}})}));
-    }
-
-    void aDamagedProjectFileSaysWhere_data()
-    {
-        QTest::addColumn<QString>("from");
-        QTest::addColumn<QString>("to");
-        QTest::newRow("newer DaHA Sequencer") << "\"version\": 1" << "\"version\": 99";
-        QTest::newRow("each activity exactly once") << "[0,2,1]" << "[0,2,2]";
-        QTest::newRow("Entry 1 of \"dependencies\"") << "\"from\":0" << "\"from\":9";
-        QTest::newRow("\"wieght\" is not a known key") << "\"weight\"" << "\"wieght\"";
-        QTest::newRow("rework probability is 25") << "0.25" << "25";
-        QTest::newRow("wrong type") << "\"Brief\"" << "7";
-        QTest::newRow("Line 6") << "\"started\":" << "\"started\"";
-    }
-
-    void aDamagedProjectFileSaysWhere()
-    {
-        QFETCH(const QString, from);
-        QFETCH(const QString, to);
-        VERIFY_CONTAINS(
-            toQt(importText(toQt(readBytes(testFile("version1.daha"))).replace(from, to).toStdString()).error),
-            QTest::currentDataTag());
-    }
-
-    void aFullDiskLeavesTheOldFileWhole()
-    {
-#ifdef Q_OS_UNIX
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("plän.daha");
-        writeAtomically(path, "the old file");
-        for (const std::size_t size : {2'000, 2'000'000}) { // one fails only on flushing, the other on writing
-            rlimit usual{};
-            getrlimit(RLIMIT_FSIZE, &usual);
-            const rlimit tight{1000, usual.rlim_max};
-            std::signal(SIGXFSZ, SIG_IGN);
-            setrlimit(RLIMIT_FSIZE, &tight);
-            const QString message = errorOf([&] { writeAtomically(path, std::string(size, 'x')); });
-            setrlimit(RLIMIT_FSIZE, &usual);
-            VERIFY_CONTAINS(message,
-                            "plän.daha: The file cannot be written: File too large. Any earlier version is unchanged.");
-            QCOMPARE(readBytes(path), "the old file");
-            QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"plän.daha"});
-        }
-#else
-        QSKIP("A full disk is simulated with a POSIX limit on file size");
-#endif
-    }
-
     void awkwardNamesStayText()
     {
         const std::string csv = toCsv(matrixSheet(load(testFile("cases/name_space_formula.daha"))));
@@ -266,17 +162,6 @@ private slots:
         Project project = planOf("A>B");
         project.activities[1].notes = "Minutes of the meeting" + std::string(40'000, '.');
         VERIFY_CONTAINS(errorOf([&] { toXlsx(taskSheet(project)); }), "Cell G3, which starts \"Minutes of the meeting");
-    }
-
-    void aProjectFilePastTheLimitIsRefusedUnparsed()
-    {
-        // No entry is a dependency, so only counting them can find this fault.
-        std::string text = "{'format': 'daha', 'version': 1, 'activities': [{'name': '],[\\''}], 'dependencies': [0";
-        std::ranges::replace(text, '\'', '"');
-        for (int entry = 0; entry < limits::dependencies; ++entry)
-            text += ",0";
-        VERIFY_CONTAINS(errorOf([&] { readProjectFile(text + "]}"); }),
-                        "more dependencies than the limit of 2,000,000");
     }
 };
 

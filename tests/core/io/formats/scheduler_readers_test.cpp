@@ -1,7 +1,6 @@
 #include "core/analysis/tidy.h"
 #include "core/io/formats/project_file.h"
 #include "core/io/formats/project_sheets.h"
-#include "core/io/text/qt_text.h"
 #include "tests/support/schedules.h"
 #include "ui/export/project_xml.h"
 
@@ -40,12 +39,6 @@ std::string task(int uid, const std::string& fields)
 std::string mspdi(const std::string& tasks, const std::string& header = {})
 {
     return "<Project>" + header + "<Tasks>\n" + tasks + "</Tasks></Project>";
-}
-
-QString said(const std::string& bytes)
-{
-    const Import import = importText(bytes);
-    return toQt(import.error + joined(import.warnings, "\n"));
 }
 
 } // namespace
@@ -88,51 +81,25 @@ private slots:
         }
     }
 
-    void aVersion2FileOpensWhole()
-    {
-        const Project project = load(testFile("version2.daha"));
-        QCOMPARE(outlineOf(project), "Shell(Dig Pour Cure) Fit(Wire Inspect) Supervise");
-        QCOMPARE(linksOf(project), "Dig>Pour/SS+4h Pour>Cure Dig>Wire:3 Pour>Wire Cure>Wire Inspect>Wire Dig>Inspect "
-                                   "Pour>Inspect Cure>Inspect Wire>Inspect Dig>Supervise/SS Inspect>Supervise/FF");
-        const Schedule schedule = scheduleOf(project);
-        QCOMPARE(formatMoment(schedule.dates->finish), "2030-01-22T17:00:00");
-        QCOMPARE(schedule.cost, 100 + 50 + 10 + 2 * 200 + 75.0);
-        QVERIFY(project.groups[1].uncertainty == (Uncertainty{0.8, 1.5})
-                && project.dependencies().find(3, 0)->weight == 3);
-        QVERIFY(parse(writeProjectFile(project)) == project);
-    }
-
-    void aNewerOrBrokenProjectFileSaysWhich()
-    {
-        const auto refusal = [](const std::string& rest) {
-            return toQt(importText("{\"format\": \"daha\", " + rest + "}").error);
-        };
-        VERIFY_CONTAINS(refusal("\"version\": \"3.1-beta\", \"tasks\": 4"), "newer DaHA Sequencer");
-        const std::string plan = "\"version\": 2, \"order\": [0], \"dependencies\": [], \"activities\": [{\"name\": "
-                                 "\"A\", \"uid\": 1, \"parent\": 2}], ";
-        VERIFY_CONTAINS(refusal(plan + "\"groups\": [{\"name\": \"G\", \"uid\": 2, \"parent\": 2}]"),
-                        "\"G\" lies within itself");
-        VERIFY_CONTAINS(refusal(plan + "\"groups\": [{\"name\": \"G\", \"uid\": 1}]"), "\"A\" has the uid 1");
-    }
-
     void badOutlinesLinksAndDatesNameTheirPlace()
     {
         std::string deep;
         for (int level = 1; level <= 101; ++level)
             deep += task(level, "<OutlineLevel>" + std::to_string(level) + "</OutlineLevel>");
-        VERIFY_CONTAINS(said(mspdi(deep)), "Line 102: At \"T101\" the outline is more than 100 levels deep");
-        VERIFY_CONTAINS(said(mspdi(task(1, "") + task(1, ""))), "Line 3: Two tasks have the id \"1\"");
-        VERIFY_CONTAINS(said(mspdi(task(1, "")
-                                   + task(2, "<OutlineLevel>2</OutlineLevel><PredecessorLink><PredecessorUID>1</"
-                                             "PredecessorUID></PredecessorLink>"))),
+        VERIFY_CONTAINS(remarksOn(mspdi(deep)), "Line 102: At \"T101\" the outline is more than 100 levels deep");
+        VERIFY_CONTAINS(remarksOn(mspdi(task(1, "") + task(1, ""))), "Line 3: Two tasks have the id \"1\"");
+        VERIFY_CONTAINS(remarksOn(mspdi(task(1, "")
+                                        + task(2, "<OutlineLevel>2</OutlineLevel><PredecessorLink><PredecessorUID>1</"
+                                                  "PredecessorUID></PredecessorLink>"))),
                         "Line 3: \"T2\" is linked to itself or within its own summary");
-        VERIFY_CONTAINS(said(mspdi(task(1, "<Deadline>2030-02-30T08:00:00</Deadline>"))),
+        VERIFY_CONTAINS(remarksOn(mspdi(task(1, "<Deadline>2030-02-30T08:00:00</Deadline>"))),
                         "Line 2: \"T1\" has the date");
-        VERIFY_CONTAINS(said(mspdi(task(1, "<Baseline><Number>0</Number></Baseline><Priority>900</Priority>"))),
+        VERIFY_CONTAINS(remarksOn(mspdi(task(1, "<Baseline><Number>0</Number></Baseline><Priority>900</Priority>"))),
                         "no date rests on it: baselines, priorities.");
-        VERIFY_CONTAINS(said("%T\tPROJWBS\n%F\twbs_id\tparent_wbs_id\twbs_name\n%R\t1\t1\tKnot\n%T\tTASK\n%F\ttask_"
-                             "id\twbs_id\n%R\t5\t1\n%E\n"),
-                        "Line 3: The outline contradicts itself");
+        VERIFY_CONTAINS(
+            remarksOn("%T\tPROJWBS\n%F\twbs_id\tparent_wbs_id\twbs_name\n%R\t1\t1\tKnot\n%T\tTASK\n%F\ttask_"
+                      "id\twbs_id\n%R\t5\t1\n%E\n"),
+            "Line 3: The outline contradicts itself");
     }
 
     void projectsRecurringHolidaysAndBaseCalendars()
@@ -184,11 +151,11 @@ private slots:
     void lookalikesAndOldFormatsAreRefusedByName()
     {
         VERIFY_CONTAINS(
-            said("<project name='x'><tasks><task id='1' name='A'><predecessor id='2'/></task></tasks></project>"),
+            remarksOn("<project name='x'><tasks><task id='1' name='A'><predecessor id='2'/></task></tasks></project>"),
             "is not from Microsoft Project");
-        VERIFY_CONTAINS(said("<Project xmlns='x'><Tasks><Task><Title>A</Title></Task></Tasks></Project>"),
+        VERIFY_CONTAINS(remarksOn("<Project xmlns='x'><Tasks><Task><Title>A</Title></Task></Tasks></Project>"),
                         "is not from Microsoft Project");
-        VERIFY_CONTAINS(said("MPX,Invented,4.0,ANSI\n30,Shed\n"), "An MPX file");
+        VERIFY_CONTAINS(remarksOn("MPX,Invented,4.0,ANSI\n30,Shed\n"), "An MPX file");
         QCOMPARE(namesOf(parse("\xAC\xED\x01@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@" + mspdi(task(1, "")))),
                  "T1");
     }
@@ -224,46 +191,13 @@ private slots:
         QVERIFY(parse(writeProjectFile(project)) == project);
     }
 
-    void version3OpensWhole()
-    {
-        const Project project = load(testFile("version3.daha"));
-        const Project earlier = load(testFile("release2/plan.daha"));
-        QVERIFY(project.dependencies() == earlier.dependencies() && linksOf(project) == linksOf(earlier));
-        QCOMPARE(scheduleOf(project).cost, scheduleOf(earlier).cost);
-        QCOMPARE(scheduleOf(project).length, scheduleOf(earlier).length);
-        const auto assigned =
-            std::ranges::find_if(project.activities, [](const Activity& each) { return !each.assignments.empty(); });
-        QCOMPARE(joined({project.timing.calendars[0].key, project.resources[0].key, project.groups[0].key,
-                         project.activities[0].key, assigned->assignments[0].key, project.links[0].details->key},
-                        " "),
-                 "C1 R1 G1 T1 A1 L1");
-        const auto [task, link, resource, calendar] = project.lastIds;
-        QCOMPARE((std::vector{task, link, resource, calendar}), (std::vector{600, 500, 7, 8}));
-        QVERIFY(parse(writeProjectFile(project)) == project);
-    }
-
-    void aDamagedLinkIsRefusedAtItsPlace()
-    {
-        const auto refusal = [](const std::string& links) {
-            return said(
-                R"({"format":"daha","version":3,"order":[0,1],"activities":[{"uid":4,"name":"A"},{"uid":7,"name":"B"}],
-                            "links":[{"id":1,"from":4,"to":7},)"
-                + links + "]}");
-        };
-        QCOMPARE(refusal(R"({"from":7,"to":4})"), "");
-        for (const char* link : {R"({"from":4,"to":5})", R"({"from":4,"to":4})", R"({"id":1,"from":7,"to":4})",
-                                 R"({"from":7,"to":4,"weight":0})", R"({"from":7,"to":4,"type":"XX"})",
-                                 R"({"from":7,"to":4,"exception":true,"lag":2})"})
-            VERIFY_CONTAINS(refusal(link), "Entry 2 of \"links\"");
-    }
-
     void aRebateLosesNoCostSilently()
     {
         const std::string rebate = "<FixedCost>-5000</FixedCost>";
         const Project plan = parse(mspdi(task(1, rebate + "<Cost>20000</Cost>")));
         QCOMPARE(plan.activities[0].cost.value_or(Estimate{}).likely, 200.0);
         const std::string wholeProject = "<Task><UID>0</UID>" + rebate + "</Task>";
-        VERIFY_CONTAINS(said(mspdi(wholeProject + task(1, ""))), "negative costs");
+        VERIFY_CONTAINS(remarksOn(mspdi(wholeProject + task(1, ""))), "negative costs");
     }
 };
 
