@@ -20,7 +20,7 @@ target_link_libraries(daha-tests PRIVATE daha_test_support Boost::headers PkgCon
 add_dependencies(daha-tests daha)
 foreach(source IN LISTS sources)
     file(STRINGS ${source} registration REGEX "^DAHA_TEST")
-    string(REGEX MATCH "[A-Za-z]+Test" class "${registration}")
+    string(REGEX MATCH "[A-Za-z0-9]+Test" class "${registration}")
     string(REGEX MATCH "^[a-z]+" layer ${source})
     add_test(NAME ${class} COMMAND daha-tests ${class})
     set_tests_properties(${class} PROPERTIES LABELS ${layer} ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)

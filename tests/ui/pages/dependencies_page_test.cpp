@@ -1,6 +1,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/record_table.h"
 
 using namespace daha;
 using namespace daha::test;

@@ -3,6 +3,7 @@
 #include "ui/pages/study_page.h"
 
 #include <QAbstractButton>
+#include <QLineEdit>
 #include <QSpinBox>
 
 using namespace daha;

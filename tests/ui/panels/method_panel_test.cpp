@@ -1,6 +1,8 @@
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 
+#include <QDoubleSpinBox>
+
 using namespace daha;
 using namespace daha::test;
 

@@ -1,5 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/formats/project_file.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/plans.h"
 #include "tests/support/window_driver.h"
 #include "ui/widgets/prompts.h"

@@ -1,4 +1,5 @@
 #include "core/io/file_access.h"
+#include "core/io/text/qt_text.h"
 #include "tests/support/fronts.h"
 #include "tests/support/plans.h"
 #include "tests/support/schedules.h"

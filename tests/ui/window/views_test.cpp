@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QPointer>
+#include <QTableView>
 
 using namespace daha;
 using namespace daha::test;
