@@ -89,7 +89,7 @@ private slots:
         Project project = parse("ID,Name,Duration,Predecessors\n1,Dig,3,\n2,Fence,1,\n");
         project.timing.start = at("2030-01-07T08:00");
         const DateCheck check = DateCheck::of(project, {{1, at("2030-01-07"), {}, 0.0}, {2, {}, {}, 1.5}});
-        QCOMPARE(check.summary(), "Our dates match the file's for 1 of 1 tasks. Our slack matches for 1 of 2.");
+        QCOMPARE(check.summary(), "Our dates match the file's for 1 of 1 task. Our slack matches for 1 of 2.");
         QCOMPARE(check.allDifferences().front(), "The slack of \"Fence\" in days is 2 here, and 1.5 in the file.");
     }
 
