@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 daha_library(daha_test_support support)
-target_link_libraries(daha_test_support PUBLIC daha_window Qt6::Test)
+target_link_libraries(daha_test_support PUBLIC daha_window Qt6::Test TBB::tbb)
 target_compile_definitions(daha_test_support PRIVATE DAHA_TEST_FILES="${CMAKE_CURRENT_SOURCE_DIR}/data"
     DAHA_COMMAND="$<TARGET_FILE:daha>")
 # One replaces operator new, which the compiler must not see paired with other code; the other has Windows' macros.

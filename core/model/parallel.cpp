@@ -1,6 +1,6 @@
 #include "core/model/parallel.h"
 
-#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -10,7 +10,8 @@ namespace daha {
 
 int threadCount(int requested)
 {
-    const int cores = tbb::info::default_concurrency();
+    // It is the number of cores, unless a test has raised it.
+    const int cores = static_cast<int>(tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
     return requested > 0 ? std::min(requested, cores) : cores;
 }
 

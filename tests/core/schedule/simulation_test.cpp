@@ -1,6 +1,7 @@
 #include "core/io/text/qt_text.h"
 #include "core/model/outline_edits.h"
 #include "core/schedule/schedule.h"
+#include "tests/support/spare_threads.h"
 
 #include "tests/support/plans.h"
 
@@ -129,6 +130,7 @@ private slots:
 
     void aSeedRepeatsOnAnyNumberOfThreads()
     {
+        const SpareThreads spare;
         const Project project = timed("A>B B>C C>A", std::vector(3, triangle));
         const Simulation alone = simulated(project, {{"threads", "1"}, {"runs", "3000"}});
         const Simulation together = simulated(project, {{"threads", "4"}, {"runs", "3000"}});

@@ -3,6 +3,7 @@
 #include "core/search/balanced/outlook_wording.h"
 #include "tests/support/fronts.h"
 #include "tests/support/schedules.h"
+#include "tests/support/spare_threads.h"
 
 #include <set>
 
@@ -186,6 +187,7 @@ private slots:
 
     void aSeedGivesTheSameChoicesOnAnyNumberOfThreads()
     {
+        const SpareThreads spare;
         Random random(5);
         const Project project = smallEstimatedPlan(random, 8);
         QCOMPARE(balance(project, {{"threads", "1"}}).outlook->choices,

@@ -2,6 +2,7 @@
 #include "core/search/clusters/cluster_proof.h"
 #include "core/search/clusters/cluster_search.h"
 #include "tests/support/schedules.h"
+#include "tests/support/spare_threads.h"
 
 using namespace daha;
 using namespace daha::test;
@@ -97,6 +98,7 @@ private slots:
 
     void aSeedGivesTheSameTeamsOnAnyThreadsAndAStopGivesTheBestSoFar()
     {
+        const SpareThreads spare;
         Random random(4);
         const Project project = randomPlan(random, 200, 0.015);
         const auto afterThreeRounds = [&](int threads) {

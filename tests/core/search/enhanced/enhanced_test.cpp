@@ -4,6 +4,7 @@
 #include "core/search/local/feedback_annealer.h"
 #include "core/search/local/shift_annealer.h"
 #include "tests/support/plans.h"
+#include "tests/support/spare_threads.h"
 
 #include <set>
 
@@ -93,6 +94,7 @@ private slots:
 
     void aSeedRepeatsOnAnyNumberOfThreads()
     {
+        const SpareThreads spare;
         Random random(3);
         for (const auto& [measure, size, density] :
              {std::tuple("scott", 16, 0.2), {"marks", 40, 0.1}, {"weight", 32, 0.6}, {"crossovers", 11, 0.3}}) {

@@ -4,6 +4,7 @@
 #include "core/search/genetic/paper_strategy.h"
 #include "core/search/study.h"
 #include "tests/support/plans.h"
+#include "tests/support/spare_threads.h"
 
 using namespace daha;
 using namespace daha::test;
@@ -171,6 +172,7 @@ private slots:
 
     void everyVariantObeysConstraintsAndRepeatsOnAnyThreads()
     {
+        const SpareThreads spare;
         Random random(6);
         for (const SettingTexts& variant :
              std::vector<SettingTexts>{{},
