@@ -75,12 +75,6 @@ Project projectOf(Opened import)
 
 } // namespace
 
-QString publicData(const QString& path)
-{
-    const QString folder = qEnvironmentVariable("DAHA_DATA");
-    return !folder.isEmpty() && QDir(folder).exists("dsms") ? QDir(folder).absoluteFilePath(path) : QString();
-}
-
 QString remarksOn(const std::string& bytes)
 {
     const Import import = importText(bytes);

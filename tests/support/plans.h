@@ -6,19 +6,12 @@
 #include "core/model/random.h"
 #include "core/objective/catalogue.h"
 #include "core/search/sequence.h"
+#include "tests/support/public_data.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
-/// Skips the test, and says why, where the public data sets are not at hand.
-#define REQUIRE_PUBLIC_DATA()                                                                                          \
-    if (daha::test::publicData({}).isEmpty())                                                                          \
-    QSKIP("DAHA_DATA does not name the folder of public data sets")
-
 namespace daha::test {
-
-/// A path within the folder that DAHA_DATA names; empty if it names none.
-QString publicData(const QString& path);
 
 /// A path within tests/data, whose files are all invented.
 QString testFile(const QString& path);

@@ -101,7 +101,7 @@ private slots:
 
     void thePublishedExampleIsReproduced()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Impact);
         Project project = load(publicData("impact/likelihood.csv"));
         joinSideTable(project, SideTable::Probability, publicData("impact/likelihood.csv"), {});
         joinSideTable(project, SideTable::Impact, publicData("impact/impact.csv"), {});

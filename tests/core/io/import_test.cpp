@@ -64,7 +64,7 @@ class ImportTest : public QObject
 private slots:
     void everySampleHasItsExpectedCounts()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Files);
         for (auto& expected : records(publicData("files/expected.csv"))) {
             const Import import = importText(readBytes(publicData("files/" + toQt(expected["file"]))));
             const Project& project = import.project;
@@ -101,7 +101,7 @@ private slots:
 
     void publicLinksPointTheRightWay()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Files);
         QFETCH(const QString, link);
         Project project = load(publicData(QString("files/public/") + QTest::currentDataTag()));
         VERIFY_CONTAINS(linksOf(project), link);
@@ -265,7 +265,7 @@ private slots:
 
     void fordHoodsSideTableIsUnderstood()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         Project project = load(publicData("dsms/ford_hood44.csv"));
         joinSideTable(project, SideTable::Activities, publicData("dsms/ford_hood44.activities.csv"), {});
         QVERIFY(project.activities[1].duration == Estimate::exactly(15));

@@ -36,7 +36,7 @@ private slots:
 
     void matchTheListedValues()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         for (auto& expected : records(publicData("dsms/expected.csv"))) {
             const Project project = load(publicData("dsms/" + toQt(expected["name"]) + ".csv"));
             QCOMPARE(project.size(), std::stoi(expected["activities"]));

@@ -37,7 +37,7 @@ private slots:
 
     void datingFinishedWorkMovesNothing()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         for (const char* name : {"schedules/project_manual_in_progress.xml", "files/public/HouseBuildingSample.gan"}) {
             const Project project = parse(readBytes(publicData(name)));
             const Schedule asRead = scheduleOf(load(publicData(name)));

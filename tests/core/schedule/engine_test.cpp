@@ -193,7 +193,7 @@ private slots:
 
     void realPlansGetTheirSchedulersDatesWithoutSeeingThem()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         const QFileInfoList files = QDir(publicData("schedules")).entryInfoList({"*.xer", "*.xml"});
         QCOMPARE(files.size(), 8);
         for (const QFileInfo& file : files) {

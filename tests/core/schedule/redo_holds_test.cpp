@@ -51,7 +51,7 @@ private slots:
 
     void reworkOnCriticalWorkOfARealPlanMovesItsFinish()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         Project project = load(publicData("schedules/project_software.xml"));
         const auto named = [&](const char* name) {
             return static_cast<Index>(std::ranges::find(project.activities, name, &Activity::name)
@@ -107,7 +107,7 @@ private slots:
 
     void meansAgreeWithAnIndependentSimulator()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Fronts);
         for (auto& row : records(publicData("fronts/days.csv"))) {
             if (row["order_of"] != "listed" && row["order_of"] != "front")
                 continue;

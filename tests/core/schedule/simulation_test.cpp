@@ -187,7 +187,7 @@ private slots:
 
     void ucavAgreesWithThePublishedResults()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         for (const auto& [noRework, days, daysSd, cost, costSd] :
              {std::tuple("false", 138, 14, 637, 63), {"true", 133, 13, 615, 55}}) {
             const Simulation result =

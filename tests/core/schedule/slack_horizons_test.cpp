@@ -95,7 +95,7 @@ private slots:
 
     void realPlansHaveTheirSchedulersSlack()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         int compared = 0;
         for (const QFileInfo& file : QDir(publicData("schedules")).entryInfoList({"*.xer", "*.xml"})) {
             ReadContext context;

@@ -71,7 +71,7 @@ private slots:
 
     void realPlansComeBackWholeAfterSequencingAndSaving()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         for (const QFileInfo& file : QDir(publicData("schedules")).entryInfoList({"*.xer", "*.xml"})) {
             Project project = load(file.filePath());
             QVERIFY(isPureLogic(project));
@@ -181,7 +181,7 @@ private slots:
                      qPrintable(file));
             QVERIFY(parse(writeProjectFile(project)) == project);
         }
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         const Project project = load(publicData("schedules/p6_building.xer"));
         std::vector<Assignment> assignments;
         for (const Activity& activity : project.activities)

@@ -97,7 +97,7 @@ class WriteBackTest : public QObject
 private slots:
     void realPlansReturnAsTheyCameAndWithTheirEdits()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         Random random(1);
         for (const QFileInfo& file : QDir(publicData("schedules")).entryInfoList({"*.xer", "*.xml"})) {
             const std::string source = readBytes(file.filePath());

@@ -105,7 +105,7 @@ private slots:
 
     void theProvenStepsAreReached()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Fronts);
         std::map<std::string, Outlook> outlooks;
         for (auto& row : records(publicData("fronts/steps.csv"))) {
             if (!outlooks.contains(row["matrix"]))
@@ -303,7 +303,7 @@ private slots:
 
     void withUncertainDurationsItStillLevelsWell()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Psplib);
         constexpr double bestKnown = 195;
         Project project = loadPsplib(publicData("psplib/j12016_1.sm"));
         project.simulationSettings.apply({{"uncertainty", "0.9999,1.0001"}});

@@ -120,7 +120,7 @@ private slots:
 
     void theBestKnownValuesAreReached()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Clusters);
         const auto known = records(publicData("clusters/best.csv"));
         QVERIFY(!known.empty());
         for (const auto& row : known) {

@@ -108,7 +108,7 @@ private slots:
 
     void quickComesNearALongSearchOnRealPlans()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Schedules);
         const Project project = load(publicData("schedules/p6_airport.xer"));
         const SequenceResult quick = run(project, {});
         QCOMPARE(quick.ending, Ending::NoMoreGain);

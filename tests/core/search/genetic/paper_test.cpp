@@ -202,7 +202,7 @@ private slots:
 
     void theDefaultsReachTheKnownValues()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         QCOMPARE(run(load(publicData("dsms/ucav14.csv")), {{"method", "paper"}}).value, 187'528.0);
         QVERIFY(run(load(publicData("dsms/ford_hood44.csv")), {{"method", "paper"}}).value <= 1.02 * 36'217'074);
     }

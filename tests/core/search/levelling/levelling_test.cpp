@@ -228,7 +228,7 @@ private slots:
 
     void aPublishedInstanceReachesItsOptimum()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Psplib);
         for (auto& row : records(publicData("psplib/records.csv"))) {
             if (!row["file"].starts_with("j301_"))
                 continue;

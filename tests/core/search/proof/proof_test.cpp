@@ -172,7 +172,7 @@ private slots:
 
     void provesThePublicMatrices()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         for (auto& expected : records(publicData("dsms/expected.csv"))) {
             const Project project = load(publicData("dsms/" + toQt(expected["name"]) + ".csv"));
             for (const std::string measure : {"marks", "weight", "length"}) {
@@ -247,7 +247,7 @@ private slots:
 
     void theDefaultGoalIsProvenOnTheSmallPublicMatrices()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Matrices);
         for (auto& row : records(publicData("dsms/expected.csv"))) {
             const Project project = load(publicData("dsms/" + toQt(row["name"]) + ".csv"));
             if (project.size() > 16)

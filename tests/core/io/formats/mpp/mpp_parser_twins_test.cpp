@@ -59,7 +59,7 @@ class MppParserTwinsTest : public QObject
 
     static void addTwins()
     {
-        REQUIRE_PUBLIC_DATA();
+        REQUIRE_PUBLIC_DATA(Mpp);
         QTest::addColumn<QString>("path");
         const QDir folder(publicData("mpp"));
         const QStringList names = folder.entryList({"*.mpp"});
