@@ -48,6 +48,23 @@ private slots:
         const Project ucav = load(publicData("dsms/ucav14.csv"));
         QCOMPARE(countCrossings(Graph(ucav.size(), ucav.dependencies()), ucav.order), 2);
     }
+
+    void matchTheListedValuesOfTheGeneratedMatrices()
+    {
+        const std::map<QString, std::vector<double>> listed{
+            {"random50_cd09.csv", {49'531'826, 106, 106, 1829, 12'824, 184.4}},
+            {"random100_cd03.csv", {233'879'982, 136, 136, 3992, 32'058, 298.5}},
+            {"random100_cd09.csv", {819'282'618, 447, 447, 14'913, 103'644, 1412.6}}};
+        for (const auto& [file, values] : listed) {
+            const Project project = load(testFile(file));
+            const Graph graph(project.size(), project.dependencies());
+            for (auto value = values.begin();
+                 const char* name : {"scott", "marks", "weight", "length", "todd", "crossovers"}) {
+                const double expected = *value++;
+                VERIFY_NEAR(measureNamed(name).make(graph)->score(project.order), expected, 1e-12);
+            }
+        }
+    }
 };
 
 DAHA_TEST(CatalogueTest)

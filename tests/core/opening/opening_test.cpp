@@ -1,6 +1,7 @@
 #include "core/io/text/qt_text.h"
 #include "core/opening/opening.h"
 #include "tests/support/plans.h"
+#include "tests/support/schedules.h"
 
 using namespace daha;
 using namespace daha::test;
@@ -37,6 +38,11 @@ private slots:
         const Opened opened = Opened::file(testFile("typed/refuse_negative_weight.csv"), context);
         VERIFY_CONTAINS(toQt(opened.error), "refuse_negative_weight.csv: Row 2");
         QVERIFY(opened.project.snapshots.empty());
+    }
+
+    void oneLinkBetweenTwoLargeSummariesIsScheduled()
+    {
+        QCOMPARE(scheduleOf(load(testFile("claims/two_large_summaries.csv"))).length, 16.0);
     }
 };
 

@@ -29,6 +29,21 @@ class RedoHoldsTest : public QObject
 {
     Q_OBJECT
 
+    /// `places` gives an order as places in the plan's list, or is empty for the order as listed.
+    static void compareMean(const Project& project, std::string_view places, int assumptions, double meanDays)
+    {
+        Order order = project.order;
+        if (!places.empty())
+            std::ranges::transform(split(places, ' '), order.begin(),
+                                   [](std::string_view place) { return static_cast<Index>(*parseNumber(place)); });
+        QCOMPARE(countAssumptions(project, order), assumptions);
+        SimulationParameters parameters = *project.simulationSettings;
+        parameters.runs = std::max(1000, trials(1000)); // fewer would only test luck
+        const Summary days = simulate(project, order, parameters, {}, {}, Detail::Totals).duration;
+        const double luck = 2 * days.sd / std::sqrt(parameters.runs) / days.mean;
+        VERIFY_NEAR(days.mean, meanDays, std::max(0.01, luck));
+    }
+
 private slots:
     void aLaunchWaitsForTheRedesignThatItRestsOn()
     {
@@ -111,18 +126,19 @@ private slots:
         for (auto& row : records(publicData("fronts/days.csv"))) {
             if (row["order_of"] != "listed" && row["order_of"] != "front")
                 continue;
-            const Project project = load(publicData("fronts/" + toQt(row["plan"])));
-            Order order = project.order;
-            if (!row["order"].empty())
-                std::ranges::transform(split(row["order"], ' '), order.begin(),
-                                       [](std::string_view place) { return static_cast<Index>(*parseNumber(place)); });
-            QCOMPARE(std::to_string(countAssumptions(project, order)), row["assumptions"]);
-            SimulationParameters parameters = *project.simulationSettings;
-            parameters.runs = std::max(1000, trials(1000)); // fewer would only test luck
-            const Summary days = simulate(project, order, parameters, {}, {}, Detail::Totals).duration;
-            const double luck = 2 * days.sd / std::sqrt(parameters.runs) / days.mean;
-            VERIFY_NEAR(days.mean, std::stod(row["days"]), std::max(0.01, luck));
+            compareMean(load(publicData("fronts/" + toQt(row["plan"]))), row["order"], std::stoi(row["assumptions"]),
+                        std::stod(row["days"]));
         }
+    }
+
+    void meansOfAnInventedPlanAgreeWithItToo()
+    {
+        const Project project = load(testFile("invented45.daha"));
+        compareMean(project, "", 13, 137.21);
+        compareMean(project,
+                    "16 10 17 21 19 0 18 1 2 5 3 14 36 28 4 27 30 25 22 24 6 26 9 34 29 32 11 38 7 33 37 35 42 43 8 31 "
+                    "39 44 13 12 41 15 20 23 40",
+                    16, 84.02);
     }
 };
 
