@@ -103,6 +103,7 @@ private slots:
             const SequenceResult together = run(project, {{"objective", measure}, {"seed", "9"}, {"threads", "4"}});
             QCOMPARE(together.order, alone.order);
             QCOMPARE(together.hybridisations, alone.hybridisations);
+            QCOMPARE(together.work, alone.work); // small plans end on the same order from almost any draws
         }
     }
 
