@@ -228,6 +228,15 @@ private slots:
         QCOMPARE(check.summary(), "Our dates match the file's for 1 of 2 tasks.");
         QCOMPARE(check.differences.front(), "\"Pour\" starts on 9 Jan 2030 here, and on 10 Jan 2030 in the file.");
     }
+
+    void workThatAnOverlapPlacesInThePastMeetsWhatHasFinishedSince()
+    {
+        // Fit is placed when Frame ends, on day 10, to run from day 2 to 22. Check proved it wrong on day 9.
+        Project project = parse("ID,Name,Duration,Predecessors\n1,Frame,10,\n2,Fit,20,1FS-8d\n3,Check,9,\n");
+        project.activities[1].learning = 1;
+        setMarks(project, {{.consumer = 1, .supplier = 2, .probability = 1, .impact = 0.2}});
+        QCOMPARE(simulate(project, project.order, {.runs = 10}).duration.mean, 22 + 0.2 * 20);
+    }
 };
 
 DAHA_TEST(EngineTest)

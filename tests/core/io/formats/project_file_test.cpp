@@ -123,6 +123,13 @@ private slots:
                                  R"({"from":7,"to":4,"exception":true,"lag":2})"})
             VERIFY_CONTAINS(refusal(link), "Entry 2 of \"links\"");
     }
+
+    void anImpossibleDateIsRefusedAndNotDropped()
+    {
+        const QString text =
+            toQt(readBytes(testFile("version2.daha"))).replace(R"("start": "2030-01-07)", R"("start": "2030-02-30)");
+        VERIFY_CONTAINS(remarksOn(text.toStdString()), R"("2030-02-30T08:00:00" is not a possible date)");
+    }
 };
 
 DAHA_TEST(ProjectFileTest)

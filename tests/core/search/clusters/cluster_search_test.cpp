@@ -136,6 +136,12 @@ private slots:
         }
         QVERIFY(findClusters(load(publicData("clusters/karate.csv")), {}, RunControl()).optimal);
     }
+
+    void teamsOfOneNeedNoProofAtAnySize()
+    {
+        Random random(5);
+        QVERIFY(findClusters(randomPlan(random, 300, 0.01), {.largest = 1}, RunControl()).optimal);
+    }
 };
 
 DAHA_TEST(ClusterSearchTest)
