@@ -55,6 +55,12 @@ function(daha_library name)
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()
 
+# Options for code that spends its time in other libraries, where the compiler's last efforts only lengthen the build.
+set(lightly_optimised $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-O1>)
+# AddressSanitizer checks as much by calls as by inline code.
+set(sanitized_by_calls
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Checked>>:--param=asan-instrumentation-with-call-threshold=0>)
+
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
