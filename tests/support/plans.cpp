@@ -224,6 +224,14 @@ int countGroupLinks(const Project& project)
         std::ranges::count_if(project.links, [&](const Link& link) { return project.matrix().isOnGroup(link); }));
 }
 
+Project twoTasksForOneFitter()
+{
+    Project project =
+        parse("ID,Name,Duration,Predecessors,Resources\n1,Dig,1,,\n2,Wire,2,1,Fitter\n3,Plumb,2,1,Fitter\n");
+    project.resources.front().capacity = 1;
+    return project;
+}
+
 Project shellThenFit()
 {
     return parse("ID,Name,Outline Level,Duration,Predecessors\n"

@@ -51,6 +51,8 @@ int countGroupLinks(const Project& project);
 
 /// Shell(Walls Roof) Fit(Wire Paint), in which Roof waits for Walls and the group Fit for the group Shell.
 Project shellThenFit();
+/// Dig, and then Wire and Plumb, which both need the only Fitter.
+Project twoTasksForOneFitter();
 
 /// A task list in which the group Build waits for the group Design. The longest task of each takes 9 days.
 std::string twoLinkedPhases(int tasksInPhase);

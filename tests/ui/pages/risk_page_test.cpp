@@ -21,14 +21,6 @@ class RiskPageTest : public QObject
 
     [[nodiscard]] QTableView& sheet() const { return m_ui->find<QTableView>("Tasks"); }
 
-    static Project twoTasksForOneFitter()
-    {
-        Project project =
-            parse("ID,Name,Duration,Predecessors,Resources\n1,Dig,1,,\n2,Wire,2,1,Fitter\n3,Plumb,2,1,Fitter\n");
-        project.resources.front().capacity = 1;
-        return project;
-    }
-
 private slots:
     void init() { m_ui = std::make_unique<WindowDriver>(); }
     void cleanup() { m_ui.reset(); }
