@@ -30,17 +30,16 @@ int pluralSelectorOf(std::optional<double> count)
 
 void installTranslation(const QString& folder)
 {
-    const auto installed = [](const QString& name, const QString& from) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        const bool isThere =
-            translator->load(QLocale(), name, "_", from) && QCoreApplication::installTranslator(translator);
-        return isThere ? translator : nullptr;
-    };
-    if (const QTranslator* ours = installed("daha", folder)) {
-        translateBy(*ours);
-        // Qt's own buttons are translated only along with ours, so that no dialog mixes two languages.
-        installed("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    }
+    // They outlive the application, since a cancelled job may still be wording a message when it goes.
+    static QTranslator ours;
+    static QTranslator qts;
+    if (!ours.load(QLocale(), "daha", "_", folder))
+        return;
+    QCoreApplication::installTranslator(&ours);
+    translateBy(ours);
+    // Qt's own buttons are translated only along with ours, so that no dialog mixes two languages.
+    if (qts.load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&qts);
 }
 
 void translateBy(const QTranslator& translator)
