@@ -2,7 +2,8 @@
 #include "tests/support/plans.h"
 #include "tests/support/spare_threads.h"
 
-#include <latch>
+#include <atomic>
+#include <thread>
 
 using namespace daha;
 using namespace daha::test;
@@ -24,12 +25,13 @@ private slots:
         constexpr int threads = 4;
         const SpareThreads spare;
         QCOMPARE(threadCount(threads), threads);
-        std::latch allHaveBegun(threads);
+        std::atomic<int> begun = 0; // not a std::latch, which can miss its wake-up under MinGW
         std::vector<int> slotOfBody(threads);
         withThreads(threads, [&] {
             parallelFor(threads, [&](int body) {
                 slotOfBody[body] = threadSlot();
-                allHaveBegun.arrive_and_wait();
+                for (++begun; begun < threads;)
+                    std::this_thread::yield();
             });
         });
         std::ranges::sort(slotOfBody);
