@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compiles each source and header alone, for syntax, since batches hide missing includes.
 
-Parsing the same headers again for every file would take most of the time, so bundles of them are precompiled. A
+Parsing the same headers again for every file would take most of the time, so a few bundles of them are precompiled. A
 file only gets a bundle that it includes anyway, so a bundle cannot make up for an include that is missing.
 """
 
@@ -13,17 +13,18 @@ import shlex
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
+from itertools import combinations_with_replacement
 from pathlib import Path
 
 COMPILER = "clang++-19"
 SCANNER = "clang-scan-deps-19"
 QT_CLASS_HEADER = re.compile(r"Q[A-Z]\w+")
 FEWEST_USERS = 6  # of a header, for it to be considered for a bundle
-PRECOMPILING_COST = 2  # of a header, against parsing it once
-LEAST_GROWTH = 0.03  # of a bundle by one more header, for that to be worth loading all the rest once more
+PRECOMPILING_COST = 2  # of a bundle, against parsing it once
 OWN_BYTE_COST = 25  # against a byte of a system header, which instantiates few templates
 
 Bundle = tuple[str, ...]
@@ -56,7 +57,7 @@ def reads_of(files: Iterable[str], command: list[str], scratch: Path) -> Reads:
 
 
 def choose_bundles(reads: Reads, command: list[str], scratch: Path) -> dict[str, Bundle]:
-    """Each bundle is a shorter one and the header that then saves the most parsing."""
+    """Takes the header or pair of headers that saves the most parsing, until none pays for itself."""
     users: dict[str, set[str]] = {}
     for file, read in reads.items():
         for header in read - {file}:
@@ -66,25 +67,23 @@ def choose_bundles(reads: Reads, command: list[str], scratch: Path) -> dict[str,
     qt_headers = [header for header in common if QT_CLASS_HEADER.fullmatch(Path(header).name)]
     reads = reads | reads_of(qt_headers, command, scratch)
 
-    offered = [header for header in common if header in reads]
+    offers = {}
+    for first, second in combinations_with_replacement([header for header in common if header in reads], 2):
+        if len(both := users[first] & users[second]) >= FEWEST_USERS:
+            offers[first, second] = (sum(sizes.get(path, 0) for path in reads[first] | reads[second]), both)
+
     chosen: dict[str, Bundle] = {}
+    saved: Counter[str] = Counter()
 
-    def extend(bundle: Bundle, covered: set[str], takers: set[str]) -> None:
-        """Divides those that take `bundle` among the longer bundles that pay for themselves."""
-        least = LEAST_GROWTH * sum(sizes.get(path, 0) for path in covered)
-        added = {header: sum(sizes.get(path, 0) for path in reads[header] - covered) for header in offered}
-        worthwhile = [header for header in offered if added[header] > least]
+    def gain(bundle: Bundle) -> int:
+        size, takers = offers[bundle]
+        return sum(max(0, size - saved[file]) for file in takers) - PRECOMPILING_COST * size
 
-        def gain(header: str) -> float:
-            return added[header] * (len(users[header] & takers) - PRECOMPILING_COST) - least
-
-        while worthwhile and gain(best := max(worthwhile, key=gain)) > 0:
-            movers = users[best] & takers
-            takers -= movers
-            chosen.update(dict.fromkeys(movers, (*bundle, best)))
-            extend((*bundle, best), covered | reads[best], movers)
-
-    extend((), set(), set().union(*users.values()))
+    while offers and gain(best := max(offers, key=gain)) > 0:
+        size, takers = offers.pop(best)
+        for file in takers:
+            if size > saved[file]:
+                chosen[file], saved[file] = best, size
     return chosen
 
 
@@ -104,24 +103,19 @@ def faults_in(files: list[str], build: Path, jobs: int | None) -> list[str]:
         reads = reads_of(files, command, scratch)
         chosen = choose_bundles(reads, command, scratch)
         files = [file for file in files if not is_checked_with_its_source(file, reads, chosen)]
-        bundles = {bundle[:length] for bundle in chosen.values() for length in range(1, len(bundle) + 1)}
-        stems = {bundle: scratch / str(number) for number, bundle in enumerate(bundles)}
-        loading: dict[Bundle, list[str]] = {(): []}
+        stems = {bundle: scratch / str(number) for number, bundle in enumerate(set(chosen.values()))}
 
         def precompile(bundle: Bundle) -> list[str]:
-            """The flags that load it. If its last header fails they load the rest, and its users will say why."""
+            """The flags that load it. If it fails there are none, and the files that include it will say why."""
             header, output = stems[bundle].with_suffix(".h"), str(stems[bundle].with_suffix(".pch"))
-            header.write_text(f'#include "{bundle[-1]}"\n')
-            rest = loading[bundle[:-1]]
-            call = [*command, *rest, "-fpch-instantiate-templates", "-xc++-header", str(header), "-o", output]
-            return ["-include-pch", output] if subprocess.run(call, capture_output=True).returncode == 0 else rest
+            header.write_text("".join(f'#include "{path}"\n' for path in bundle))
+            call = [*command, "-fpch-instantiate-templates", "-xc++-header", str(header), "-o", output]
+            return ["-include-pch", output] if subprocess.run(call, capture_output=True).returncode == 0 else []
 
-        for length in sorted({len(bundle) for bundle in bundles}):
-            level = [bundle for bundle in bundles if len(bundle) == length]
-            loading.update(zip(level, pool.map(precompile, level)))
+        loading = dict(zip(stems, pool.map(precompile, stems)))
 
         def fault_in(file: str) -> str:
-            call = [*command, *loading[chosen.get(file, ())], "-fsyntax-only", "-ferror-limit=3", "-xc++", file]
+            call = [*command, *loading.get(chosen.get(file, ()), []), "-fsyntax-only", "-ferror-limit=3", "-xc++", file]
             result = subprocess.run(call, capture_output=True, text=True)
             return f"{os.path.relpath(file)} does not compile alone:\n{result.stderr}" if result.returncode else ""
 
