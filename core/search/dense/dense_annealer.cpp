@@ -17,9 +17,9 @@ constexpr double workPerBatchCarried = 2;
 } // namespace
 
 template <typename Delta>
-DenseAnnealer<Delta>::DenseAnnealer(const Problem& problem)
-    : m_precedence(problem.precedence), m_deltas(problem.objective->graph()), m_descent(m_deltas, problem.precedence),
-      m_crossover(m_deltas), m_toPass(m_deltas.batches())
+DenseAnnealer<Delta>::DenseAnnealer(const Problem& problem, const DeltaScale& scale)
+    : m_precedence(problem.precedence), m_deltas(scale), m_descent(m_deltas, problem.precedence), m_crossover(m_deltas),
+      m_toPass(m_deltas.batches())
 {
     const std::vector<Arc>& arcs = problem.objective->graph().arcs();
     m_heavyArcs.resize(
@@ -139,9 +139,10 @@ template class DenseAnnealer<WideDelta>;
 
 std::unique_ptr<Improver> makeDenseAnnealer(const Problem& problem)
 {
-    if (suitsNarrowDeltas(problem.objective->graph()))
-        return std::make_unique<DenseAnnealer<NarrowDelta>>(problem);
-    return std::make_unique<DenseAnnealer<WideDelta>>(problem);
+    const DeltaScale scale(problem.objective->graph());
+    if (scale.suitsNarrowDeltas())
+        return std::make_unique<DenseAnnealer<NarrowDelta>>(problem, scale);
+    return std::make_unique<DenseAnnealer<WideDelta>>(problem, scale);
 }
 
 } // namespace daha

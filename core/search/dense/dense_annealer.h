@@ -14,7 +14,8 @@ template <typename Delta>
 class DenseAnnealer : public Improver
 {
 public:
-    explicit DenseAnnealer(const Problem& problem);
+    /// `scale` is that of the problem's graph.
+    DenseAnnealer(const Problem& problem, const DeltaScale& scale);
 
     /// One of the effort's sweeps is one such step.
     void improve(Order& order, const Effort& effort, Random& random, WorkMeter& meter) override;

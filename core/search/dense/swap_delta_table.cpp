@@ -7,49 +7,48 @@
 #include <limits>
 
 namespace daha {
-namespace {
 
-/// The greatest power of two by which the weights may be multiplied. A power of two keeps whole weights exact.
-template <typename Delta>
-int scaleExponent(const Graph& graph)
+DeltaScale::DeltaScale(const Graph& graph) : m_graph(graph)
 {
     // Swap deltas for passing suppliers and consumers differ in sign, so any sum of them lies between their two totals.
-    double heaviest = 0;
     for (Index activity = 0; activity < graph.size(); ++activity) {
         for (const auto& side : {graph.suppliers(activity), graph.consumers(activity)}) {
             double sum = 0;
             for (const Neighbour& neighbour : side)
                 sum += neighbour.weight;
-            heaviest = std::max(heaviest, sum);
+            m_heaviestSide = std::max(m_heaviestSide, sum);
         }
     }
-    if (heaviest == 0)
-        return 0;
-    const int roomForRounding = graph.size();
-    const double room = std::numeric_limits<Delta>::max() - roomForRounding;
-    const int exponent = std::ilogb(room) - std::ilogb(heaviest);
-    return std::ldexp(heaviest, exponent) <= room ? exponent : exponent - 1;
 }
 
-} // namespace
-
-bool suitsNarrowDeltas(const Graph& graph)
+template <typename Delta>
+int DeltaScale::exponent() const
 {
-    const int exponent = scaleExponent<NarrowDelta>(graph);
+    if (m_heaviestSide == 0)
+        return 0;
+    const int roomForRounding = m_graph.size();
+    const double room = std::numeric_limits<Delta>::max() - roomForRounding;
+    const int power = std::ilogb(room) - std::ilogb(m_heaviestSide);
+    return std::ldexp(m_heaviestSide, power) <= room ? power : power - 1;
+}
+
+bool DeltaScale::suitsNarrowDeltas() const
+{
     const auto shareReaching = [&](double delta) {
-        const double weight = std::ldexp(delta, -exponent);
-        const auto count = std::ranges::count_if(graph.arcs(), [&](const Arc& arc) { return arc.weight >= weight; });
-        return static_cast<double>(count) / std::max(1, graph.arcCount());
+        const double weight = std::ldexp(delta, -exponent<NarrowDelta>());
+        const auto count = std::ranges::count_if(m_graph.arcs(), [&](const Arc& arc) { return arc.weight >= weight; });
+        return static_cast<double>(count) / std::max(1, m_graph.arcCount());
     };
     return shareReaching(denseTuning.narrow.leastMedian) >= 0.5
            && shareReaching(denseTuning.narrow.leastOfHeaviestTenth) >= 0.1;
 }
 
 template <typename Delta>
-SwapDeltaTable<Delta>::SwapDeltaTable(const Graph& graph)
-    : m_size(graph.size()), m_pitch(batches() | 1), m_deltas(m_pitch * m_size)
+SwapDeltaTable<Delta>::SwapDeltaTable(const DeltaScale& scale)
+    : m_size(scale.graph().size()), m_pitch(batches() | 1), m_deltas(m_pitch * m_size)
 {
-    const int exponent = scaleExponent<Delta>(graph);
+    const Graph& graph = scale.graph();
+    const int exponent = scale.exponent<Delta>();
     const auto entry = [&](Index mover, Index passed) -> Delta& {
         return laneOf(std::span(m_deltas).subspan(passed * m_pitch), mover);
     };

@@ -12,8 +12,25 @@ namespace daha {
 using NarrowDelta = std::int16_t;
 using WideDelta = std::int32_t;
 
-/// Whether rounding to narrow swap deltas leaves the graph's typical weights distinct enough to search on.
-bool suitsNarrowDeltas(const Graph& graph);
+/// How far a graph's weights may be scaled up before a sum of one activity's swap deltas overflows.
+class DeltaScale
+{
+public:
+    explicit DeltaScale(const Graph& graph);
+
+    [[nodiscard]] const Graph& graph() const { return m_graph; }
+
+    /// The greatest power of two that fits. A power of two keeps whole weights exact.
+    template <typename Delta>
+    [[nodiscard]] int exponent() const;
+
+    /// Whether rounding to narrow swap deltas leaves the graph's typical weights distinct enough to search on.
+    [[nodiscard]] bool suitsNarrowDeltas() const;
+
+private:
+    const Graph& m_graph;
+    double m_heaviestSide = 0;
+};
 
 /// One number for each activity of a batch, on a cache line of its own.
 template <typename Delta>
@@ -39,7 +56,7 @@ class SwapDeltaTable
 public:
     static constexpr int batch = Lanes<Delta>::count;
 
-    explicit SwapDeltaTable(const Graph& graph);
+    explicit SwapDeltaTable(const DeltaScale& scale);
 
     [[nodiscard]] int size() const { return m_size; }
     [[nodiscard]] int batches() const { return (m_size + batch - 1) / batch; }

@@ -48,7 +48,7 @@ void checkDescentLeavesNoShiftThatGains(int powers)
         const int size = 2 + random.below(70);
         const Problem problem = feedbackProblem(
             completeGraph(size, [&](Index, Index) { return std::exp2(random.below(powers) + 60 * (trial - 6)); }));
-        const SwapDeltaTable<Delta> deltas(problem.objective->graph());
+        const SwapDeltaTable<Delta> deltas{DeltaScale(problem.objective->graph())};
         DenseDescent descent(deltas, problem.precedence);
         Order order = random.order(size);
         WorkMeter meter(control);
@@ -73,7 +73,7 @@ template <typename Delta>
 void checkGains(const Graph& graph, Random& random)
 {
     const int size = graph.size();
-    const SwapDeltaTable<Delta> deltas(graph);
+    const SwapDeltaTable<Delta> deltas{DeltaScale(graph)};
     Transfer<Delta> transfer(deltas.batches());
     const Order own = random.order(size);
     const Order donor = random.order(size);
@@ -124,7 +124,7 @@ private slots:
         // The first activity needs all others, whose weights come to just under the greatest narrow swap delta.
         constexpr int size = 101;
         const Graph graph = completeGraph(size, [](Index consumer, Index) { return consumer == 0 ? 327.6 : 0; });
-        const SwapDeltaTable<NarrowDelta> deltas(graph);
+        const SwapDeltaTable<NarrowDelta> deltas{DeltaScale(graph)};
         int sum = 0;
         for (Index passed = 0; passed < size; ++passed)
             sum += deltas.delta(passed, 0);
@@ -140,7 +140,7 @@ private slots:
             const Graph graph = completeGraph(size, [&](Index consumer, Index supplier) {
                 return consumer < supplier ? 0 : consumer == 1 ? huge : 1;
             });
-            QCOMPARE(suitsNarrowDeltas(graph), huge <= 1e2);
+            QCOMPARE(DeltaScale(graph).suitsNarrowDeltas(), huge <= 1e2);
             QCOMPARE(annealed(feedbackProblem(graph), random.order(size), 0), identityOrder(size));
         }
     }

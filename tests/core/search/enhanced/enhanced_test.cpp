@@ -54,15 +54,17 @@ private slots:
                 std::move(improver).improve(order, {1, 30}, stream, meter);
                 return order;
             };
-            const std::vector orders{improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowDelta>(problem)),
-                                     improved(ShiftAnnealer(problem)), improved(DenseAnnealer<WideDelta>(problem))};
+            const DeltaScale scale(problem.objective->graph());
+            const std::vector orders{
+                improved(FeedbackAnnealer(problem)), improved(DenseAnnealer<NarrowDelta>(problem, scale)),
+                improved(ShiftAnnealer(problem)), improved(DenseAnnealer<WideDelta>(problem, scale))};
             for (const Order& order : orders)
                 QVERIFY(obeysConstraints(project, order, false));
             for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                 hwy::SetSupportedTargetsForTest(target);
                 QCOMPARE(improved(FeedbackAnnealer(problem)), orders[0]);
-                QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem)), orders[1]);
-                QCOMPARE(improved(DenseAnnealer<WideDelta>(problem)), orders.back());
+                QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem, scale)), orders[1]);
+                QCOMPARE(improved(DenseAnnealer<WideDelta>(problem, scale)), orders.back());
             }
             hwy::SetSupportedTargetsForTest(0);
         }
@@ -88,7 +90,8 @@ private slots:
         };
         QVERIFY(problem.initial != identityOrder(size));
         QCOMPARE(improved(FeedbackAnnealer(problem), {1, 100}), identityOrder(size));
-        QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem), {}), identityOrder(size));
+        QCOMPARE(improved(DenseAnnealer<NarrowDelta>(problem, DeltaScale(problem.objective->graph())), {}),
+                 identityOrder(size));
         QCOMPARE(improved(ShiftAnnealer(problem), {1, 100}), identityOrder(size));
     }
 
