@@ -138,6 +138,11 @@ double roundedToTell(double value)
     return std::round(value * scale) / scale + 0.0;
 }
 
+std::string formatWorkingDays(double days)
+{
+    return Text::plural("%n working days", "%n working day", days);
+}
+
 std::string formatRounded(double value)
 {
     return formatNumber(roundedToTell(value));

@@ -16,6 +16,9 @@ std::string formatNumber(double value);
 double roundedToTell(double value);
 std::string formatRounded(double value);
 
+/// "1 working day", "2.5 working days", in the user's language.
+std::string formatWorkingDays(double days);
+
 /// The whole of `text` as a number with a decimal point. "inf" and "nan" count as numbers.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -12,7 +12,7 @@ constexpr double leastDaysOfNote = 1e-3;
 
 std::string workingDays(double days)
 {
-    return Text::plural("%n working days", "%n working day", roundedToTell(days));
+    return formatWorkingDays(roundedToTell(days));
 }
 
 /// Each is tried by scheduling again, so a plan with very many has only those tried that keep work waiting longest.

@@ -188,7 +188,7 @@ std::string spokenMove(const PlanEnd& from, const PlanEnd& to)
     const double days = std::round(100 * daysBetween(from, to)) / 100;
     const bool isDated = from.date && to.date;
     const std::string gap = isDated ? Text::plural("%n calendar days", "%n calendar day", std::abs(days))
-                                    : Text::plural("%n working days", "%n working day", std::abs(days));
+                                    : formatWorkingDays(std::abs(days));
     return (days > 0 ? Text::tr("%1 later") : Text::tr("%1 sooner")).arg(gap);
 }
 

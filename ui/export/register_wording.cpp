@@ -26,7 +26,7 @@ QString namesOfMarks(const Project& project, const std::vector<Dependency>& mark
 QString describePrice(const Totals& before, const Totals& after, const std::string& currency)
 {
     const QString from = displayTenths(before.duration);
-    const QString to = Ui::plural("%n working days", "%n working day", tenths(after.duration));
+    const QString to = displayExactDays(tenths(after.duration));
     QString text = from == displayTenths(after.duration)
                        ? Ui::tr("That costs no time: the forecast stays at %1.").arg(to)
                    : after.duration > before.duration
@@ -82,7 +82,7 @@ QString describeStates(const std::vector<RegisterEntry>& entries)
 QString describeForecast(const Simulation& simulation, std::optional<double> daysBefore)
 {
     const double mean = tenths(simulation.duration.mean);
-    const QString days = Ui::plural("%n working days", "%n working day", mean);
+    const QString days = displayExactDays(mean);
     QStringList sentences{daysBefore && displayTenths(*daysBefore) != displayNumber(mean)
                               ? Ui::tr("Forecast: %1 on average; it was %2.").arg(days, displayTenths(*daysBefore))
                               : Ui::tr("Forecast: %1 on average.").arg(days)};

@@ -77,8 +77,7 @@ bool BaselineTable::compare(const Project& project)
     }
     std::ranges::stable_sort(m_moves, std::greater(), [](const Move& move) { return std::abs(move.days); });
     const Baseline::Span lastBefore = std::ranges::max(before, {}, finishDayOf);
-    const QString endBefore = now.front().dates ? finishOfSpan(lastBefore)
-                                                : Ui::plural("%n working days", "%n working day", lastBefore.finish);
+    const QString endBefore = now.front().dates ? finishOfSpan(lastBefore) : displayExactDays(lastBefore.finish);
     m_heading->setText((now.front().dates
                             ? tr("Before the last update it finished on %1, and now on %2. Activities that moved: %L3.")
                             : tr("Before the last update it took %1, and now %2. Activities that moved: %L3."))

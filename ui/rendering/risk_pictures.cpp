@@ -90,10 +90,7 @@ QString displayPoint(const Forecast::Point& point)
 
 QString displayDeadline(const Simulation& simulation)
 {
-    if (simulation.deadlineDate)
-        return displayDate(*simulation.deadlineDate);
-    return simulation.deadline == 1 ? displayDays(1)
-                                    : Ui::plural("%n working days", "%n working day", *simulation.deadline);
+    return simulation.deadlineDate ? displayDate(*simulation.deadlineDate) : displayExactDays(*simulation.deadline);
 }
 
 QString describeChances(const Forecast& forecast)

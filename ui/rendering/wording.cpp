@@ -124,9 +124,14 @@ QString displayCost(double cost, const std::string& currency)
     return oneLine(withCurrency(displayRounded(cost).toStdString(), currency));
 }
 
+QString displayExactDays(double days)
+{
+    return Ui::plural("%n working days", "%n working day", days);
+}
+
 QString displayDays(double days)
 {
-    return Ui::plural("%n working days", "%n working day", roundedToTell(days));
+    return displayExactDays(roundedToTell(days));
 }
 
 QString displayActivities(int count)

@@ -49,6 +49,8 @@ QString displayRounded(double value);
 /// The same with its currency, if it has one.
 QString displayCost(double cost, const std::string& currency);
 /// "1 working day", "386 working days".
+QString displayExactDays(double days);
+/// The same, rounded as a person would say it.
 QString displayDays(double days);
 /// "1 activity", "44 activities".
 QString displayActivities(int count);

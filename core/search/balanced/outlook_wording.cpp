@@ -27,8 +27,7 @@ std::pair<double, double> toldApart(double first, double second)
 
 std::string withUnit(double amount, bool inSteps)
 {
-    return inSteps ? Text::plural("%n steps", "%n step", amount)
-                   : Text::plural("%n working days", "%n working day", amount);
+    return inSteps ? Text::plural("%n steps", "%n step", amount) : formatWorkingDays(amount);
 }
 
 std::string countedAssumptions(int count)
