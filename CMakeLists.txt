@@ -34,6 +34,8 @@ else()
         add_compile_options(
             "$<$<CONFIG:Release>:-Wno-restrict;-Wno-stringop-overflow;-Wno-array-bounds;-Wno-maybe-uninitialized>")
     endif()
+    # Clang blames us for the deprecated function that GCC 12's stable_sort calls. GCC still warns of our own uses.
+    add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg)
@@ -55,11 +57,10 @@ function(daha_library name)
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()
 
-# Options for code that spends its time in other libraries, where the compiler's last efforts only lengthen the build.
+# For code that spends its time in other libraries, where the compiler's last efforts only lengthen the build.
 set(lightly_optimised $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-O1>)
-# AddressSanitizer checks as much by calls as by inline code.
-set(sanitized_by_calls
-    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Checked>>:--param=asan-instrumentation-with-call-threshold=0>)
+# The same under the sanitizers, where optimising doubles the time to compile.
+set(unoptimised_if_checked $<$<CONFIG:Checked>:-O0>)
 
 add_subdirectory(core)
 add_subdirectory(ui)
