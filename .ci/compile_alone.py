@@ -22,12 +22,14 @@ from pathlib import Path
 
 COMPILER = "clang++-19"
 SCANNER = "clang-scan-deps-19"
-QT_CLASS_HEADER = re.compile(r"Q[A-Z]\w+")
+# Qt's class headers, and a few heavy ones that most files only reach through others.
+LIBRARY_HEADER = re.compile(r"Q[A-Z]\w+|q(object|string|widget|dialog)\.h|algorithm|chrono|functional|ranges")
 FEWEST_USERS = 6  # of a header, for it to be considered for a bundle
 PRECOMPILING_COST = 2  # of a bundle, against parsing it once
 OWN_BYTE_COST = 25  # against a byte of a system header, which instantiates few templates
 
 Bundle = tuple[str, ...]
+Chain = list[str]  # of files that each include the one before, compiled with the bundle of the last
 Reads = dict[str, set[str]]
 
 
@@ -64,8 +66,8 @@ def choose_bundles(reads: Reads, command: list[str], scratch: Path) -> dict[str,
             users.setdefault(header, set()).add(file)
     sizes = {path: os.path.getsize(path) * (OWN_BYTE_COST if path in reads else 1) for path in {*users, *reads}}
     common = sorted(header for header in users if len(users[header]) >= FEWEST_USERS)
-    qt_headers = [header for header in common if QT_CLASS_HEADER.fullmatch(Path(header).name)]
-    reads = reads | reads_of(qt_headers, command, scratch)
+    library_headers = [header for header in common if LIBRARY_HEADER.fullmatch(Path(header).name)]
+    reads = reads | reads_of(library_headers, command, scratch)
 
     offers = {}
     for first, second in combinations_with_replacement([header for header in common if header in reads], 2):
@@ -87,13 +89,21 @@ def choose_bundles(reads: Reads, command: list[str], scratch: Path) -> dict[str,
     return chosen
 
 
-def is_checked_with_its_source(file: str, reads: Reads, chosen: dict[str, Bundle]) -> bool:
-    """Whether it is a header that its source includes before all else, bar a bundle that it includes itself."""
-    source = file.removesuffix(".h") + ".cpp"
-    if file not in reads or source not in reads:
-        return False
-    first = re.match(r'#include "(.+)"', Path(source).read_text(encoding="utf-8"))
-    return first is not None and real_path(first[1]) == file and reads[file].issuperset(chosen.get(source, ()))
+def chains_of(files: list[str], reads: Reads, chosen: dict[str, Bundle]) -> list[Chain]:
+    """Groups the files so that one run checks several. Each then follows only what it includes anyway."""
+    headers = [file for file in files if file.endswith(".h") and file in reads]
+    chains = [[file] for file in files if file not in headers]
+    for header in sorted(headers, key=lambda header: -len(reads[header])):
+        fitting = [
+            chain
+            for chain in chains
+            if header in reads.get(chain[0], ()) and reads[header].issuperset(chosen.get(chain[-1], ()))
+        ]
+        if fitting:
+            min(fitting, key=lambda chain: len(reads[chain[0]])).insert(0, header)
+        else:
+            chains.append([header])
+    return chains
 
 
 def faults_in(files: list[str], build: Path, jobs: int | None) -> list[str]:
@@ -102,7 +112,6 @@ def faults_in(files: list[str], build: Path, jobs: int | None) -> list[str]:
         scratch = Path(folder)
         reads = reads_of(files, command, scratch)
         chosen = choose_bundles(reads, command, scratch)
-        files = [file for file in files if not is_checked_with_its_source(file, reads, chosen)]
         stems = {bundle: scratch / str(number) for number, bundle in enumerate(set(chosen.values()))}
 
         def precompile(bundle: Bundle) -> list[str]:
@@ -114,12 +123,18 @@ def faults_in(files: list[str], build: Path, jobs: int | None) -> list[str]:
 
         loading = dict(zip(stems, pool.map(precompile, stems)))
 
-        def fault_in(file: str) -> str:
-            call = [*command, *loading.get(chosen.get(file, ()), []), "-fsyntax-only", "-ferror-limit=3", "-xc++", file]
+        def faults_of(chain: Chain) -> list[str]:
+            *before, last = chain
+            flags = [*loading.get(chosen.get(last, ()), []), *(flag for file in before for flag in ("-include", file))]
+            call = [*command, *flags, "-fsyntax-only", "-ferror-limit=3", "-xc++", last]
             result = subprocess.run(call, capture_output=True, text=True)
-            return f"{os.path.relpath(file)} does not compile alone:\n{result.stderr}" if result.returncode else ""
+            if result.returncode == 0:
+                return []
+            if before:
+                return [fault for file in chain for fault in faults_of([file])]
+            return [f"{os.path.relpath(last)} does not compile alone:\n{result.stderr}"]
 
-        return [fault for fault in pool.map(fault_in, files) if fault]
+        return [fault for faults in pool.map(faults_of, chains_of(files, reads, chosen)) for fault in faults]
 
 
 def main() -> None:

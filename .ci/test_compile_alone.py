@@ -52,6 +52,14 @@ class CompileAloneTest(unittest.TestCase):
         self.add("leaning.cpp", '#include "leaning.h"\n#include "common.h"')
         self.assertEqual(self.failing(), ["leaning.h"])
 
+    def test_a_header_is_checked_in_the_run_of_a_file_that_includes_it(self) -> None:
+        inner = self.add("inner.h", "#pragma once\nOuter* make();")
+        outer = self.add("outer.h", '#pragma once\nstruct Outer;\n#include "inner.h"')
+        source = self.add("caller.cpp", '#include "outer.h"')
+        reads = compile_alone.reads_of(self.files, compile_alone.command_for(self.root), self.root)
+        self.assertIn([inner, outer, source], compile_alone.chains_of(self.files, reads, {}))
+        self.assertEqual(self.failing(), ["inner.h"])
+
     def test_an_include_that_is_not_there_fails(self) -> None:
         self.add("lost.cpp", '#include "absent.h"')
         self.assertEqual(self.failing(), ["lost.cpp"])
