@@ -5,8 +5,12 @@ daha_library(daha_test_support support)
 target_link_libraries(daha_test_support PUBLIC daha_window Qt6::Test TBB::tbb)
 target_compile_definitions(daha_test_support PRIVATE DAHA_TEST_FILES="${CMAKE_CURRENT_SOURCE_DIR}/data"
     DAHA_COMMAND="$<TARGET_FILE:daha>")
-# One replaces operator new, which the compiler must not see paired with other code; the other has Windows' macros.
-set_source_files_properties(support/scarce_memory.cpp support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# It replaces operator new, which the compiler must not see paired with other code.
+set_source_files_properties(support/scarce_memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(WIN32)
+    # Windows' macros would spill into the rest of the batch.
+    set_source_files_properties(support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 if(NOT MSVC)
     # Tests spend their time in the product's code, and compile several times faster unoptimised.
     target_compile_options(daha_test_support PUBLIC -O0 $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
