@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
-"""Compiles each source and header alone, for syntax, since batches hide missing includes.
+"""Checks that each source and header includes what it uses, since batches hide missing includes.
 
-Parsing the same headers again for every file would take most of the time, so a few bundles of them are precompiled. A
-file only gets a bundle that it includes anyway, so a bundle cannot make up for an include that is missing.
+Parsing the same headers again for every file would take many minutes. So the files of a top-level folder go through
+Clang together, each as a submodule that sees only what it includes. Those that this run complains of are then compiled
+alone, and that is the verdict. One fault can slip through: a type that is only declared, and is given to a template
+that needs its definition.
 """
 
 import argparse
@@ -13,24 +15,21 @@ import shlex
 import subprocess
 import sys
 import tempfile
-from collections import Counter
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
-from itertools import combinations_with_replacement
+from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 
 COMPILER = "clang++-19"
 SCANNER = "clang-scan-deps-19"
-# Qt's class headers, and a few heavy ones that most files only reach through others.
-LIBRARY_HEADER = re.compile(r"Q[A-Z]\w+|q(object|string|widget|dialog)\.h|algorithm|chrono|functional|ranges")
-FEWEST_USERS = 6  # of a header, for it to be considered for a bundle
-PRECOMPILING_COST = 2  # of a bundle, against parsing it once
-OWN_BYTE_COST = 25  # against a byte of a system header, which instantiates few templates
+# Qt's and the standard's, which stand alone. Any other library's header is parsed again for each file that includes it.
+SHARED_LIBRARY_HEADER = re.compile(r".*/Qt\w+/q\w+(?<!_impl)\.h|.*/c\+\+/\d+/(?!cassert)\w+")
+# A batch has room for one main, and Boost's headers refuse to be parsed again for a second submodule.
+UNFIT_FOR_A_BATCH = re.compile(r"^(int main\(|#include <boost/)", re.MULTILINE)
+NAMED_NAMESPACE = re.compile(r"^namespace [\w:]+ \{", re.MULTILINE)
 
-Bundle = tuple[str, ...]
-Chain = list[str]  # of files that each include the one before, compiled with the bundle of the last
-Reads = dict[str, set[str]]
+Reads = dict[str, list[str]]
 
 
 @cache
@@ -38,103 +37,92 @@ def real_path(path: str) -> str:
     return os.path.realpath(path)
 
 
+def text_of(file: str) -> str:
+    return Path(file).read_text("utf-8")
+
+
 def command_for(build: Path) -> list[str]:
-    """With the definitions and include folders of all targets, so that any file can use any bundle."""
+    """With the definitions and include folders of all targets, so that any files can go together."""
     flags: dict[str, None] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags |= dict.fromkeys(word for word in words if word.startswith(("-D", "-I", "-isystem", "-std=")))
-    return [COMPILER, *flags, "-fPIC", "-w"]
+    return [COMPILER, *flags, "-fPIC", "-w", "-fsyntax-only", "-xc++"]
 
 
 def reads_of(files: Iterable[str], command: list[str], scratch: Path) -> Reads:
-    """All that each file includes, directly or not, and itself. One that cannot be scanned is left out."""
+    """Each file, then all that it includes, directly or not. One that cannot be scanned is left out."""
     database = scratch / "scan.json"
-    entries = [{"directory": os.getcwd(), "file": file, "arguments": [*command, "-xc++", "-c", file]} for file in files]
+    entries = [{"directory": os.getcwd(), "file": file, "arguments": [*command, "-c", file]} for file in files]
     database.write_text(json.dumps(entries))
     rules = subprocess.run([SCANNER, "-compilation-database", database], capture_output=True, text=True).stdout
     lists = (re.findall(r"(?:\\ |\S)+", rule)[1:] for rule in rules.replace("\\\n", " ").splitlines())
     paths = ([real_path(path.replace("\\ ", " ")) for path in listed] for listed in lists)
-    return {read[0]: set(read) for read in paths}
+    return {read[0]: read for read in paths}
 
 
-def choose_bundles(reads: Reads, command: list[str], scratch: Path) -> dict[str, Bundle]:
-    """Takes the header or pair of headers that saves the most parsing, until none pays for itself."""
-    users: dict[str, set[str]] = {}
-    for file, read in reads.items():
-        for header in read - {file}:
-            users.setdefault(header, set()).add(file)
-    sizes = {path: os.path.getsize(path) * (OWN_BYTE_COST if path in reads else 1) for path in {*users, *reads}}
-    common = sorted(header for header in users if len(users[header]) >= FEWEST_USERS)
-    library_headers = [header for header in common if LIBRARY_HEADER.fullmatch(Path(header).name)]
-    reads = reads | reads_of(library_headers, command, scratch)
-
-    offers = {}
-    for first, second in combinations_with_replacement([header for header in common if header in reads], 2):
-        if len(both := users[first] & users[second]) >= FEWEST_USERS:
-            offers[first, second] = (sum(sizes.get(path, 0) for path in reads[first] | reads[second]), both)
-
-    chosen: dict[str, Bundle] = {}
-    saved: Counter[str] = Counter()
-
-    def gain(bundle: Bundle) -> int:
-        size, takers = offers[bundle]
-        return sum(max(0, size - saved[file]) for file in takers) - PRECOMPILING_COST * size
-
-    while offers and gain(best := max(offers, key=gain)) > 0:
-        size, takers = offers.pop(best)
-        for file in takers:
-            if size > saved[file]:
-                chosen[file], saved[file] = best, size
-    return chosen
+def shared_headers(read: list[str], command: list[str], scratch: Path) -> list[str]:
+    """Those to parse only once. Headers that include each other cannot be submodules."""
+    ours = [path for path in read if Path(path).is_relative_to(Path.cwd())]
+    theirs = filter(SHARED_LIBRARY_HEADER.fullmatch, read)
+    includes = {header: set(paths[1:]) for header, paths in reads_of(theirs, command, scratch).items()}
+    return ours + [
+        header for header, others in includes.items() if not any(header in includes.get(other, ()) for other in others)
+    ]
 
 
-def chains_of(files: list[str], reads: Reads, chosen: dict[str, Bundle]) -> list[Chain]:
-    """Groups the files so that one run checks several. Each then follows only what it includes anyway."""
-    headers = [file for file in files if file.endswith(".h") and file in reads]
-    chains = [[file] for file in files if file not in headers]
-    for header in sorted(headers, key=lambda header: -len(reads[header])):
-        fitting = [
-            chain
-            for chain in chains
-            if header in reads.get(chain[0], ()) and reads[header].issuperset(chosen.get(chain[-1], ()))
-        ]
-        if fitting:
-            min(fitting, key=lambda chain: len(reads[chain[0]])).insert(0, header)
-        else:
-            chains.append([header])
-    return chains
+def text_of_batch(files: list[str]) -> str:
+    # Clang makes an anonymous namespace visible where it is first opened, so that must be outside every submodule.
+    openings = {opening for file in files for opening in NAMED_NAMESPACE.findall(text_of(file))}
+    lines = ["namespace {}", *(opening + " namespace {} }" for opening in sorted(openings))]
+    return "\n".join([*lines, *(f'#include "{file}"' for file in files), ""])
 
 
-def faults_in(files: list[str], build: Path, jobs: int | None) -> list[str]:
-    command = command_for(build)
-    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(jobs) as pool:
-        scratch = Path(folder)
-        reads = reads_of(files, command, scratch)
-        chosen = choose_bundles(reads, command, scratch)
-        stems = {bundle: scratch / str(number) for number, bundle in enumerate(set(chosen.values()))}
+def complaints_about(files: list[str], command: list[str]) -> str | None:
+    """What Clang says of the files as submodules, if it refuses them."""
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder).resolve()
+        batch, module_map = scratch / "batch.cpp", scratch / "batch.modulemap"
+        batch.write_text(text_of_batch(files))
+        read = reads_of([str(batch)], command, scratch).get(str(batch), [])
+        parts = dict.fromkeys([*files, *shared_headers(read[1:], command, scratch)])
+        submodules = (f'module part{number} {{ header "{path}" export * }}\n' for number, path in enumerate(parts))
+        module_map.write_text(f"module batch {{\n{''.join(submodules)}}}\n")
+        apart = ["-Xclang", "-fmodules-local-submodule-visibility", f"-fmodule-map-file={module_map}"]
+        call = [*command, *apart, "-fmodule-name=batch", "-ferror-limit=0", "-fno-spell-checking", str(batch)]
+        result = subprocess.run(call, capture_output=True, text=True)
+    return result.stderr if result.returncode else None
 
-        def precompile(bundle: Bundle) -> list[str]:
-            """The flags that load it. If it fails there are none, and the files that include it will say why."""
-            header, output = stems[bundle].with_suffix(".h"), str(stems[bundle].with_suffix(".pch"))
-            header.write_text("".join(f'#include "{path}"\n' for path in bundle))
-            call = [*command, "-fpch-instantiate-templates", "-xc++-header", str(header), "-o", output]
-            return ["-include-pch", output] if subprocess.run(call, capture_output=True).returncode == 0 else []
 
-        loading = dict(zip(stems, pool.map(precompile, stems)))
+def faults_alone(files: Iterable[str], command: list[str]) -> list[str]:
+    faults = []
+    for file in files:
+        result = subprocess.run([*command, "-ferror-limit=3", file], capture_output=True, text=True)
+        if result.returncode:
+            faults.append(f"{os.path.relpath(file)} does not compile alone:\n{result.stderr}")
+    return faults
 
-        def faults_of(chain: Chain) -> list[str]:
-            *before, last = chain
-            flags = [*loading.get(chosen.get(last, ()), []), *(flag for file in before for flag in ("-include", file))]
-            call = [*command, *flags, "-fsyntax-only", "-ferror-limit=3", "-xc++", last]
-            result = subprocess.run(call, capture_output=True, text=True)
-            if result.returncode == 0:
-                return []
-            if before:
-                return [fault for file in chain for fault in faults_of([file])]
-            return [f"{os.path.relpath(last)} does not compile alone:\n{result.stderr}"]
 
-        return [fault for faults in pool.map(faults_of, chains_of(files, reads, chosen)) for fault in faults]
+def faults_in(batch: list[str], command: list[str]) -> list[str]:
+    if len(batch) == 1:
+        return faults_alone(batch, command)
+    complaints = complaints_about(batch, command)
+    if complaints is None:
+        return []
+    if faults := faults_alone((file for file in batch if f"{file}:" in complaints), command):
+        return faults
+    # A false alarm can hide a true one.
+    print(f"Checking {len(batch)} files one by one, which is slow, because of this:\n{complaints[:2000]}", flush=True)
+    return faults_alone(batch, command)
+
+
+def batches_of(files: list[str]) -> list[list[str]]:
+    """By top-level folder, the largest first."""
+    batches: dict[str, list[str]] = {}
+    for file in files:
+        folder = Path(os.path.relpath(file)).parent.parts[:1]
+        batches.setdefault(file if UNFIT_FOR_A_BATCH.search(text_of(file)) else "".join(folder), []).append(file)
+    return sorted(batches.values(), key=len, reverse=True)
 
 
 def main() -> None:
@@ -143,7 +131,9 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=real_path)
     parser.add_argument("-j", "--jobs", type=int, default=len(os.sched_getaffinity(0)))
     arguments = parser.parse_args()
-    sys.exit("\n".join(faults_in(arguments.files, arguments.build, arguments.jobs)) or None)
+    with ThreadPoolExecutor(arguments.jobs) as pool:
+        faults = pool.map(partial(faults_in, command=command_for(arguments.build)), batches_of(arguments.files))
+    sys.exit("\n".join(chain.from_iterable(faults)) or None)
 
 
 if __name__ == "__main__":
