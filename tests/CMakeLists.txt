@@ -19,9 +19,19 @@ endif()
 # All the test classes are in one program: `daha-tests CLASS [FUNCTION...]` runs one of them.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 add_executable(daha-tests main.cpp ${sources})
-set_target_properties(daha-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(daha-tests PRIVATE daha_test_support Boost::headers PkgConfig::Highway PkgConfig::Zip)
 add_dependencies(daha-tests daha)
+
+# AUTOMOC would read Qt's headers again for each test, which takes ten times as long. Without them moc knows no macro,
+# so a test for one system has its #ifdef inside the function, and skips elsewhere.
+set(moc_folder ${CMAKE_CURRENT_BINARY_DIR}/tests_autogen)
+target_include_directories(daha-tests PRIVATE ${moc_folder})
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM stem)
+    qt_generate_moc(${source} ${moc_folder}/${stem}.moc)
+    target_sources(daha-tests PRIVATE ${moc_folder}/${stem}.moc)
+endforeach()
+
 foreach(source IN LISTS sources)
     file(STRINGS ${source} registration REGEX "^DAHA_TEST")
     string(REGEX MATCH "[A-Za-z0-9]+Test" class "${registration}")
