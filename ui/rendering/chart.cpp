@@ -105,6 +105,7 @@ void applyScale(QCategoryAxis& axis, const Scale& scale)
     }
     axis.setStartValue(scale.low);
     axis.setRange(scale.low, scale.high);
+    axis.setVisible(!scale.ticks.empty()); // with no ticks, Qt leaves the last lines standing
 }
 
 QColor colourOf(const ChartData::Series& series, const Theme& theme, int number)
@@ -141,12 +142,33 @@ QXYSeries* makeSeries(const ChartData::Series& data, const QColor& colour)
     return dots;
 }
 
+/// Made once for a chart. Qt goes on drawing a removed axis until it deletes it, which an open dialog puts off.
+QCategoryAxis& axisOf(QChart& chart, Qt::Orientation orientation)
+{
+    if (chart.axes(orientation).isEmpty())
+        chart.addAxis(new QCategoryAxis, orientation == Qt::Horizontal ? Qt::AlignBottom : Qt::AlignLeft);
+    return *static_cast<QCategoryAxis*>(chart.axes(orientation).front());
+}
+
+void styleAxis(QCategoryAxis& axis, const QString& title, const Theme& theme, double textSize)
+{
+    axis.setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    axis.setTruncateLabels(false);
+    axis.setTitleText(title.toHtmlEscaped());
+    axis.setTitleFont(drawingFont(textSize));
+    axis.setTitleBrush(theme.faintInk);
+    axis.setLabelsFont(drawingFont(textSize));
+    axis.setLabelsColor(theme.faintInk);
+    axis.setGridLineColor(theme.line);
+    axis.setLinePenColor(theme.line);
+}
+
 /// The first series is drawn last, so that it lies on top.
 void refill(QChart& chart, const ChartData& data)
 {
     const auto [across, up] = scalesOf(data);
-    applyScale(*static_cast<QCategoryAxis*>(chart.axes(Qt::Horizontal).front()), across);
-    applyScale(*static_cast<QCategoryAxis*>(chart.axes(Qt::Vertical).front()), up);
+    applyScale(axisOf(chart, Qt::Horizontal), across);
+    applyScale(axisOf(chart, Qt::Vertical), up);
     for (auto each = data.series.rbegin(); QAbstractSeries * series : chart.series())
         static_cast<QXYSeries*>(series)->replace((each++)->points); // appending one by one is hundreds of times slower
 }
@@ -154,28 +176,13 @@ void refill(QChart& chart, const ChartData& data)
 void fill(QChart& chart, const ChartData& data, const Theme& theme, double textSize)
 {
     chart.removeAllSeries();
-    for (QAbstractAxis* axis : chart.axes()) {
-        chart.removeAxis(axis);
-        delete axis;
-    }
     chart.setBackgroundBrush(theme.paper);
     chart.setBackgroundRoundness(0);
     chart.setMargins({2, 6, 12, 0});
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.legend()->hide();
-    for (const auto& [side, title] : {std::pair(Qt::AlignBottom, data.xTitle), std::pair(Qt::AlignLeft, data.yTitle)}) {
-        auto* axis = new QCategoryAxis;
-        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-        axis->setTruncateLabels(false);
-        axis->setTitleText(title.toHtmlEscaped());
-        axis->setTitleFont(drawingFont(textSize));
-        axis->setTitleBrush(theme.faintInk);
-        axis->setLabelsFont(drawingFont(textSize));
-        axis->setLabelsColor(theme.faintInk);
-        axis->setGridLineColor(theme.line);
-        axis->setLinePenColor(theme.line);
-        chart.addAxis(axis, side);
-    }
+    styleAxis(axisOf(chart, Qt::Horizontal), data.xTitle, theme, textSize);
+    styleAxis(axisOf(chart, Qt::Vertical), data.yTitle, theme, textSize);
     for (int number = countOf(data.series) - 1; number >= 0; --number) {
         QXYSeries* series = makeSeries(data.series[number], colourOf(data.series[number], theme, number));
         chart.addSeries(series);
