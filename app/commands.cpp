@@ -137,12 +137,13 @@ void sequenceCommand(Invocation& call)
             call.warn(Text::tr("--%1 has no effect with this method; see --method.").arg(name));
     }
 
+    const Reordering reordering = call.settings({tidyFlag()}).empty() ? Reordering::Searched : Reordering::Tidied;
     SequenceResult result;
     aboutFile(call, [&] {
         const Interrupt interrupt;
         ProgressBar bar;
         const RunControl control(interrupt.token(), call.timeLeftOf(parameters.seconds));
-        if (!call.settings({tidyFlag()}).empty()) {
+        if (reordering == Reordering::Tidied) {
             result = tidyResult(project, parameters, control);
             return;
         }
@@ -161,7 +162,8 @@ void sequenceCommand(Invocation& call)
         aboutFile(call, [&] { finishes = Finishes::ofRun(project, parameters, *result.outlook, {}); });
     conclude(
         call, projectFormats(project, {}, finishes ? &*finishes : nullptr),
-        [&] { return sequenceJson(project, result); }, [&] { return sequenceText(project, before, result, limits); });
+        [&] { return sequenceJson(project, result); },
+        [&] { return sequenceText(project, before, result, limits, reordering); });
 }
 
 void checkHasOutputs(const Invocation& call)

@@ -23,7 +23,9 @@ QJsonObject taskJson(const Project& project, Index activity);
 QJsonArray sentencesJson(const std::vector<std::string>& sentences);
 
 std::string projectText(const Project& project);
-std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits);
+enum class Reordering : std::uint8_t { Searched, Tidied };
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits,
+                         Reordering reordering);
 std::string riskText(const Project& project, const RiskReport& report);
 std::string scheduleText(const Project& project, const Schedule& schedule, const std::optional<LimitsAccount>& account,
                          Limits limits);

@@ -175,7 +175,8 @@ std::string projectText(const Project& project)
     return (text + section(Ui::tr("Assumptions to make"), assumptions)).toStdString();
 }
 
-std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits)
+std::string sequenceText(const Project& project, const Order& before, const SequenceResult& result, Limits limits,
+                         Reordering reordering)
 {
     const SearchParameters& parameters = *project.searchSettings;
     const Measure* goal = findMeasure(parameters.objective);
@@ -196,10 +197,12 @@ std::string sequenceText(const Project& project, const Order& before, const Sequ
         text += answer.offer + (goal ? " " + Ui::tr("--objective balanced lists the choices.") : QString()) + "\n";
     if (!answer.caveat.isEmpty())
         text += answer.caveat + "\n";
-    if (answer.isPureLogic && goal)
-        text += Ui::tr("--tidy lists each task after its predecessors with the fewest moves. daha simulate shows the "
-                       "plan's risk, and --objective duration --level shares out its people.")
+    if (answer.isPureLogic && goal) {
+        if (reordering == Reordering::Searched)
+            text += Ui::tr("--tidy lists each task after its predecessors with the fewest moves.") + " ";
+        text += Ui::tr("daha simulate shows the plan's risk, and --objective duration --level shares out its people.")
                 + "\n";
+    }
     text += "\n" + orderText(project) + "\n\n" + measuresText(project, showsGain ? &before : nullptr) + "\n\n"
             + Ui::tr("%1: %2").arg(goal                                        ? toQt(goal->label)
                                    : result.outlook && result.outlook->inSteps ? Ui::tr("Steps")

@@ -219,6 +219,16 @@ private slots:
         QCOMPARE(call({"info", plan, "--json"}).json()["assumptions"].toArray().size(), 0);
     }
 
+    void tidyingIsAdvisedOnlyToThoseWhoHaveNotAskedForIt()
+    {
+        const QString plan = m_folder.filePath("logic.csv");
+        writeAtomically(plan, "ID,Name,Predecessors\n1,Paint,4\n2,Dig,\n3,Pour,2\n4,Build,3\n");
+        VERIFY_CONTAINS(call({"sequence", plan, "--objective", "marks"}).out, "--tidy lists each task");
+        const QString tidied = call({"sequence", plan, "--tidy"}).out;
+        QVERIFY(!tidied.contains("--tidy"));
+        VERIFY_CONTAINS(tidied, "daha simulate shows the plan's risk");
+    }
+
     void tidyingThatRunsOutOfTimeGivesAValidOrderAndSaysSo()
     {
         constexpr int size = 5000;
